@@ -1,0 +1,69 @@
+import { css, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { numberFrom, onUnlessFalse, oneOf } from '../../../core/element/property-rules.js';
+import { Renderable } from '../../../core/element/renderable.js';
+import type { ColumnConfig } from './column-config.js';
+
+/** Tells the grid that one of its `mu-column` children has changed. */
+export const COLUMN_CHANGED = 'mu-internal-column';
+
+/**
+ * Declares a column of the `mu-data-grid` that it is a child of.
+ *
+ * @tag mu-column
+ */
+export class Column extends Renderable {
+  static override styles = css`
+    :host {
+      display: none;
+    }
+  `;
+
+  /** @internal */
+  static override rules = {
+    width: numberFrom(1),
+    minWidth: numberFrom(1),
+    flex: numberFrom(0),
+    align: oneOf(undefined, 'start', 'center', 'end'),
+  };
+
+  /** The field to show. A path such as `address.city` reads nested data. */
+  @property() field: string | undefined;
+  /** The header. Default: made from the field's name. */
+  @property() text: string | undefined;
+  /** A field type to show the values as. */
+  @property() type: string | undefined;
+  /** In pixels. Default: what the header and a sample of the rows need. */
+  @property({ type: Number }) width: number | undefined;
+  @property({ type: Number, attribute: 'min-width' }) minWidth: number | undefined;
+  /** The column's share of the width that the others leave. */
+  @property({ type: Number }) flex: number | undefined;
+  @property({ type: Boolean, reflect: true }) override hidden = false;
+  /** Default: `end` for numbers, otherwise `start`. */
+  @property() align: ColumnConfig['align'];
+  /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`; as an attribute, in JSON. */
+  @property({ type: Object }) format: ColumnConfig['format'];
+  /** `sortable="false"` turns it off. */
+  @property({ converter: onUnlessFalse }) sortable = true;
+  /** `resizable="false"` turns it off. */
+  @property({ converter: onUnlessFalse }) resizable = true;
+  /** `movable="false"` turns it off. */
+  @property({ converter: onUnlessFalse }) movable = true;
+  /** Draws a cell. Text that it returns is shown as text, never as markup. */
+  @property({ attribute: false }) renderer: ColumnConfig['renderer'];
+
+  /** @internal */
+  get config(): ColumnConfig {
+    const values = this as Record<PropertyKey, unknown>;
+    const names = [...(this.constructor as typeof Column).elementProperties.keys()];
+    return {
+      id: this.id || undefined,
+      ...Object.fromEntries(names.map((name) => [name, values[name] ?? undefined])),
+    };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.parentElement?.dispatchEvent(new Event(COLUMN_CHANGED));
+  }
+}

@@ -1,0 +1,57 @@
+import type { GridColumn } from './column.js';
+
+const WIDEST_BY_DEFAULT = 320;
+const NARROWEST_FLEX = 96;
+
+/** Gives each column a width and an offset, and returns their total. */
+export function layOutColumns(
+  columns: readonly GridColumn[],
+  available: number,
+  contentWidth: (column: GridColumn) => number,
+): number {
+  const shares = new Map<GridColumn, number>();
+  for (const column of columns) {
+    const { width, flex, minWidth } = column.config;
+    if (flex) shares.set(column, flex);
+    const own = flex
+      ? (minWidth ?? NARROWEST_FLEX)
+      : (width ?? Math.min(contentWidth(column), WIDEST_BY_DEFAULT));
+    column.width = Math.max(own, minWidth ?? (width === undefined ? column.minWidth : 1));
+  }
+  // With no flexible column, those of text that have no width of their own take up the slack.
+  if (shares.size === 0) {
+    for (const column of columns) {
+      if (column.config.width === undefined && column.align === 'start') shares.set(column, column.width);
+    }
+  }
+
+  const sum = (numbers: Iterable<number>): number =>
+    [...numbers].reduce((total, number) => total + number, 0);
+  for (let isSettled = false; !isSettled;) {
+    let room = available - sum(columns.filter((column) => !shares.has(column)).map(({ width }) => width));
+    let parts = sum(shares.values());
+    // A column whose share is below its least width keeps that width, and the rest share what is left.
+    const squeezed = [...shares].filter(([column, share]) => (room * share) / parts < column.width);
+    for (const [column] of squeezed) shares.delete(column);
+    isSettled = squeezed.length === 0;
+    for (const [column, share] of isSettled ? shares : []) {
+      column.width = Math.floor((room * share) / parts + 1e-6);
+      room -= column.width;
+      parts -= share;
+    }
+  }
+
+  let offset = 0;
+  for (const column of columns) {
+    column.offset = offset;
+    offset += column.width;
+  }
+  return offset;
+}
+
+/** The columns that overlap the span, with one more on each side. */
+export function columnsWithin(columns: readonly GridColumn[], start: number, end: number): GridColumn[] {
+  const first = columns.findIndex(({ offset, width }) => offset + width > start);
+  const last = columns.findLastIndex(({ offset }) => offset < end);
+  return columns.slice(Math.max(0, (first < 0 ? last : first) - 1), last + 2);
+}

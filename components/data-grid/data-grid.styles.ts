@@ -1,0 +1,303 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    overflow: hidden;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+  }
+
+  .base {
+    --_header-height: var(--mu-header-height, calc(var(--mu-row-height, 2rem) + 0.25rem));
+    --_status-top: var(--_header-height);
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .base:has([part='header'][hidden]) {
+    --_status-top: 0;
+  }
+
+  [part='scroller'] {
+    flex: 1 1 auto;
+    min-height: 0;
+    overflow: auto;
+    outline: none;
+    contain: strict;
+    contain-intrinsic-inline-size: 40rem;
+    overflow-anchor: none;
+    scroll-padding-top: var(--_header-height);
+    scrollbar-color: color-mix(in srgb, var(--_muted) 55%, var(--_surface)) var(--_surface);
+    scrollbar-width: thin;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .probe {
+    position: absolute;
+    height: var(--_row-height);
+    padding-inline: var(--_space);
+    visibility: hidden;
+  }
+
+  [part='header'] {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    min-width: 100%;
+    border-bottom: 1px solid var(--_border);
+    background: var(--_surface-alt);
+    color: var(--_muted);
+    font-weight: 600;
+    user-select: none;
+  }
+
+  [part='header-row'] {
+    position: relative;
+    height: var(--_header-height);
+  }
+
+  [part='body'] {
+    position: relative;
+    min-width: 100%;
+    overflow: clip;
+  }
+
+  [part~='row'] {
+    position: absolute;
+    inset-inline: 0;
+    top: 0;
+    height: var(--_row-height);
+    border-bottom: 1px solid var(--_line);
+    background: var(--_surface);
+    contain: strict;
+  }
+
+  @media (hover: hover) {
+    [part~='row']:hover {
+      background: var(--_hover);
+    }
+  }
+
+  [part~='row'][part~='row-selected'] {
+    border-bottom-color: color-mix(in srgb, var(--_accent) 10%, var(--_selected));
+    background: var(--_selected);
+  }
+
+  [part~='row-error'] {
+    box-shadow: inset 0 0 0 1px var(--_danger);
+  }
+
+  [part~='cell'],
+  [part~='header-cell'] {
+    position: absolute;
+    top: 0;
+    height: 100%;
+    padding-inline: var(--_space);
+    outline: none;
+    white-space: nowrap;
+  }
+
+  [part~='cell'] {
+    align-content: center;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    contain: strict;
+  }
+
+  /* In a right-to-left grid, a value keeps its own direction, so that -5 does not read as 5-. */
+  [part~='cell']:dir(rtl) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
+
+  [part~='cell'].measuring {
+    width: max-content !important;
+    contain: none;
+  }
+
+  [part~='cell'][data-align='end'] {
+    text-align: end;
+  }
+
+  [part~='cell'][data-align='end']:dir(rtl) {
+    text-align: left;
+  }
+
+  [part~='cell'][data-align='center'] {
+    text-align: center;
+  }
+
+  [part~='cell']:focus-visible,
+  [part~='header-cell']:focus-visible {
+    border-radius: 3px;
+    outline: var(--_focus-ring);
+    outline-offset: -2px;
+  }
+
+  [part~='cell'] a {
+    color: var(--_accent);
+  }
+
+  [part~='cell-dirty']::before {
+    content: '';
+    position: absolute;
+    inset-block-start: 0;
+    inset-inline-start: 0;
+    border-top: 7px solid var(--_accent);
+    border-inline-end: 7px solid transparent;
+    forced-color-adjust: none;
+  }
+
+  [part~='cell-invalid'] {
+    color: var(--_danger);
+    text-decoration: underline dotted;
+    text-underline-offset: 3px;
+  }
+
+  [part~='row-loading'] [part~='cell']::after {
+    content: '';
+    display: inline-block;
+    width: 60%;
+    height: 0.6em;
+    border-radius: 1em;
+    background: var(--_line);
+  }
+
+  [part~='cell-checkbox'],
+  [part~='header-cell']:has(input) {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    padding: 0;
+  }
+
+  [part='checkbox'] {
+    flex: none;
+    width: 1.125em;
+    height: 1.125em;
+    margin: 0;
+    accent-color: var(--_accent);
+    font: inherit;
+  }
+
+  [part~='header-cell'] {
+    display: flex;
+    gap: 0.25em;
+    align-items: center;
+  }
+
+  [part~='header-cell'][data-align='end'] {
+    flex-direction: row-reverse;
+  }
+
+  [part~='header-cell'][data-align='center'] {
+    justify-content: center;
+  }
+
+  [aria-sort] {
+    cursor: pointer;
+  }
+
+  [aria-sort]:hover,
+  [part~='header-cell-sorted'] {
+    color: var(--_text);
+  }
+
+  .moving {
+    background: var(--_selected);
+  }
+
+  [part='header-text'] {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    unicode-bidi: plaintext;
+  }
+
+  [part='sort-indicator'] {
+    display: none;
+    flex: none;
+    align-items: center;
+    color: var(--_accent);
+  }
+
+  [part~='header-cell-sorted'] [part='sort-indicator'] {
+    display: flex;
+  }
+
+  [part='sort-indicator']::before {
+    content: '';
+    width: 12px;
+    height: 12px;
+    background: currentColor;
+    clip-path: path('M6 .6l4.3 4.3-1.1 1.1-2.45-2.45V11.4h-1.5V3.55L2.8 6 1.7 4.9z');
+    forced-color-adjust: preserve-parent-color;
+  }
+
+  [part~='header-cell-descending'] [part='sort-indicator']::before {
+    rotate: 180deg;
+  }
+
+  [part='sort-indicator']::after {
+    content: attr(data-rank);
+    font-size: 0.8em;
+  }
+
+  [part='resize-handle'] {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    width: 9px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+
+  [part='resize-handle']::after {
+    content: '';
+    position: absolute;
+    inset-block: 28%;
+    inset-inline-end: 0;
+    border-inline-end: 1px solid var(--_border);
+  }
+
+  [part='resize-handle']:hover::after {
+    inset-block: 0;
+    border-inline-end: 2px solid var(--_accent);
+  }
+
+  [data-gesture='resize'] {
+    cursor: col-resize;
+  }
+
+  [data-gesture='move'] {
+    cursor: grabbing;
+  }
+
+  .drop-mark {
+    position: absolute;
+    inset-block: 0;
+    border-inline-start: 2px solid var(--_accent);
+  }
+
+  @media (pointer: coarse) {
+    [part='resize-handle'] {
+      width: 20px;
+    }
+  }
+
+  @media (forced-colors: active) {
+    [part~='row'][part~='row-selected'] {
+      --_focus-ring: 2px solid HighlightText;
+      background: Highlight;
+      color: HighlightText;
+      forced-color-adjust: none;
+    }
+  }
+`;

@@ -1,0 +1,225 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { Model } from '../../core/data/model/model.js';
+import { listOf } from '../../core/data/own-keys.js';
+import type { Store } from '../../core/data/store/store.js';
+import { Bindable } from '../../core/element/bindable.js';
+import { say } from '../../core/element/localize.js';
+import { localeRule, numberFrom, oneOf } from '../../core/element/property-rules.js';
+import { Renderable } from '../../core/element/renderable.js';
+import { statusStyles } from '../../core/element/store-status.js';
+import { tokens } from '../../core/element/tokens.styles.js';
+import type { ScrollBlock } from '../../core/element/virtual-rows.js';
+import type { ColumnConfig } from './columns/column-config.js';
+import { COLUMN_CHANGED, Column } from './columns/column-element.js';
+import type { ColumnChanges } from './columns/column-set.js';
+import { styles } from './data-grid.styles.js';
+import { GridEngine } from './engine.js';
+
+/**
+ * Shows a store as a table of any size.
+ *
+ * @tag mu-data-grid
+ * @slot - `mu-column` elements.
+ * @slot empty - Shown when there are no rows.
+ * @fires mu-item-click - A row was clicked.
+ * @fires mu-item-dblclick - A row was double-clicked, or Enter was pressed on it.
+ * @fires mu-selection-change - The user changed the selection, or selected records left the store.
+ * @fires mu-sort-change - The user sorted by a header.
+ * @fires mu-column-change - The user resized or moved a column.
+ * @csspart scroller - The element that scrolls.
+ * @csspart header - The area above the rows.
+ * @csspart header-row - The row of header cells.
+ * @csspart header-cell - A column's header.
+ * @csspart header-cell-sorted - The header of a sorted column.
+ * @csspart header-cell-ascending - The header of a column sorted ascending.
+ * @csspart header-cell-descending - The header of a column sorted descending.
+ * @csspart header-text - The words of a header.
+ * @csspart sort-indicator - The arrow in a header.
+ * @csspart resize-handle - The edge of a header.
+ * @csspart body - Holds the rows.
+ * @csspart row - A row.
+ * @csspart row-selected - A selected row.
+ * @csspart row-loading - A placeholder for a row of a buffered store.
+ * @csspart row-error - A row whose last write failed.
+ * @csspart cell - A cell.
+ * @csspart cell-dirty - A cell with an unsynced change.
+ * @csspart cell-invalid - A cell whose value could not be converted or drawn.
+ * @csspart cell-checkbox - The cell that holds a row's checkbox.
+ * @csspart checkbox - A selection checkbox.
+ * @csspart loading - The loading state.
+ * @csspart empty - The empty state.
+ * @csspart error - The error state.
+ * @csspart error-message - The cause of the error.
+ * @csspart retry - The button that loads again.
+ */
+export class DataGrid extends Bindable(Renderable) {
+  static override styles = [tokens, statusStyles, styles];
+
+  /** @internal */
+  static override rules = {
+    selectionMode: oneOf('single', 'none', 'multi'),
+    rowHeight: numberFrom(8),
+    locale: localeRule,
+  };
+
+  /** The grid's name for screen readers. */
+  @property() label: string | undefined;
+  /** How values are formatted, and for `data` and `src` how text sorts. Default: the nearest `lang`. */
+  @property() locale: string | undefined;
+  /** In pixels. Default: `--mu-row-height`. */
+  @property({ type: Number, attribute: 'row-height' }) rowHeight: number | undefined;
+  @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' = 'single';
+  /** Adds a column of selection checkboxes. */
+  @property({ type: Boolean }) checkboxes = false;
+
+  readonly #engine = new GridEngine(this);
+  #columns: readonly ColumnConfig[] | undefined;
+  /** What the columns were last declared from. */
+  #declaredFrom: unknown;
+  readonly #isReferred = (key: number): boolean =>
+    this.#engine.selection.has(key) || key === this.#engine.cursor.key;
+  readonly #redeclare = (): void => {
+    this.#declaredFrom = undefined;
+    this.#engine.rows.schedule();
+  };
+
+  constructor() {
+    super();
+    this.addEventListener(COLUMN_CHANGED, this.#redeclare);
+  }
+
+  /**
+   * The columns, in place of `mu-column` children. With neither, there is one for each field. It reads as
+   * the columns are now, with the user's order and widths.
+   */
+  @property({ attribute: false })
+  set columns(columns: readonly (ColumnConfig | string)[] | undefined) {
+    this.#columns = columns
+      ? listOf(columns)
+          .filter(Boolean)
+          .map((column) => (typeof column === 'string' ? { field: column } : column))
+      : undefined;
+    this.#redeclare();
+  }
+
+  get columns(): ColumnConfig[] {
+    const declared = this.declaredColumns();
+    if (declared) this.#engine.columns.declare(declared);
+    return this.#engine.columns.configs;
+  }
+
+  /** The selected records. One that a filter hides stays selected. */
+  @property({ attribute: false, noAccessor: true })
+  set selection(records: readonly Model<object>[] | Model<object> | null | undefined) {
+    this.#engine.selection.records = listOf(records) as Model[];
+  }
+
+  get selection(): Model[] {
+    return this.#engine.selection.records;
+  }
+
+  /** With `selection-mode="multi"`, selects every row that passes the filters. */
+  selectAll(): void {
+    this.#engine.selection.selectAll();
+  }
+
+  scrollToRow(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
+    if (Number.isNaN(Number(index)))
+      throw new TypeError(`scrollToRow() takes the index of a row, not "${index}".`);
+    this.#engine.rows.reveal(Math.floor(index), block);
+    this.#engine.rows.flush();
+  }
+
+  /** Resizes, hides or shows the column with that id, which by default is its field. */
+  updateColumn(id: string, changes: ColumnChanges): void {
+    this.#engine.updateColumns();
+    this.#engine.columns.change(id, changes);
+    this.#engine.rows.schedule();
+  }
+
+  /** Moves a column to an index of `columns`. */
+  moveColumn(id: string, index: number): void {
+    this.#engine.updateColumns();
+    this.#engine.columns.move(id, index);
+    this.#engine.rows.schedule();
+  }
+
+  /** Draws the cells again, for renderers that depend on more than their record. */
+  refresh(): void {
+    this.#engine.body?.forget();
+    this.#engine.rows.schedule();
+  }
+
+  /** Focuses the cell that last had the focus, or at first the first header. */
+  override focus(options?: FocusOptions): void {
+    if (!this.hasUpdated && this.isConnected) this.performUpdate();
+    this.#engine.rows.flush();
+    (this.#engine.cursor.element ?? this.#engine.parts?.scroller)?.focus(options);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#engine.gestures.cancel();
+  }
+
+  /** @internal The declared columns, if they may have changed since the last call. */
+  declaredColumns(): readonly ColumnConfig[] | undefined {
+    const fields = this.store?.model.schema.fields;
+    if (this.#declaredFrom === (fields ?? null)) return undefined;
+    this.#declaredFrom = fields ?? null;
+    if (this.#columns) return this.#columns;
+    const children = [...this.children].filter((child) => child instanceof Column);
+    return children.length > 0
+      ? children.map(({ config }) => config)
+      : (fields ?? []).map(({ name }) => ({ field: name }));
+  }
+
+  protected override onBindStore(store: Store): void {
+    store.rows.referrers.add(this.#isReferred);
+  }
+
+  protected override onUnbindStore(store: Store): void {
+    store.rows.referrers.delete(this.#isReferred);
+  }
+
+  protected override onStoreChange(): void {
+    this.#engine.rows.schedule();
+  }
+
+  /** Resolves once the rows, too, show the store as it is. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    this.#engine.rows.flush();
+    return super.getUpdateComplete();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // The retry button is about to go, and the focus must not go with it.
+    const wasOnRetry = this.shadowRoot?.activeElement?.matches('[part=retry]');
+    if (wasOnRetry && this.storeStatus.kind !== 'error') this.focus({ preventScroll: true });
+    super.update(changed);
+    if (changed.has('rowHeight')) {
+      const { style } = this.renderRoot.querySelector('.base') as HTMLElement;
+      style.setProperty('--_row-height', this.rowHeight ? `${this.rowHeight}px` : '');
+    }
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div class="base">
+        <div part="scroller" tabindex="-1" aria-label=${this.label ?? this.ariaLabel ?? say(this, 'Data')}>
+          <div part="header" role="rowgroup">
+            <div part="header-row" role="row" aria-rowindex="1"></div>
+            <div class="drop-mark" hidden></div>
+          </div>
+          <div part="body" role="rowgroup"></div>
+        </div>
+        ${this.renderStatus()}
+        <div class="probe"></div>
+        <div class="announcer visually-hidden" aria-live="polite"></div>
+        <slot hidden @slotchange=${this.#redeclare}></slot>
+      </div>
+    `;
+  }
+}

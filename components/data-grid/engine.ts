@@ -1,0 +1,225 @@
+import type { Store } from '../../core/data/store/store.js';
+import { fire } from '../../core/element/fire.js';
+import { localeOf } from '../../core/element/localize.js';
+import { setAttribute } from '../../core/element/recycler.js';
+import { Selection } from '../../core/element/selection.js';
+import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
+import { Body } from './body.js';
+import { ColumnActions } from './columns/column-actions.js';
+import { ColumnGestures } from './columns/column-gestures.js';
+import { ColumnSet } from './columns/column-set.js';
+import type { GridColumn } from './columns/column.js';
+import { columnsWithin, layOutColumns } from './columns/layout.js';
+import { TextRuler } from './columns/measure.js';
+import { Cursor, HEADER } from './cursor.js';
+import type { DataGrid } from './data-grid.js';
+import { Header } from './header.js';
+import { bindKeys } from './navigation.js';
+import { bindPointer } from './pointer.js';
+
+/** How many rows decide a column's default width. */
+const WIDTH_SAMPLE = 150;
+
+export interface GridParts extends VirtualParts {
+  header: HTMLElement;
+  headerRow: HTMLElement;
+  dropMark: HTMLElement;
+  announcer: HTMLElement;
+}
+
+/**
+ * Joins the grid's controllers, and runs one paint:
+ *
+ *   scroller (role grid)
+ *   ├─ header, sticky     row of header cells
+ *   └─ canvas             as high as all rows; holds those in view, each moved there by a transform
+ */
+export class GridEngine implements VirtualList {
+  readonly host: DataGrid;
+  readonly rows: VirtualRows;
+  readonly columns: ColumnSet;
+  readonly selection: Selection;
+  readonly cursor = new Cursor(this);
+  readonly columnActions = new ColumnActions(this);
+  readonly gestures = new ColumnGestures(this);
+  parts!: GridParts;
+  header!: Header;
+  body!: Body;
+  totalWidth = 0;
+  isPainting = false;
+  /** Whether the next paint is to focus the cursor's cell, and to scroll its column into view. */
+  #takesFocus = false;
+  #revealsColumn = false;
+  #store: Store | null = null;
+  #arrangement = 0;
+  #status = '';
+  #laidOut: { columns: readonly GridColumn[]; width: number } | undefined;
+  #drawnColumns: readonly GridColumn[] = [];
+  /** Default widths by column. They are measured once there are rows, and then kept. */
+  readonly #contentWidths = new Map<string, number>();
+
+  constructor(host: DataGrid) {
+    this.host = host;
+    this.rows = new VirtualRows(host, this);
+    this.columns = new ColumnSet(host);
+    this.selection = new Selection(host, () => this.rows.schedule());
+  }
+
+  get root(): ShadowRoot {
+    return this.host.renderRoot as ShadowRoot;
+  }
+
+  attach(): GridParts {
+    const find = (selector: string): HTMLElement => this.root.querySelector(selector) as HTMLElement;
+    this.parts = {
+      scroller: find('[part=scroller]'),
+      header: find('[part=header]'),
+      headerRow: find('[part=header-row]'),
+      canvas: find('[part=body]'),
+      probe: find('.probe'),
+      dropMark: find('.drop-mark'),
+      announcer: find('.announcer'),
+    };
+    this.header = new Header(this, this.parts.headerRow);
+    this.body = new Body(this, this.parts.canvas);
+    bindKeys(this);
+    bindPointer(this);
+    return this.parts;
+  }
+
+  prepare(): number {
+    const { host, parts, rows } = this;
+    const { store } = host;
+    if (store !== this.#store) {
+      this.#contentWidths.clear();
+      this.cursor.set(HEADER);
+      this.body.forget();
+    }
+    if (store !== this.#store || (store && store.rows.arrangement !== this.#arrangement)) rows.scrollTo(0);
+    this.#store = store;
+    this.#arrangement = store?.rows.arrangement ?? 0;
+
+    this.updateColumns();
+    this.selection.prune();
+    this.cursor.resolve();
+    const count = store?.count ?? 0;
+    const columnCount = this.columns.visible.length;
+    const status = host.storeStatus;
+    if (this.#status !== (this.#status = JSON.stringify(status))) host.requestUpdate();
+
+    const { scroller } = parts;
+    parts.header.hidden = columnCount === 0;
+    // A grid must have rows, so without columns it is not one yet.
+    setAttribute(scroller, 'role', columnCount > 0 ? 'grid' : 'group');
+    setAttribute(scroller, 'aria-rowcount', columnCount > 0 ? String(count + 1) : undefined);
+    setAttribute(scroller, 'aria-colcount', columnCount > 0 ? String(columnCount) : undefined);
+    setAttribute(
+      scroller,
+      'aria-multiselectable',
+      columnCount > 0 && host.selectionMode === 'multi' ? 'true' : undefined,
+    );
+    setAttribute(scroller, 'aria-busy', status.kind === 'loading' ? 'true' : undefined);
+    // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
+    const lines =
+      count > 0
+        ? Math.min(100, Math.max(count, store?.total ?? 0))
+        : Math.min(100, Math.max(5, store?.total ?? 0));
+    const scrollbar = scroller.offsetHeight - scroller.clientHeight;
+    scroller.style.height = `min(${lines * rows.rowHeight + parts.header.offsetHeight + scrollbar}px, 80vh, 48rem)`;
+    return columnCount > 0 ? count : 0;
+  }
+
+  draw(first: number, end: number): void {
+    const { rows, cursor, parts } = this;
+    const takesFocus = this.#takesFocus || parts.scroller.contains(this.root.activeElement);
+    const isRelaid = this.#layOut();
+    const { column } = cursor;
+    if (column && this.#revealsColumn) {
+      const nearest = Math.min(
+        column.offset,
+        Math.max(rows.inlinePosition, column.offset + column.width - rows.width),
+      );
+      rows.scrollTo(rows.position, nearest);
+    }
+    this.#takesFocus = this.#revealsColumn = false;
+
+    const start = Math.min(rows.inlinePosition, Math.max(0, this.totalWidth - rows.width));
+    const columns = columnsWithin(this.columns.visible, start, start + rows.width);
+    if (column && !columns.includes(column))
+      columns[column.index < columns[0].index ? 'unshift' : 'push'](column);
+    const drawn = this.#drawnColumns;
+    if (isRelaid || columns.length !== drawn.length || columns.some((each, at) => each !== drawn[at]))
+      this.#drawnColumns = columns;
+
+    this.isPainting = true;
+    try {
+      this.header.draw(this.#drawnColumns);
+      this.body.draw(first, end, this.#drawnColumns);
+      cursor.mark(takesFocus);
+    } finally {
+      this.isPainting = false;
+    }
+    this.host.store?.loader.cache?.want(first, Math.max(first, end - 1));
+  }
+
+  /** Brings `columns` up to date with the declarations and the store. */
+  updateColumns(): void {
+    const { host } = this;
+    const declared = host.declaredColumns();
+    if (declared) this.columns.declare(declared);
+    this.columns.build(
+      host.store,
+      localeOf(host),
+      host.checkboxes && ['single', 'multi'].includes(host.selectionMode),
+    );
+  }
+
+  /** Moves the cursor, scrolls to it and focuses it. */
+  goTo(row: number, column: GridColumn | undefined): void {
+    this.cursor.set(row, column);
+    if (this.cursor.row !== HEADER) this.rows.reveal(this.cursor.row);
+    this.#takesFocus = this.#revealsColumn = true;
+    this.rows.paint();
+  }
+
+  toggleAll(): void {
+    if (this.selection.extent === 'all') this.selection.clear();
+    else this.selection.selectAll();
+    this.rows.schedule();
+  }
+
+  fireItemEvent(
+    name: 'mu-item-click' | 'mu-item-dblclick',
+    index: number,
+    column: GridColumn | undefined,
+    originalEvent: MouseEvent | KeyboardEvent,
+  ): void {
+    const record = this.host.store?.getAt(index);
+    if (record) fire(this.host, name, { record, index, field: column?.config.field, originalEvent });
+  }
+
+  /** Says something to a screen reader. */
+  announce(text: string): void {
+    this.parts.announcer.textContent = text;
+  }
+
+  /** Returns whether the widths had to be worked out again. */
+  #layOut(): boolean {
+    const { rows, parts, host } = this;
+    const columns = this.columns.visible;
+    if (this.#laidOut?.columns === columns && this.#laidOut.width === rows.width) return false;
+    this.#laidOut = { columns, width: rows.width };
+    let ruler: TextRuler | undefined;
+    const collection = host.store?.rows;
+    this.totalWidth = layOutColumns(columns, rows.width, (column) => {
+      const name = `${column.id} ${column.text} ${column.field?.config.type}`;
+      const width =
+        this.#contentWidths.get(name) ??
+        (ruler ??= new TextRuler(parts.probe)).widthOf(column, collection, WIDTH_SAMPLE);
+      if (collection?.view.count) this.#contentWidths.set(name, width);
+      return width;
+    });
+    parts.header.style.width = parts.canvas.style.width = `${this.totalWidth}px`;
+    return true;
+  }
+}

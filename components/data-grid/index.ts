@@ -1,0 +1,17 @@
+import { define } from '../../core/element/define.js';
+import { Column } from './columns/column-element.js';
+import { DataGrid } from './data-grid.js';
+
+define('mu-column', Column);
+define('mu-data-grid', DataGrid);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mu-column': Column;
+    'mu-data-grid': DataGrid;
+  }
+}
+
+export { Column, DataGrid };
+export type { CellContext, ColumnConfig } from './columns/column-config.js';
+export type * from './events.js';

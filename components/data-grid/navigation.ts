@@ -1,0 +1,133 @@
+import { isRtl } from '../../core/element/tree.js';
+import { KeyMap, type KeyBinding } from '../../core/keyboard/key-map.js';
+import { controlsIn } from './cell-view.js';
+import { CHECKBOXES } from './columns/column-set.js';
+import type { GridColumn } from './columns/column.js';
+import { HEADER } from './cursor.js';
+import type { GridEngine } from './engine.js';
+
+const RESIZE_STEP = 16;
+
+/** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
+export function bindKeys(grid: GridEngine): void {
+  const { host, cursor, selection, rows, columnActions, parts } = grid;
+  const columns = (): readonly GridColumn[] => grid.columns.visible;
+  const forward = (event: KeyboardEvent): number => ((event.key === 'ArrowRight') === isRtl(host) ? -1 : 1);
+
+  function goToRow(wanted: number, event: KeyboardEvent, column = cursor.column): void {
+    const from = cursor.row;
+    const extendsRange = event.shiftKey && host.selectionMode === 'multi' && from !== HEADER;
+    grid.goTo(extendsRange ? Math.max(0, wanted) : wanted, column);
+    if (extendsRange) {
+      selection.anchorAt(from);
+      selection.choose(cursor.row, { range: true, toggle: true });
+    } else if (host.selectionMode === 'single' && cursor.row !== from) selection.choose(cursor.row);
+  }
+
+  function page(sign: number, event: KeyboardEvent): void {
+    const step = Math.max(1, Math.floor(rows.height / rows.rowHeight));
+    if (sign < 0 && cursor.row === HEADER) return;
+    const target = Math.max(0, Math.max(0, cursor.row) + sign * step);
+    rows.scrollTo(rows.position + sign * step * rows.rowHeight);
+    goToRow(target, event);
+  }
+
+  function activate(event: KeyboardEvent, column: GridColumn): void {
+    const isSpace = event.key === ' ';
+    if (cursor.row === HEADER) {
+      if (column.id === CHECKBOXES) grid.toggleAll();
+      else columnActions.sort(column, event.shiftKey);
+    } else if (isSpace || column.id === CHECKBOXES) {
+      selection.choose(cursor.row, { toggle: true, range: event.shiftKey });
+    } else if (!enterCell()) grid.fireItemEvent('mu-item-dblclick', cursor.row, column, event);
+  }
+
+  function enterCell(): boolean {
+    const control =
+      cursor.element && cursor.column?.id !== CHECKBOXES ? controlsIn(cursor.element)[0] : undefined;
+    control?.focus();
+    return control !== undefined;
+  }
+
+  /** Inside a cell the keys are its controls', but for the ones that lead out or among them. */
+  function withinCell(event: KeyboardEvent, cell: HTMLElement): void {
+    if (event.defaultPrevented || event.isComposing) return;
+    if (event.key === 'Escape' || event.key === 'F2') {
+      event.preventDefault();
+      event.stopPropagation();
+      cell.focus();
+    } else if (event.key === 'Tab') {
+      const controls = controlsIn(cell);
+      const next =
+        controls[
+          controls.findIndex((control) => control.contains(event.target as Node)) + (event.shiftKey ? -1 : 1)
+        ];
+      if (next) event.preventDefault();
+      next?.focus();
+    }
+  }
+
+  const bind = (
+    key: KeyBinding['key'],
+    act: (event: KeyboardEvent, column: GridColumn) => unknown,
+    more?: Partial<KeyBinding>,
+  ): KeyBinding => ({
+    key,
+    ...more,
+    // Returning false from `act` leaves the key to the browser.
+    handler: (event) => void (cursor.column && act(event, cursor.column) !== false && event.preventDefault()),
+  });
+  const onHeader =
+    (act: (event: KeyboardEvent, column: GridColumn) => void) =>
+    (event: KeyboardEvent, column: GridColumn): boolean => {
+      if (cursor.row !== HEADER) return false;
+      act(event, column);
+      grid.goTo(HEADER, column);
+      return true;
+    };
+  const anyShift = { shift: 'any' } as const;
+
+  new KeyMap({
+    target: parts.scroller,
+    processEvent(event: KeyboardEvent) {
+      rows.flush();
+      const cell = cursor.element;
+      if (event.target === cell) return event;
+      return void (cell?.contains(event.target as Node) && withinCell(event, cell));
+    },
+    bindings: [
+      bind('ArrowDown', (event) => goToRow(cursor.row + 1, event), anyShift),
+      bind('ArrowUp', (event) => goToRow(cursor.row - 1, event), anyShift),
+      bind(['ArrowLeft', 'ArrowRight'], (event, column) =>
+        grid.goTo(cursor.row, columns()[column.index + forward(event)] ?? column),
+      ),
+      bind('Home', () => grid.goTo(cursor.row, columns()[0])),
+      bind('End', () => grid.goTo(cursor.row, columns().at(-1))),
+      bind(['Ctrl+Home', 'Meta+Home', 'Meta+ArrowUp'], (event) => goToRow(0, event, columns()[0]), anyShift),
+      bind(
+        ['Ctrl+End', 'Meta+End', 'Meta+ArrowDown'],
+        (event) => goToRow(Infinity, event, columns().at(-1)),
+        anyShift,
+      ),
+      bind('PageDown', (event) => page(1, event), anyShift),
+      bind('PageUp', (event) => page(-1, event), anyShift),
+      bind(['Enter', 'Space', 'Mod+Space'], activate, anyShift),
+      bind('F2', enterCell),
+      bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
+      bind(
+        ['Alt+ArrowLeft', 'Alt+ArrowRight'],
+        onHeader((event, column) =>
+          columnActions.resize(column, column.width + forward(event) * RESIZE_STEP),
+        ),
+      ),
+      bind(
+        'Alt+Enter',
+        onHeader((_, column) => columnActions.resize(column, columnActions.fittingWidth(column))),
+      ),
+      bind(
+        ['Shift+ArrowLeft', 'Shift+ArrowRight'],
+        onHeader((event, column) => columnActions.moveTo(column, columns()[column.index + forward(event)])),
+      ),
+    ],
+  });
+}

@@ -1,0 +1,80 @@
+import { setAttribute } from '../../core/element/recycler.js';
+import { controlsIn } from './cell-view.js';
+import { CHECKBOXES } from './columns/column-set.js';
+import { HEADER } from './cursor.js';
+import type { GridEngine } from './engine.js';
+
+/** Clicks, hovers and arriving focus, with one listener each for the whole grid. */
+export function bindPointer(grid: GridEngine): void {
+  const { host, header, body, cursor, selection, columnActions, gestures, rows } = grid;
+  const { scroller } = grid.parts;
+  const targetOf = (event: Event): Node => event.target as Node;
+  let isPressing = false;
+
+  scroller.addEventListener('pointerdown', (event) => {
+    // What is drawn must be what the store holds before a position is read from it.
+    rows.flush();
+    const cell = header.locate(targetOf(event));
+    if (cell) gestures.press(event, cell.column, cell.element, event.target === cell.handle);
+  });
+
+  scroller.addEventListener('mousedown', (event) => {
+    isPressing = true;
+    setTimeout(() => (isPressing = false));
+    // Shift-click selects rows, not the text between them.
+    if (event.shiftKey) getSelection()?.removeAllRanges();
+  });
+
+  scroller.addEventListener('focusin', (event) => {
+    if (grid.isPainting) return;
+    const target = targetOf(event);
+    const headerCell = header.locate(target);
+    const place = body.locate(target);
+    const column = (headerCell ?? place?.cell)?.column;
+    if (column) cursor.set(place?.index ?? HEADER, column);
+    if (column?.id === CHECKBOXES) (headerCell ?? place?.cell)?.element.focus({ preventScroll: true });
+    // A cell that is tabbed to is brought into view. One that is pressed must not move under the pointer.
+    if (column && !isPressing && event.relatedTarget !== null) grid.goTo(cursor.row, column);
+    else rows.paint();
+  });
+
+  scroller.addEventListener('click', (event) => {
+    const target = targetOf(event);
+    const headerCell = header.locate(target);
+    if (headerCell && !gestures.swallowsClick) {
+      if (headerCell.column.id === CHECKBOXES) grid.toggleAll();
+      else columnActions.sort(headerCell.column, event.shiftKey);
+    }
+    gestures.swallowsClick = false;
+    const place = body.locate(target);
+    if (!place) return;
+    const { index, cell } = place;
+    const isCheckbox = cell?.column.id === CHECKBOXES;
+    const isControl =
+      !isCheckbox && cell && controlsIn(cell.element).some((control) => control.contains(target));
+    const slot = host.store?.rows.view.slotAt(index) ?? -1;
+    if (isControl || slot < 0) return;
+    cursor.set(index, cell?.column);
+    selection.choose(index, { range: event.shiftKey, toggle: isCheckbox || event.ctrlKey || event.metaKey });
+    // The browser has flipped the checkbox whether or not the selection followed.
+    if (isCheckbox) body.forget();
+    rows.paint();
+    grid.fireItemEvent('mu-item-click', cursor.row, cell?.column, event);
+  });
+
+  scroller.addEventListener('dblclick', (event) => {
+    const headerCell = header.locate(targetOf(event));
+    if (headerCell && event.target === headerCell.handle) {
+      columnActions.resize(headerCell.column, columnActions.fittingWidth(headerCell.column));
+    }
+    const place = body.locate(targetOf(event));
+    if (place && place.cell?.column.id !== CHECKBOXES)
+      grid.fireItemEvent('mu-item-dblclick', place.index, place.cell?.column, event);
+  });
+
+  scroller.addEventListener('pointerover', (event) => {
+    body.locate(targetOf(event))?.cell?.explain();
+    const { label, column } = header.locate(targetOf(event)) ?? {};
+    if (label) setAttribute(label, 'title', label.scrollWidth > label.clientWidth ? column?.text : undefined);
+  });
+}

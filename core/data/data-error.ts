@@ -1,0 +1,50 @@
+/**
+ * - `network`, `timeout`, `abort`: no reply came, so a write may or may not have been applied.
+ * - `status`: the reply had an HTTP error status.
+ * - `parse`: the reply or the stored data could not be read.
+ * - `server`: the server answered that it refused.
+ * - `storage`: web storage is full or unavailable.
+ * - `validation`: the record is invalid and was not sent.
+ * - `not-found`: there is no record with that id.
+ * - `config`: the store, model or proxy is not set up for the call.
+ */
+export type DataErrorKind =
+  | 'network'
+  | 'timeout'
+  | 'abort'
+  | 'status'
+  | 'parse'
+  | 'server'
+  | 'storage'
+  | 'validation'
+  | 'not-found'
+  | 'config';
+
+interface Details {
+  status?: number;
+  reply?: unknown;
+  cause?: unknown;
+}
+
+/** What every promise of the data package rejects with. */
+export class DataError extends Error {
+  override name = 'DataError';
+  readonly kind: DataErrorKind;
+  /** The HTTP status, if there was a reply. */
+  readonly status: number | undefined;
+  /** The body of the reply: parsed if it was JSON, otherwise as text. */
+  readonly reply: unknown;
+
+  constructor(kind: DataErrorKind, message: string, details: Details = {}) {
+    super(message, 'cause' in details ? { cause: details.cause } : undefined);
+    this.kind = kind;
+    this.status = details.status;
+    this.reply = details.reply;
+  }
+}
+
+/** Gives a failure from code that is not ours, such as a custom proxy, the common type. */
+export function toDataError(error: unknown): DataError {
+  if (error instanceof DataError) return error;
+  return new DataError('server', error instanceof Error ? error.message : String(error), { cause: error });
+}

@@ -1,0 +1,110 @@
+import { Registry } from '../registry.js';
+import { formatDate, parseFormatted } from './date-format.js';
+import { asInstant, parseDate, toIso } from './dates.js';
+import { displayText, plainText, type FormatContext } from './display.js';
+import type { FieldConfig } from './field.js';
+import type { ValidatorConfig } from './validators.js';
+
+/** The value that each type holds. Augment it to type a custom field type. */
+export interface FieldTypes {
+  auto: unknown;
+  string: string;
+  int: number;
+  number: number;
+  boolean: boolean;
+  date: Date;
+  array: unknown[];
+}
+
+/** No function here is called with a missing value. */
+export interface FieldTypeConfig<Value = unknown> {
+  /** The type that supplies whatever this one leaves out. Default: `auto`. */
+  extend?: string;
+  /** Raw data to a value. `null`, `undefined`, `NaN` or a throw say that it cannot be converted. */
+  convert?(raw: unknown, field: FieldConfig): Value | null | undefined;
+  /** A value to what a server receives. */
+  serialize?(value: Value, field: FieldConfig): unknown;
+  /** A value to the text that a person reads. */
+  format?(value: Value, context: FormatContext): string;
+  /** Text that a person typed to a value. Default: `convert`. */
+  parse?(text: string, context: FormatContext): Value | null | undefined;
+  /** What the value is sorted and compared by. */
+  sortKey?(value: Value): number | string;
+  /** Checks for every field of this type, added to those of the type it extends. */
+  validators?: readonly ValidatorConfig[];
+}
+
+export interface FieldType extends FieldTypeConfig {
+  /** The built-in type that this one descends from. */
+  base: keyof FieldTypes;
+  convert(raw: unknown, field: FieldConfig): unknown;
+  format(value: unknown, context: FormatContext): string;
+}
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const BOOLEANS = new Map<string, boolean>([
+  ...['true', '1', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', '0', 'no', 'off'].map((word) => [word, false] as const),
+]);
+
+function toNumber(raw: unknown): number | null {
+  if (typeof raw === 'number') return raw;
+  const text = typeof raw === 'string' || typeof raw === 'bigint' ? String(raw).trim() : '';
+  if (!DECIMAL.test(text)) return null;
+  const value = Number(text);
+  const losesDigits = Math.abs(value) > Number.MAX_SAFE_INTEGER && !/[.e]/i.test(text);
+  return losesDigits || !Number.isFinite(value) ? null : value;
+}
+
+function toDate(raw: unknown, { dateFormat }: FieldConfig): Date | null {
+  if (raw instanceof Date) return raw;
+  if (typeof raw !== 'string' && typeof raw !== 'number') return null;
+  const text = String(raw).trim();
+  if (dateFormat) return parseFormatted(text, dateFormat) ?? parseDate(text);
+  return typeof raw === 'number' ? asInstant(new Date(raw)) : parseDate(text);
+}
+
+function toArray(raw: unknown, { separator = ',' }: FieldConfig): unknown[] {
+  if (Array.isArray(raw)) return raw;
+  return typeof raw === 'string' ? raw.split(separator).map((item) => item.trim()) : [raw];
+}
+
+function builtIn(base: keyof FieldTypes, convert: FieldType['convert'], more?: FieldTypeConfig): FieldType {
+  return { base, format: displayText, ...more, convert };
+}
+
+export const fieldTypes = new Registry<FieldType>('field type', 'defineFieldType', {
+  auto: builtIn('auto', (raw) => raw),
+  string: builtIn('string', (raw) => {
+    if (typeof raw === 'string') return raw;
+    return typeof raw === 'object' && !(raw instanceof Date) ? null : plainText(raw);
+  }),
+  int: builtIn('int', (raw) => {
+    const value = toNumber(raw);
+    return Number.isInteger(value) ? value : null;
+  }),
+  number: builtIn('number', toNumber),
+  boolean: builtIn('boolean', (raw) =>
+    typeof raw === 'boolean' ? raw : BOOLEANS.get(plainText(raw).trim().toLowerCase()),
+  ),
+  date: builtIn('date', toDate, {
+    serialize(value: Date, field) {
+      const format = field.dateWriteFormat ?? field.dateFormat;
+      return format ? formatDate(value, format) : toIso(value);
+    },
+  }),
+  array: builtIn('array', toArray, {
+    serialize: (value: unknown[], { separator }) => (separator === undefined ? value : value.join(separator)),
+  }),
+});
+
+/** Defines a type that any field or column can name. */
+export function defineFieldType<Value>(name: string, config: FieldTypeConfig<Value>): void {
+  const parent = fieldTypes.need(config.extend ?? 'auto');
+  const given = Object.entries(config).filter(([, member]) => member !== undefined);
+  fieldTypes.set(name, {
+    ...parent,
+    ...Object.fromEntries(given),
+    validators: [...(parent.validators ?? []), ...(config.validators ?? [])],
+  });
+}

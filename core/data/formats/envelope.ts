@@ -1,0 +1,106 @@
+// Finds the rows, the total and the outcome in parsed JSON.
+import { DataError } from '../data-error.js';
+import { plainText } from '../fields/display.js';
+import type { FieldSpec } from '../model/schema.js';
+import { isObject, listOf, readKey, type Row } from '../own-keys.js';
+import { pathReader } from '../path.js';
+import type { ResultSet } from '../proxies/proxy.js';
+import { refusalIn, type ReadContext, type ReaderConfig } from './reader.js';
+
+const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
+
+/** `metaData` configures the reader for this reply and for later ones. */
+function applyMetaData(metaData: Row, { options, proxy, model: { schema } }: ReadContext): void {
+  for (const key of META_OPTIONS) {
+    if (typeof metaData[key] === 'string') options[key === 'root' ? 'rootProperty' : key] = metaData[key];
+  }
+  proxy.reader = options;
+  if (typeof metaData.idProperty === 'string') schema.idProperty = metaData.idProperty;
+  if (typeof metaData.clientIdProperty === 'string') schema.clientIdProperty = metaData.clientIdProperty;
+}
+
+/** With no root configured: the rows inside an object that is plainly an envelope, or else the object. */
+function guessRows(reply: Row, { options, model: { schema }, isList, proxy }: ReadContext): unknown {
+  const outcomeKeys = [
+    options.successProperty ?? 'success',
+    options.messageProperty ?? 'message',
+    'metaData',
+  ];
+  const keys = Object.keys(reply);
+  const hasOutcome = keys.includes(outcomeKeys[0]) && !schema.declares(outcomeKeys[0]);
+  if (!keys.includes(schema.idProperty)) {
+    const inner = keys.filter(
+      (key) => isObject(reply[key]) && key !== 'metaData' && !(schema.declaresAll && !schema.isExtraKey(key)),
+    );
+    const lists = inner.filter((key) => Array.isArray(reply[key]) && reply[key].every(isObject));
+    if (!proxy.dialect || hasOutcome) {
+      if (inner.includes('data')) return reply.data;
+      if (lists.length === 1 && (isList || hasOutcome)) return reply[lists[0]];
+    }
+    if (isList && lists.length > 1 && !proxy.dialect) {
+      throw new DataError(
+        'parse',
+        `The reply has several lists: ${lists.join(', ')}. Set reader.rootProperty.`,
+        { reply },
+      );
+    }
+  }
+  if (!hasOutcome) return keys.length > 0 ? reply : [];
+  const own = Object.entries(reply).filter(
+    ([key]) => schema.declares(key) || ![...outcomeKeys, 'total'].includes(key),
+  );
+  return own.some(([key]) => key !== 'data') ? Object.fromEntries(own) : [];
+}
+
+function findRows(reply: Row, context: ReadContext): unknown {
+  const { rootProperty } = context.options;
+  if (!rootProperty) return guessRows(reply, context);
+  const rows = pathReader(rootProperty)(reply);
+  if (rows !== undefined) return rows;
+  // A write may be answered with no rows, and one record may come without its envelope.
+  if (!context.isList) return Object.hasOwn(reply, context.model.idProperty) ? guessRows(reply, context) : [];
+  if (totalIn(reply, context.options) === 0) return [];
+  const keys = Object.keys(reply).join(', ') || '(none)';
+  throw new DataError(
+    'parse',
+    `The reply has no "${rootProperty}". Its keys are: ${keys}. Set reader.rootProperty.`,
+    { reply },
+  );
+}
+
+function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number | undefined {
+  const total = parseInt(plainText(pathReader(totalProperty)(reply)), 10);
+  return total >= 0 ? total : undefined;
+}
+
+export function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
+  const { options } = context;
+  const unwrap = (rows: unknown): object[] => {
+    const list = listOf(rows) as object[];
+    const inner = options.record && pathReader(options.record);
+    return inner ? list.map((row) => ((isObject(row) && inner(row)) || row) as object) : list;
+  };
+  if (Array.isArray(reply)) return { rows: unwrap(reply) };
+  if (!isObject(reply)) {
+    if (!context.isList && reply !== false) return { rows: [] };
+    if (reply === false) throw new DataError('server', 'The server refused the request.', { reply });
+    throw new DataError(
+      'parse',
+      `Expected rows, but the reply is only ${JSON.stringify(reply).slice(0, 80)}.`,
+      { reply },
+    );
+  }
+
+  const found = readKey(reply, 'metaData');
+  const metaData = isObject(found) ? found : undefined;
+  if (metaData) applyMetaData(metaData, context);
+  const refusal = refusalIn(reply, options, options.rootProperty ? undefined : context.model.schema);
+  if (refusal) throw refusal;
+  const rows = findRows(reply, context);
+  return {
+    rows: unwrap(rows),
+    total: rows === reply ? undefined : totalIn(reply, options),
+    fields: Array.isArray(metaData?.fields) ? (metaData.fields as FieldSpec[]) : undefined,
+    metaData,
+  };
+}

@@ -1,0 +1,41 @@
+import { DataError } from '../data-error.js';
+
+const MAYBE_LONG_INTEGER = /[:,[]\s*-?\d{16}/;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|[-\w.+]+/gs;
+
+/** Puts quotes round each integer that a double cannot hold, so that it keeps its digits. */
+function quoteLongIntegers(text: string): string {
+  if (!MAYBE_LONG_INTEGER.test(text)) return text;
+  return text.replace(STRING_OR_NUMBER, (token) =>
+    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
+  );
+}
+
+export function refuseHtml(text: string, expected: string): void {
+  if (!/^\s*<(?:!doctype html|!--|html|head|body|script|form|meta|title|div|br|h1|p\b)/i.test(text)) return;
+  const title = /<title[^>]{0,200}>([^<]{1,200})</i.exec(text)?.[1].trim();
+  throw new DataError(
+    'parse',
+    `Expected ${expected} but got an HTML page${title ? ` titled "${title}"` : ''}. You may need to sign in, or the address may be wrong.`,
+    { reply: text },
+  );
+}
+
+/** Parses JSON, or failing that the looser JavaScript literals that servers written for Ext JS send. */
+export async function parseJson(text: string): Promise<unknown> {
+  const safe = quoteLongIntegers(text);
+  try {
+    return JSON.parse(safe);
+  } catch {
+    refuseHtml(text, 'JSON');
+  }
+  const { default: JSON5 } = await import('json5');
+  try {
+    return JSON5.parse(safe.replace(/^(\s*)\((.*)\)\s*;?\s*$/s, '$1 $2'));
+  } catch (cause) {
+    const reason = (cause as Error).message
+      .replace('JSON5: ', '')
+      .replace(/(\d+):(\d+)$/, 'line $1, column $2');
+    throw new DataError('parse', `The data is not valid JSON: ${reason}.`, { cause, reply: text });
+  }
+}

@@ -1,0 +1,120 @@
+// Which of a record's values a write carries, and in what form.
+import { formatDate } from '../fields/date-format.js';
+import { toIso } from '../fields/dates.js';
+import { Unreadable, sameCell, valueOf, type Cell, type Field } from '../fields/field.js';
+import { fieldTypes } from '../fields/field-types.js';
+import type { Id, Model } from '../model/model.js';
+import type { Schema } from '../model/schema.js';
+import { writeKey, type Row } from '../own-keys.js';
+import { writePath } from '../path.js';
+import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
+import { writerOptions } from './writer.js';
+
+const DATE_FORMATS = { ext4: 'Y-m-d\\TH:i:s', ext5: 'timestamp' };
+/** Tells this page's temporary ids from those of other pages and visits. */
+const PAGE = Math.random().toString(36).slice(2);
+const lastNumbers = new WeakMap<Schema, number>();
+
+/** The id that the server knows a record by, even if the id field has been edited. */
+export function storedId(record: Model): Id | null {
+  const { before, schema } = record.values;
+  const field = schema.field(schema.idProperty);
+  const cell = !record.phantom && before.has(field.name) ? before.get(field.name) : record.values.cell(field);
+  return (cell instanceof Unreadable ? cell.raw : cell) as Id | null;
+}
+
+export function clientIdProperty(schema: Schema, proxy: ProxyConfig): string | undefined {
+  return schema.clientIdProperty ?? writerOptions(proxy).clientIdProperty;
+}
+
+/** A value as a server receives it. `dateFormat` comes before the field's own formats. */
+export function serialize(field: Field, cell: Cell, { dialect }: ProxyConfig, dateFormat?: string): unknown {
+  if (cell instanceof Unreadable) return cell.raw;
+  if (cell === null) return null;
+  const { config, type } = field;
+  if (config.serialize) return config.serialize(cell);
+  if (cell instanceof Date && (!type.serialize || type.serialize === fieldTypes.need('date').serialize)) {
+    const format =
+      dateFormat ?? config.dateWriteFormat ?? config.dateFormat ?? (dialect && DATE_FORMATS[dialect]);
+    return format ? formatDate(cell, format) : toIso(cell);
+  }
+  // An inferred field keeps a value that does not fit its type.
+  return type.serialize && !config.fits ? type.serialize(cell, config) : cell;
+}
+
+function wireValue(record: Model, field: Field, proxy: ProxyConfig, dateFormat?: string): unknown {
+  const cell = record.values.cell(field);
+  const { config } = field;
+  const hasRule =
+    proxy.dialect ?? dateFormat ?? config.dateWriteFormat ?? config.dateFormat ?? config.serialize;
+  if (cell instanceof Date && !hasRule && !record.phantom) {
+    // An untouched date goes back as it came: a time with no zone must not gain one.
+    const raw = field.read(record.values.source);
+    if (typeof raw !== 'object' && sameCell(field.toCell(raw), cell)) return raw;
+  }
+  return serialize(field, cell, proxy, dateFormat);
+}
+
+function clientIdOf(record: Model, { dialect }: ProxyConfig): string {
+  const { schema } = record.values;
+  if (record.state.clientId) return record.state.clientId;
+  const number = (lastNumbers.get(schema) ?? 0) + 1;
+  lastNumbers.set(schema, number);
+  const stem = dialect === 'ext4' ? 'ext-record' : dialect ? schema.name : `${schema.name}-${PAGE}`;
+  return (record.state.clientId = `${stem}-${number}`);
+}
+
+function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, all: boolean): Field[] {
+  const { schema, data, before } = record.values;
+  const whole = action === 'destroy' ? all && Boolean(proxy.dialect) : all || action === 'create';
+  return Object.keys(data)
+    .map((name) => schema.field(name))
+    .filter((field) => {
+      const { name } = field;
+      if (name === schema.idProperty) return true;
+      if (!field.persist || (proxy.dialect === 'ext4' && schema.declaresAll && !schema.declares(name)))
+        return false;
+      // Ext JS 5 creates with the values that the record holds, not with every field.
+      if (proxy.dialect === 'ext5' && action === 'create' && !all) {
+        return record.values.cell(field) !== null || field.read(record.values.source) === null;
+      }
+      if (whole || action === 'destroy') return whole;
+      return before.has(name) || record.state.unconfirmed?.has(name) || field.config.critical;
+    });
+}
+
+/** `batchSize` is how many records the request carries. */
+export function recordToRow(record: Model, action: WriteAction, proxy: ProxyConfig, batchSize: number): Row {
+  const options = writerOptions(proxy);
+  const { schema } = record.values;
+  const row: Row = {};
+  const put = ({ name, config: { mapping } }: Field, value: unknown): void => {
+    const mapped = options.nameProperty === 'mapping' && typeof mapping === 'string';
+    const key = mapped ? mapping : name;
+    const nests =
+      options.expandData && (mapped || proxy.dialect) && !Object.hasOwn(record.values.source, key);
+    (nests ? writePath : writeKey)(row, key, value);
+  };
+
+  const idField = schema.field(schema.idProperty);
+  const lacksId = valueOf(record.values.cell(idField)) === null && storedId(record) === null;
+  const fields = writtenFields(record, action, proxy, Boolean(options.writeAllFields));
+  // Undeclared keys go first, because a mapped field may be nested inside one.
+  for (const field of [
+    ...fields.filter(({ name }) => !schema.declares(name)),
+    ...fields.filter(({ name }) => schema.declares(name)),
+  ]) {
+    if (field === idField && (lacksId || options.writeRecordId === false)) continue;
+    put(field, wireValue(record, field, proxy, options.dateFormat));
+  }
+  if (action !== 'create') return row;
+
+  const clientKey = proxy.dialect === 'ext5' ? options.clientIdProperty : clientIdProperty(schema, proxy);
+  if (clientKey && (proxy.dialect !== 'ext4' || batchSize > 1))
+    writeKey(row, clientKey, clientIdOf(record, proxy));
+  if (lacksId && options.writeRecordId !== false) {
+    if (proxy.dialect === 'ext5' && !clientKey) put(idField, clientIdOf(record, proxy));
+    if (proxy.dialect === 'ext4' && idField.type.base === 'int') put(idField, 0);
+  }
+  return row;
+}

@@ -1,0 +1,91 @@
+import { Field, type Cell, type FieldConfig } from '../fields/field.js';
+import type { ValidatorConfig } from '../fields/validators.js';
+import type { ProxyConfig } from '../proxies/proxy.js';
+import { cellInRow } from './derive.js';
+import type { Model } from './model.js';
+
+export type FieldSpec = string | FieldConfig;
+
+export interface Nested {
+  records: readonly Model[];
+  single: boolean;
+  /** Records that the write removes by leaving them out, and what to call once it has. */
+  removed: readonly Model[];
+  forgetRemoved(): void;
+}
+
+/** How an association takes part in the life of a record. */
+export interface Link {
+  /** The key of a row that holds nested data, which is not one of the record's values. */
+  nestedKey: string;
+  /** A row for the record came from a proxy. `askedAt` is when, for a row from a load. */
+  received?(record: Model, row: object, askedAt?: number): void;
+  changed?(record: Model, names: readonly string[]): void;
+  /** The associated records that a nested write carries, if they are loaded. */
+  nested?(record: Model): Nested | undefined;
+  /** An unsaved record whose id this one needs before it can be written. */
+  waitsFor?(record: Model): Model | undefined;
+  /** Erases the records that cannot outlive this one. */
+  beforeErase?(record: Model): Promise<void>;
+  afterErase?(record: Model): Promise<void>;
+}
+
+export const toFieldConfig = (spec: FieldSpec): FieldConfig =>
+  typeof spec === 'string' ? { name: spec } : spec;
+
+/** All that the records of one model share. */
+export class Schema {
+  fields: readonly Field[] = [];
+  derived: readonly Field[] = [];
+  /** Goes up when the fields change. */
+  version = 0;
+  /** False while the fields are inferred from the rows. */
+  declaresAll = true;
+  idProperty = 'id';
+  clientIdProperty: string | undefined;
+  proxy: ProxyConfig | undefined;
+  readonly validators = new Map<string, readonly ValidatorConfig[]>();
+  readonly links: Link[] = [];
+  #declared = new Map<string, Field>();
+  #sourceKeys = new Set<string | undefined>();
+  readonly #undeclared = new Map<string, Field>();
+
+  constructor(readonly name: string) {}
+
+  /** Sets the fields. Of two with one name, the later takes the place of the earlier. */
+  setFields(specs: readonly FieldSpec[]): void {
+    const configs = new Map(specs.map(toFieldConfig).map((config) => [config.name, config]));
+    this.fields = [...configs.values()].map((config, position) => new Field(config, position));
+    this.derived = this.fields.filter((field) => field.derived);
+    this.#declared = new Map(this.fields.map((field) => [field.name, field]));
+    this.#sourceKeys = new Set(this.fields.map((field) => field.sourceKey));
+    this.version++;
+  }
+
+  /** Adds those of the fields that are not declared yet. */
+  addFields(specs: readonly FieldSpec[]): void {
+    const missing = specs.map(toFieldConfig).filter(({ name }) => !this.declares(name));
+    if (missing.length > 0) this.setFields([...this.fields.map((field) => field.config), ...missing]);
+  }
+
+  declares(name: string): boolean {
+    return this.#declared.has(name);
+  }
+
+  /** Whether a key of a row is kept in the record although no field takes it. */
+  isExtraKey(key: string): boolean {
+    return !this.#sourceKeys.has(key) && !this.declares(key) && !this.links.some((l) => l.nestedKey === key);
+  }
+
+  /** The field of that name. An undeclared name or a path acts as an `auto` field. */
+  field(name: string): Field {
+    let field = this.#declared.get(name) ?? this.#undeclared.get(name);
+    if (!field) this.#undeclared.set(name, (field = new Field({ name })));
+    return field;
+  }
+
+  /** A field's cell in a raw row, with no record made. */
+  cellIn(row: object, field: Field): Cell {
+    return field.derived ? cellInRow(this, row, field) : field.cellIn(row);
+  }
+}

@@ -1,0 +1,42 @@
+import type { DataError } from '../data-error.js';
+
+let clock = 0;
+
+/** A logical time, for telling whether a write ended before or after a load or a sync began. */
+export const tick = (): number => ++clock;
+
+/** Whether the server may have applied a write that failed with this error. */
+export function mayHaveApplied({ kind, status }: DataError): boolean {
+  return ['network', 'timeout', 'abort', 'parse'].includes(kind) || status === 502 || status === 504;
+}
+
+/** Where one record stands with its proxy. */
+export class SyncState {
+  /** Settles, and never rejects, when the write now under way has been dealt with. */
+  flight: Promise<unknown> | undefined;
+  failure: { error: DataError; at: number } | undefined;
+  /** Fields sent in a write that got no answer. They stay dirty even if they are changed back. */
+  unconfirmed: Set<string> | undefined;
+  /** Whether a create or destroy got no answer. */
+  inDoubt = false;
+  /** The fields of a new record that have been set since its create was sent. */
+  editedInDoubt: Set<string> | undefined;
+  erased = false;
+  /** The id that stood in for the real one in a create, for the server to echo. */
+  clientId: string | undefined;
+  createdAt = 0;
+  writtenAt = 0;
+
+  edited(names: readonly string[], phantom: boolean): void {
+    if (phantom && (this.inDoubt || this.flight)) {
+      this.editedInDoubt = new Set([...(this.editedInDoubt ?? []), ...names]);
+    }
+    // Clearing the failure lets autoSync try again, which could create the record a second time.
+    if (!(phantom && this.inDoubt)) this.failure = undefined;
+  }
+
+  settle(): void {
+    this.failure = this.unconfirmed = this.editedInDoubt = undefined;
+    this.inDoubt = false;
+  }
+}

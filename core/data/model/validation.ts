@@ -1,0 +1,70 @@
+import { plainText } from '../fields/display.js';
+import { Unreadable, type Field } from '../fields/field.js';
+import { runValidator, type ValidatorConfig } from '../fields/validators.js';
+import { listOf } from '../own-keys.js';
+import type { Model } from './model.js';
+
+export interface FieldError {
+  field: string;
+  message: string;
+}
+
+export interface Validation {
+  valid: boolean;
+  errors: FieldError[];
+}
+
+const NOUNS = new Map([
+  ['string', 'text'],
+  ['int', 'a whole number'],
+  ['number', 'a number'],
+  ['boolean', 'true or false'],
+  ['date', 'a date'],
+]);
+
+export function unreadableMessage(
+  { config: { type = 'value', dateFormat } }: Field,
+  { raw }: Unreadable,
+): string {
+  const format = dateFormat ? ` in the format ${dateFormat}` : '';
+  return `"${plainText(raw)}" is not ${NOUNS.get(type) ?? `a valid ${type}`}${format}`;
+}
+
+function messagesFor(record: Model, field: Field): string[] {
+  const value = record.values.cell(field);
+  if (value instanceof Unreadable) return [unreadableMessage(field, value)];
+  const { config } = field;
+  const validators: ValidatorConfig[] = [
+    ...(config.allowBlank === false || (config.allowNull === false && value === null) ? ['presence'] : []),
+    ...(value === null ? [] : (field.type.validators ?? [])),
+    ...listOf(config.validators),
+    ...(record.values.schema.validators.get(field.name) ?? []),
+  ];
+  const messages = validators.flatMap((validator) => runValidator(validator, value, record) ?? []);
+  if (config.unique && value !== null && record.owners.some((owner) => owner.hasTwin(record, field))) {
+    messages.push('Must be unique');
+  }
+  return [...new Set(messages)];
+}
+
+export function validateRecord(record: Model): Validation {
+  const { schema } = record.values;
+  const names = new Set([...schema.fields.map(({ name }) => name), ...schema.validators.keys()]);
+  const errors = [...names].flatMap((field) =>
+    messagesFor(record, schema.field(field)).map((message) => ({ field, message })),
+  );
+  return { valid: errors.length === 0, errors };
+}
+
+/**
+ * The errors that stop a write. What came from the server invalid or unreadable is not the user's doing,
+ * and goes back as it came.
+ */
+export function blockingErrors(record: Model): FieldError[] {
+  const { values } = record;
+  return validateRecord(record).errors.filter(
+    ({ field }) =>
+      (record.phantom || values.before.has(field)) &&
+      !(values.cell(values.schema.field(field)) instanceof Unreadable),
+  );
+}

@@ -1,0 +1,125 @@
+import { Unreadable, sameCell, valueOf, type Cell, type Field } from '../fields/field.js';
+import { readKey, writeKey, type Row } from '../own-keys.js';
+import { rederive } from './derive.js';
+import type { Schema } from './schema.js';
+
+/** One record's values, and how they differ from those last committed. */
+export class Values {
+  readonly data: Row = {};
+  /** The committed cell of each field that has been changed. */
+  readonly before = new Map<string, Cell>();
+  /** The row that the values were last read from. It is never changed. */
+  source: object = {};
+  #unreadable: Map<string, Unreadable> | undefined;
+
+  constructor(
+    readonly schema: Schema,
+    row: object,
+  ) {
+    this.receive(row, { whole: true });
+  }
+
+  cell(field: Field): Cell {
+    const { name } = field;
+    const value = Object.hasOwn(this.data, name) ? this.data[name] : field.cellIn(this.data);
+    return value ?? this.#unreadable?.get(name) ?? null;
+  }
+
+  /** Changes cells as edits. Returns the names of the fields that changed, derived ones included. */
+  edit(cells: Iterable<readonly [Field, Cell]>): string[] {
+    const changed: string[] = [];
+    for (const [field, cell] of cells) this.#track(field, cell, changed);
+    if (changed.length > 0) {
+      for (const [field, cell] of this.#derive(changed)) this.#track(field, cell, changed);
+    }
+    return changed;
+  }
+
+  /**
+   * Takes a row as the committed state. Edited fields keep their edits, now measured against the row.
+   * Unless the row is `whole`, the fields it lacks stay as they are.
+   */
+  receive(row: object, { whole }: { whole: boolean }): string[] {
+    const { schema, data } = this;
+    const changed: string[] = [];
+    this.source = whole || Array.isArray(row) ? row : { ...this.source, ...row };
+    for (const field of schema.fields) {
+      if (field.derived) continue;
+      // A field that is never written is the client's own, so a row that lacks it says nothing about it.
+      const follows = whole && (field.persist || !Object.hasOwn(data, field.name));
+      if (follows || field.read(row) !== undefined) this.rebase(field, field.cellIn(row), changed);
+    }
+    const extraKeys = Array.isArray(row) ? [] : Object.keys(row).filter((key) => schema.isExtraKey(key));
+    for (const key of extraKeys) this.rebase(schema.field(key), readKey(row, key) ?? null, changed);
+    if (whole) {
+      for (const key of Object.keys(data)) {
+        if (schema.declares(key) || this.before.has(key) || extraKeys.includes(key)) continue;
+        delete data[key];
+        changed.push(key);
+      }
+    }
+    for (const [field, cell] of this.#derive()) this.#put(field, cell, changed);
+    return changed;
+  }
+
+  /** Sets what a field's committed cell is. An edit stays on top of it. */
+  rebase(field: Field, cell: Cell, changed: string[] = []): void {
+    if (!this.before.has(field.name)) this.#put(field, cell, changed);
+    else if (sameCell(this.cell(field), cell)) this.before.delete(field.name);
+    else this.before.set(field.name, cell);
+  }
+
+  /** Calls the `defaultValue` functions of the fields that the source lacks. */
+  fillDefaults(): void {
+    const changed: string[] = [];
+    for (const field of this.schema.fields) {
+      const { defaultValue } = field.config;
+      if (typeof defaultValue !== 'function' || field.read(this.source) !== undefined) continue;
+      this.#put(field, field.toCell(defaultValue()), changed);
+    }
+    if (changed.length > 0)
+      for (const [field, cell] of this.#derive(changed)) this.#put(field, cell, changed);
+  }
+
+  /** The names of the fields that no longer hold those cells. */
+  differingFrom(cells: Iterable<readonly [string, Cell]>): string[] {
+    return [...cells]
+      .filter(([name, cell]) => !sameCell(this.cell(this.schema.field(name)), cell))
+      .map(([name]) => name);
+  }
+
+  /** Every stored cell by name. */
+  snapshot(): Map<string, Cell> {
+    return new Map(Object.keys(this.data).map((name) => [name, this.cell(this.schema.field(name))]));
+  }
+
+  /** Edits the named fields to hold those cells. */
+  restore(cells: Iterable<readonly [string, Cell]>): string[] {
+    const named = Array.from(cells, ([name, cell]) => [this.schema.field(name), cell] as const);
+    return this.edit(named.filter(([field]) => !field.derived));
+  }
+
+  #derive(changed?: readonly string[]): Iterable<[Field, Cell]> {
+    if (this.schema.derived.length === 0) return [];
+    return rederive(this.schema, this.source, (field) => this.cell(field), changed);
+  }
+
+  #track(field: Field, cell: Cell, changed: string[]): void {
+    const { name } = field;
+    const present = this.cell(field);
+    if (sameCell(present, cell)) return;
+    this.#put(field, cell, changed);
+    if (!field.persist) return;
+    if (!this.before.has(name)) this.before.set(name, present);
+    else if (sameCell(this.before.get(name), cell)) this.before.delete(name);
+  }
+
+  #put(field: Field, cell: Cell, changed: string[]): void {
+    const { name } = field;
+    if (Object.hasOwn(this.data, name) && sameCell(this.cell(field), cell)) return;
+    writeKey(this.data, name, valueOf(cell));
+    if (cell instanceof Unreadable) (this.#unreadable ??= new Map()).set(name, cell);
+    else this.#unreadable?.delete(name);
+    changed.push(name);
+  }
+}

@@ -1,0 +1,138 @@
+// The `ajax` and `rest` proxies.
+import { Connection, type ConnectionRequest, type Params, type Reply } from '../../net/connection.js';
+import { DataError } from '../data-error.js';
+import { readReply } from '../formats/reader.js';
+import { writerOptions, writers } from '../formats/writer.js';
+import type { Id } from '../model/model.js';
+import type { Action, ProxyConfig, ProxyDriver, ReadOperation, ResultSet, WriteOperation } from './proxy.js';
+import { readParams } from './read-params.js';
+
+const REST_METHODS = { read: 'GET', create: 'POST', update: 'PUT', destroy: 'DELETE' };
+
+export function urlFor(proxy: ProxyConfig, action: Action, { url }: { url?: string }): string {
+  const found = url ?? proxy.api?.[action] ?? proxy.url ?? proxy.connection?.defaults.url;
+  if (typeof found === 'string') return found;
+  throw new DataError('config', `The proxy has no URL to ${action} with. Set url or api.${action}.`);
+}
+
+function restUrl(url: string, { appendId = true, format }: ProxyConfig, id: Id | null | undefined): string {
+  const [, base, query] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
+  let path = base;
+  if (appendId && id !== null && id !== undefined) {
+    // A URL resolves these away however they are escaped, and the request would reach another resource.
+    if (/^\.{0,2}$/.test(String(id)))
+      throw new DataError('config', `The id "${id}" cannot be part of a URL.`);
+    path = `${path.replace(/\/$/, '')}/${encodeURIComponent(id)}`;
+  }
+  return `${path}${format ? `.${format}` : ''}${query}`;
+}
+
+/** Servers label CSV in many ways, so the address and the text itself have a say too. */
+function likelyFormat(url: string, { headers, text }: Reply): string {
+  const contentType = headers.get('content-type') ?? '';
+  if (/csv|tab-separated/.test(contentType)) return 'csv';
+  if (/json/.test(contentType)) return 'json';
+  return /^[^?#]*\.[ct]sv($|[?#])/i.test(url) || /^[^\s[{(</][^\n]{0,9999}?[,;\t|][^\n]*\n./.test(text)
+    ? 'csv'
+    : 'json';
+}
+
+export function httpProxy(proxy: ProxyConfig, { rest }: { rest: boolean }): ProxyDriver {
+  const ownConnection = new Connection();
+
+  async function exchange(
+    action: Action,
+    operation: ReadOperation | WriteOperation,
+    id: Id | null | undefined,
+    generated: Params,
+    content?: Pick<ConnectionRequest, 'body' | 'json' | 'headers'>,
+  ): Promise<ResultSet> {
+    const base = urlFor(proxy, action, operation);
+    const method =
+      proxy.actionMethods?.[action] ?? (rest ? REST_METHODS[action] : action === 'read' ? 'GET' : 'POST');
+    const layers = [proxy.extraParams, operation.params];
+    const [weaker, stronger] = proxy.dialect === 'ext4' ? layers.reverse() : layers;
+    const request: ConnectionRequest = {
+      ...content,
+      url: rest ? restUrl(base, proxy, id) : base,
+      method,
+      params: { ...generated, ...weaker, ...stronger },
+      headers: {
+        ...(proxy.dialect && { 'X-Requested-With': 'XMLHttpRequest' }),
+        ...content?.headers,
+        ...proxy.headers,
+      },
+      timeout: proxy.timeout,
+      withCredentials: proxy.withCredentials,
+      disableCaching: proxy.noCache ?? (proxy.dialect && true),
+      disableCachingParam: proxy.cacheString,
+      signal: operation.signal,
+    };
+    if (proxy.paramsAsJson && method !== 'GET') moveParamsToJson(request);
+
+    const reply = await (proxy.connection ?? ownConnection).request(request);
+    const isList = action === 'read' && id === undefined;
+    try {
+      const result = await readReply(
+        reply.text,
+        proxy,
+        { model: operation.model, isList },
+        isList ? likelyFormat(base, reply) : 'json',
+      );
+      const counted = parseInt(reply.headers.get('x-total-count') ?? '', 10);
+      return { ...result, total: result.total ?? (counted >= 0 ? counted : undefined) };
+    } catch (error) {
+      if (!(error instanceof DataError)) throw error;
+      const message = error.kind === 'parse' ? `${base}: ${error.message}` : error.message;
+      throw new DataError(error.kind, message, {
+        status: reply.status,
+        reply: error.reply,
+        cause: error.cause,
+      });
+    }
+  }
+
+  return {
+    batchActions: !rest,
+
+    async read(operation) {
+      const idIsInPath = rest && proxy.appendId !== false && proxy.dialect !== 'ext4';
+      const params = readParams(proxy, idIsInPath ? { ...operation, id: undefined } : operation);
+      return exchange('read', operation, operation.id, params);
+    },
+
+    async write(operation) {
+      const { action, rows, ids, model } = operation;
+      let id = ids.length === 1 && action !== 'create' ? ids[0] : null;
+      if (rest && action !== 'create' && ids.includes(null)) {
+        throw new DataError(
+          'config',
+          `A record has no "${model.idProperty}" to ${action} it by. Set idProperty.`,
+        );
+      }
+      if (
+        action === 'create' &&
+        proxy.dialect === 'ext4' &&
+        rows.length === 1 &&
+        rows[0][model.idProperty] === 0
+      )
+        id = 0;
+      if (rest && action === 'destroy' && !proxy.dialect && id !== null && proxy.appendId !== false) {
+        return exchange(action, operation, id, {});
+      }
+      const options = writerOptions(proxy);
+      const { body, contentType } = await writers.need(options.type ?? 'json')(rows, options);
+      if (!options.encode)
+        return exchange(action, operation, id, {}, { body, headers: { 'Content-Type': contentType } });
+      if (!options.rootProperty) throw new DataError('config', 'A writer with encode needs a rootProperty.');
+      return exchange(action, operation, id, { [options.rootProperty]: body });
+    },
+  };
+}
+
+/** Parameters stay in the query when the body is not a JSON object that could take them. */
+function moveParamsToJson(request: ConnectionRequest): void {
+  const { body = '{}', params } = request;
+  if (typeof body !== 'string' || !body.startsWith('{')) return;
+  Object.assign(request, { json: { ...params, ...JSON.parse(body) }, body: undefined, params: undefined });
+}

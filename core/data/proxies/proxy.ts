@@ -1,0 +1,184 @@
+import type { Connection, Params } from '../../net/connection.js';
+import { DataError, toDataError } from '../data-error.js';
+import type { ReaderConfig } from '../formats/reader.js';
+import type { WriterConfig } from '../formats/writer.js';
+import type { Id, Model, ModelClass } from '../model/model.js';
+import type { FieldSpec } from '../model/schema.js';
+import { isObject, type Row } from '../own-keys.js';
+import type { Filter } from '../query/filters.js';
+import type { Sorter } from '../query/sorters.js';
+import { Registry } from '../registry.js';
+import { httpProxy } from './http.js';
+
+export type WriteAction = 'create' | 'update' | 'destroy';
+export type Action = 'read' | WriteAction;
+
+export interface RequestOptions {
+  /** Sent with this request only. */
+  params?: Params;
+  /** Replaces the proxy's URL for this request. */
+  url?: string;
+  signal?: AbortSignal;
+  /** For `cachedrest`: ask the server even if the reply is cached. */
+  forceRequest?: boolean;
+}
+
+export interface ReadOperation extends RequestOptions {
+  model: ModelClass;
+  /** Set when one record is wanted. */
+  id?: Id;
+  /** `page` counts from 1 and `start` from 0. All three are set when the store pages. */
+  page?: number;
+  start?: number;
+  limit?: number;
+  /** Only what the store leaves to the proxy, with `remoteSort` and `remoteFilter`. */
+  sorters?: readonly Sorter[];
+  grouper?: Sorter;
+  filters?: readonly Filter[];
+}
+
+export interface WriteOperation extends RequestOptions {
+  action: WriteAction;
+  model: ModelClass;
+  records: readonly Model[];
+  /** What to send for each record, as the writer's options shape it. */
+  rows: readonly Row[];
+  /** The id that the server knows each record by; `null` for a new one. */
+  ids: readonly (Id | null)[];
+}
+
+export interface ResultSet {
+  /** For a write: the saved rows, if the server returns them. A row with `success: false` was refused. */
+  rows: readonly object[];
+  /** How many rows there are on all pages. */
+  total?: number;
+  /** Fields that the reply describes. */
+  fields?: readonly FieldSpec[];
+  metaData?: Row;
+  /** @internal The names of the columns, for a format in which every value is text. */
+  textColumns?: readonly string[];
+}
+
+/** What a proxy type does. It should read its config at each call, because users may change it. */
+export interface ProxyDriver {
+  read(operation: ReadOperation): Promise<ResultSet>;
+  write?(operation: WriteOperation): Promise<ResultSet | void>;
+  /** Whether one write may carry several records, unless the config says. Default: true. */
+  batchActions?: boolean;
+}
+
+export interface ProxyConfig {
+  /** Default: `ajax`. */
+  type?: string;
+  url?: string;
+  /** A URL for each action; for `direct`, a method. */
+  api?: Partial<Record<Action, string | ((...args: never[]) => Promise<unknown>)>>;
+  /** Send what that version of Ext JS sends. */
+  dialect?: 'ext4' | 'ext5';
+  reader?: string | ReaderConfig;
+  writer?: string | WriterConfig;
+  /** Sent with every request. */
+  extraParams?: Params;
+  headers?: Record<string, string>;
+  timeout?: number;
+  withCredentials?: boolean;
+  /** Add the time to each URL, so that no cache answers. */
+  noCache?: boolean;
+  cacheString?: string;
+  /** The connection to use, with its defaults and hooks. */
+  connection?: Connection;
+  actionMethods?: Partial<Record<Action, string>>;
+  /** Send the parameters of a request that is not a GET in its JSON body. */
+  paramsAsJson?: boolean;
+  batchActions?: boolean;
+  /** Default: `create,update,destroy`. */
+  batchOrder?: string;
+  /** For `rest`. */
+  appendId?: boolean;
+  format?: string;
+  /** The names of generated parameters. An empty one is not sent. */
+  pageParam?: string;
+  startParam?: string;
+  limitParam?: string;
+  sortParam?: string;
+  directionParam?: string;
+  groupParam?: string;
+  groupDirectionParam?: string;
+  filterParam?: string;
+  idParam?: string;
+  /** Send `sort=name&dir=ASC` instead of JSON. */
+  simpleSortMode?: boolean;
+  simpleGroupMode?: boolean;
+  /** Each returns the value of its parameter, or an object of parameters to send in its place. */
+  encodeSorters?(sorters: readonly Sorter[]): string | Params;
+  encodeFilters?(filters: readonly Filter[]): string | Params;
+  /** Options of other proxy types. */
+  [option: string]: unknown;
+}
+
+type ProxyFactory = (config: ProxyConfig) => ProxyDriver | Promise<ProxyDriver>;
+
+const proxyTypes = new Registry<ProxyFactory>('proxy type', 'defineProxy', {
+  ajax: (config) => httpProxy(config, { rest: false }),
+  rest: (config) => httpProxy(config, { rest: true }),
+});
+
+/** Defines a proxy type. `create` is called once for each config that names it. */
+export function defineProxy(type: string, create: ProxyFactory): void {
+  proxyTypes.set(type, create);
+}
+
+/** A proxy's own copy of the config, which is then the proxy's identity. */
+export function toProxy(spec: string | ProxyConfig): ProxyConfig {
+  const config = typeof spec === 'string' ? { type: spec } : { ...spec };
+  if (config.dialect !== undefined && config.dialect !== 'ext4' && config.dialect !== 'ext5') {
+    throw new DataError(
+      'config',
+      `There is no dialect "${config.dialect}". Use ext4, or ext5 for 5 and later.`,
+    );
+  }
+  return config;
+}
+
+const drivers = new WeakMap<ProxyConfig, ReturnType<ProxyFactory>>();
+
+/** A promise only while the type's code is loading, so that a request can otherwise start at once. */
+export function driverOf(config: ProxyConfig): ReturnType<ProxyFactory> {
+  let driver = drivers.get(config);
+  if (!driver) {
+    drivers.set(config, (driver = proxyTypes.need(config.type ?? 'ajax')(config)));
+    if (driver instanceof Promise) {
+      driver.then(
+        (ready) => drivers.set(config, ready),
+        () => drivers.delete(config),
+      );
+    }
+  }
+  return driver;
+}
+
+/** Refuses anything but a list of objects or arrays. */
+export function checkRows(rows: unknown): asserts rows is readonly object[] {
+  if (!Array.isArray(rows))
+    throw new DataError('parse', `Expected an array of rows, but got ${kindOf(rows)}.`);
+  for (let index = 0; index < rows.length; index++) {
+    if (isObject(rows[index])) continue;
+    throw new DataError('parse', `Row ${index + 1} is ${kindOf(rows[index])}. Each row must be an object.`);
+  }
+}
+
+function kindOf(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+}
+
+export async function read(config: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
+  try {
+    const driver = driverOf(config);
+    const result = await (driver instanceof Promise ? await driver : driver).read(operation);
+    checkRows(result?.rows);
+    return result;
+  } catch (error) {
+    throw toDataError(error);
+  }
+}

@@ -1,0 +1,178 @@
+import { DataError } from '../data-error.js';
+import { plainText } from '../fields/display.js';
+import type { Cell } from '../fields/field.js';
+import { readerOptions, refusalIn } from '../formats/reader.js';
+import { clientIdProperty, storedId } from '../formats/record-row.js';
+import { writerOptions } from '../formats/writer.js';
+import type { Model } from '../model/model.js';
+import { tick } from '../model/sync-state.js';
+import { isObject, listOf, readKey, writeKey, type Row } from '../own-keys.js';
+import type { ProxyConfig, WriteAction } from './proxy.js';
+
+/** What a record held when it was sent, so that its reply leaves later edits alone. */
+export class Receipt {
+  /** Whether a nested write would carry anything new. */
+  static hasNestedChanges(record: Model, proxy: ProxyConfig, seen = new Set([record])): boolean {
+    if (!writerOptions(proxy).writeAssociations) return false;
+    return record.values.schema.links.some((link) => {
+      const nested = link.nested?.(record);
+      if (!nested) return false;
+      const fresh = nested.records.filter((child) => !seen.has(child) && seen.add(child));
+      return (
+        nested.removed.length > 0 ||
+        fresh.some((child) => child.phantom || child.dirty || Receipt.hasNestedChanges(child, proxy, seen))
+      );
+    });
+  }
+
+  readonly record: Model;
+  readonly #cells: Map<string, Cell>;
+  readonly #edited: string[];
+  readonly #lock: (record: Model) => unknown;
+  readonly #nested: { key: string; receipts: Receipt[]; forget: () => void; proxy: ProxyConfig }[] = [];
+
+  constructor(record: Model, lock: (record: Model) => unknown) {
+    this.record = record;
+    this.#cells = record.values.snapshot();
+    this.#edited = [...record.values.before.keys()];
+    this.#lock = lock;
+    lock(record);
+  }
+
+  /** The row to send, with associated records inside it if the writer asks for them. */
+  withNested(
+    proxy: ProxyConfig,
+    action: WriteAction,
+    toRow: (record: Model, action: WriteAction) => Row,
+    ancestors: readonly Model[] = [],
+  ): Row {
+    const row = toRow(this.record, action);
+    if (action === 'destroy' || !writerOptions(proxy).writeAssociations) return row;
+    const path = [...ancestors, this.record];
+    for (const link of this.record.values.schema.links) {
+      const nested = link.nested?.(this.record);
+      if (!nested) continue;
+      const receipts = nested.records
+        .filter((child) => !path.includes(child))
+        .map((child) => new Receipt(child, this.#lock));
+      this.#nested.push({ key: link.nestedKey, receipts, forget: nested.forgetRemoved, proxy });
+      const rows = receipts.map((receipt) =>
+        receipt.withNested(proxy, receipt.record.phantom ? 'create' : 'update', toRow, path),
+      );
+      writeKey(row, link.nestedKey, nested.single ? (rows[0] ?? null) : rows);
+    }
+    return row;
+  }
+
+  accept(action: WriteAction, reply: object | undefined): void {
+    const { record } = this;
+    const { values, state } = record;
+    state.settle();
+    state.writtenAt = tick();
+    if (action === 'destroy') return void (state.erased = true);
+
+    const laterEdits = values.differingFrom(
+      [...values.snapshot().keys()].map((name) => [name, this.#sent(name)]),
+    );
+    values.before.clear();
+    for (const name of laterEdits)
+      if (values.schema.field(name).persist) values.before.set(name, this.#sent(name));
+    const changed = reply ? values.receive(reply, { whole: false }) : [];
+    record.phantom = false;
+    if (action === 'create') {
+      state.createdAt = state.writtenAt;
+      for (const owner of record.owners) owner.created(record);
+    }
+    record.announce([...new Set([...this.#edited, ...changed])], 'commit');
+    this.#acceptNested(reply);
+  }
+
+  /** No answer came, so the server may hold what was sent. */
+  doubt(action: WriteAction): void {
+    const { state } = this.record;
+    if (action === 'update') state.unconfirmed = new Set([...(state.unconfirmed ?? []), ...this.#edited]);
+    else state.inDoubt = true;
+  }
+
+  release(): void {
+    this.record.state.flight = undefined;
+    for (const { receipts } of this.#nested) for (const receipt of receipts) receipt.release();
+  }
+
+  #sent(name: string): Cell {
+    return this.#cells.get(name) ?? null;
+  }
+
+  #acceptNested(reply: object | undefined): void {
+    for (const { key, receipts, forget, proxy } of this.#nested) {
+      const rows = listOf(reply && readKey(reply, key)).filter(isObject);
+      const replies = matchRows(
+        receipts.map(({ record }) => record),
+        rows,
+        proxy,
+      );
+      receipts.forEach((receipt, index) =>
+        receipt.accept(receipt.record.phantom ? 'create' : 'update', replies[index]),
+      );
+      forget();
+    }
+    for (const link of this.record.values.schema.links) {
+      if (reply && !this.#nested.some(({ key }) => key === link.nestedKey))
+        link.received?.(this.record, reply);
+    }
+  }
+}
+
+/** Finds each record's row by client id, then by id, and gives the rest out in order if their numbers agree. */
+function matchRows(
+  records: readonly Model[],
+  rows: readonly object[],
+  proxy: ProxyConfig,
+): (object | undefined)[] {
+  if (records.length === 0) return [];
+  const { schema } = records[0].values;
+  const clientKey = clientIdProperty(schema, proxy);
+  const idField = schema.field(schema.idProperty);
+  const byClientId = new Map(rows.map((row) => [plainText(clientKey && readKey(row, clientKey)), row]));
+  const byId = new Map(rows.map((row) => [plainText(schema.cellIn(row, idField)), row]));
+  byClientId.delete('');
+  byId.delete('');
+
+  const matches = records.map(
+    (record) => byClientId.get(record.state.clientId ?? '') ?? byId.get(plainText(storedId(record))),
+  );
+  const taken = new Set(matches);
+  const spare = rows.filter((row) => !taken.has(row));
+  const inOrder = spare.length === matches.filter((row) => !row).length;
+  let next = 0;
+  return matches.map((match, index) => {
+    const row = match ?? (inOrder ? spare[next++] : undefined);
+    if (!row || Array.isArray(row)) return row;
+    // A saved record never takes another record's row.
+    if (!match && !records[index].phantom && schema.cellIn(row, idField) !== null) {
+      if (plainText(schema.cellIn(row, idField)) !== plainText(records[index].id)) return undefined;
+    }
+    if (!clientKey || schema.declares(clientKey)) return row;
+    return Object.fromEntries(Object.entries(row).filter(([key]) => key !== clientKey));
+  });
+}
+
+/** For each record of a write: its row in the reply, the error that refuses it, or nothing. */
+export function matchReplies(
+  action: WriteAction,
+  records: readonly Model[],
+  rows: readonly object[],
+  proxy: ProxyConfig,
+): (object | DataError | undefined)[] {
+  const { schema } = records[0].values;
+  const options = readerOptions(proxy);
+  return matchRows(records, rows, proxy).map((row, index) => {
+    if (row) return refusalIn(row, options, schema) ?? row;
+    if (action !== 'create' || rows.length === 0 || records[index].id !== null) return undefined;
+    const counts = `The reply has ${rows.length} rows for ${records.length} new records`;
+    return new DataError(
+      'parse',
+      `${counts}, and none is known to be this one. Return one row for each, or set clientIdProperty.`,
+    );
+  });
+}

@@ -1,0 +1,203 @@
+import { DataError, toDataError } from '../data-error.js';
+import { recordToRow, storedId } from '../formats/record-row.js';
+import type { Model, ModelClass } from '../model/model.js';
+import { mayHaveApplied, tick } from '../model/sync-state.js';
+import { blockingErrors } from '../model/validation.js';
+import {
+  driverOf,
+  type ProxyConfig,
+  type ProxyDriver,
+  type RequestOptions,
+  type WriteAction,
+} from './proxy.js';
+import { Receipt, matchReplies } from './receipt.js';
+
+export interface WriteFailure {
+  record: Model;
+  action: WriteAction;
+  error: DataError;
+}
+
+/** Hears the outcome of each request while its records are still locked. */
+export type WriteObserver = (action: WriteAction, written: Model[], failures: WriteFailure[]) => void;
+
+function unsavedParent(record: Model): Model | undefined {
+  return record.values.schema.links.map((link) => link.waitsFor?.(record)).find(Boolean);
+}
+
+/** The writes of one `sync`, `save` or `erase`. No record is ever in two requests at once. */
+export class WriteRun {
+  readonly failures: WriteFailure[] = [];
+  /** How many records have gone to the proxy. */
+  sent = 0;
+  readonly #askedAt = tick();
+  readonly #proxy: ProxyConfig;
+  readonly #options: RequestOptions | undefined;
+  readonly #observer: WriteObserver | undefined;
+
+  constructor(proxy: ProxyConfig, options?: RequestOptions, observer?: WriteObserver) {
+    this.#proxy = proxy;
+    this.#options = options;
+    this.#observer = observer;
+  }
+
+  needs(action: 'create' | 'update', record: Model): boolean {
+    if (record.state.erased) return false;
+    if (action === 'create') return record.phantom;
+    return !record.phantom && (record.dirty || Receipt.hasNestedChanges(record, this.#proxy));
+  }
+
+  /** Writes the records that are still `wanted` when their turn comes. Failures are collected, not thrown. */
+  async write(
+    action: WriteAction,
+    records: readonly Model[],
+    wanted: (record: Model) => boolean,
+  ): Promise<void> {
+    if (records.length === 0) return;
+    let driver: ProxyDriver;
+    try {
+      const found = driverOf(this.#proxy);
+      driver = found instanceof Promise ? await found : found;
+    } catch (error) {
+      return this.#finish(action, [], this.#fail(action, records, toDataError(error)));
+    }
+    const batched = this.#proxy.batchActions ?? driver.batchActions ?? true;
+
+    // A record that refers to an unsaved one goes in a later wave, once that one has its id.
+    for (let waiting = records; waiting.length > 0;) {
+      const blocked = new Set(action === 'destroy' ? [] : waiting.filter(unsavedParent));
+      const wave = blocked.size < waiting.length ? waiting.filter((record) => !blocked.has(record)) : waiting;
+      waiting = wave === waiting ? [] : [...blocked];
+      for (const group of batched ? [wave] : wave.map((record) => [record])) {
+        await this.#writeGroup(driver, action, group, wanted);
+      }
+    }
+  }
+
+  async #writeGroup(
+    driver: ProxyDriver,
+    action: WriteAction,
+    group: readonly Model[],
+    wanted: (record: Model) => boolean,
+  ): Promise<void> {
+    if (action === 'destroy') group = await this.#cascade('beforeErase', group.filter(wanted));
+    for (;;) {
+      const flights = group.flatMap(
+        (record) => record.state.flight ?? unsavedParent(record)?.state.flight ?? [],
+      );
+      if (flights.length === 0) break;
+      await Promise.all(flights);
+    }
+
+    // Nothing may be awaited between the check above and the lock below.
+    const refused: WriteFailure[] = [];
+    const ready = group.filter(wanted).filter((record) => {
+      const { failure } = record.state;
+      // A write that failed after this run was asked for is this run's answer too, not a cue to repeat it.
+      if (failure && failure.at > this.#askedAt)
+        return void this.failures.push({ record, action, error: failure.error });
+      const error = action === 'destroy' ? undefined : this.#objection(record);
+      return error ? void refused.push(...this.#fail(action, [record], error)) : true;
+    });
+    this.#finish(action, [], refused);
+    if (ready.length === 0) return;
+
+    let unlock = (): void => {};
+    const flight = new Promise<void>((resolve) => (unlock = resolve));
+    const lock = (record: Model): unknown => (record.state.flight = flight);
+    const receipts = ready.map((record) => new Receipt(record, lock));
+    try {
+      await this.#send(driver, action, receipts);
+    } finally {
+      for (const receipt of receipts) receipt.release();
+      unlock();
+    }
+    if (action === 'destroy')
+      await this.#cascade(
+        'afterErase',
+        ready.filter(({ state }) => state.erased),
+      );
+  }
+
+  async #send(driver: ProxyDriver, action: WriteAction, receipts: Receipt[]): Promise<void> {
+    const records = receipts.map(({ record }) => record);
+    const model = records[0].constructor as ModelClass;
+    let replies: (object | DataError | undefined)[];
+    try {
+      if (!driver.write) throw new DataError('config', `The proxy type "${this.#proxy.type}" cannot write.`);
+      const rows = receipts.map((receipt) =>
+        receipt.withNested(this.#proxy, action, (record, act) =>
+          recordToRow(record, act, this.#proxy, receipts.length),
+        ),
+      );
+      this.sent += records.length;
+      const result = await driver.write({
+        ...this.#options,
+        action,
+        model,
+        records,
+        rows,
+        ids: records.map(storedId),
+      });
+      replies = matchReplies(action, records, result?.rows ?? [], this.#proxy);
+    } catch (error) {
+      replies = records.map(() => (error instanceof DataError ? error : toDataError(error)));
+    }
+
+    const written: Model[] = [];
+    const failures: WriteFailure[] = [];
+    receipts.forEach((receipt, index) => {
+      const { record } = receipt;
+      const reply = replies[index];
+      const isGone =
+        action === 'destroy' && record.state.inDoubt && reply instanceof DataError && reply.status === 404;
+      if (reply instanceof DataError && !isGone) {
+        if (mayHaveApplied(reply)) receipt.doubt(action);
+        failures.push(...this.#fail(action, [record], reply));
+      } else {
+        receipt.accept(action, isGone ? undefined : reply);
+        written.push(record);
+      }
+    });
+    this.#finish(action, written, failures);
+  }
+
+  #objection(record: Model): DataError | undefined {
+    const parent = unsavedParent(record)?.values.schema.name;
+    const reasons = parent
+      ? [`its ${parent} has no id yet and must be saved first`]
+      : blockingErrors(record).map(({ field, message }) => `${field}: ${message}`);
+    if (reasons.length === 0) return undefined;
+    return new DataError(
+      'validation',
+      `The ${record.values.schema.name} was not sent: ${reasons.join('; ')}.`,
+    );
+  }
+
+  /** Runs the associations' hooks, and returns the records for which they succeeded. */
+  async #cascade(hook: 'beforeErase' | 'afterErase', records: readonly Model[]): Promise<Model[]> {
+    const passed: Model[] = [];
+    for (const record of records) {
+      try {
+        for (const link of record.values.schema.links) await link[hook]?.(record);
+        passed.push(record);
+      } catch (error) {
+        this.#finish('destroy', [], this.#fail('destroy', [record], toDataError(error)));
+      }
+    }
+    return passed;
+  }
+
+  #fail(action: WriteAction, records: readonly Model[], error: DataError): WriteFailure[] {
+    return records.map((record) => {
+      record.state.failure = { error, at: tick() };
+      record.announce([]);
+      return { record, action, error };
+    });
+  }
+
+  #finish(action: WriteAction, written: Model[], failures: WriteFailure[]): void {
+    for (const failure of failures) this.failures.push(failure);
+    if (written.length + failures.length > 0) this.#observer?.(action, written, failures);
+  }
+}

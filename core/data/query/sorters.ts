@@ -1,0 +1,70 @@
+import { report } from '../../events/report.js';
+import { DataError } from '../data-error.js';
+import type { SortKey } from '../fields/field.js';
+import type { Model } from '../model/model.js';
+import { listOf } from '../own-keys.js';
+
+export type Direction = 'ASC' | 'DESC';
+
+export interface Sorter<Instance = Model> {
+  /** The field to sort by, unless there is a `sorterFn`. */
+  property?: string;
+  direction?: Direction;
+  sorterFn?(a: Instance, b: Instance): number;
+}
+
+export type SorterSpec<Instance = Model> =
+  string | Sorter<Instance> | NonNullable<Sorter<Instance>['sorterFn']>;
+
+export function toSorters(
+  specs: SorterSpec | readonly SorterSpec[] | null | undefined,
+  direction?: string,
+): Sorter[] {
+  return listOf(specs).map((spec) => {
+    const sorter =
+      typeof spec === 'string' ? { property: spec } : typeof spec === 'function' ? { sorterFn: spec } : spec;
+    const way = String((sorter as Sorter)?.direction ?? direction ?? 'ASC').toUpperCase();
+    if (way !== 'ASC' && way !== 'DESC')
+      throw new DataError('config', `A sort direction is ASC or DESC, not "${way}".`);
+    if (
+      typeof (sorter as Sorter)?.property !== 'string' &&
+      typeof (sorter as Sorter)?.sorterFn !== 'function'
+    ) {
+      throw new DataError('config', 'A sorter needs a property or a sorterFn.');
+    }
+    return { ...sorter, direction: way };
+  });
+}
+
+const collators = new Map<string | undefined, Intl.Collator>();
+
+/** Orders two keys that are not missing. Numbers come before text. */
+export function compareKeys(
+  a: NonNullable<SortKey>,
+  b: NonNullable<SortKey>,
+  locale: string | undefined,
+): number {
+  if (a === b) return 0;
+  if (typeof a === 'number') return typeof b === 'number' && a > b ? 1 : -1;
+  if (typeof b === 'number') return 1;
+  let collator = collators.get(locale);
+  if (!collator) collators.set(locale, (collator = new Intl.Collator(locale)));
+  return collator.compare(a, b);
+}
+
+/** Wraps a user's function that runs for every row: a throw gives `fallback` and is reported once. */
+export function guarded<Args extends unknown[], Result>(
+  fn: (...args: Args) => Result,
+  fallback: Result,
+): (...args: Args) => Result {
+  let reported = false;
+  return (...args) => {
+    try {
+      return fn(...args);
+    } catch (error) {
+      if (!reported) report(error);
+      reported = true;
+      return fallback;
+    }
+  };
+}

@@ -1,0 +1,223 @@
+import { LIVE, type Table } from '../store/table.js';
+import { compileFilter, narrows, type Filter } from './filters.js';
+import { rankColumn, sortByRanks, type Ranks } from './ranks.js';
+import { compareKeys, guarded, type Sorter } from './sorters.js';
+
+/** Which slots of a table a store shows, and in what order. */
+export interface View {
+  readonly count: number;
+  /** -1 past the end, and for a row that is not loaded. */
+  slotAt(index: number): number;
+  indexOf(slot: number): number;
+  /** The loaded slots in order. Valid until the next change. */
+  slots(): Uint32Array;
+  /** A slot's fields changed; with no `names`, it was added, removed or moved. */
+  invalidate(slot: number, names?: readonly string[]): void;
+}
+
+export interface Query {
+  sorters: readonly Sorter[];
+  filters: readonly Filter[];
+  locale: string | undefined;
+}
+
+type SlotOrder = (a: number, b: number) => number;
+
+/**
+ * Filters and sorts a table in memory. Work is put off until the view is read, so any number of changes
+ * cost one pass; a few changed rows are placed by binary search.
+ */
+export class LocalView implements View {
+  readonly #table: Table;
+  #query: Query = { sorters: [], filters: [], locale: undefined };
+  #tests: ((slot: number) => boolean)[] = [];
+  #orders: SlotOrder[] = [];
+  /** The first `#count` entries are the view. */
+  #buffer: Uint32Array = new Uint32Array(0);
+  #count = 0;
+  #isStale = true;
+  readonly #changed = new Set<number>();
+  /** The table's size when the view was last right. No later slot is in it. */
+  #knownSize = 0;
+  /** Live slots in natural order, among which are all that pass the filters. */
+  #candidates: Uint32Array | undefined;
+  #candidatesPass = false;
+  readonly #ranks = new Map<string, Ranks>();
+
+  constructor(table: Table) {
+    this.#table = table;
+  }
+
+  get count(): number {
+    this.settle();
+    return this.#count;
+  }
+
+  slotAt(index: number): number {
+    return index < this.count ? (this.#buffer[index] ?? -1) : -1;
+  }
+
+  slots(): Uint32Array {
+    this.settle();
+    return this.#buffer.subarray(0, this.#count);
+  }
+
+  indexOf(slot: number): number {
+    if (slot < 0 || this.#table.stateAt(slot) !== LIVE) return -1;
+    const index = this.#search(slot, this.count);
+    // The search misses a row that is filtered out, or misplaced by an inconsistent sorter function.
+    return index < this.#count && this.#buffer[index] === slot ? index : this.slots().indexOf(slot);
+  }
+
+  /** Throws, and changes nothing, for a filter that cannot be applied. */
+  setQuery(query: Query): void {
+    const previous = this.#query;
+    this.#tests = query.filters.map((filter) => compileFilter(filter, this.#table, query.locale));
+    this.#orders = query.sorters.map((sorter) => this.#compileSorter(sorter, query.locale));
+    const sameLocale = query.locale === previous.locale;
+    if (!sameLocale) this.#ranks.clear();
+    if (!sameLocale || !previous.filters.every((old) => query.filters.some((next) => narrows(next, old)))) {
+      this.#candidates = undefined;
+    }
+    this.#candidatesPass &&= query.filters.every((filter) => previous.filters.includes(filter));
+    this.#query = query;
+    this.#isStale = true;
+  }
+
+  invalidate(slot: number, names?: readonly string[]): void {
+    if (names) {
+      if (names.length === 0) return;
+      // A path such as `address.city` changes with `address`.
+      const reads = (property: string): boolean =>
+        names.some((name) => property.startsWith(name) && /^($|[.[])/.test(property.slice(name.length)));
+      for (const property of this.#ranks.keys()) if (reads(property)) this.#ranks.delete(property);
+      const { sorters, filters } = this.#query;
+      const isRead = ({ property }: Sorter | Filter): boolean =>
+        property === undefined || [property].flat().some(reads);
+      const refilters = filters.some((filter) => filter.filterFn ?? isRead(filter));
+      if (refilters) this.#candidates = undefined;
+      else if (!sorters.some((sorter) => sorter.sorterFn ?? isRead(sorter))) return;
+    } else this.#candidates = undefined;
+
+    if (!this.#isStale) this.#changed.add(slot);
+    if (this.#changed.size > 32 + this.#count / 16) this.#isStale = true;
+  }
+
+  /** Does the work that has been put off. */
+  settle(): void {
+    if (!this.#isStale && this.#changed.size === 0) return;
+    const changed = this.#isStale ? undefined : [...this.#changed];
+    // Cleared first, so that a filter function which reads the store does not start this again.
+    this.#isStale = false;
+    this.#changed.clear();
+    if (changed) this.#place(changed);
+    else this.#rebuild();
+    this.#knownSize = this.#table.size;
+  }
+
+  #rebuild(): void {
+    if (!this.#candidates || !this.#candidatesPass) {
+      let slots = this.#candidates ?? this.#table.slotsIn(LIVE);
+      for (const test of this.#tests) slots = keep(slots, test);
+      this.#candidates = slots;
+      this.#candidatesPass = true;
+    }
+    const slots = this.#candidates.slice();
+    for (let index = this.#orders.length - 1; index >= 0; index--) {
+      const { property, sorterFn, direction } = this.#query.sorters[index];
+      if (sorterFn) slots.set([...slots].sort(this.#orders[index]));
+      else sortByRanks(slots, this.#ranksOf(property as string), direction === 'DESC');
+    }
+    this.#buffer = slots;
+    this.#count = slots.length;
+  }
+
+  #place(changed: number[]): void {
+    const table = this.#table;
+    this.#takeOut(changed.filter((slot) => slot < this.#knownSize));
+    const incoming = changed
+      .filter((slot) => table.stateAt(slot) === LIVE && this.#tests.every((test) => test(slot)))
+      .sort((a, b) => this.#compare(a, b));
+
+    let end = this.#count;
+    const count = end + incoming.length;
+    if (count > this.#buffer.length) {
+      const larger = new Uint32Array(Math.ceil(count * 1.25));
+      larger.set(this.#buffer);
+      this.#buffer = larger;
+    }
+    for (let next = incoming.length - 1; next >= 0; next--) {
+      const at = this.#search(incoming[next], end);
+      this.#buffer.copyWithin(at + next + 1, at, end);
+      this.#buffer[at + next] = incoming[next];
+      end = at;
+    }
+    this.#count = count;
+  }
+
+  #takeOut(slots: readonly number[]): void {
+    const shown = this.#buffer.subarray(0, this.#count);
+    if (slots.length === 1) {
+      const index = shown.indexOf(slots[0]);
+      if (index >= 0) shown.copyWithin(index, index + 1, this.#count--);
+    } else if (slots.length > 1) {
+      const leaves = new Uint8Array(this.#knownSize);
+      for (const slot of slots) leaves[slot] = 1;
+      this.#count = 0;
+      for (let index = 0; index < shown.length; index++) {
+        if (leaves[shown[index]] === 0) shown[this.#count++] = shown[index];
+      }
+    }
+  }
+
+  /** The first index below `end` whose row does not come before `slot`. */
+  #search(slot: number, end: number): number {
+    let start = 0;
+    while (start < end) {
+      const middle = (start + end) >>> 1;
+      if (this.#compare(this.#buffer[middle], slot) < 0) start = middle + 1;
+      else end = middle;
+    }
+    return start;
+  }
+
+  #compare(a: number, b: number): number {
+    for (const order of this.#orders) {
+      const result = order(a, b);
+      if (result) return result;
+    }
+    return this.#table.positionOf(a) - this.#table.positionOf(b);
+  }
+
+  #compileSorter({ property, sorterFn, direction }: Sorter, locale: string | undefined): SlotOrder {
+    const table = this.#table;
+    const sign = direction === 'DESC' ? -1 : 1;
+    if (sorterFn)
+      return guarded((a: number, b: number) => sign * sorterFn(table.recordAt(a), table.recordAt(b)), 0);
+    const keyAt = table.sortKeys(property as string);
+    return (a, b) => {
+      const [first, second] = [keyAt(a), keyAt(b)];
+      if (first === null || second === null) return Number(first === null) - Number(second === null);
+      return sign * compareKeys(first, second, locale);
+    };
+  }
+
+  #ranksOf(property: string): Ranks {
+    const { size } = this.#table;
+    let ranks = this.#ranks.get(property);
+    if (ranks?.of.length !== size) {
+      this.#ranks.set(
+        property,
+        (ranks = rankColumn(size, this.#table.sortKeys(property), this.#query.locale)),
+      );
+    }
+    return ranks;
+  }
+}
+
+function keep(slots: Uint32Array, test: (slot: number) => boolean): Uint32Array {
+  const kept = new Uint32Array(slots.length);
+  let count = 0;
+  for (let index = 0; index < slots.length; index++) if (test(slots[index])) kept[count++] = slots[index];
+  return kept.slice(0, count);
+}

@@ -1,0 +1,83 @@
+import { listOf } from '../own-keys.js';
+import type { ReadOperation } from '../proxies/proxy.js';
+import { toFilters, type Filter } from '../query/filters.js';
+import { toSorters, type Sorter } from '../query/sorters.js';
+import type { Collection } from './collection.js';
+import type { Loader } from './loader.js';
+import type { StoreConfig } from './store-config.js';
+
+interface Change {
+  sorters?: readonly Sorter[];
+  filters?: readonly Filter[];
+  grouper?: Sorter;
+  locale?: string;
+}
+
+/** A store's sorters, filters and grouper, and whether each is applied here or by the proxy. */
+export class Arrangement {
+  sorters: readonly Sorter[] = [];
+  filters: readonly Filter[] = [];
+  grouper: Sorter | undefined;
+  locale: string | undefined;
+  /** Filters that every read carries and no call can clear, such as an association's foreign key. */
+  scope: () => readonly Filter[] = () => [];
+  readonly #rows: Collection;
+  readonly #loader: Loader;
+  readonly #remoteSort: boolean;
+  readonly #remoteFilter: boolean;
+
+  constructor(rows: Collection, loader: Loader, config: StoreConfig) {
+    this.#rows = rows;
+    this.#loader = loader;
+    this.#remoteSort = Boolean(config.remoteSort || config.buffered);
+    this.#remoteFilter = Boolean(config.remoteFilter || config.buffered);
+    this.#apply({
+      sorters: toSorters(config.sorters),
+      filters: toFilters(config.filters),
+      grouper: toSorters(config.groupField, config.groupDir)[0],
+      locale: config.locale,
+    });
+  }
+
+  remote(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'> {
+    // Ext JS 4 tells the server of local sorters and filters too.
+    const tellsAll = this.#rows.proxy?.dialect === 'ext4';
+    const sent = <Item extends Sorter | Filter>(items: readonly Item[], isRemote: boolean): Item[] =>
+      items.filter((item) => isRemote || (tellsAll && item.property !== undefined));
+    return {
+      sorters: sent(this.sorters, this.#remoteSort),
+      grouper: sent(listOf(this.grouper), this.#remoteSort)[0],
+      filters: [...this.scope(), ...sent(this.filters, this.#remoteFilter)],
+    };
+  }
+
+  /** Throws, and changes nothing, if the change cannot be applied. */
+  change(change: Change): Promise<void> {
+    const rows = this.#rows;
+    const isRemote = 'locale' in change ? false : change.filters ? this.#remoteFilter : this.#remoteSort;
+    if (!isRemote) {
+      const added = [
+        ...listOf(change.sorters),
+        ...listOf(change.grouper),
+        ...listOf(change.filters).filter((f) => !this.filters.includes(f)),
+      ];
+      for (const name of added.flatMap(({ property }) => listOf(property))) rows.table.need(name);
+    }
+    this.#apply(change);
+    // A new sort or filter makes other pages, so it starts at the first.
+    if (isRemote) return this.#loader.load(this.#loader.options, 1);
+    rows.arrangement++;
+    rows.changed();
+    return Promise.resolve();
+  }
+
+  #apply(change: Change): void {
+    const { sorters, filters, grouper, locale } = { ...this, ...change };
+    this.#rows.setQuery({
+      sorters: this.#remoteSort ? [] : [...listOf(grouper), ...sorters],
+      filters: this.#remoteFilter ? [] : filters,
+      locale,
+    });
+    Object.assign(this, change);
+  }
+}

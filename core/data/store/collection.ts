@@ -1,0 +1,227 @@
+import type { Emitter } from '../../events/emitter.js';
+import { report } from '../../events/report.js';
+import { sameCell, type Field } from '../fields/field.js';
+import { Model, type ModelClass, type RecordOwner, type UpdateOperation } from '../model/model.js';
+import { tick } from '../model/sync-state.js';
+import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
+import { compileFilter } from '../query/filters.js';
+import { LocalView, type Query, type View } from '../query/view.js';
+import { Inference } from './inference.js';
+import { reconcile, type Arrival } from './reconcile.js';
+import type { StoreEvents } from './store-events.js';
+import { GONE, LIVE, REMOVED, Table } from './table.js';
+
+/** The rows of a store: its table, the view on it, and who hears when they change. */
+export class Collection implements RecordOwner {
+  readonly model: ModelClass;
+  table: Table;
+  view: View;
+  proxy: ProxyConfig | undefined;
+  /** Goes up with every change. */
+  version = 0;
+  /** Goes up when the rows are sorted, filtered or paged anew, so that a view can go back to the top. */
+  arrangement = 0;
+  /** Rows that the server has beyond those loaded. */
+  unloaded = 0;
+  /** Views. They hear of every change, even while events are suspended. */
+  readonly watchers = new Set<() => void>();
+  /** Tests for keys that must keep their identity through a load, such as the selected ones. */
+  readonly referrers = new Set<(key: number) => boolean>();
+  /** Hears that there may be something to sync. */
+  onPending: (() => void) | undefined;
+  /** Hears that the server has gained or lost a row. */
+  onResized: (() => void) | undefined;
+  readonly inference: Inference | undefined;
+  readonly events: Emitter<StoreEvents>;
+  #query: Query = { sorters: [], filters: [], locale: undefined };
+  #batchDepth = 0;
+  #hasUnannouncedChange = false;
+
+  constructor(model: ModelClass, events: Emitter<StoreEvents>) {
+    this.model = model;
+    this.events = events;
+    this.inference = model.schema.declaresAll ? undefined : new Inference(model.schema);
+    this.table = new Table(model, [], this);
+    this.view = new LocalView(this.table);
+  }
+
+  get locale(): string | undefined {
+    return this.#query.locale;
+  }
+
+  slotOf(record: Model): number {
+    return this.table.slotOfKey(record.key);
+  }
+
+  /** The state of the record's slot. */
+  stateOf(record: Model): number {
+    const slot = this.slotOf(record);
+    return slot < 0 ? GONE : this.table.stateAt(slot);
+  }
+
+  setQuery(query: Query): void {
+    if (this.view instanceof LocalView) {
+      this.view.setQuery(query);
+      // A filter function may read variables that change after the call.
+      if (this.#batchDepth === 0) this.view.settle();
+    }
+    this.#query = query;
+  }
+
+  /** Replaces the rows. `makeView` is for a view that is not the local one. */
+  replace(result: ResultSet, arrival: Partial<Arrival>, makeView?: (table: Table) => View): void {
+    let { rows } = result;
+    const given = new Map<number, Model>();
+    if (rows.some((row) => row instanceof Model)) {
+      rows = rows.map((row, slot) => (row instanceof Model ? (given.set(slot, row), row.data) : row));
+    }
+    if (result.fields) this.#adopt(result.fields);
+    else if (!this.model.schema.declaresAll) this.inference?.replace(rows, result.textColumns);
+
+    const table = new Table(this.model, rows, this);
+    const finish = reconcile(this.table, table, given, {
+      askedAt: tick(),
+      keepEdits: true,
+      isOtherQuery: false,
+      isReferred: (key) => this.#isReferred(key),
+      ...arrival,
+    });
+    this.table = table;
+    this.unloaded = Math.max(0, (result.total ?? 0) - rows.length);
+    this.view = makeView?.(table) ?? this.#localView();
+    this.batch(() => {
+      finish();
+      this.changed();
+    });
+  }
+
+  /** Gives an inferred field the type that a view states for it. */
+  stateType(name: string, type: string): void {
+    if (this.model.schema.declaresAll || !this.inference?.state(name, type)) return;
+    for (const { values } of this.table.records.values()) values.receive(values.source, { whole: true });
+    this.fieldsChanged();
+  }
+
+  fieldsChanged(): void {
+    this.table.idChanged();
+    if (this.view instanceof LocalView) this.view = this.#localView();
+    this.notify();
+  }
+
+  /** Drops the slots of records that have left for good, once they outnumber the others. */
+  compact(): void {
+    const { table } = this;
+    if (table.counts[GONE] < Math.max(1000, table.size / 2) || !(this.view instanceof LocalView)) return;
+    this.table = table.withoutGone();
+    this.view = this.#localView();
+  }
+
+  setState(slot: number, state: number): void {
+    this.table.setState(slot, state);
+    this.view.invalidate(slot);
+  }
+
+  batch<Result>(work: () => Result): Result {
+    this.#batchDepth++;
+    try {
+      return work();
+    } finally {
+      if (--this.#batchDepth === 0 && this.#hasUnannouncedChange) this.changed();
+    }
+  }
+
+  /** Tells views, and listeners of `datachanged`. */
+  changed(): void {
+    this.version++;
+    this.#hasUnannouncedChange = this.#batchDepth > 0;
+    if (this.#hasUnannouncedChange) return;
+    this.notify();
+    this.events.emit('datachanged', undefined);
+  }
+
+  /** Tells views only. */
+  notify(): void {
+    this.version++;
+    for (const watcher of this.watchers) watcher();
+  }
+
+  touched(record: Model, names: readonly string[]): void {
+    const slot = this.slotOf(record);
+    if (slot < 0) return;
+    if (names.includes(this.model.idProperty)) this.table.idChanged(slot);
+    this.view.invalidate(slot, names);
+    this.notify();
+  }
+
+  updated(record: Model, fields: readonly string[], operation: UpdateOperation): void {
+    if (record.dirty) this.onPending?.();
+    if (this.stateOf(record) === REMOVED) return;
+    this.events.emit('update', { record, fields, operation });
+    this.changed();
+  }
+
+  /** A load may have brought the created row before the create's own reply came. The two are one. */
+  created(record: Model): void {
+    const { table } = this;
+    const slot = this.slotOf(record);
+    const twinSlot = table.slotOfId(record.id, (other) => other !== slot && table.stateAt(other) !== GONE);
+    const twin = table.records.get(twinSlot);
+    if (twinSlot >= 0 && !twin?.state.createdAt && !twin?.phantom) {
+      if (twin)
+        record.values.restore([...twin.values.snapshot()].filter(([name]) => twin.values.before.has(name)));
+      if (table.stateAt(twinSlot) === REMOVED) this.setState(slot, REMOVED);
+      this.setState(twinSlot, GONE);
+      this.view.invalidate(slot);
+    }
+    if (table.stateAt(slot) === REMOVED) this.onPending?.();
+    this.onResized?.();
+  }
+
+  erased(record: Model): void {
+    const state = this.stateOf(record);
+    if (state === GONE) return;
+    this.setState(this.slotOf(record), GONE);
+    if (state === LIVE) this.events.emit('remove', { records: [record] });
+    if (!record.phantom) this.onResized?.();
+    this.changed();
+  }
+
+  hasTwin(record: Model, field: Field): boolean {
+    const { table } = this;
+    const [own, cell] = [this.slotOf(record), record.values.cell(field)];
+    for (let slot = 0; slot < table.size; slot++) {
+      if (slot !== own && table.stateAt(slot) === LIVE && sameCell(table.cellAt(slot, field), cell))
+        return true;
+    }
+    return false;
+  }
+
+  #isReferred(key: number): boolean {
+    for (const refersTo of this.referrers) if (refersTo(key)) return true;
+    return false;
+  }
+
+  /** Fields from a reply take the place of inferred ones, and fill the gaps in declared ones. */
+  #adopt(fields: NonNullable<ResultSet['fields']>): void {
+    const { schema } = this.model;
+    if (!this.inference) return schema.addFields(fields);
+    schema.setFields(fields);
+    schema.declaresAll = true;
+  }
+
+  #localView(): LocalView {
+    const view = new LocalView(this.table);
+    // A filter set before the rows came may not suit the type that its field has turned out to have.
+    const filters = this.#query.filters.map((filter) => {
+      try {
+        compileFilter(filter, this.table, this.locale);
+        return filter;
+      } catch (error) {
+        report(error);
+        return { property: [] };
+      }
+    });
+    view.setQuery({ ...this.#query, filters });
+    return view;
+  }
+}

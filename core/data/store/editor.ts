@@ -1,0 +1,153 @@
+import { Model } from '../model/model.js';
+import { checkRows, type WriteAction } from '../proxies/proxy.js';
+import type { Collection } from './collection.js';
+import { GONE, HELD, LIVE, REMOVED } from './table.js';
+
+/** How an association follows what joins and leaves its store. */
+export interface Membership {
+  added(record: Model): void;
+  /** Returns whether the record is to be destroyed, rather than merely let go. */
+  removed(record: Model): boolean;
+  restored(record: Model): void;
+}
+
+/** Adds and removes the records of a store, and knows which of them await a sync. */
+export class Editor {
+  membership: Membership | undefined;
+  readonly #rows: Collection;
+
+  constructor(rows: Collection) {
+    this.#rows = rows;
+  }
+
+  /** Puts the items before the record shown at `index`. One that is in the store already moves. */
+  insert(index: number, items: readonly unknown[]): Model[] {
+    const rows = this.#rows;
+    checkRows(items);
+    const plain = items.map((item) => (item instanceof Model ? item.data : item));
+    if (!rows.model.schema.declaresAll && rows.inference?.extend(plain)) rows.fieldsChanged();
+    const records = [...new Set(items.map((item) => (item instanceof Model ? item : this.#newRecord(item))))];
+    if (records.length === 0) return records;
+
+    const { table, view } = rows;
+    const moving = new Set(records.map((record) => rows.slotOf(record)));
+    let before = -1;
+    for (let at = Math.max(0, index); at < Infinity && at < view.count && before < 0; at++) {
+      if (!moving.has(view.slotAt(at))) before = view.slotAt(at);
+    }
+    const slots = records.map((record) => {
+      // What the server has destroyed can only come back as a new record.
+      if (record.state.erased) [record.phantom, record.state.erased] = [true, false];
+      const slot = rows.slotOf(record);
+      if (slot < 0) return table.append(record.values.source, record.key, record);
+      table.setState(slot, LIVE);
+      return slot;
+    });
+    table.move(slots, before);
+    for (const slot of slots) view.invalidate(slot);
+    rows.batch(() => {
+      for (const record of records) this.membership?.added(record);
+      rows.events.emit('add', { records });
+      rows.changed();
+    });
+    rows.onPending?.();
+    return records;
+  }
+
+  remove(candidates: readonly Model[]): Model[] {
+    const rows = this.#rows;
+    return rows.batch(() => {
+      const records = candidates.filter((record) => {
+        const isPresent = record instanceof Model && [LIVE, HELD].includes(rows.stateOf(record));
+        if (isPresent) this.#takeOut(rows.slotOf(record));
+        return isPresent;
+      });
+      if (records.length > 0) {
+        rows.events.emit('remove', { records });
+        this.#afterRemoval();
+      }
+      return records;
+    });
+  }
+
+  removeShown(): void {
+    const rows = this.#rows;
+    rows.batch(() => {
+      for (const slot of rows.view.slots().slice()) this.#takeOut(slot);
+      rows.events.emit('clear', undefined);
+      this.#afterRemoval();
+    });
+  }
+
+  /** The records that a sync would send with that action, in natural order. */
+  pending(action: WriteAction): Model[] {
+    const { table } = this.#rows;
+    if (action === 'destroy') {
+      return Array.from(table.slotsIn(REMOVED), (slot) => table.recordAt(slot)).filter(
+        (record) => !record.phantom,
+      );
+    }
+    return this.present((record) => (action === 'create' ? record.phantom : !record.phantom && record.dirty));
+  }
+
+  /** Those of the records made so far that are not removed and pass the test, in natural order. */
+  present(test: (record: Model) => unknown): Model[] {
+    const { table } = this.#rows;
+    const slots: number[] = [];
+    for (const [slot, record] of table.records) {
+      const state = table.stateAt(slot);
+      if ((state === LIVE || state === HELD) && test(record)) slots.push(slot);
+    }
+    return slots
+      .sort((a, b) => table.positionOf(a) - table.positionOf(b))
+      .map((slot) => table.recordAt(slot));
+  }
+
+  commit(): void {
+    const rows = this.#rows;
+    rows.batch(() => {
+      for (const slot of rows.table.slotsIn(REMOVED)) rows.setState(slot, GONE);
+      for (const record of this.present((each) => each.phantom || each.dirty)) record.commit();
+    });
+  }
+
+  reject(): void {
+    const rows = this.#rows;
+    rows.batch(() => {
+      this.remove(this.pending('create'));
+      const { table } = rows;
+      const slots = table.slotsIn(REMOVED).filter((slot) => !table.records.get(slot)?.phantom);
+      for (const slot of slots) {
+        rows.setState(slot, LIVE);
+        this.membership?.restored(table.recordAt(slot));
+      }
+      for (const record of this.pending('update')) record.reject();
+      if (slots.length === 0) return;
+      if (rows.events.hasListener('add'))
+        rows.events.emit('add', { records: Array.from(slots, (slot) => table.recordAt(slot)) });
+      rows.changed();
+    });
+  }
+
+  #newRecord(row: object): Model {
+    const record = new this.#rows.model(row as never);
+    // An id of the caller's own does not mean that the server has the row.
+    record.phantom = true;
+    return record;
+  }
+
+  #takeOut(slot: number): void {
+    const { table } = this.#rows;
+    const destroys = this.membership?.removed(table.recordAt(slot)) ?? true;
+    const record = table.records.get(slot);
+    // A new record is kept while the server may have it, so that it can be destroyed there.
+    const neverSent = record?.phantom && !record.state.flight && !record.state.inDoubt;
+    if (record && !record.phantom) record.state.failure = undefined;
+    this.#rows.setState(slot, neverSent ? GONE : destroys ? REMOVED : HELD);
+  }
+
+  #afterRemoval(): void {
+    this.#rows.changed();
+    this.#rows.onPending?.();
+  }
+}

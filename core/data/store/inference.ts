@@ -1,0 +1,50 @@
+import type { FieldConfig } from '../fields/field.js';
+import { inferFields, keysOf } from '../fields/infer.js';
+import type { Schema } from '../model/schema.js';
+
+/** Keeps the fields of a store that has no model in step with its rows. */
+export class Inference {
+  readonly #schema: Schema;
+  #guesses = new Map<string, FieldConfig>();
+  /** Types that a view has stated, which take the place of guesses. */
+  readonly #stated = new Map<string, string>();
+
+  constructor(schema: Schema) {
+    this.#schema = schema;
+  }
+
+  /** For rows that replace the store's. */
+  replace(rows: readonly object[], textColumns?: readonly string[]): void {
+    if (rows.length === 0 && !textColumns) return;
+    const guesses = inferFields(rows, textColumns ?? keysOf(rows), Boolean(textColumns));
+    // A page on which a column happens to be empty says nothing against what is known of it.
+    this.#guesses = new Map(
+      guesses.map((guess) => [guess.name, (!guess.type && this.#guesses.get(guess.name)) || guess]),
+    );
+    this.#apply();
+  }
+
+  /** For rows that join the store's. Returns whether the fields changed. */
+  extend(rows: readonly object[]): boolean {
+    const names = keysOf(rows).filter((name) => !this.#guesses.has(name));
+    for (const guess of inferFields(rows, names)) this.#guesses.set(guess.name, guess);
+    if (names.length > 0) this.#apply();
+    return names.length > 0;
+  }
+
+  /** Returns whether the fields changed. */
+  state(name: string, type: string): boolean {
+    if (this.#stated.get(name) === type) return false;
+    this.#stated.set(name, type);
+    this.#apply();
+    return this.#guesses.has(name);
+  }
+
+  #apply(): void {
+    this.#schema.setFields(
+      Array.from(this.#guesses, ([name, guess]) =>
+        this.#stated.has(name) ? { name, type: this.#stated.get(name) } : guess,
+      ),
+    );
+  }
+}

@@ -1,0 +1,25 @@
+import type { DataError } from '../data-error.js';
+import type { Model, UpdateOperation } from '../model/model.js';
+import type { Row } from '../own-keys.js';
+import type { Action, ReadOperation, WriteAction } from '../proxies/proxy.js';
+
+export interface StoreEvents<Instance = Model> {
+  add: { records: Instance[] };
+  remove: { records: Instance[] };
+  /** `fields` names what changed. */
+  update: { record: Instance; fields: readonly string[]; operation: UpdateOperation };
+  /** `removeAll` ran. */
+  clear: undefined;
+  /** Follows any change to the rows, their values or their order; once for a whole `batch`. */
+  datachanged: undefined;
+  /** A listener may change the operation, or return `false` to stop the load. */
+  beforeload: { operation: ReadOperation };
+  load: undefined;
+  metachange: { metaData: Row };
+  /** A listener may return `false` to stop the sync. */
+  beforesync: Record<WriteAction, Instance[]>;
+  /** One request of a sync succeeded. */
+  write: { action: WriteAction; records: Instance[] };
+  /** A load, or a part of a sync, failed. */
+  exception: { action: Action; error: DataError; records: Instance[] };
+}

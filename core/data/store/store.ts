@@ -1,0 +1,349 @@
+import { Emitter } from '../../events/emitter.js';
+import { DataError } from '../data-error.js';
+import { Unreadable } from '../fields/field.js';
+import { models } from '../model/model-registry.js';
+import { modelFor, type Id, type Inputs, type Model, type ModelClass } from '../model/model.js';
+import { Schema } from '../model/schema.js';
+import { listOf } from '../own-keys.js';
+import { checkRows, toProxy, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
+import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
+import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
+import { toSorters, type Direction, type Sorter, type SorterSpec } from '../query/sorters.js';
+import { Arrangement } from './arrangement.js';
+import { Collection } from './collection.js';
+import { Editor } from './editor.js';
+import { Loader } from './loader.js';
+import type { StoreConfig } from './store-config.js';
+import type { StoreEvents } from './store-events.js';
+import { registerStore, unregisterStore } from './store-registry.js';
+import { Syncer } from './syncer.js';
+import { LIVE } from './table.js';
+
+type OneOrMany<Item> = Item | readonly Item[];
+type Addable<Instance extends Model<object>> = OneOrMany<Instance | Inputs<Instance['data']>>;
+type Name<Instance extends Model<object>> = keyof Instance['data'] & string;
+
+function modelOf({ model, fields, idProperty = 'id', storeId }: StoreConfig): ModelClass {
+  if (model) return typeof model === 'string' ? models.need(model) : model;
+  const schema = new Schema(storeId ?? 'Record');
+  schema.idProperty = idProperty;
+  schema.declaresAll = fields !== undefined;
+  schema.setFields(fields ?? []);
+  return modelFor(schema);
+}
+
+/**
+ * A sorted, filtered list of records. Local changes, sorts and filters have taken effect when the call
+ * returns; the promise that a call returns matters only if it reaches the proxy.
+ */
+export class Store<Instance extends Model<object> = Model> extends Emitter<StoreEvents<Instance>> {
+  readonly storeId: string | undefined;
+  readonly model: ModelClass<Instance>;
+  /** @internal */
+  readonly rows: Collection;
+  /** @internal */
+  readonly editor: Editor;
+  /** @internal */
+  readonly loader: Loader;
+  /** @internal */
+  readonly arrangement: Arrangement;
+  readonly #syncer: Syncer;
+  #groups: { version: number; groups: readonly Group[] } | undefined;
+
+  constructor(options: StoreConfig<Instance> = {}) {
+    super();
+    const config = options as StoreConfig<Model<object>> as StoreConfig;
+    const { storeId, buffered, data, autoLoad } = config;
+    const label = storeId === undefined ? 'The store' : `Store "${storeId}"`;
+    const model = modelOf(config);
+    const rows = (this.rows = new Collection(model, this as Emitter<object> as Emitter<StoreEvents>));
+    this.storeId = storeId;
+    this.model = model as ModelClass<Model<object>> as ModelClass<Instance>;
+    rows.proxy = config.proxy ? toProxy(config.proxy) : model.schema.proxy;
+    this.editor = new Editor(rows);
+    this.loader = new Loader(rows, {
+      label,
+      pageSize: 0,
+      maxPages: buffered ? (config.maxPages ?? 20) : 0,
+      remoteQuery: () => this.arrangement.remote(),
+    });
+    this.pageSize = config.pageSize ?? (buffered ? 100 : rows.proxy?.dialect ? 25 : 0);
+    this.arrangement = new Arrangement(rows, this.loader, config);
+    this.#syncer = new Syncer(rows, this.editor, label);
+    this.autoSync = config.autoSync ?? false;
+
+    const servesData = data && rows.proxy?.type === 'memory' && rows.proxy.data === undefined;
+    if (servesData && rows.proxy) rows.proxy.data = data;
+    const needsProxy = servesData && (this.pageSize > 0 || config.remoteSort || config.remoteFilter);
+    if (data && !needsProxy) this.loadData(data);
+    // The first load waits a moment, so that listeners added after `new` hear its `beforeload`.
+    if (autoLoad || needsProxy) this.loader.loadSoon(typeof autoLoad === 'object' ? autoLoad : {});
+    if (storeId !== undefined) registerStore(storeId, this as Store<Model<object>> as Store);
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return 'Store';
+  }
+
+  /** The proxy's config, which may be changed: `store.proxy.extraParams = { team: 3 }`. */
+  get proxy(): ProxyConfig | undefined {
+    return this.rows.proxy;
+  }
+
+  /** How many records pass the filters. */
+  get count(): number {
+    return this.rows.view.count;
+  }
+
+  /** How many records there are on all pages, before any local filter. */
+  get total(): number {
+    return this.rows.unloaded + this.rows.table.counts[LIVE];
+  }
+
+  get loading(): boolean {
+    return this.loader.loading;
+  }
+
+  /** Why the last load failed. */
+  get error(): DataError | null {
+    return this.loader.error;
+  }
+
+  /** `undefined` past the end, and in a buffered store for a row that is not loaded. */
+  getAt(index: number): Instance | undefined {
+    return this.#recordAt(this.rows.view.slotAt(index));
+  }
+
+  /** Finds records that a filter hides, too. */
+  getById(id: Id | null): Instance | undefined {
+    const { table } = this.rows;
+    const field = table.schema.field(table.schema.idProperty);
+    const cell = field.config.convert ? id : field.toCell(id);
+    return this.#recordAt(
+      table.slotOfId(cell instanceof Unreadable ? id : cell, (slot) => table.stateAt(slot) === LIVE),
+    );
+  }
+
+  indexOf(record: Instance): number {
+    return record ? this.rows.view.indexOf(this.rows.slotOf(record as Model)) : -1;
+  }
+
+  /** Goes over the records as they are when it starts, whatever the loop does to the store. */
+  *[Symbol.iterator](): IterableIterator<Instance> {
+    const { table, view } = this.rows;
+    for (const slot of view.slots().slice()) {
+      const record = this.#recordAt(
+        this.rows.table === table ? slot : this.rows.table.slotOfKey(table.keyAt(slot)),
+      );
+      if (record) yield record;
+    }
+  }
+
+  /** Adds records, or new ones made from objects. */
+  add(items: Addable<Instance>): Instance[] {
+    return this.insert(Infinity, items);
+  }
+
+  insert(index: number, items: Addable<Instance>): Instance[] {
+    if (Number.isNaN(Number(index)))
+      throw new DataError('config', 'insert() takes an index, then the records.');
+    return this.editor.insert(
+      Math.floor(index),
+      Array.isArray(items) ? items : [items],
+    ) as Model<object>[] as Instance[];
+  }
+
+  /** Returns those of the records that were in the store. */
+  remove(records: OneOrMany<Instance>): Instance[] {
+    const removed = this.editor.remove(listOf<Model<object>>(records) as Model[]);
+    if (!this.loading) this.rows.compact();
+    return removed as Model<object>[] as Instance[];
+  }
+
+  /** Removes the records that pass the filters. */
+  removeAll(): void {
+    this.editor.removeShown();
+  }
+
+  /** Replaces the rows, as a load does. Unsynced changes are kept if there is a proxy to sync them with. */
+  loadData(data: readonly object[]): void {
+    checkRows(data);
+    this.loader.abort();
+    this.loader.error = null;
+    this.loader.hasLoaded = true;
+    this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
+  }
+
+  /** Runs `work` with one `datachanged` at its end. */
+  batch<Result>(work: () => Result): Result {
+    return this.rows.batch(work);
+  }
+
+  get sorters(): readonly Sorter<Instance>[] {
+    return this.arrangement.sorters as Sorter<Model<object>>[];
+  }
+
+  /** Replaces the sorters. `sort([])` goes back to the natural order. */
+  sort(sorters: OneOrMany<SorterSpec<Instance>>, direction?: Direction): Promise<void> {
+    return this.arrangement.change({ sorters: toSorters(sorters as SorterSpec, direction) });
+  }
+
+  get filters(): readonly Filter<Instance>[] {
+    return this.arrangement.filters as Filter<Model<object>>[];
+  }
+
+  /** Adds filters. One with the same id, or else the same property and operator, is replaced. */
+  filter(filters: OneOrMany<FilterSpec<Instance>>): Promise<void> {
+    const all = [...this.arrangement.filters, ...toFilters(filters as FilterSpec)];
+    return this.arrangement.change({
+      filters: [...new Map(all.map((filter) => [filterIdentity(filter), filter])).values()],
+    });
+  }
+
+  /** Removes every filter, or those with the given id or property. */
+  clearFilter(idOrProperty?: string): Promise<void> {
+    const stays = ({ id, property }: Filter): boolean =>
+      idOrProperty !== undefined && id !== idOrProperty && property !== idOrProperty;
+    return this.arrangement.change({ filters: this.arrangement.filters.filter(stays) });
+  }
+
+  get groupField(): string | null {
+    return this.arrangement.grouper?.property ?? null;
+  }
+
+  /** Groups by a field, which then sorts before the sorters do. `null` ends the grouping. */
+  group(field: string | null, direction?: Direction): Promise<void> {
+    return this.arrangement.change({ grouper: toSorters(field, direction)[0] });
+  }
+
+  get groups(): readonly Group[] {
+    const { table, view, version, locale } = this.rows;
+    if (this.groupField === null) return [];
+    if (this.#groups?.version !== version) {
+      this.#groups = { version, groups: groupsOf(table, view.slots(), this.groupField, locale) };
+    }
+    return this.#groups.groups;
+  }
+
+  /** Over the loaded records that pass the filters, as are `average`, `min` and `max`. */
+  sum(field: Name<Instance>): number {
+    return this.#aggregates().sum(field);
+  }
+
+  average(field: Name<Instance>): number | null {
+    return this.#aggregates().average(field);
+  }
+
+  min<Field extends Name<Instance>>(field: Field): Instance['data'][Field] | null {
+    return this.#aggregates().min(field) as Instance['data'][Field];
+  }
+
+  max<Field extends Name<Instance>>(field: Field): Instance['data'][Field] | null {
+    return this.#aggregates().max(field) as Instance['data'][Field];
+  }
+
+  get pageSize(): number {
+    return this.loader.settings.pageSize;
+  }
+
+  set pageSize(size: number) {
+    const least = this.loader.settings.maxPages > 0 ? 1 : 0;
+    if (!Number.isInteger(size) || size < least) {
+      throw new DataError('config', `pageSize is a whole number from ${least}, not ${size}.`);
+    }
+    this.loader.settings.pageSize = size;
+  }
+
+  /** The page that is loaded, from 1. */
+  get currentPage(): number {
+    return this.loader.loadedPage;
+  }
+
+  /** If a newer load overtakes it, the promise settles as that one does. */
+  load(options?: RequestOptions): Promise<void> {
+    return this.loader.load(options);
+  }
+
+  /** Loads again with the last load's parameters. */
+  reload(options?: RequestOptions): Promise<void> {
+    const last = this.loader.options;
+    return this.loader.load({ ...last, ...options, params: { ...last.params, ...options?.params } });
+  }
+
+  loadPage(page: number, options?: RequestOptions): Promise<void> {
+    if (Number.isInteger(page) && page >= 1)
+      return this.loader.load({ ...this.loader.options, ...options }, page);
+    return Promise.reject(new DataError('config', `Pages count from 1, so there is no page ${page}.`));
+  }
+
+  /** For a buffered store: loads the rows from `first` to `last`, so that `getAt` has them. */
+  async loadRange(first: number, last: number): Promise<void> {
+    await this.loader.loadRange(first, last);
+  }
+
+  get newRecords(): Instance[] {
+    return this.editor.pending('create') as Model<object>[] as Instance[];
+  }
+
+  /** Includes edited records that the last load did not bring. */
+  get updatedRecords(): Instance[] {
+    return this.editor.pending('update') as Model<object>[] as Instance[];
+  }
+
+  get removedRecords(): Instance[] {
+    return this.editor.pending('destroy') as Model<object>[] as Instance[];
+  }
+
+  /** Writes the pending changes. Rejects with a `SyncError` if any of them fails. */
+  sync(options?: RequestOptions): Promise<void> {
+    return this.#syncer.sync(options);
+  }
+
+  get autoSync(): boolean {
+    return this.#syncer.auto;
+  }
+
+  set autoSync(auto: boolean) {
+    this.#syncer.auto = auto;
+    this.#syncer.schedule();
+  }
+
+  suspendAutoSync(): void {
+    this.#syncer.suspensions++;
+  }
+
+  /** Undoes one `suspendAutoSync`. After the last, what has changed meanwhile is synced. */
+  resumeAutoSync(): void {
+    this.#syncer.suspensions = Math.max(0, this.#syncer.suspensions - 1);
+    this.#syncer.schedule();
+  }
+
+  /** Takes every pending change as saved, without a proxy. */
+  commitChanges(): void {
+    this.editor.commit();
+    if (!this.loading) this.rows.compact();
+  }
+
+  /** Undoes every pending change. */
+  rejectChanges(): void {
+    this.editor.reject();
+  }
+
+  /** Stops loading, lets go of the rows and listeners, and frees the `storeId`. */
+  destroy(): void {
+    this.clearListeners();
+    this.autoSync = false;
+    this.rows.onResized = undefined;
+    this.loader.abort();
+    this.rows.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
+    if (this.storeId !== undefined) unregisterStore(this.storeId, this as Store<Model<object>> as Store);
+  }
+
+  #recordAt(slot: number): Instance | undefined {
+    return slot < 0 ? undefined : (this.rows.table.recordAt(slot) as Model<object> as Instance);
+  }
+
+  #aggregates(): Aggregates {
+    return aggregatesOf(this.rows.table, this.rows.view.slots(), this.rows.locale);
+  }
+}

@@ -1,0 +1,219 @@
+import { DataError } from '../data-error.js';
+import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field.js';
+import { reserveKeys } from '../model/keys.js';
+import type { Model, ModelClass, RecordOwner } from '../model/model.js';
+import type { Schema } from '../model/schema.js';
+import { sequenceOf } from '../query/radix-sort.js';
+import { guarded } from '../query/sorters.js';
+import { HashIndex } from './hash-index.js';
+
+/** In the store, though a filter may hide it. */
+export const LIVE = 0;
+/** Removed, and kept until that is synced, committed or rejected. */
+export const REMOVED = 1;
+/** Not among the rows last loaded, and kept for its unsynced edits or because it is selected. */
+export const HELD = 2;
+export const GONE = 3;
+const STATE = 3;
+const HAS_RECORD = 4;
+
+/**
+ * The rows of a store, each in a numbered slot that it keeps. A slot has only the caller's raw row until
+ * its record is asked for; from then on the record is the truth.
+ */
+export class Table {
+  readonly schema: Schema;
+  readonly records = new Map<number, Model>();
+  /** How many slots are in each state. */
+  readonly counts = [0, 0, 0, 0];
+  readonly #model: ModelClass;
+  readonly #owner: RecordOwner | undefined;
+  readonly #rows: object[];
+  #flags: Uint8Array;
+  /** A slot's key is this plus the slot, until one is given another; then `#keys` has them all. */
+  readonly #firstKey: number;
+  #keys: number[] | undefined;
+  #keyIndex: HashIndex | undefined;
+  #idIndex: HashIndex | undefined;
+  /** The slots in natural order, once that is not 0, 1, 2 and so on; and its inverse. */
+  #order: number[] | undefined;
+  #positions: Uint32Array | undefined;
+
+  constructor(model: ModelClass, rows: readonly object[], owner?: RecordOwner) {
+    this.#model = model;
+    this.schema = model.schema;
+    this.#owner = owner;
+    this.#rows = rows.slice();
+    this.#flags = new Uint8Array(rows.length);
+    this.#firstKey = reserveKeys(rows.length);
+    this.counts[LIVE] = rows.length;
+  }
+
+  get size(): number {
+    return this.#rows.length;
+  }
+
+  rowAt(slot: number): object {
+    return this.#rows[slot];
+  }
+
+  cellAt(slot: number, field: Field): Cell {
+    if (this.#flags[slot] & HAS_RECORD) return (this.records.get(slot) as Model).values.cell(field);
+    return this.schema.cellIn(this.#rows[slot], field);
+  }
+
+  sortKeys(name: string): (slot: number) => SortKey {
+    const field = this.schema.field(name);
+    const keyAt = (slot: number): SortKey => field.sortKey(this.cellAt(slot, field));
+    return field.config.sortType || field.type.sortKey ? guarded(keyAt, null) : keyAt;
+  }
+
+  /** The field of that name. Throws if it is not declared and none of the rows has it. */
+  need(name: string): Field {
+    const { schema } = this;
+    const field = schema.field(name);
+    if (schema.declares(name) || this.size === 0) return field;
+    for (let slot = 0; slot < this.size; slot++) {
+      if (field.read(this.records.get(slot)?.data ?? this.#rows[slot]) !== undefined) return field;
+    }
+    const names = schema.fields.map((declared) => declared.name).join(', ');
+    throw new DataError('config', `There is no field "${name}". The fields are: ${names}.`);
+  }
+
+  recordAt(slot: number): Model {
+    return (
+      this.records.get(slot) ?? this.setRecord(slot, this.#model.fromRow(this.#rows[slot], this.keyAt(slot)))
+    );
+  }
+
+  setRecord(slot: number, record: Model): Model {
+    this.setKey(slot, record.key);
+    this.records.set(slot, record);
+    this.#flags[slot] |= HAS_RECORD;
+    this.#attach(slot, record);
+    return record;
+  }
+
+  stateAt(slot: number): number {
+    return this.#flags[slot] & STATE;
+  }
+
+  setState(slot: number, state: number): void {
+    this.counts[this.stateAt(slot)]--;
+    this.counts[state]++;
+    this.#flags[slot] = (this.#flags[slot] & HAS_RECORD) | state;
+    const record = this.records.get(slot);
+    if (record) this.#attach(slot, record);
+  }
+
+  /** The slots in a state, in natural order. */
+  slotsIn(state: number): Uint32Array {
+    if (!this.#order && this.counts[state] === this.size) return sequenceOf(this.size);
+    const slots = new Uint32Array(this.counts[state]);
+    for (let position = 0, count = 0; count < slots.length; position++) {
+      const slot = this.#order?.[position] ?? position;
+      if (this.stateAt(slot) === state) slots[count++] = slot;
+    }
+    return slots;
+  }
+
+  keyAt(slot: number): number {
+    return this.#keys?.[slot] ?? this.#firstKey + slot;
+  }
+
+  setKey(slot: number, key: number): void {
+    if (this.keyAt(slot) === key) return;
+    this.#ownKeys()[slot] = key;
+    this.#keyIndex?.add(slot);
+  }
+
+  slotOfKey(key: number): number {
+    const guess = key - this.#firstKey;
+    if (guess >= 0 && guess < this.size && this.keyAt(guess) === key) return guess;
+    if (!this.#keys) return -1;
+    this.#keyIndex ??= new HashIndex(this.size, (slot) => this.keyAt(slot));
+    return this.#keyIndex.find(key, () => true);
+  }
+
+  /** A slot's id, as it came if it cannot be converted. */
+  idReader(): (slot: number) => unknown {
+    const field = this.schema.field(this.schema.idProperty);
+    return (slot) => {
+      const cell = this.cellAt(slot, field);
+      return cell instanceof Unreadable ? cell.raw : cell;
+    };
+  }
+
+  slotOfId(id: unknown, accept: (slot: number) => boolean): number {
+    this.#idIndex ??= new HashIndex(this.size, this.idReader());
+    return this.#idIndex.find(id, accept);
+  }
+
+  /** With no slot, any id may have changed. */
+  idChanged(slot?: number): void {
+    if (slot === undefined) this.#idIndex = undefined;
+    else this.#idIndex?.add(slot);
+  }
+
+  withoutGone(): Table {
+    const next = new Table(this.#model, [], this.#owner);
+    for (const slot of this.#order ?? sequenceOf(this.size)) {
+      if (this.stateAt(slot) === GONE) continue;
+      next.setState(
+        next.append(this.#rows[slot], this.keyAt(slot), this.records.get(slot)),
+        this.stateAt(slot),
+      );
+    }
+    return next;
+  }
+
+  /** Adds a live slot at the end of the natural order. */
+  append(row: object, key: number, record?: Model): number {
+    const slot = this.size;
+    this.#ownKeys().push(key);
+    this.#rows.push(row);
+    this.#order?.push(slot);
+    if (slot === this.#flags.length) {
+      const flags = new Uint8Array(slot * 2 + 16);
+      flags.set(this.#flags);
+      this.#flags = flags;
+    }
+    this.counts[LIVE]++;
+    if (record) this.setRecord(slot, record);
+    this.#keyIndex?.add(slot);
+    this.idChanged(slot);
+    return slot;
+  }
+
+  /** Puts the slots before another in the natural order, or with -1 at its end. */
+  move(slots: readonly number[], before: number): void {
+    const first = this.size - slots.length;
+    if (before < 0 && slots.every((slot, index) => this.positionOf(slot) === first + index)) return;
+    const moving = new Set(slots);
+    const staying = (this.#order ?? [...sequenceOf(this.size)]).filter((slot) => !moving.has(slot));
+    const at = before < 0 ? staying.length : staying.indexOf(before);
+    this.#order = staying.slice(0, at).concat(slots, staying.slice(at));
+    this.#positions = undefined;
+  }
+
+  positionOf(slot: number): number {
+    if (!this.#order) return slot;
+    if (!this.#positions) {
+      const positions = (this.#positions = new Uint32Array(this.size));
+      this.#order.forEach((each, position) => (positions[each] = position));
+    }
+    // A slot appended since then is at the position of its own number.
+    return this.#positions[slot] ?? slot;
+  }
+
+  #ownKeys(): number[] {
+    return (this.#keys ??= this.#rows.map((_, slot) => this.#firstKey + slot));
+  }
+
+  #attach(slot: number, record: Model): void {
+    const owner = this.#owner;
+    const belongs = this.stateAt(slot) !== GONE;
+    if (!owner || record.owners.includes(owner) === belongs) return;
+    record.owners = belongs ? [...record.owners, owner] : record.owners.filter((other) => other !== owner);
+  }
+}

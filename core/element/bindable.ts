@@ -1,0 +1,223 @@
+import type { PropertyValues, TemplateResult } from 'lit';
+import { toDataError, DataError } from '../data/data-error.js';
+import type { Model } from '../data/model/model.js';
+import type { StoreConfig } from '../data/store/store-config.js';
+import { getStore, watchStoreId } from '../data/store/store-registry.js';
+import { Store } from '../data/store/store.js';
+import { localeOf, say } from './localize.js';
+import type { Renderable } from './renderable.js';
+import { statusTemplate, type StoreStatus } from './store-status.js';
+
+/** A store, the config for one, or a `storeId`, which may be registered later. */
+export type StoreSource = Store<Model<object>> | StoreConfig<Model<object>> | string | null | undefined;
+
+/** What `Bindable` adds to an element. */
+export declare abstract class BindableElement {
+  /** The store shown. It reads as the store, whichever way it was given. */
+  get store(): Store | null;
+  set store(source: StoreSource);
+  /** Rows to show, in a store that the element makes. New rows keep its sort, filters and selection. */
+  data: readonly object[] | undefined;
+  /** The URL of a JSON or CSV file to show, in a store that the element makes. */
+  src: string | undefined;
+  /** Shown when there are no rows. */
+  emptyText: string | undefined;
+  bindStore(source: StoreSource): void;
+  /** Called when the element, connected, starts to show a store; again after each reconnection. */
+  protected onBindStore(store: Store): void;
+  /** Called when it stops, or is disconnected. Undo here what `onBindStore` did. */
+  protected onUnbindStore(store: Store): void;
+  /** Called after any change to the store. By default it requests an update. */
+  protected onStoreChange(): void;
+  /** The loading, empty or error state, for `render` to include. */
+  protected renderStatus(): TemplateResult;
+  /** @internal */
+  get storeStatus(): StoreStatus;
+  /** @internal Whether the element made the store from `data` or `src`. */
+  get ownsStore(): boolean;
+}
+
+// A mixin's base must be declared as taking any arguments.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Constructor<Instance> = new (...args: any[]) => Instance;
+
+/** Where an element's store came from. At most one member is set. */
+interface Origin {
+  id?: string;
+  data?: readonly object[];
+  src?: string;
+  config?: StoreSource;
+}
+
+/** By its tag, so that a store from another copy of the package counts. */
+const isStore = (value: unknown): value is Store =>
+  Object.prototype.toString.call(value) === '[object Store]';
+
+/** Makes an element show a store, and hold on to it only while connected. */
+export function Bindable<Base extends Constructor<Renderable>>(
+  base: Base,
+): Base & Constructor<BindableElement> {
+  class Bound extends base {
+    static properties = {
+      store: { noAccessor: true },
+      data: { attribute: false, noAccessor: true },
+      src: { noAccessor: true },
+      emptyText: { attribute: 'empty-text' },
+    };
+
+    declare emptyText: string | undefined;
+    #store: Store | null = null;
+    #origin: Origin = {};
+    /** Why no store could be made from what was given. */
+    #error: DataError | undefined;
+    #bound: Store | null = null;
+    #stopWatchingId: (() => void) | undefined;
+    readonly #onChange = (): void => this.onStoreChange();
+
+    get store(): Store | null {
+      return this.#origin.id === undefined || this.isConnected
+        ? this.#store
+        : (getStore(this.#origin.id) ?? null);
+    }
+
+    set store(source: StoreSource) {
+      this.bindStore(source);
+    }
+
+    get data(): readonly object[] | undefined {
+      return this.#origin.data;
+    }
+
+    set data(data: readonly object[] | undefined) {
+      const own = this.#origin.data ? this.#store : null;
+      if (data === undefined || data === null) {
+ if (this.#origin.data) this.#use({}, () => null);
+ return;
+ }
+      this.#use(
+        { data },
+        () => {
+          const store = own ?? new Store({ locale: localeOf(this) });
+          store.loadData(data);
+          return store;
+        },
+        own,
+      );
+    }
+
+    get src(): string | undefined {
+      return this.#origin.src;
+    }
+
+    set src(src: string | undefined) {
+      if (src === this.#origin.src) return;
+      if (src) this.#use({ src }, () => new Store({ proxy: { url: src } }));
+      else if (this.#origin.src) this.#use({}, () => null);
+    }
+
+    get ownsStore(): boolean {
+      return Boolean(this.#origin.data ?? this.#origin.src);
+    }
+
+    get storeStatus(): StoreStatus {
+      const store = this.#store;
+      const error = this.#error ?? store?.error;
+      const hasRows = Boolean(store?.count);
+      if (error) return { kind: 'error', hasRows, text: error.message, canRetry: !this.#error };
+      if (store?.loading) return { kind: 'loading', hasRows };
+      if (hasRows) return { kind: 'ready', hasRows };
+      const { id } = this.#origin;
+      if (!store && id !== undefined)
+        return { kind: 'empty', hasRows, text: say(this, 'Waiting for the store "{id}"', { id }) };
+      const text = this.emptyText ?? say(this, store?.filters.length ? 'No rows match' : 'No rows to show');
+      return { kind: 'empty', hasRows, text };
+    }
+
+    bindStore(source: StoreSource): void {
+      if (source === this.#store || (source && source === this.#origin.config)) return;
+      if (typeof source === 'string' && source) this.#use({ id: source }, () => getStore(source) ?? null);
+      else if (!source || isStore(source)) this.#use({}, () => (source as Store) || null);
+      else {
+        this.#use({ config: source }, () => {
+          if (typeof source === 'object' && !Array.isArray(source)) return new Store(source as StoreConfig);
+          throw new DataError('config', 'store takes a Store, its config or its id. For rows, use data.');
+        });
+      }
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback();
+      this.#follow(true);
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback();
+      this.#follow(false);
+    }
+
+    protected override update(changed: PropertyValues): void {
+      const store = this.#store;
+      const locale = localeOf(this);
+      if (store && this.ownsStore && store.arrangement.locale !== locale)
+        void store.arrangement.change({ locale });
+      super.update(changed);
+    }
+
+    protected onBindStore(_store: Store): void {}
+
+    protected onUnbindStore(_store: Store): void {}
+
+    protected onStoreChange(): void {
+      this.requestUpdate();
+    }
+
+    protected renderStatus(): TemplateResult {
+      return statusTemplate(this, this.storeStatus, () =>
+        this.#store?.loader.inBackground(this.#store.reload()),
+      );
+    }
+
+    /** `fallback` is the store to go on showing if `make` throws. */
+    #use(origin: Origin, make: () => Store | null, fallback: Store | null = null): void {
+      const old = this.#store;
+      if (this.#origin.src) old?.loader.abort();
+      this.#origin = origin;
+      this.#error = undefined;
+      try {
+        this.#store = make();
+      } catch (error) {
+        this.#store = fallback;
+        this.#error = toDataError(error);
+        console.error(error);
+      }
+      this.#follow(this.isConnected && this.renderRoot !== undefined);
+      this.requestUpdate();
+    }
+
+    /** Subscribes to the store and its id, or with `false` lets go of both. */
+    #follow(isActive: boolean): void {
+      const { id, src } = this.#origin;
+      this.#stopWatchingId?.();
+      this.#stopWatchingId =
+        isActive && id !== undefined ? watchStoreId(id, () => this.#follow(true)) : undefined;
+      if (id !== undefined) this.#store = getStore(id) ?? null;
+
+      const old = this.#bound;
+      const store = isActive ? this.#store : null;
+      if (store === old) return;
+      this.#bound = store;
+      if (old) {
+        old.rows.watchers.delete(this.#onChange);
+        this.onUnbindStore(old);
+      }
+      if (store) {
+        store.rows.watchers.add(this.#onChange);
+        this.onBindStore(store);
+        const { loader } = store;
+        if (src && !loader.hasLoaded && !loader.loading && !loader.error) loader.loadSoon({});
+      }
+      if (isActive) this.requestUpdate();
+    }
+  }
+  return Bound as unknown as Base & Constructor<BindableElement>;
+}

@@ -1,0 +1,119 @@
+import { LitElement, type PropertyValues } from 'lit';
+import { warn, type PropertyRule } from './property-rules.js';
+import { closestDeep, parentOf } from './tree.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    'mu-before-render': CustomEvent<null>;
+    'mu-render': CustomEvent<null>;
+    'mu-after-render': CustomEvent<null>;
+    'mu-box-ready': CustomEvent<null>;
+  }
+}
+
+/**
+ * The base of every element. Its lifecycle events fire once, and do not bubble.
+ *
+ * @fires mu-before-render - Before the first render. Cancel it to put that off until the next update.
+ * @fires mu-render - After the first render, parents first.
+ * @fires mu-after-render - Once all elements inside have rendered too, children first.
+ * @fires mu-box-ready - Once the element has a size.
+ */
+export class Renderable extends LitElement {
+  /** @internal What the element's properties accept. */
+  static rules: Record<string, PropertyRule> = {};
+
+  #connection: AbortController | undefined;
+  /** Settles when `mu-after-render` has fired. */
+  #finishing: Promise<void> | undefined;
+  #putOff: PropertyValues | undefined;
+  #stage: 'new' | 'rendered' | 'sized' = 'new';
+
+  /** Aborts when the element is disconnected. Give it to whatever `connectedCallback` subscribes to. */
+  protected get disconnectSignal(): AbortSignal {
+    return this.#connection?.signal ?? AbortSignal.abort();
+  }
+
+  override connectedCallback(): void {
+    this.#connection = new AbortController();
+    super.connectedCallback();
+    this.#awaitSize();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    const parent = this.hasUpdated ? null : closestDeep(parentOf(this), (each) => each instanceof Renderable);
+    if (!(parent instanceof Renderable) || parent.hasUpdated || !parent.isUpdatePending)
+      return super.scheduleUpdate();
+    const proceed = (): unknown => super.scheduleUpdate();
+    return parent.#ownUpdate().then(proceed, proceed);
+  }
+
+  protected override shouldUpdate(changed: PropertyValues): boolean {
+    for (const [name, old] of this.#putOff ?? []) if (!changed.has(name)) changed.set(name, old);
+    this.#putOff = undefined;
+    this.#applyRules(changed);
+    if (this.hasUpdated) return true;
+    if (this.dispatchEvent(new CustomEvent('mu-before-render', { cancelable: true }))) return true;
+    // Lit forgets the changes of an update that it skips, and the first render needs them.
+    this.#putOff = new Map(changed);
+    return false;
+  }
+
+  protected override update(changed: PropertyValues): void {
+    super.update(changed);
+    this.#finishing ??= this.#finish();
+  }
+
+  #ownUpdate(): Promise<unknown> {
+    return super.getUpdateComplete();
+  }
+
+  #applyRules(changed: PropertyValues): void {
+    const values = this as Record<string, unknown>;
+    for (const [name, rule] of Object.entries((this.constructor as typeof Renderable).rules)) {
+      const value = values[name];
+      if (!changed.has(name) || value === rule.fallback || rule.accepts(value)) continue;
+      if (value !== null && value !== undefined) {
+        const attribute = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+        const given = Number.isNaN(value) ? (this.getAttribute(attribute) ?? value) : value;
+        warn(this, `${attribute} cannot be "${String(given)}". Use ${rule.expected}.`);
+      }
+      values[name] = rule.fallback;
+    }
+  }
+
+  async #finish(): Promise<void> {
+    // Lit calls `updated` after this returns, and `mu-render` is to follow that.
+    await undefined;
+    this.dispatchEvent(new CustomEvent('mu-render'));
+    // While the page is being parsed, an element renders before its children exist.
+    if (document.readyState === 'loading') {
+      await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
+    }
+    for (const inner of [...this.renderRoot.querySelectorAll('*'), ...this.querySelectorAll('*')]) {
+      if (!(inner instanceof Renderable) || inner.#stage !== 'new' || !inner.isConnected) continue;
+      await Promise.allSettled([inner.#ownUpdate()]);
+      await inner.#finishing;
+    }
+    this.#stage = 'rendered';
+    this.dispatchEvent(new CustomEvent('mu-after-render'));
+    this.#awaitSize();
+  }
+
+  #awaitSize(): void {
+    if (this.#stage !== 'rendered' || !this.isConnected) return;
+    const observer = new ResizeObserver(() => {
+      if (this.offsetWidth === 0 || this.offsetHeight === 0) return;
+      observer.disconnect();
+      this.#stage = 'sized';
+      this.dispatchEvent(new CustomEvent('mu-box-ready'));
+    });
+    observer.observe(this, { box: 'border-box' });
+    this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
+  }
+}

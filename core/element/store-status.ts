@@ -1,0 +1,153 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { say } from './localize.js';
+
+export interface StoreStatus {
+  kind: 'ready' | 'loading' | 'empty' | 'error';
+  /** With rows on show, a state takes a strip instead of their place. */
+  hasRows: boolean;
+  text?: string;
+  canRetry?: boolean;
+}
+
+function errorTemplate(host: Element, { text, canRetry }: StoreStatus, retry: () => void): TemplateResult {
+  return html`
+    <div part="error" role="alert">
+      <strong>${say(host, 'The data could not be loaded')}</strong>
+      <span part="error-message" dir="auto">${text}</span>
+      ${canRetry ? html`<button part="retry" type="button" @click=${retry}>${say(host, 'Retry')}</button>` : nothing}
+    </div>
+  `;
+}
+
+/** The live region is always there, because a screen reader announces only changes to one that it knows. */
+export function statusTemplate(host: Element, status: StoreStatus, retry: () => void): TemplateResult {
+  const { kind, hasRows, text } = status;
+  return html`
+    <div class="status ${kind} ${hasRows ? 'beside-rows' : ''}">
+      <div role="status">
+        ${kind === 'loading' ? html`<div part="loading"><span>${say(host, 'Loading…')}</span></div>` : nothing}
+        ${kind === 'empty' ? html`<div part="empty"><slot name="empty">${text}</slot></div>` : nothing}
+      </div>
+      ${kind === 'error' ? errorTemplate(host, status, retry) : nothing}
+    </div>
+  `;
+}
+
+/** For a host that is positioned. `--_status-top` leaves room for a header. */
+export const statusStyles = css`
+  .status {
+    position: absolute;
+    inset: var(--_status-top, 0) 0 0;
+    display: grid;
+    place-content: safe center;
+    padding: var(--_space);
+    overflow: hidden auto;
+    color: var(--_muted);
+    text-align: center;
+    pointer-events: none;
+  }
+
+  [part='empty'],
+  [part='error'] {
+    pointer-events: auto;
+  }
+
+  [part='loading'] {
+    display: flex;
+    gap: 0.625em;
+    align-items: center;
+    animation: appear 0.15s 0.15s both;
+  }
+
+  [part='loading']::before {
+    content: '';
+    width: 1.25em;
+    height: 1.25em;
+    border: 2px solid var(--_border);
+    border-top-color: var(--_accent);
+    border-radius: 50%;
+    animation: spin 0.8s linear infinite;
+  }
+
+  .beside-rows [part='loading'] {
+    padding: 0.625em 1em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    box-shadow: 0 2px 12px #0002;
+  }
+
+  [part='error'] {
+    display: flex;
+    flex-direction: column;
+    gap: 0.375em;
+    align-items: center;
+    max-width: 42em;
+    overflow-wrap: anywhere;
+  }
+
+  [part='error'] strong {
+    color: var(--_danger);
+    font-weight: 600;
+  }
+
+  .error.beside-rows {
+    position: static;
+    display: block;
+    flex: none;
+    padding-block: 0.5em;
+    border-top: 1px solid var(--_border);
+    background: color-mix(in srgb, var(--_danger) 7%, var(--_surface));
+    text-align: start;
+  }
+
+  .beside-rows [part='error'] {
+    flex-flow: row wrap;
+    column-gap: 0.75em;
+    max-width: none;
+  }
+
+  [part='retry'] {
+    margin-top: 0.5em;
+    padding: 0.3em 1em;
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+    background: var(--_surface);
+    color: var(--_text);
+    font: inherit;
+    font-weight: 500;
+    cursor: pointer;
+  }
+
+  .beside-rows [part='retry'] {
+    margin-block: 0;
+    margin-inline-start: auto;
+  }
+
+  [part='retry']:hover {
+    background: var(--_hover);
+  }
+
+  [part='retry']:focus-visible {
+    outline: var(--_focus-ring);
+    outline-offset: 1px;
+  }
+
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    [part='loading']::before {
+      animation: none;
+    }
+  }
+`;

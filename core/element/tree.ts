@@ -1,0 +1,15 @@
+/** The parent of a node, or the host of its shadow root. */
+export function parentOf(node: Node): Element | null {
+  return node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
+}
+
+/** The nearest of the element and its ancestors, through shadow roots, that passes the test. */
+export function closestDeep(start: Element | null, test: (element: Element) => boolean): Element | null {
+  let element = start;
+  while (element && !test(element)) element = parentOf(element);
+  return element;
+}
+
+export function isRtl(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}

@@ -1,0 +1,37 @@
+export { Emitter, type ListenerOptions } from './events/emitter.js';
+export { buffered, delayed, interceptor, sequence, throttled, type Cancellable } from './events/wrappers.js';
+
+export { DataError, type DataErrorKind } from './data/data-error.js';
+export type { FormatContext } from './data/fields/display.js';
+export { defineFieldType, type FieldTypeConfig, type FieldTypes } from './data/fields/field-types.js';
+export type { FieldConfig } from './data/fields/field.js';
+export { defineValidator, type ValidatorConfig } from './data/fields/validators.js';
+export { defineReader, type ReadContext, type ReaderConfig } from './data/formats/reader.js';
+export { defineWriter, type WriterConfig } from './data/formats/writer.js';
+export { defineModel, type ModelConfig } from './data/model/define-model.js';
+export type { Model, ModelClass } from './data/model/model.js';
+export type { Validation } from './data/model/validation.js';
+export {
+  defineProxy,
+  type ProxyConfig,
+  type ProxyDriver,
+  type ReadOperation,
+  type RequestOptions,
+  type ResultSet,
+  type WriteOperation,
+} from './data/proxies/proxy.js';
+export type { Group } from './data/query/aggregates.js';
+export type { Filter } from './data/query/filters.js';
+export type { Sorter } from './data/query/sorters.js';
+export type { StoreConfig } from './data/store/store-config.js';
+export type { StoreEvents } from './data/store/store-events.js';
+export { getStore } from './data/store/store-registry.js';
+export { Store } from './data/store/store.js';
+export { SyncError } from './data/store/syncer.js';
+
+export { Connection, type ConnectionConfig, type ConnectionRequest, type Reply } from './net/connection.js';
+
+export { Bindable, type BindableElement, type StoreSource } from './element/bindable.js';
+export { Renderable } from './element/renderable.js';
+
+export { KeyMap, type KeyBinding, type KeyMapConfig } from './keyboard/key-map.js';

@@ -1,0 +1,15 @@
+// The bar of links above every demo page.
+const PAGES = [
+  ['./', 'Real data'],
+  ['million.html', 'A million rows'],
+];
+
+const header = document.createElement('header');
+const nav = Object.assign(document.createElement('nav'), { ariaLabel: 'Demos' });
+for (const [href, textContent] of PAGES) {
+  const link = Object.assign(document.createElement('a'), { href, textContent });
+  if (link.pathname === location.pathname.replace(/index\.html$/, '')) link.ariaCurrent = 'page';
+  nav.append(link);
+}
+header.append(Object.assign(document.createElement('strong'), { textContent: 'Mullion' }), nav);
+document.body.prepend(header);
