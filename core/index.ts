@@ -27,7 +27,7 @@ export type { StoreConfig } from './data/store/store-config.js';
 export type { StoreEvents } from './data/store/store-events.js';
 export { getStore } from './data/store/store-registry.js';
 export { Store } from './data/store/store.js';
-export { SyncError } from './data/store/syncer.js';
+export { SyncError } from './data/store/sync-error.js';
 
 export { Connection, type ConnectionConfig, type ConnectionRequest, type Reply } from './net/connection.js';
 

@@ -68,7 +68,7 @@ export class Body {
             columns.map(({ id }) => id),
             cursor.column?.id,
           )
-          .forEach((cell, position) => cell.place(columns[position]) && cell.forget());
+          .forEach((cell, position) => cell.place(columns[position], columns[position - 1]) && cell.forget());
         row.columns = columns;
       } else if (row.filled === filled) return;
       row.filled = filled;

@@ -23,7 +23,7 @@ export function controlsIn(cell: Element): HTMLElement[] {
 export class PlacedCell {
   readonly element = document.createElement('div');
   column!: GridColumn;
-  #offset = -1;
+  #gap = 0;
   #width = -1;
 
   constructor(role: string) {
@@ -31,8 +31,8 @@ export class PlacedCell {
     this.element.tabIndex = -1;
   }
 
-  /** Returns whether the column is a new one for this cell. */
-  place(column: GridColumn): boolean {
+  /** `previous` is the column drawn before it. Returns whether the column is a new one for this cell. */
+  place(column: GridColumn, previous: GridColumn | undefined): boolean {
     const { element } = this;
     const isNew = column !== this.column;
     if (isNew) {
@@ -40,8 +40,8 @@ export class PlacedCell {
       setAttribute(element, 'aria-colindex', String(column.index + 1));
       setAttribute(element, 'data-align', column.align === 'start' ? undefined : column.align);
     }
-    if (column.offset !== this.#offset)
-      element.style.insetInlineStart = `${(this.#offset = column.offset)}px`;
+    const gap = column.offset - (previous ? previous.offset + previous.width : 0);
+    if (gap !== this.#gap) element.style.marginInlineStart = `${(this.#gap = gap)}px`;
     if (column.width !== this.#width) element.style.width = `${(this.#width = column.width)}px`;
     return isNew;
   }

@@ -22,7 +22,7 @@ export const styles = css`
     min-height: 0;
   }
 
-  .base:has([part='header'][hidden]) {
+  [part='scroller'][role='group'] ~ .status {
     --_status-top: 0;
   }
 
@@ -37,7 +37,6 @@ export const styles = css`
     scroll-padding-top: var(--_header-height);
     scrollbar-color: color-mix(in srgb, var(--_muted) 55%, var(--_surface)) var(--_surface);
     scrollbar-width: thin;
-    font-variant-numeric: tabular-nums;
   }
 
   .probe {
@@ -60,7 +59,7 @@ export const styles = css`
   }
 
   [part='header-row'] {
-    position: relative;
+    display: flex;
     height: var(--_header-height);
   }
 
@@ -74,6 +73,7 @@ export const styles = css`
     position: absolute;
     inset-inline: 0;
     top: 0;
+    display: flex;
     height: var(--_row-height);
     border-bottom: 1px solid var(--_line);
     background: var(--_surface);
@@ -97,19 +97,19 @@ export const styles = css`
 
   [part~='cell'],
   [part~='header-cell'] {
-    position: absolute;
-    top: 0;
+    flex: none;
     height: 100%;
     padding-inline: var(--_space);
     outline: none;
     white-space: nowrap;
   }
 
+  /* In the flow and clipped, because a cell that is positioned or scrolls costs the browser a layer. */
   [part~='cell'] {
     align-content: center;
-    overflow: hidden;
+    overflow: clip;
     text-overflow: ellipsis;
-    contain: strict;
+    contain: size;
   }
 
   /* In a right-to-left grid, a value keeps its own direction, so that -5 does not read as 5-. */
@@ -124,6 +124,7 @@ export const styles = css`
   }
 
   [part~='cell'][data-align='end'] {
+    font-variant-numeric: tabular-nums;
     text-align: end;
   }
 
@@ -146,14 +147,12 @@ export const styles = css`
     color: var(--_accent);
   }
 
-  [part~='cell-dirty']::before {
-    content: '';
-    position: absolute;
-    inset-block-start: 0;
-    inset-inline-start: 0;
-    border-top: 7px solid var(--_accent);
-    border-inline-end: 7px solid transparent;
-    forced-color-adjust: none;
+  [part~='cell-dirty'] {
+    background-image: linear-gradient(135deg, var(--_accent) 5px, transparent 5.5px);
+  }
+
+  [part~='cell-dirty']:dir(rtl) {
+    background-image: linear-gradient(-135deg, var(--_accent) 5px, transparent 5.5px);
   }
 
   [part~='cell-invalid'] {
@@ -172,7 +171,7 @@ export const styles = css`
   }
 
   [part~='cell-checkbox'],
-  [part~='header-cell']:has(input) {
+  [part~='header-cell'].checkbox {
     display: flex;
     align-items: center;
     justify-content: center;
@@ -189,6 +188,7 @@ export const styles = css`
   }
 
   [part~='header-cell'] {
+    position: relative;
     display: flex;
     gap: 0.25em;
     align-items: center;

@@ -24,16 +24,22 @@ export class HeaderCell extends PlacedCell {
     this.element.append(this.label, this.#mark, this.handle);
   }
 
-  show(grid: GridEngine, column: GridColumn, sorters: readonly Sorter[]): void {
+  show(
+    grid: GridEngine,
+    column: GridColumn,
+    previous: GridColumn | undefined,
+    sorters: readonly Sorter[],
+  ): void {
     const { element, label } = this;
     const { host, selection } = grid;
     const isForSelection = column.id === CHECKBOXES;
-    if (this.place(column)) {
+    if (this.place(column, previous)) {
       // A header with no words still needs a name.
       label.textContent =
         column.text ||
         say(host, isForSelection ? 'Selection' : 'Column {number}', { number: column.index + 1 });
       label.className = column.text ? '' : 'visually-hidden';
+      element.classList.toggle('checkbox', isForSelection);
       this.handle.hidden = column.config.resizable === false;
     }
     if (isForSelection && host.selectionMode === 'multi') {
@@ -72,7 +78,7 @@ export class Header {
         columns.map(({ id }) => id),
         grid.cursor.column?.id,
       )
-      .forEach((cell, at) => cell.show(grid, columns[at], sorters));
+      .forEach((cell, at) => cell.show(grid, columns[at], columns[at - 1], sorters));
   }
 
   cellAt(column: GridColumn): HeaderCell | undefined {

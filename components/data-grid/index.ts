@@ -1,9 +1,13 @@
+import { displayText } from '../../core/data/fields/display.js';
 import { define } from '../../core/element/define.js';
 import { Column } from './columns/column-element.js';
 import { DataGrid } from './data-grid.js';
 
 define('mu-column', Column);
 define('mu-data-grid', DataGrid);
+
+// A page's first use of Intl loads the locale data, which takes longer than drawing the first rows does.
+globalThis.requestIdleCallback?.(() => [0, new Date()].map((value) => displayText(value, {})));
 
 declare global {
   interface HTMLElementTagNameMap {

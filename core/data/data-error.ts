@@ -44,7 +44,7 @@ export class DataError extends Error {
 }
 
 /** Gives a failure from code that is not ours, such as a custom proxy, the common type. */
-export function toDataError(error: unknown): DataError {
+export function toDataError(error: unknown, kind: DataErrorKind = 'server'): DataError {
   if (error instanceof DataError) return error;
-  return new DataError('server', error instanceof Error ? error.message : String(error), { cause: error });
+  return new DataError(kind, error instanceof Error ? error.message : String(error), { cause: error });
 }

@@ -91,9 +91,9 @@ export function Bindable<Base extends Constructor<Renderable>>(
     set data(data: readonly object[] | undefined) {
       const own = this.#origin.data ? this.#store : null;
       if (data === undefined || data === null) {
- if (this.#origin.data) this.#use({}, () => null);
- return;
- }
+        if (this.#origin.data) this.#use({}, () => null);
+        return;
+      }
       this.#use(
         { data },
         () => {

@@ -4,7 +4,7 @@ import { css } from 'lit';
 // on :host instead would hide those that a page or a theme sets further up.
 export const tokens = css`
   :host {
-    --_font: var(--mu-font-family, Inter, system-ui, -apple-system, 'Segoe UI', Roboto, sans-serif);
+    --_font: var(--mu-font-family, system-ui, sans-serif);
     --_font-size: var(--mu-font-size, 0.8125rem);
     --_row-height: var(--mu-row-height, 2rem);
     --_space: var(--mu-spacing, 0.75rem);

@@ -85,7 +85,7 @@ export class VirtualRows implements ReactiveController {
 
   /** Paints in the next frame. */
   schedule(): void {
-    if (this.#host.isConnected) this.#frame ||= requestAnimationFrame(() => this.paint());
+    if (!this.#frame && this.#host.isConnected) this.#frame = requestAnimationFrame(() => this.paint());
   }
 
   /** Paints now if a paint is due. */

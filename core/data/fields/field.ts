@@ -94,6 +94,14 @@ function naturalKey(value: unknown): SortKey {
   return Number.isNaN(number) ? null : number;
 }
 
+const PASSES: Partial<Record<string, (raw: unknown) => boolean>> = {
+  auto: (raw) => typeof raw === 'string' || Number.isFinite(raw),
+  string: (raw) => typeof raw === 'string',
+  int: Number.isInteger,
+  number: Number.isFinite,
+  boolean: (raw) => typeof raw === 'boolean',
+};
+
 const SORT_TYPES = new Map<string, (value: unknown) => unknown>([
   ['none', (value) => value],
   ['asText', plainText],
@@ -118,6 +126,10 @@ export class Field {
   readonly sourceKey: string | undefined;
   /** The raw value in a row, or `undefined`. */
   readonly read: (row: object) => unknown;
+  /** Whether a raw value is its own cell. */
+  readonly passes: (raw: unknown) => boolean;
+  /** The key that can be read straight from a row, for a field with nothing special about it. */
+  readonly plainKey: string | undefined;
   readonly #sortKey: ((value: unknown) => unknown) | undefined;
   readonly #keepsBlankText: boolean;
 
@@ -157,11 +169,15 @@ export class Field {
       };
     }
     if (typeof mapping === 'string' && parsePath(mapping).length <= 1) this.sourceKey = mapping;
+    const isBuiltIn = this.type.convert === fieldTypes.need(this.type.base).convert && !config.convert;
+    this.passes = (isBuiltIn && PASSES[this.type.base]) || (() => false);
+    if (isBuiltIn && !this.derived && mapping === name && !(name in [])) this.plainKey = name;
   }
 
   /** The cell that a row holds. Not for derived fields. */
   cellIn(row: object): Cell {
     const raw = this.read(row);
+    if (this.passes(raw)) return raw;
     const { defaultValue } = this.config;
     return this.toCell(raw !== undefined || typeof defaultValue === 'function' ? raw : defaultValue);
   }
@@ -182,6 +198,7 @@ export class Field {
   }
 
   sortKey(cell: Cell): SortKey {
+    if (!this.#sortKey && (typeof cell === 'string' || typeof cell === 'number')) return cell;
     if (cell === null || cell instanceof Unreadable) return null;
     return naturalKey(this.#sortKey ? this.#sortKey(cell) : cell);
   }

@@ -5,7 +5,9 @@ import type { FieldSpec } from '../model/schema.js';
 import { isObject, listOf, readKey, type Row } from '../own-keys.js';
 import { pathReader } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import { refusalIn, type ReadContext, type ReaderConfig } from './reader.js';
+import { parseJson } from './json.js';
+import { refusalIn } from './read-reply.js';
+import type { ReadContext, ReaderConfig } from './reader.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
 
@@ -73,7 +75,11 @@ function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number 
   return total >= 0 ? total : undefined;
 }
 
-export function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
+export async function readJson(body: unknown, context: ReadContext): Promise<ResultSet> {
+  return readEnvelope(typeof body === 'string' ? await parseJson(body) : body, context);
+}
+
+function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
   const { options } = context;
   const unwrap = (rows: unknown): object[] => {
     const list = listOf(rows) as object[];

@@ -8,6 +8,7 @@ import type { Schema } from '../model/schema.js';
 import { writeKey, type Row } from '../own-keys.js';
 import { writePath } from '../path.js';
 import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
+import { clientIdProperty } from './client-id.js';
 import { writerOptions } from './writer.js';
 
 const DATE_FORMATS = { ext4: 'Y-m-d\\TH:i:s', ext5: 'timestamp' };
@@ -21,10 +22,6 @@ export function storedId(record: Model): Id | null {
   const field = schema.field(schema.idProperty);
   const cell = !record.phantom && before.has(field.name) ? before.get(field.name) : record.values.cell(field);
   return (cell instanceof Unreadable ? cell.raw : cell) as Id | null;
-}
-
-export function clientIdProperty(schema: Schema, proxy: ProxyConfig): string | undefined {
-  return schema.clientIdProperty ?? writerOptions(proxy).clientIdProperty;
 }
 
 /** A value as a server receives it. `dateFormat` comes before the field's own formats. */

@@ -2,8 +2,9 @@ import { DataError } from '../data-error.js';
 import { valueOf, type Cell, type Field } from '../fields/field.js';
 import { isObject, writeKey, type Row } from '../own-keys.js';
 import type { RequestOptions } from '../proxies/proxy.js';
+import { withWriting } from '../proxies/writing.js';
 import { reserveKeys } from './keys.js';
-import { eraseRecord, loadRecord, saveRecord } from './persistence.js';
+import { loadRecord } from './persistence.js';
 import { Schema } from './schema.js';
 import { SyncState } from './sync-state.js';
 import { validateRecord, type Validation } from './validation.js';
@@ -128,10 +129,10 @@ export class Model<Data extends object = Row> {
   set(values: Inputs<Data>): void;
   set(nameOrValues: string | object, value?: unknown): void {
     const { values } = this;
-    const given =
-      typeof nameOrValues === 'string' ? [[nameOrValues, value] as const] : Object.entries(nameOrValues);
+    const names = typeof nameOrValues === 'string' ? [nameOrValues] : Object.keys(nameOrValues);
     const cells: [Field, Cell][] = [];
-    for (const [name, raw] of given) {
+    for (const name of names) {
+      const raw = name === nameOrValues ? value : (nameOrValues as Row)[name];
       const field = values.schema.field(name);
       // Calculated fields among many values are passed over, so that `set(other.data)` works.
       if (!field.derived) cells.push([field, field.toCell(raw)]);
@@ -142,9 +143,9 @@ export class Model<Data extends object = Row> {
         );
       }
     }
-    for (const [field] of cells) {
-      if (this.#draft && !this.#draft.has(field.name)) {
-        this.#draft.set(field.name, { cell: values.cell(field), wasEdited: values.before.has(field.name) });
+    for (const [field] of this.#draft ? cells : []) {
+      if (!this.#draft?.has(field.name)) {
+        this.#draft?.set(field.name, { cell: values.cell(field), wasEdited: values.before.has(field.name) });
       }
     }
     const changed = values.edit(cells);
@@ -219,13 +220,13 @@ export class Model<Data extends object = Row> {
 
   /** Creates or updates the record through its store's proxy, or else its model's. */
   async save(options?: RequestOptions): Promise<this> {
-    await saveRecord(this as Model, options);
+    await withWriting(({ saveRecord }, askedAt) => saveRecord(this as Model, askedAt, options));
     return this;
   }
 
   /** Destroys the record through the proxy, then takes it out of its stores. */
   erase(options?: RequestOptions): Promise<void> {
-    return eraseRecord(this as Model, options);
+    return withWriting(({ eraseRecord }, askedAt) => eraseRecord(this as Model, askedAt, options));
   }
 
   toJSON(): Data {

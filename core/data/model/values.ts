@@ -1,28 +1,42 @@
-import { Unreadable, sameCell, valueOf, type Cell, type Field } from '../fields/field.js';
+import { Unreadable, sameCell, type Cell, type Field } from '../fields/field.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
 import { rederive } from './derive.js';
 import type { Schema } from './schema.js';
 
 /** One record's values, and how they differ from those last committed. */
 export class Values {
-  readonly data: Row = {};
   /** The committed cell of each field that has been changed. */
   readonly before = new Map<string, Cell>();
   /** The row that the values were last read from. It is never changed. */
-  source: object = {};
+  source: object;
+  /** Until `#isComplete`, only the values that have been used. Most records are made for one or two. */
+  #data: Row = {};
+  #isComplete = false;
   #unreadable: Map<string, Unreadable> | undefined;
 
   constructor(
     readonly schema: Schema,
     row: object,
   ) {
-    this.receive(row, { whole: true });
+    this.source = row;
+    if (schema.derived.length > 0) this.#complete();
+  }
+
+  get data(): Row {
+    if (!this.#isComplete) this.#complete();
+    return this.#data;
   }
 
   cell(field: Field): Cell {
     const { name } = field;
-    const value = Object.hasOwn(this.data, name) ? this.data[name] : field.cellIn(this.data);
-    return value ?? this.#unreadable?.get(name) ?? null;
+    if (!Object.hasOwn(this.#data, name)) {
+      if (this.#isComplete || !this.schema.declares(name)) {
+        // An undeclared name is a path into the data, or a key that only the complete data has.
+        return field.cellIn(this.data);
+      }
+      this.#store(name, field.cellIn(this.source));
+    }
+    return this.#data[name] ?? this.#unreadable?.get(name) ?? null;
   }
 
   /** Changes cells as edits. Returns the names of the fields that changed, derived ones included. */
@@ -49,7 +63,7 @@ export class Values {
       const follows = whole && (field.persist || !Object.hasOwn(data, field.name));
       if (follows || field.read(row) !== undefined) this.rebase(field, field.cellIn(row), changed);
     }
-    const extraKeys = Array.isArray(row) ? [] : Object.keys(row).filter((key) => schema.isExtraKey(key));
+    const extraKeys = this.#extraKeys(row);
     for (const key of extraKeys) this.rebase(schema.field(key), readKey(row, key) ?? null, changed);
     if (whole) {
       for (const key of Object.keys(data)) {
@@ -69,8 +83,9 @@ export class Values {
     else this.before.set(field.name, cell);
   }
 
-  /** Calls the `defaultValue` functions of the fields that the source lacks. */
+  /** For a new record: reads all of the source now, and calls `defaultValue` functions for what it lacks. */
   fillDefaults(): void {
+    if (!this.#isComplete) this.#complete();
     const changed: string[] = [];
     for (const field of this.schema.fields) {
       const { defaultValue } = field.config;
@@ -99,6 +114,20 @@ export class Values {
     return this.edit(named.filter(([field]) => !field.derived));
   }
 
+  #complete(): void {
+    const { source } = this;
+    const used = this.#data;
+    this.#data = {};
+    this.#isComplete = true;
+    for (const field of this.schema.fields) {
+      const { name } = field;
+      if (Object.hasOwn(used, name)) writeKey(this.#data, name, used[name]);
+      else this.#store(name, field.derived ? null : field.cellIn(source));
+    }
+    for (const key of this.#extraKeys(source)) this.#store(key, readKey(source, key) ?? null);
+    for (const [field, cell] of this.#derive()) this.#store(field.name, cell);
+  }
+
   #derive(changed?: readonly string[]): Iterable<[Field, Cell]> {
     if (this.schema.derived.length === 0) return [];
     return rederive(this.schema, this.source, (field) => this.cell(field), changed);
@@ -116,10 +145,21 @@ export class Values {
 
   #put(field: Field, cell: Cell, changed: string[]): void {
     const { name } = field;
-    if (Object.hasOwn(this.data, name) && sameCell(this.cell(field), cell)) return;
-    writeKey(this.data, name, valueOf(cell));
-    if (cell instanceof Unreadable) (this.#unreadable ??= new Map()).set(name, cell);
-    else this.#unreadable?.delete(name);
+    if (Object.hasOwn(this.#data, name) && sameCell(this.cell(field), cell)) return;
+    this.#store(name, cell);
     changed.push(name);
+  }
+
+  #store(name: string, cell: Cell): void {
+    const isUnreadable = typeof cell === 'object' && cell instanceof Unreadable;
+    writeKey(this.#data, name, isUnreadable ? null : cell);
+    if (isUnreadable) (this.#unreadable ??= new Map()).set(name, cell);
+    else this.#unreadable?.delete(name);
+  }
+
+  #extraKeys(row: object): string[] {
+    const keys = Array.isArray(row) ? [] : Object.keys(row);
+    const { fields } = this.schema;
+    return keys.filter((key, at) => key !== fields[at]?.name && this.schema.isExtraKey(key));
   }
 }

@@ -1,7 +1,7 @@
 // The `ajax` and `rest` proxies.
 import { Connection, type ConnectionRequest, type Params, type Reply } from '../../net/connection.js';
 import { DataError } from '../data-error.js';
-import { readReply } from '../formats/reader.js';
+import { readReply } from '../formats/read-reply.js';
 import { writerOptions, writers } from '../formats/writer.js';
 import type { Id } from '../model/model.js';
 import type { Action, ProxyConfig, ProxyDriver, ReadOperation, ResultSet, WriteOperation } from './proxy.js';

@@ -8,7 +8,7 @@ import { isObject, type Row } from '../own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
 import { Registry } from '../registry.js';
-import { httpProxy } from './http.js';
+import { loadWriting } from './writing.js';
 
 export type WriteAction = 'create' | 'update' | 'destroy';
 export type Action = 'read' | WriteAction;
@@ -119,8 +119,8 @@ export interface ProxyConfig {
 type ProxyFactory = (config: ProxyConfig) => ProxyDriver | Promise<ProxyDriver>;
 
 const proxyTypes = new Registry<ProxyFactory>('proxy type', 'defineProxy', {
-  ajax: (config) => httpProxy(config, { rest: false }),
-  rest: (config) => httpProxy(config, { rest: true }),
+  ajax: async (config) => (await import('./http.js')).httpProxy(config, { rest: false }),
+  rest: async (config) => (await import('./http.js')).httpProxy(config, { rest: true }),
 });
 
 /** Defines a proxy type. `create` is called once for each config that names it. */
@@ -175,6 +175,8 @@ function kindOf(value: unknown): string {
 export async function read(config: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
   try {
     const driver = driverOf(config);
+    // Fetched now, while the network is known to be there, rather than at the first save.
+    loadWriting().catch(() => {});
     const result = await (driver instanceof Promise ? await driver : driver).read(operation);
     checkRows(result?.rows);
     return result;

@@ -1,8 +1,9 @@
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
 import type { Cell } from '../fields/field.js';
-import { readerOptions, refusalIn } from '../formats/reader.js';
-import { clientIdProperty, storedId } from '../formats/record-row.js';
+import { readerOptions, refusalIn } from '../formats/read-reply.js';
+import { clientIdProperty } from '../formats/client-id.js';
+import { storedId } from '../formats/record-row.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';

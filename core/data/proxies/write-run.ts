@@ -30,13 +30,15 @@ export class WriteRun {
   readonly failures: WriteFailure[] = [];
   /** How many records have gone to the proxy. */
   sent = 0;
-  readonly #askedAt = tick();
+  readonly #askedAt: number;
   readonly #proxy: ProxyConfig;
   readonly #options: RequestOptions | undefined;
   readonly #observer: WriteObserver | undefined;
 
-  constructor(proxy: ProxyConfig, options?: RequestOptions, observer?: WriteObserver) {
+  /** `askedAt` is the `tick` of the user's call. */
+  constructor(proxy: ProxyConfig, askedAt: number, options?: RequestOptions, observer?: WriteObserver) {
     this.#proxy = proxy;
+    this.#askedAt = askedAt;
     this.#options = options;
     this.#observer = observer;
   }

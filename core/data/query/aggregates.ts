@@ -22,11 +22,11 @@ export interface Group extends Aggregates {
 
 export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | undefined): Aggregates {
   function add(name: string): [sum: number, count: number] {
-    const field = table.need(name);
+    const cellAt = table.cells(table.need(name));
     let sum = 0;
     let count = 0;
     for (let index = 0; index < slots.length; index++) {
-      const cell = table.cellAt(slots[index], field);
+      const cell = cellAt(slots[index]);
       if (typeof cell !== 'number') continue;
       sum += cell;
       count++;

@@ -102,7 +102,7 @@ function patternTest({ value, caseSensitive }: Filter, operator: string): (cell:
   else if (operator === '/=') pattern = new RegExp(plainText(value));
   else if (plainText(value) === '') return () => true;
   else
-    pattern = new RegExp(plainText(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? '' : 'iu');
+    pattern = new RegExp(plainText(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? '' : 'i');
   return (cell) => {
     if (typeof cell === 'string') return pattern.test(cell);
     return cell !== null && pattern.test(plainText(cell instanceof Unreadable ? cell.raw : cell));
@@ -140,7 +140,8 @@ export function compileFilter(
   const tests = listOf(filter.property).map((name) => {
     const field = table.schema.field(name);
     const test = cellTest(filter, field, locale);
-    return (slot: number): boolean => test(table.cellAt(slot, field));
+    const cellAt = table.cells(field);
+    return (slot: number): boolean => test(cellAt(slot));
   });
   return tests.length === 1 ? tests[0] : (slot) => tests.some((test) => test(slot));
 }

@@ -1,7 +1,7 @@
 // Ranks texts in a locale's collation with few calls to the collator. A radix sort on the letters' base
 // order comes close to it; the collator then checks every neighbour and mends what is out of place, so
 // the result is always the collator's own.
-import { forEachTie, radixSort, sequenceOf } from './radix-sort.js';
+import { radixSort, sequenceOf } from './radix-sort.js';
 
 type Compare = (a: string, b: string) => number;
 
@@ -32,10 +32,11 @@ function letterWeights(texts: readonly string[], locale: string | undefined): [U
 
 function presort(texts: readonly string[], locale: string | undefined, compare: Compare): Uint32Array {
   const [weights, heaviest] = letterWeights(texts, locale);
-  const bits = Math.max(1, 32 - Math.clz32(heaviest));
-  const lettersPerKey = Math.floor(32 / bits);
+  const base = heaviest + 2;
+  // As many letters as a double holds exactly.
+  const lettersPerKey = Math.floor(52 / Math.log2(base));
   const order = sequenceOf(texts.length);
-  const keys = new Uint32Array(texts.length);
+  const keys = new Float64Array(texts.length);
 
   function sortRange(from: number, to: number, depth: number): void {
     let hasLetters = false;
@@ -43,15 +44,21 @@ function presort(texts: readonly string[], locale: string | undefined, compare: 
       const text = texts[order[index]];
       let key = 0;
       for (let at = depth; at < depth + lettersPerKey; at++) {
-        key = (key << bits) | (at < text.length ? weights[text.charCodeAt(at)] : 0);
+        key = key * base + (at < text.length ? weights[text.charCodeAt(at)] : 0);
       }
-      keys[index] = key;
+      keys[order[index]] = key;
       hasLetters ||= key !== 0;
     }
-    if (hasLetters) {
-      radixSort(order, keys, from, to);
-      forEachTie(keys, from, to, (start, end) => sortRange(start, end, depth + lettersPerKey));
-    } else if (to - from > 8) order.subarray(from, to).sort((a, b) => compare(texts[a], texts[b]));
+    if (!hasLetters || depth > MAX_DEPTH) {
+      if (to - from > 8)
+        order.subarray(from, to).sort((a, b) => (texts[a] === texts[b] ? 0 : compare(texts[a], texts[b])));
+      return;
+    }
+    radixSort(order, keys, 1, from, to);
+    for (let start = from, end = from; start < to; start = end) {
+      while (end < to && keys[order[end]] === keys[order[start]]) end++;
+      if (end - start > 1) sortRange(start, end, depth + lettersPerKey);
+    }
   }
   if (texts.length > 1) sortRange(0, texts.length, 0);
   return order;
@@ -78,12 +85,13 @@ function mend(order: Uint32Array, compare: (a: number, b: number) => number): bo
   return movesLeft > 0;
 }
 
-/** The rank of each of the distinct `texts`. Those that the collator holds equal share one. */
+/** The rank of each text. Those that the collator holds equal share one. */
 export function rankTexts(texts: readonly string[], locale: string | undefined): Uint32Array {
   const { compare } = new Intl.Collator(locale);
   const order = presort(texts, locale, compare);
   let hasEquals = false;
   const compareAt = (a: number, b: number): number => {
+    if (texts[a] === texts[b]) return 0;
     const result = compare(texts[a], texts[b]);
     hasEquals ||= result === 0;
     return result;
@@ -92,7 +100,8 @@ export function rankTexts(texts: readonly string[], locale: string | undefined):
 
   const ranks = new Uint32Array(texts.length);
   for (let index = 1; index < order.length; index++) {
-    const isEqual = hasEquals && compareAt(order[index - 1], order[index]) === 0;
+    const [a, b] = [texts[order[index - 1]], texts[order[index]]];
+    const isEqual = a === b || (hasEquals && compare(a, b) === 0);
     ranks[order[index]] = isEqual ? ranks[order[index - 1]] : index;
   }
   return ranks;

@@ -1,6 +1,7 @@
 import { LIVE, type Table } from '../store/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
-import { rankColumn, sortByRanks, type Ranks } from './ranks.js';
+import { keyColumn } from './key-column.js';
+import { radixSort, sequenceOf } from './radix-sort.js';
 import { compareKeys, guarded, type Sorter } from './sorters.js';
 
 /** Which slots of a table a store shows, and in what order. */
@@ -32,8 +33,8 @@ export class LocalView implements View {
   #query: Query = { sorters: [], filters: [], locale: undefined };
   #tests: ((slot: number) => boolean)[] = [];
   #orders: SlotOrder[] = [];
-  /** The first `#count` entries are the view. */
-  #buffer: Uint32Array = new Uint32Array(0);
+  /** The first `#count` entries are the view. There is none while the view is simply every slot. */
+  #buffer: Uint32Array | undefined;
   #count = 0;
   #isStale = true;
   readonly #changed = new Set<number>();
@@ -42,7 +43,7 @@ export class LocalView implements View {
   /** Live slots in natural order, among which are all that pass the filters. */
   #candidates: Uint32Array | undefined;
   #candidatesPass = false;
-  readonly #ranks = new Map<string, Ranks>();
+  readonly #keyColumns = new Map<string, Float64Array>();
 
   constructor(table: Table) {
     this.#table = table;
@@ -54,17 +55,20 @@ export class LocalView implements View {
   }
 
   slotAt(index: number): number {
-    return index < this.count ? (this.#buffer[index] ?? -1) : -1;
+    if (!(index >= 0 && index < this.count && Number.isInteger(index))) return -1;
+    return this.#buffer ? this.#buffer[index] : index;
   }
 
   slots(): Uint32Array {
     this.settle();
-    return this.#buffer.subarray(0, this.#count);
+    return this.#shown();
   }
 
   indexOf(slot: number): number {
     if (slot < 0 || this.#table.stateAt(slot) !== LIVE) return -1;
-    const index = this.#search(slot, this.count);
+    this.settle();
+    if (!this.#buffer) return slot;
+    const index = this.#search(this.#buffer, slot, this.#count);
     // The search misses a row that is filtered out, or misplaced by an inconsistent sorter function.
     return index < this.#count && this.#buffer[index] === slot ? index : this.slots().indexOf(slot);
   }
@@ -75,7 +79,7 @@ export class LocalView implements View {
     this.#tests = query.filters.map((filter) => compileFilter(filter, this.#table, query.locale));
     this.#orders = query.sorters.map((sorter) => this.#compileSorter(sorter, query.locale));
     const sameLocale = query.locale === previous.locale;
-    if (!sameLocale) this.#ranks.clear();
+    if (!sameLocale) this.#keyColumns.clear();
     if (!sameLocale || !previous.filters.every((old) => query.filters.some((next) => narrows(next, old)))) {
       this.#candidates = undefined;
     }
@@ -86,11 +90,12 @@ export class LocalView implements View {
 
   invalidate(slot: number, names?: readonly string[]): void {
     if (names) {
-      if (names.length === 0) return;
+      if (names.length === 0 || this.#keyColumns.size + this.#tests.length + this.#orders.length === 0)
+        return;
       // A path such as `address.city` changes with `address`.
       const reads = (property: string): boolean =>
         names.some((name) => property.startsWith(name) && /^($|[.[])/.test(property.slice(name.length)));
-      for (const property of this.#ranks.keys()) if (reads(property)) this.#ranks.delete(property);
+      for (const property of this.#keyColumns.keys()) if (reads(property)) this.#keyColumns.delete(property);
       const { sorters, filters } = this.#query;
       const isRead = ({ property }: Sorter | Filter): boolean =>
         property === undefined || [property].flat().some(reads);
@@ -115,21 +120,29 @@ export class LocalView implements View {
     this.#knownSize = this.#table.size;
   }
 
+  #shown(): Uint32Array {
+    return (this.#buffer ??= sequenceOf(this.#count)).subarray(0, this.#count);
+  }
+
   #rebuild(): void {
+    const table = this.#table;
+    // Fresh memory costs more than the loops do, so "every slot in order" is never written out.
+    let slots = this.#candidates ?? (table.isPlain ? undefined : table.slotsIn(LIVE));
     if (!this.#candidates || !this.#candidatesPass) {
-      let slots = this.#candidates ?? this.#table.slotsIn(LIVE);
-      for (const test of this.#tests) slots = keep(slots, test);
-      this.#candidates = slots;
-      this.#candidatesPass = true;
+      for (const test of this.#tests) slots = keep(slots, slots?.length ?? table.size, test);
     }
-    const slots = this.#candidates.slice();
+    this.#candidates = this.#tests.length > 0 ? slots : undefined;
+    this.#candidatesPass = true;
+    slots = this.#candidates?.slice() ?? slots;
+    // Each sort is stable, so sorting by the last key first gives a sort by all of them.
     for (let index = this.#orders.length - 1; index >= 0; index--) {
       const { property, sorterFn, direction } = this.#query.sorters[index];
+      slots ??= sequenceOf(table.size);
       if (sorterFn) slots.set([...slots].sort(this.#orders[index]));
-      else sortByRanks(slots, this.#ranksOf(property as string), direction === 'DESC');
+      else radixSort(slots, this.#keysOf(property as string), direction === 'DESC' ? -1 : 1);
     }
     this.#buffer = slots;
-    this.#count = slots.length;
+    this.#count = slots?.length ?? table.size;
   }
 
   #place(changed: number[]): void {
@@ -141,22 +154,23 @@ export class LocalView implements View {
 
     let end = this.#count;
     const count = end + incoming.length;
-    if (count > this.#buffer.length) {
-      const larger = new Uint32Array(Math.ceil(count * 1.25));
-      larger.set(this.#buffer);
-      this.#buffer = larger;
+    let buffer = this.#buffer as Uint32Array;
+    if (count > buffer.length) {
+      buffer = new Uint32Array(Math.ceil(count * 1.25));
+      buffer.set(this.#shown());
+      this.#buffer = buffer;
     }
     for (let next = incoming.length - 1; next >= 0; next--) {
-      const at = this.#search(incoming[next], end);
-      this.#buffer.copyWithin(at + next + 1, at, end);
-      this.#buffer[at + next] = incoming[next];
+      const at = this.#search(buffer, incoming[next], end);
+      buffer.copyWithin(at + next + 1, at, end);
+      buffer[at + next] = incoming[next];
       end = at;
     }
     this.#count = count;
   }
 
   #takeOut(slots: readonly number[]): void {
-    const shown = this.#buffer.subarray(0, this.#count);
+    const shown = this.#shown();
     if (slots.length === 1) {
       const index = shown.indexOf(slots[0]);
       if (index >= 0) shown.copyWithin(index, index + 1, this.#count--);
@@ -171,11 +185,11 @@ export class LocalView implements View {
   }
 
   /** The first index below `end` whose row does not come before `slot`. */
-  #search(slot: number, end: number): number {
+  #search(buffer: Uint32Array, slot: number, end: number): number {
     let start = 0;
     while (start < end) {
       const middle = (start + end) >>> 1;
-      if (this.#compare(this.#buffer[middle], slot) < 0) start = middle + 1;
+      if (this.#compare(buffer[middle], slot) < 0) start = middle + 1;
       else end = middle;
     }
     return start;
@@ -202,22 +216,24 @@ export class LocalView implements View {
     };
   }
 
-  #ranksOf(property: string): Ranks {
+  #keysOf(property: string): Float64Array {
     const { size } = this.#table;
-    let ranks = this.#ranks.get(property);
-    if (ranks?.of.length !== size) {
-      this.#ranks.set(
-        property,
-        (ranks = rankColumn(size, this.#table.sortKeys(property), this.#query.locale)),
-      );
+    let keys = this.#keyColumns.get(property);
+    if (keys?.length !== size) {
+      keys = keyColumn(size, this.#table.sortKeys(property), this.#query.locale);
+      this.#keyColumns.set(property, keys);
     }
-    return ranks;
+    return keys;
   }
 }
 
-function keep(slots: Uint32Array, test: (slot: number) => boolean): Uint32Array {
-  const kept = new Uint32Array(slots.length);
+/** Those of the slots that pass. With no `slots`, they are all from 0 up to `length`. */
+function keep(slots: Uint32Array | undefined, length: number, test: (slot: number) => boolean): Uint32Array {
+  const kept = new Uint32Array(length);
   let count = 0;
-  for (let index = 0; index < slots.length; index++) if (test(slots[index])) kept[count++] = slots[index];
+  for (let index = 0; index < length; index++) {
+    const slot = slots ? slots[index] : index;
+    if (test(slot)) kept[count++] = slot;
+  }
   return kept.slice(0, count);
 }

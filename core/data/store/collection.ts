@@ -3,13 +3,26 @@ import { report } from '../../events/report.js';
 import { sameCell, type Field } from '../fields/field.js';
 import { Model, type ModelClass, type RecordOwner, type UpdateOperation } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
-import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
+import { checkRows, type ProxyConfig, type ResultSet } from '../proxies/proxy.js';
 import { compileFilter } from '../query/filters.js';
 import { LocalView, type Query, type View } from '../query/view.js';
 import { Inference } from './inference.js';
 import { reconcile, type Arrival } from './reconcile.js';
 import type { StoreEvents } from './store-events.js';
 import { GONE, LIVE, REMOVED, Table } from './table.js';
+
+/** Also refuses what is not a list of rows, in the same pass. */
+function holdsRecords(rows: readonly object[]): boolean {
+  let holds = false;
+  if (!Array.isArray(rows)) checkRows(rows);
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    if (row?.constructor === Object) continue;
+    if (typeof row !== 'object' || row === null) checkRows(rows);
+    holds ||= row instanceof Model;
+  }
+  return holds;
+}
 
 /** The rows of a store: its table, the view on it, and who hears when they change. */
 export class Collection implements RecordOwner {
@@ -72,7 +85,7 @@ export class Collection implements RecordOwner {
   replace(result: ResultSet, arrival: Partial<Arrival>, makeView?: (table: Table) => View): void {
     let { rows } = result;
     const given = new Map<number, Model>();
-    if (rows.some((row) => row instanceof Model)) {
+    if (holdsRecords(rows)) {
       rows = rows.map((row, slot) => (row instanceof Model ? (given.set(slot, row), row.data) : row));
     }
     if (result.fields) this.#adopt(result.fields);

@@ -1,7 +1,7 @@
 import { report } from '../../events/report.js';
 import { DataError, toDataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
-import { clientIdProperty } from '../formats/record-row.js';
+import { clientIdProperty } from '../formats/client-id.js';
 import { tick } from '../model/sync-state.js';
 import {
   read,

@@ -5,7 +5,7 @@ import { models } from '../model/model-registry.js';
 import { modelFor, type Id, type Inputs, type Model, type ModelClass } from '../model/model.js';
 import { Schema } from '../model/schema.js';
 import { listOf } from '../own-keys.js';
-import { checkRows, toProxy, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
+import { toProxy, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
 import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
 import { toSorters, type Direction, type Sorter, type SorterSpec } from '../query/sorters.js';
@@ -167,11 +167,12 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   /** Replaces the rows, as a load does. Unsynced changes are kept if there is a proxy to sync them with. */
   loadData(data: readonly object[]): void {
-    checkRows(data);
-    this.loader.abort();
-    this.loader.error = null;
-    this.loader.hasLoaded = true;
-    this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
+    this.batch(() => {
+      this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
+      this.loader.abort();
+      this.loader.error = null;
+      this.loader.hasLoaded = true;
+    });
   }
 
   /** Runs `work` with one `datachanged` at its end. */

@@ -3,6 +3,7 @@ import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field
 import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass, RecordOwner } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
+import type { Row } from '../own-keys.js';
 import { sequenceOf } from '../query/radix-sort.js';
 import { guarded } from '../query/sorters.js';
 import { HashIndex } from './hash-index.js';
@@ -53,6 +54,11 @@ export class Table {
     return this.#rows.length;
   }
 
+  /** Whether every slot is live and in its first order. */
+  get isPlain(): boolean {
+    return !this.#order && this.counts[LIVE] === this.size;
+  }
+
   rowAt(slot: number): object {
     return this.#rows[slot];
   }
@@ -62,9 +68,29 @@ export class Table {
     return this.schema.cellIn(this.#rows[slot], field);
   }
 
+  /** As `cellAt`, with a shortcut for loops over a column: a raw value that needs no conversion. */
+  cells(field: Field): (slot: number) => Cell {
+    const rows = this.#rows;
+    const { plainKey, passes } = field;
+    if (plainKey === undefined) return (slot) => this.cellAt(slot, field);
+    // Parsing a date is slow, and a column has few distinct days.
+    const dates = field.type.base === 'date' ? new Map<unknown, Cell>() : undefined;
+    return (slot) => {
+      if (this.#flags[slot] & HAS_RECORD) return this.cellAt(slot, field);
+      const raw = (rows[slot] as Row)[plainKey];
+      if (passes(raw)) return raw;
+      const known = dates?.get(raw);
+      if (known) return known;
+      const cell = this.cellAt(slot, field);
+      if (dates && typeof raw === 'string' && dates.size < 20_000) dates.set(raw, cell);
+      return cell;
+    };
+  }
+
   sortKeys(name: string): (slot: number) => SortKey {
     const field = this.schema.field(name);
-    const keyAt = (slot: number): SortKey => field.sortKey(this.cellAt(slot, field));
+    const cellAt = this.cells(field);
+    const keyAt = (slot: number): SortKey => field.sortKey(cellAt(slot));
     return field.config.sortType || field.type.sortKey ? guarded(keyAt, null) : keyAt;
   }
 
@@ -108,7 +134,6 @@ export class Table {
 
   /** The slots in a state, in natural order. */
   slotsIn(state: number): Uint32Array {
-    if (!this.#order && this.counts[state] === this.size) return sequenceOf(this.size);
     const slots = new Uint32Array(this.counts[state]);
     for (let position = 0, count = 0; count < slots.length; position++) {
       const slot = this.#order?.[position] ?? position;
@@ -137,14 +162,20 @@ export class Table {
 
   /** A slot's id, as it came if it cannot be converted. */
   idReader(): (slot: number) => unknown {
-    const field = this.schema.field(this.schema.idProperty);
+    const cellAt = this.cells(this.schema.field(this.schema.idProperty));
     return (slot) => {
-      const cell = this.cellAt(slot, field);
+      const cell = cellAt(slot);
       return cell instanceof Unreadable ? cell.raw : cell;
     };
   }
 
   slotOfId(id: unknown, accept: (slot: number) => boolean): number {
+    if (!this.#idIndex && typeof id === 'number' && this.size > 0) {
+      // Ids that count up, as a database gives them, are found without an index.
+      const field = this.schema.field(this.schema.idProperty);
+      const guess = id - Number(this.cellAt(0, field));
+      if (this.#rows[guess] && accept(guess) && this.cellAt(guess, field) === id) return guess;
+    }
     this.#idIndex ??= new HashIndex(this.size, this.idReader());
     return this.#idIndex.find(id, accept);
   }

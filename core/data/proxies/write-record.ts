@@ -1,0 +1,36 @@
+// Saving and erasing one record, with or without a store.
+import { DataError } from '../data-error.js';
+import type { Model } from '../model/model.js';
+import { proxyOf } from '../model/persistence.js';
+import type { RequestOptions } from './proxy.js';
+import { WriteRun } from './write-run.js';
+
+function throwFailure({ failures }: WriteRun): void {
+  if (failures.length > 0) throw failures[0].error;
+}
+
+export async function saveRecord(record: Model, askedAt: number, options?: RequestOptions): Promise<void> {
+  const { schema } = record.values;
+  const run = new WriteRun(proxyOf(schema, record), askedAt, options);
+  while (record.state.flight) await record.state.flight;
+  if (record.state.erased) {
+    throw new DataError('not-found', `Model "${schema.name}": the record was erased, so it cannot be saved.`);
+  }
+  const action = record.phantom ? 'create' : 'update';
+  await run.write(action, [record], () => run.needs(action, record));
+  // Another call got there first and created the record, perhaps without the latest edits.
+  if (action === 'create' && run.sent === 0 && !record.phantom) return saveRecord(record, askedAt, options);
+  throwFailure(run);
+}
+
+export async function eraseRecord(record: Model, askedAt: number, options?: RequestOptions): Promise<void> {
+  const { state, values } = record;
+  while (state.flight) await state.flight;
+  if (!record.phantom) {
+    const run = new WriteRun(proxyOf(values.schema, record), askedAt, options);
+    await run.write('destroy', [record], () => !state.erased);
+    throwFailure(run);
+  }
+  state.erased = true;
+  for (const owner of record.owners) owner.erased(record);
+}

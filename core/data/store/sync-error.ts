@@ -1,0 +1,20 @@
+import { DataError } from '../data-error.js';
+import type { WriteFailure } from '../proxies/write-run.js';
+
+/** A sync in which some records failed. They are still pending, and all others are saved. */
+export class SyncError extends DataError {
+  override name = 'SyncError';
+  readonly failures: readonly WriteFailure[];
+
+  /** @internal */
+  constructor(label: string, failures: readonly WriteFailure[]) {
+    const { error } = failures[0];
+    const count = failures.length === 1 ? '1 record was' : `${failures.length} records were`;
+    super(error.kind, `${label}: ${count} not saved. ${error.message}`, {
+      status: error.status,
+      reply: error.reply,
+      cause: error,
+    });
+    this.failures = failures;
+  }
+}

@@ -1,0 +1,88 @@
+import { DataError } from '../data-error.js';
+import type { Model } from '../model/model.js';
+import type { ProxyConfig, RequestOptions, WriteAction } from '../proxies/proxy.js';
+import { WriteRun, type WriteFailure } from '../proxies/write-run.js';
+import type { Collection } from './collection.js';
+import type { Editor } from './editor.js';
+import { SyncError } from './sync-error.js';
+import { GONE, HELD, LIVE, REMOVED } from './table.js';
+
+interface SyncRequest {
+  rows: Collection;
+  editor: Editor;
+  label: string;
+  proxy: ProxyConfig;
+  askedAt: number;
+  options: RequestOptions | undefined;
+  include: (record: Model) => boolean;
+}
+
+const ACTIONS: readonly WriteAction[] = ['create', 'update', 'destroy'];
+
+function actionsOf({ batchOrder = '' }: ProxyConfig): WriteAction[] {
+  const named = batchOrder.split(/[\s,]+/).filter(Boolean) as WriteAction[];
+  const unknown = named.find((action) => !ACTIONS.includes(action));
+  if (unknown)
+    throw new DataError('config', `batchOrder names "${unknown}". Use create, update and destroy.`);
+  return [...new Set([...named, ...ACTIONS])];
+}
+
+/** Writes those of a store's pending changes that `include` agrees to. */
+export async function syncStore({
+  rows,
+  editor,
+  label,
+  proxy,
+  askedAt,
+  options,
+  include,
+}: SyncRequest): Promise<void> {
+  const run = new WriteRun(proxy, askedAt, options, (...outcome) => observe(rows, ...outcome));
+  const actions = actionsOf(proxy);
+  const { table } = rows;
+  // Records that `save` is writing are listed too: what they need is known once that has ended.
+  const removedInFlight = [...table.records].filter(
+    ([slot, { phantom, state }]) => phantom && state.flight && table.stateAt(slot) === REMOVED,
+  );
+  const plan = {
+    create: editor.pending('create').filter(include),
+    update: editor.present((record) => record.state.flight ?? run.needs('update', record)).filter(include),
+    destroy: [...editor.pending('destroy'), ...removedInFlight.map(([, record]) => record)].filter(include),
+  };
+  if (ACTIONS.every((action) => plan[action].length === 0)) return;
+  if (!rows.events.emit('beforesync', plan)) return;
+
+  const isPresent = (record: Model): boolean => [LIVE, HELD].includes(rows.stateOf(record));
+  const isRemoved = (record: Model): boolean =>
+    rows.stateOf(record) === REMOVED && !record.phantom && !record.state.erased;
+  for (const action of actions) {
+    if (action === 'destroy') await run.write(action, plan.destroy, isRemoved);
+    else if (plan[action].length > 0)
+      await run.write(action, plan[action], (record) => isPresent(record) && run.needs(action, record));
+  }
+  // A record that was removed while it was being created must not stay on the server.
+  await run.write('destroy', plan.create.filter(isRemoved), isRemoved);
+  if (run.failures.length > 0) throw new SyncError(label, run.failures);
+}
+
+function observe(rows: Collection, action: WriteAction, written: Model[], failures: WriteFailure[]): void {
+  if (action === 'destroy') rows.batch(() => written.forEach((record) => destroyed(rows, record)));
+  if (written.length > 0) rows.events.emit('write', { action, records: written });
+  const byError = new Map<DataError, Model[]>();
+  for (const { error, record } of failures) {
+    if (!byError.get(error)?.push(record)) byError.set(error, [record]);
+    // A new record that was removed meanwhile, and that the server surely does not have.
+    if (record.phantom && !record.state.inDoubt && rows.stateOf(record) === REMOVED)
+      rows.setState(rows.slotOf(record), GONE);
+  }
+  for (const [error, records] of byError) rows.events.emit('exception', { action, error, records });
+}
+
+function destroyed(rows: Collection, record: Model): void {
+  if (rows.stateOf(record) !== LIVE) return record.owners.forEach((owner) => owner.erased(record));
+  // The removal was undone while the server was carrying it out, so the record has to be created again.
+  record.state.erased = false;
+  record.phantom = true;
+  record.announce([]);
+  rows.onPending?.();
+}

@@ -1,0 +1,103 @@
+import { DataError } from '../data/data-error.js';
+import { messageIn } from '../data/formats/server-message.js';
+import { isObject } from '../data/own-keys.js';
+import { messageOf } from '../events/report.js';
+import type { ConnectionRequest, Reply } from './connection.js';
+import { encodeParams, withQuery } from './params.js';
+
+/** Makes one request. `controller` is the connection's means to abort it. */
+export async function exchange(request: ConnectionRequest, controller: AbortController): Promise<Reply> {
+  const { url, timeout = 30_000 } = request;
+  if (url === undefined) throw new DataError('config', 'The request has no URL.');
+  const signal = request.signal ? AbortSignal.any([request.signal, controller.signal]) : controller.signal;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let timedOut = false;
+  const restartClock = (): void => {
+    clearTimeout(timer);
+    if (timeout > 0) timer = setTimeout(() => ((timedOut = true), controller.abort()), timeout);
+  };
+
+  let reply: Reply;
+  try {
+    signal.throwIfAborted();
+    restartClock();
+    const [target, init] = await prepare(url, request, signal);
+    const { onProgress } = request;
+    const response = onProgress
+      ? await (
+          await import('./upload.js')
+        ).upload(target, init, (progress) => (restartClock(), onProgress(progress)))
+      : await fetch(target, init);
+    reply = {
+      url: response.url || target,
+      status: response.status,
+      headers: response.headers,
+      text: await response.text(),
+    };
+  } catch (cause) {
+    if (timedOut) throw new DataError('timeout', `${url} did not answer within ${timeout / 1000} s.`);
+    if (signal.aborted) throw new DataError('abort', `The request to ${url} was aborted.`);
+    throw cause instanceof DataError ? cause : unreachable(url, cause);
+  } finally {
+    clearTimeout(timer);
+  }
+  if (reply.status >= 300 && reply.status !== 304) throw statusError(url, reply);
+  return reply;
+}
+
+async function prepare(
+  url: string,
+  request: ConnectionRequest,
+  signal: AbortSignal,
+): Promise<[string, RequestInit]> {
+  const { json, params = {} } = request;
+  try {
+    const headers = new Headers(request.headers);
+    if (request.authHeaders) {
+      const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
+      const more = await Promise.race([request.authHeaders(request), aborted]);
+      new Headers(more).forEach((value, name) => headers.set(name, value));
+    }
+    let body = json === undefined ? request.body : JSON.stringify(json);
+    if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
+    const method = (request.method ?? (body === undefined ? 'GET' : 'POST')).toUpperCase();
+    const query = request.disableCaching ? { [request.disableCachingParam ?? '_dc']: Date.now() } : {};
+    const inBody = body === undefined && method !== 'GET' && method !== 'HEAD';
+    if (inBody && Object.keys(params).length > 0) body = encodeParams(params);
+    const credentials = request.withCredentials ? 'include' : 'same-origin';
+    return [
+      withQuery(url, inBody ? query : { ...query, ...params }),
+      { method, headers, body, credentials, signal },
+    ];
+  } catch (cause) {
+    throw new DataError('config', `The request to ${url} could not be prepared: ${messageOf(cause)}`, {
+      cause,
+    });
+  }
+}
+
+function unreachable(url: string, cause: unknown): DataError {
+  const onFile = globalThis.location?.protocol === 'file:' && !/^https?:/i.test(url);
+  const advice = onFile
+    ? 'A page opened from a file may not read other files. Serve the folder over HTTP.'
+    : 'Check the connection, the address and, for another origin, its CORS headers.';
+  return new DataError('network', `${url} could not be reached. ${advice}`, { cause });
+}
+
+const STATUS_NAMES: Record<number, string> = { 401: 'not signed in', 403: 'forbidden', 404: 'not found' };
+
+function statusError(url: string, { status, text, headers }: Reply): DataError {
+  let reply: unknown = text;
+  try {
+    reply = JSON.parse(text);
+  } catch {
+    // An error page need not be JSON.
+  }
+  const plain = headers.get('content-type')?.startsWith('text/plain') ? text.trim().slice(0, 300) : '';
+  const said = isObject(reply) ? messageIn(reply) : plain;
+  const name = STATUS_NAMES[status] ?? (status >= 500 ? 'server error' : 'refused');
+  return new DataError('status', `${url} answered ${status} (${name})${said ? `: ${said}` : '.'}`, {
+    status,
+    reply,
+  });
+}
