@@ -1,6 +1,7 @@
 // One contender in a fresh page, with a renderer process of its own.
 import { layout } from '../races/layout.js';
 import { median } from './median.js';
+import { untilQuiet } from './quiet.js';
 
 const timeout = 30_000;
 
@@ -16,6 +17,7 @@ export async function openTab({ browser, origin }, name, rowCount) {
       [method, JSON.stringify(args)],
     );
   await call('prepare', name, rowCount);
+  await untilQuiet(browser);
 
   return {
     devtools,

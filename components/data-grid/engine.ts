@@ -95,7 +95,7 @@ export class GridEngine implements VirtualList {
       this.cursor.set(HEADER);
       this.body.forget();
     }
-    if (store !== this.#store || (store && store.rows.arrangement !== this.#arrangement)) rows.scrollTo(0);
+    if (store !== this.#store || (store && store.rows.arrangement !== this.#arrangement)) rows.restart();
     this.#store = store;
     this.#arrangement = store?.rows.arrangement ?? 0;
 
@@ -108,7 +108,7 @@ export class GridEngine implements VirtualList {
     if (this.#status !== (this.#status = JSON.stringify(status))) host.requestUpdate();
 
     const { scroller } = parts;
-    parts.header.hidden = columnCount === 0;
+    parts.header.hidden = parts.canvas.hidden = columnCount === 0;
     // A grid must have rows, so without columns it is not one yet.
     setAttribute(scroller, 'role', columnCount > 0 ? 'grid' : 'group');
     setAttribute(scroller, 'aria-rowcount', columnCount > 0 ? String(count + 1) : undefined);

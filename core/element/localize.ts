@@ -1,12 +1,17 @@
 import { closestDeep } from './tree.js';
 
+const checked = new Map<unknown, string | undefined>();
+
 /** The tag if `Intl` accepts it. */
 export function validLocale(tag: unknown): string | undefined {
-  try {
-    return Intl.getCanonicalLocales(tag as string)[0];
-  } catch {
-    return undefined;
+  if (!checked.has(tag)) {
+    try {
+      checked.set(tag, Intl.getCanonicalLocales(tag as string)[0]);
+    } catch {
+      checked.set(tag, undefined);
+    }
   }
+  return checked.get(tag);
 }
 
 /** An element's `locale`, or else the nearest `lang`. `undefined` stands for the browser's. */

@@ -50,6 +50,8 @@ export class VirtualRows implements ReactiveController {
   #parts: VirtualParts | undefined;
   #stopObserving: (() => void) | undefined;
   #frame = 0;
+  #overscanTimer: ReturnType<typeof setTimeout> | undefined;
+  #drawnAt = NaN;
   #map = new ScrollMap(0, 0);
   #scrollTop = 0;
   #canvasHeight = -1;
@@ -79,8 +81,7 @@ export class VirtualRows implements ReactiveController {
   hostDisconnected(): void {
     this.#stopObserving?.();
     this.#stopObserving = undefined;
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    this.#cancelFrames();
   }
 
   /** Paints in the next frame. */
@@ -121,9 +122,14 @@ export class VirtualRows implements ReactiveController {
     this.#leads = true;
   }
 
+  /** Goes back to the top, for rows that are all new. */
+  restart(): void {
+    this.scrollTo(0);
+    this.#drawnAt = NaN;
+  }
+
   paint(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    this.#cancelFrames();
     if (!this.#parts || !this.#host.isConnected) return;
     const { scroller, canvas, probe, header } = this.#parts;
     if (scroller.clientWidth === 0) return void (this.#leads = true);
@@ -152,13 +158,23 @@ export class VirtualRows implements ReactiveController {
       this.#scrollTop = scroller.scrollTop;
     }
 
-    const first = Math.max(0, this.indexAt(this.position) - OVERSCAN);
-    const end = Math.min(this.count, this.indexAt(this.position + this.height) + 1 + OVERSCAN);
-    this.#list.draw(first, end);
+    // After a jump every row is new. Those in sight come first, and the others a moment later.
+    const hasJumped = !(Math.abs(this.position - this.#drawnAt) < this.height / 2) && this.height > 0;
+    const overscan = hasJumped ? 0 : OVERSCAN;
+    if (hasJumped) this.#overscanTimer = setTimeout(() => this.schedule(), 30);
+    this.#drawnAt = this.position;
+    const first = Math.max(0, this.indexAt(this.position) - overscan);
+    this.#list.draw(first, Math.min(this.count, this.indexAt(this.position + this.height) + 1 + overscan));
     if (this.#leads && (this.inlinePosition > 0 || scroller.scrollLeft !== 0)) {
       scroller.scrollLeft = isRtl(scroller) ? -this.inlinePosition : this.inlinePosition;
     }
     this.#leads = false;
+  }
+
+  #cancelFrames(): void {
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#overscanTimer);
+    this.#frame = 0;
   }
 
   #goTo(wanted: number, block: ScrollBlock): void {

@@ -55,11 +55,12 @@ export class Column extends Renderable {
   /** @internal */
   get config(): ColumnConfig {
     const values = this as Record<PropertyKey, unknown>;
-    const names = [...(this.constructor as typeof Column).elementProperties.keys()];
-    return {
-      id: this.id || undefined,
-      ...Object.fromEntries(names.map((name) => [name, values[name] ?? undefined])),
-    };
+    const { elementProperties } = this.constructor as typeof Column;
+    // The grid may ask before this element's own update has replaced a bad value.
+    const usable = [...elementProperties.keys()].filter(
+      (name) => values[name] !== null && !Number.isNaN(values[name]),
+    );
+    return { id: this.id || undefined, ...Object.fromEntries(usable.map((name) => [name, values[name]])) };
   }
 
   protected override updated(changed: PropertyValues): void {

@@ -69,7 +69,7 @@ export function groupsOf(
   const slots = sorted.slice();
   const keyAt = table.sortKeys(name);
   const groups: Group[] = [];
-  for (let start = 0, end = 0; start < slots.length; start = end) {
+  for (let start = 0, end: number; start < slots.length; start = end) {
     const key = keyAt(slots[start]);
     for (end = start + 1; end < slots.length; end++) {
       const next = keyAt(slots[end]);

@@ -96,13 +96,18 @@ function operandKey(field: Field, value: unknown): SortKey {
   throw new DataError('config', `Cannot filter "${field.name}": ${unreadableMessage(field, cell)}.`);
 }
 
-function patternTest({ value, caseSensitive }: Filter, operator: string): (cell: Cell) => boolean {
-  let pattern: RegExp;
-  if (value instanceof RegExp) pattern = new RegExp(value.source, value.flags.replace(/[gy]/g, ''));
-  else if (operator === '/=') pattern = new RegExp(plainText(value));
-  else if (plainText(value) === '') return () => true;
-  else
-    pattern = new RegExp(plainText(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? '' : 'i');
+function patternOf({ value, caseSensitive }: Filter, operator: string): RegExp {
+  if (operator === 'like') {
+    return new RegExp(plainText(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? '' : 'i');
+  }
+  const given = value instanceof RegExp ? value : new RegExp(plainText(value));
+  return new RegExp(given.source, given.flags.replace(/[gy]/g, ''));
+}
+
+function patternTest(filter: Filter, operator: string): (cell: Cell) => boolean {
+  // An empty search box hides nothing, not even missing values.
+  if (operator === 'like' && plainText(filter.value) === '') return () => true;
+  const pattern = patternOf(filter, operator);
   return (cell) => {
     if (typeof cell === 'string') return pattern.test(cell);
     return cell !== null && pattern.test(plainText(cell instanceof Unreadable ? cell.raw : cell));

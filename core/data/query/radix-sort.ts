@@ -3,6 +3,7 @@
 
 /** Up to this many slots, an insertion sort is the quickest. */
 const FEW = 24;
+const SMALL = 4096;
 /** More buckets than this no longer fit the processor's cache. */
 const MOST_BUCKETS = 1 << 18;
 
@@ -17,10 +18,32 @@ function insertionSort(slots: Uint32Array, keys: Float64Array, sign: number, fro
   }
 }
 
-/** Writes the least and the greatest finite key, and 1 if there are others. */
-function findBounds(slots: Uint32Array, keys: Float64Array, bounds: Float64Array): void {
-  for (let index = 0; index < slots.length; index++) {
-    const key = keys[slots[index]];
+/** Working space. Most passes are small, and allocating for each would cost more than the pass. */
+class Pass {
+  readonly source: Uint32Array;
+  readonly buckets: Uint32Array;
+  readonly ends: Uint32Array;
+  /** The least and the greatest finite key, and 1 if there are others. */
+  readonly bounds = new Float64Array(3);
+
+  constructor(length: number) {
+    this.source = new Uint32Array(length);
+    this.buckets = new Uint32Array(length);
+    this.ends = new Uint32Array(Math.min(length, MOST_BUCKETS) + 4);
+  }
+}
+
+let smallPass: Pass | undefined;
+
+function findBounds(
+  { source, bounds }: Pass,
+  slots: Uint32Array,
+  keys: Float64Array,
+  from: number,
+  to: number,
+): void {
+  for (let index = from; index < to; index++) {
+    const key = keys[(source[index - from] = slots[index])];
     if (key - key !== 0) bounds[2] = 1;
     else {
       if (key < bounds[0]) bounds[0] = key;
@@ -31,17 +54,16 @@ function findBounds(slots: Uint32Array, keys: Float64Array, bounds: Float64Array
 
 /** Bucket 0 is for -Infinity, 1 to `last` for finite keys, and the next two for Infinity and NaN. */
 function assignBuckets(
-  slots: Uint32Array,
+  { source, buckets, ends, bounds }: Pass,
   keys: Float64Array,
   sign: number,
-  origin: number,
-  span: number,
+  length: number,
   last: number,
-  buckets: Uint32Array,
-  ends: Uint32Array,
 ): void {
-  for (let index = 0; index < slots.length; index++) {
-    const key = keys[slots[index]] * sign;
+  const origin = sign > 0 ? bounds[0] : -bounds[1];
+  const span = bounds[1] - bounds[0] || 1;
+  for (let index = 0; index < length; index++) {
+    const key = keys[source[index]] * sign;
     let bucket: number;
     if (key - key !== 0) bucket = key < 0 ? 0 : key > 0 ? last + 1 : last + 2;
     else if (span === Infinity) bucket = key < 0 ? 1 : 2;
@@ -51,35 +73,41 @@ function assignBuckets(
   }
 }
 
-/** Turns counts into starts, and notes the buckets that are too full for an insertion sort. */
-function accumulate(ends: Uint32Array, crowded: number[]): void {
-  for (let bucket = 1; bucket < ends.length; bucket++) {
-    if (ends[bucket] > FEW) crowded.push(bucket - 1);
-    ends[bucket] += ends[bucket - 1];
+/** Turns counts into starts, and adds to `crowded` the ranges that are too long for an insertion sort. */
+function accumulate(ends: Uint32Array, last: number, crowded: number[]): void {
+  for (let next = 1; next <= last + 2; next++) {
+    const start = ends[next - 1];
+    const end = (ends[next] += start);
+    if (end - start > FEW && next > 1 && next <= last + 1) crowded.push(start, end);
   }
 }
 
-function scatter(source: Uint32Array, buckets: Uint32Array, ends: Uint32Array, target: Uint32Array): void {
-  for (let index = 0; index < source.length; index++) target[ends[buckets[index]]++] = source[index];
+function scatter({ source, buckets, ends }: Pass, length: number, target: Uint32Array): void {
+  for (let index = 0; index < length; index++) target[ends[buckets[index]]++] = source[index];
 }
 
-/** Leaves every slot within `FEW` places of its own. */
-function distribute(slots: Uint32Array, keys: Float64Array, sign: number): void {
-  const bounds = Float64Array.of(Infinity, -Infinity, 0);
-  findBounds(slots, keys, bounds);
-  const [least, most, hasOthers] = bounds;
-  if (least === most && !hasOthers) return;
+function distribute(
+  slots: Uint32Array,
+  keys: Float64Array,
+  sign: number,
+  from: number,
+  to: number,
+  crowded: number[],
+): void {
+  const length = to - from;
+  const pass = length > SMALL ? new Pass(length) : (smallPass ??= new Pass(SMALL));
+  const { bounds, ends } = pass;
+  bounds[0] = Infinity;
+  bounds[1] = -Infinity;
+  bounds[2] = 0;
+  findBounds(pass, slots, keys, from, to);
+  if (bounds[0] === bounds[1] && !bounds[2]) return;
 
-  const last = Math.min(MOST_BUCKETS, slots.length);
-  const ends = new Uint32Array(last + 4);
-  const buckets = new Uint32Array(slots.length);
-  const crowded: number[] = [];
-  assignBuckets(slots, keys, sign, sign > 0 ? least : -most, most - least || 1, last, buckets, ends);
-  accumulate(ends, crowded);
-  scatter(slots.slice(), buckets, ends, slots);
-  for (const bucket of crowded) {
-    if (bucket >= 1 && bucket <= last) distribute(slots.subarray(ends[bucket - 1], ends[bucket]), keys, sign);
-  }
+  const last = Math.min(MOST_BUCKETS, length);
+  ends.fill(0, 0, last + 4)[0] = from;
+  assignBuckets(pass, keys, sign, length, last);
+  accumulate(ends, last, crowded);
+  scatter(pass, length, slots);
 }
 
 /**
@@ -95,7 +123,12 @@ export function radixSort(
   from = 0,
   to = slots.length,
 ): void {
-  if (to - from > FEW) distribute(slots.subarray(from, to), keys, sign);
+  if (to - from > FEW) {
+    const crowded = [from, to];
+    for (let at = 0; at < crowded.length; at += 2)
+      distribute(slots, keys, sign, crowded[at], crowded[at + 1], crowded);
+  }
+  // Every slot is now within FEW places of its own.
   insertionSort(slots, keys, sign, from, to);
 }
 

@@ -38,7 +38,7 @@ function presort(texts: readonly string[], locale: string | undefined, compare: 
   const order = sequenceOf(texts.length);
   const keys = new Float64Array(texts.length);
 
-  function sortRange(from: number, to: number, depth: number): void {
+  function fillKeys(from: number, to: number, depth: number): boolean {
     let hasLetters = false;
     for (let index = from; index < to; index++) {
       const text = texts[order[index]];
@@ -49,7 +49,11 @@ function presort(texts: readonly string[], locale: string | undefined, compare: 
       keys[order[index]] = key;
       hasLetters ||= key !== 0;
     }
-    if (!hasLetters || depth > MAX_DEPTH) {
+    return hasLetters;
+  }
+
+  function sortRange(from: number, to: number, depth: number): void {
+    if (depth > MAX_DEPTH || !fillKeys(from, to, depth)) {
       if (to - from > 8)
         order.subarray(from, to).sort((a, b) => (texts[a] === texts[b] ? 0 : compare(texts[a], texts[b])));
       return;

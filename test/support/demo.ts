@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
+import { after, before } from 'node:test';
+import { startDemo } from '../../demo/server/server.mjs';
+import { launchChromium } from '../../scripts/chromium.mjs';
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Runs the demo and a browser for one test file. A page that logs an error fails its test. */
+export function useDemo() {
+  let demo, browser;
+  before(async () => ([demo, browser] = await Promise.all([startDemo(), launchChromium()])));
+  after(() => Promise.all([browser.close(), demo.close()]));
+
+  return async function open(t, path, { expectedErrors, ...options } = {}) {
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 720 },
+      locale: 'en-US',
+      ...options,
+    });
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on(
+      'console',
+      (message) => ['error', 'warning'].includes(message.type()) && errors.push(message.text()),
+    );
+    t.after(async () => {
+      await page.close();
+      assert.deepEqual(
+        errors.filter((error) => !expectedErrors?.test(error)),
+        [],
+      );
+    });
+    await page.goto(demo.url + path);
+    return page;
+  };
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axeSource);
+  const { violations } = await page.evaluate('axe.run()');
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+    [],
+  );
+}

@@ -1,0 +1,10 @@
+/** Waits for a condition, and returns its value. */
+export async function until(condition, timeout = 10_000) {
+  const deadline = Date.now() + timeout;
+  for (;;) {
+    const value = await condition();
+    if (value) return value;
+    if (Date.now() > deadline) throw new Error(`Never became true: ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 5));
+  }
+}
