@@ -2,6 +2,9 @@
 const PAGES = [
   ['./', 'Real data'],
   ['million.html', 'A million rows'],
+  ['server.html', 'Server'],
+  ['controls.html', 'Controls'],
+  ['desktop.html', 'Desktop'],
 ];
 
 const header = document.createElement('header');
