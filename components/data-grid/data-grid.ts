@@ -8,7 +8,7 @@ import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { statusStyles } from '../../core/element/store-status.js';
-import { tokens } from '../../core/element/tokens.styles.js';
+import { baseTokens } from '../../core/element/tokens.styles.js';
 import type { ScrollBlock } from '../../core/element/virtual-rows.js';
 import type { ColumnConfig } from './columns/column-config.js';
 import { COLUMN_CHANGED, Column } from './columns/column-element.js';
@@ -54,7 +54,7 @@ import { GridEngine } from './engine.js';
  * @csspart retry - The button that loads again.
  */
 export class DataGrid extends Bindable(Renderable) {
-  static override styles = [tokens, statusStyles, styles];
+  static override styles = [baseTokens, statusStyles, styles];
 
   /** @internal */
   static override rules = {

@@ -1,8 +1,9 @@
 import { css } from 'lit';
 
+// Elements use `tokens`. The grid uses `baseTokens`, the part that it needs, to stay small.
 // Each public token is read once, here, into a private one with its default. Giving the public ones values
 // on :host instead would hide those that a page or a theme sets further up.
-export const tokens = css`
+export const baseTokens = css`
   :host {
     --_font: var(--mu-font-family, system-ui, sans-serif);
     --_font-size: var(--mu-font-size, 0.8125rem);
@@ -48,3 +49,35 @@ export const tokens = css`
     white-space: nowrap;
   }
 `;
+
+// Each `-bg` is a value of `background`, and may be a gradient.
+const controlTokens = css`
+  :host {
+    --_on-accent: var(--mu-color-on-accent, light-dark(#fff, #0c1424));
+    --_success: var(--mu-color-success, light-dark(#14692f, #76d79b));
+    --_warning: var(--mu-color-warning, light-dark(#8a4b00, #f2b866));
+    --_control-height: var(--mu-control-height, 2rem);
+    --_control-bg: var(--mu-control-background, var(--_surface));
+    --_control-bg-hover: var(
+      --mu-control-background-hover,
+      color-mix(in srgb, var(--_text) 6%, var(--_surface))
+    );
+    --_control-bg-active: var(
+      --mu-control-background-active,
+      color-mix(in srgb, var(--_text) 11%, var(--_surface))
+    );
+    --_control-border: var(--mu-control-border-color, color-mix(in srgb, var(--_text) 10%, var(--_border)));
+    --_control-shadow: var(--mu-control-shadow, 0 1px 1px rgb(0 0 0 / 5%));
+    --_bar-bg: var(--mu-bar-background, var(--_surface-alt));
+    --_overlay-shadow: var(
+      --mu-overlay-shadow,
+      0 1px 3px rgb(0 0 0 / 10%),
+      0 8px 24px light-dark(rgb(16 24 40 / 14%), rgb(0 0 0 / 50%))
+    );
+    --_field-bg: var(--mu-field-background, var(--_surface));
+    --_field-border: var(--mu-field-border-color, light-dark(#848c9a, #6f7888));
+    --_field-shadow: var(--mu-field-shadow, 0 0 transparent);
+  }
+`;
+
+export const tokens = [baseTokens, controlTokens];
