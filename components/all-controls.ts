@@ -1,1 +1,2 @@
-export {};
+export * from './button/index.js';
+export * from './icon/index.js';

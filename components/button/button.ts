@@ -1,0 +1,181 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { fire } from '../../core/element/fire.js';
+import { oneOf } from '../../core/element/property-rules.js';
+import { Renderable } from '../../core/element/renderable.js';
+import { spinnerStyles } from '../../core/element/spinner.styles.js';
+import { tokens } from '../../core/element/tokens.styles.js';
+import { styles } from './button.styles.js';
+import { afterClick, isImplicitSubmit } from './form-action.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    'mu-press-change': CustomEvent<{ pressed: boolean }>;
+  }
+}
+
+interface Menu extends HTMLElement {
+  open: boolean;
+  show(anchor: Element, options: { focus: 'first' | 'last' }): void;
+  close(): void;
+}
+
+/**
+ * A button, a toggle, or the button of a menu.
+ *
+ * @tag mu-button
+ * @slot - The text.
+ * @slot icon - Your own icon, in place of `icon`.
+ * @slot menu - A `mu-menu` that the button opens.
+ * @fires mu-press-change - The user switched a toggle.
+ * @csspart button - The native button.
+ * @csspart button-default - The button, by variant; likewise `button-primary`, `button-danger`, `button-plain`.
+ * @csspart button-pressed - The button, while it is switched on or its menu is open.
+ * @csspart icon - The icon.
+ * @csspart text - The text.
+ * @csspart caret - The arrow of a menu button.
+ * @csspart spinner - Shown while loading.
+ */
+export class Button extends Renderable {
+  static override styles = [tokens, spinnerStyles, styles];
+  static override shadowRootOptions = { ...Renderable.shadowRootOptions, delegatesFocus: true };
+  static formAssociated = true;
+
+  /** @internal */
+  static override rules = {
+    variant: oneOf('default', 'primary', 'danger', 'plain'),
+    type: oneOf('button', 'submit', 'reset'),
+  };
+
+  @property() variant: 'default' | 'primary' | 'danger' | 'plain' = 'default';
+  @property() type: 'button' | 'submit' | 'reset' = 'button';
+  /** The name of a `mu-icon`. */
+  @property() icon: string | undefined;
+  /** The name for screen readers. A button with no text needs one. */
+  @property() label: string | undefined;
+  @property({ type: Boolean, reflect: true }) disabled = false;
+  /** Shows a spinner and ignores clicks, but keeps the focus. */
+  @property({ type: Boolean, reflect: true }) loading = false;
+  /** A click switches `pressed`. */
+  @property({ type: Boolean }) toggle = false;
+  @property({ type: Boolean, reflect: true }) pressed = false;
+  /** With `value`, part of the form's data when this button submits it. */
+  @property({ reflect: true }) name: string | undefined;
+  @property() value = '';
+
+  readonly #internals = this.attachInternals();
+  #stopWatchingForm: (() => void) | undefined;
+  readonly #redraw = (): void => this.requestUpdate();
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get #menu(): Menu | null {
+    return this.querySelector<Menu>(':scope > [slot=menu]');
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('click', (event) => this.#refuseWhileLoading(event), { capture: true });
+    // The menu's open and close events do not bubble.
+    for (const name of ['mu-open', 'mu-close']) this.addEventListener(name, this.#redraw, { capture: true });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Text that a template fills in later changes no slot's nodes.
+    const observer = new MutationObserver(this.#redraw);
+    observer.observe(this, { childList: true, characterData: true, subtree: true });
+    this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
+    this.requestUpdate();
+  }
+
+  override click(): void {
+    if (this.isConnected) this.performUpdate();
+    const button = this.renderRoot?.querySelector('button');
+    if (button) button.click();
+    else super.click();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    // This also runs in the middle of an update that reflects `disabled`.
+    queueMicrotask(this.#redraw);
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#stopWatchingForm?.();
+    const onKey = (event: KeyboardEvent): void => {
+      if (!isImplicitSubmit(event, form!, this)) return;
+      event.preventDefault();
+      this.click();
+    };
+    form?.addEventListener('keydown', onKey);
+    this.#stopWatchingForm = () => form?.removeEventListener('keydown', onKey);
+  }
+
+  protected override render(): TemplateResult {
+    const menu = this.#menu;
+    const hasText = [...this.childNodes].some((node) =>
+      node instanceof Element ? !node.slot : node instanceof Text && node.data.trim(),
+    );
+    const isDown = this.pressed || menu?.open;
+    const byFieldset = !this.hasAttribute('disabled') && this.matches(':disabled');
+    return html`
+      <button
+        part="button button-${this.variant} ${isDown ? 'button-pressed' : ''}"
+        class=${hasText ? '' : 'square'}
+        type="button"
+        ?disabled=${this.disabled || byFieldset}
+        aria-label=${this.label || nothing}
+        aria-disabled=${this.loading ? 'true' : nothing}
+        aria-busy=${this.loading ? 'true' : nothing}
+        aria-pressed=${this.toggle ? this.pressed : nothing}
+        aria-haspopup=${menu ? 'menu' : nothing}
+        aria-expanded=${menu ? Boolean(menu.open) : nothing}
+        @click=${this.#onClick}
+        @keydown=${this.#onKey}
+      >
+        <slot name="icon"
+          >${this.icon ? html`<mu-icon part="icon" name=${this.icon}></mu-icon>` : nothing}</slot
+        >
+        <span part="text" ?hidden=${!hasText}><slot></slot></span>
+        ${menu && hasText ? html`<mu-icon part="caret" name="chevron-down"></mu-icon>` : nothing}
+        ${this.loading ? html`<span part="spinner"></span>` : nothing}
+      </button>
+      <slot name="menu" @click=${(event: Event) => event.stopPropagation()}></slot>
+    `;
+  }
+
+  #refuseWhileLoading(event: Event): void {
+    if (!this.loading) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  }
+
+  #onClick(event: Event): void {
+    const menu = this.#menu;
+    if (menu?.open) menu.close();
+    else if (menu) menu.show(this, { focus: 'first' });
+    else if (this.toggle) {
+      this.pressed = !this.pressed;
+      fire(this, 'mu-press-change', { pressed: this.pressed });
+    } else if (this.type !== 'button') afterClick(event, () => this.#actOnForm());
+  }
+
+  #actOnForm(): void {
+    if (this.type === 'reset') return this.form?.reset();
+    this.#internals.setFormValue(this.value);
+    this.form?.requestSubmit();
+    this.#internals.setFormValue(null);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const menu = this.#menu;
+    if (!menu || this.loading || event.defaultPrevented || !/^Arrow(Down|Up)$/.test(event.key)) return;
+    event.preventDefault();
+    menu.show(this, { focus: event.key === 'ArrowUp' ? 'last' : 'first' });
+  }
+}

@@ -1,0 +1,22 @@
+import { parentOf } from './tree.js';
+
+/** Whether `inner` is `outer` or is drawn inside it, through slots and shadow roots. */
+export function isDrawnIn(inner: Element | null, outer: Element): boolean {
+  let element = inner;
+  while (element && element !== outer) element = element.assignedSlot ?? parentOf(element);
+  return element !== null;
+}
+
+/** The focused element, through shadow roots. */
+export function focusedElement(): HTMLElement | null {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element as HTMLElement | null;
+}
+
+/** The modal dialog that has the focus. Everything outside it is inert. */
+export function activeModal(): Element | null {
+  let element: Element | null = focusedElement();
+  while (element && !element.matches('dialog:modal')) element = element.assignedSlot ?? parentOf(element);
+  return element;
+}
