@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    --_header-height: var(--mu-header-height, calc(var(--_row-height) + 0.25rem));
     display: flex;
     flex-direction: column;
     min-width: 0;
@@ -13,13 +14,17 @@ export const styles = css`
   }
 
   .base {
-    --_header-height: var(--mu-header-height, calc(var(--mu-row-height, 2rem) + 0.25rem));
     --_status-top: var(--_header-height);
     position: relative;
     display: flex;
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
+  }
+
+  :host([frame]) .base {
+    overflow: hidden;
+    border-radius: var(--_radius);
   }
 
   [part='scroller'][role='group'] ~ .status {
@@ -52,7 +57,7 @@ export const styles = css`
     z-index: 1;
     min-width: 100%;
     border-bottom: 1px solid var(--_border);
-    background: var(--_surface-alt);
+    background: var(--mu-bar-background, var(--_surface-alt));
     color: var(--_muted);
     font-weight: 600;
     user-select: none;

@@ -1,4 +1,5 @@
 import { LitElement, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
 import { warn, type PropertyRule } from './property-rules.js';
 import { closestDeep, parentOf } from './tree.js';
 
@@ -18,11 +19,28 @@ declare global {
  * @fires mu-render - After the first render, parents first.
  * @fires mu-after-render - Once all elements inside have rendered too, children first.
  * @fires mu-box-ready - Once the element has a size.
+ * @csspart frame - With `frame`, the box of the nine slices.
+ * @csspart frame-tl - The top left slice.
+ * @csspart frame-tc - The top centre slice.
+ * @csspart frame-tr - The top right slice.
+ * @csspart frame-ml - The middle left slice.
+ * @csspart frame-mc - The middle centre slice.
+ * @csspart frame-mr - The middle right slice.
+ * @csspart frame-bl - The bottom left slice.
+ * @csspart frame-bc - The bottom centre slice.
+ * @csspart frame-br - The bottom right slice.
+ * @cssprop --mu-frame-width - The thickness of the frame.
+ * @cssprop --mu-frame-image - An image to cut into the nine slices.
+ * @cssprop --mu-frame-slice - Where to cut it, as in `border-image-slice`.
  */
 export class Renderable extends LitElement {
   /** @internal What the element's properties accept. */
   static rules: Record<string, PropertyRule> = {};
 
+  /** Draws a nine-slice frame round the element. */
+  @property({ type: Boolean, reflect: true }) frame = false;
+
+  #framing: Promise<void> | void = undefined;
   #connection: AbortController | undefined;
   /** Settles when `mu-after-render` has fired. */
   #finishing: Promise<void> | undefined;
@@ -32,6 +50,11 @@ export class Renderable extends LitElement {
   /** Aborts when the element is disconnected. Give it to whatever `connectedCallback` subscribes to. */
   protected get disconnectSignal(): AbortSignal {
     return this.#connection?.signal ?? AbortSignal.abort();
+  }
+
+  /** @internal The element whose size is this one's. */
+  protected get sizedBox(): HTMLElement {
+    return this;
   }
 
   override connectedCallback(): void {
@@ -66,7 +89,19 @@ export class Renderable extends LitElement {
 
   protected override update(changed: PropertyValues): void {
     super.update(changed);
+    if (changed.has('frame') && (this.frame || changed.get('frame'))) this.#framing = this.updateFrame();
     this.#finishing ??= this.#finish();
+  }
+
+  /** @internal Loads the frame on demand. An element that often has one imports it, and overrides this. */
+  protected updateFrame(): Promise<void> | void {
+    return import('./frame.js').then(({ syncFrame }) => syncFrame(this));
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    if (this.#framing) await this.#framing;
+    return isSettled;
   }
 
   #ownUpdate(): Promise<unknown> {
@@ -108,12 +143,12 @@ export class Renderable extends LitElement {
   #awaitSize(): void {
     if (this.#stage !== 'rendered' || !this.isConnected) return;
     const observer = new ResizeObserver(() => {
-      if (this.offsetWidth === 0 || this.offsetHeight === 0) return;
+      if (this.sizedBox.offsetWidth === 0 || this.sizedBox.offsetHeight === 0) return;
       observer.disconnect();
       this.#stage = 'sized';
       this.dispatchEvent(new CustomEvent('mu-box-ready'));
     });
-    observer.observe(this, { box: 'border-box' });
+    observer.observe(this.sizedBox, { box: 'border-box' });
     this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
   }
 }

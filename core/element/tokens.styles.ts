@@ -7,8 +7,8 @@ export const baseTokens = css`
   :host {
     --_font: var(--mu-font-family, system-ui, sans-serif);
     --_font-size: var(--mu-font-size, 0.8125rem);
-    --_row-height: var(--mu-row-height, 2rem);
-    --_space: var(--mu-spacing, 0.75rem);
+    --_row-height: calc(var(--mu-row-height, 2rem) + var(--mu-density, 0) * 0.375rem);
+    --_space: calc(var(--mu-spacing, 0.75rem) + var(--mu-density, 0) * 0.1875rem);
     --_radius: var(--mu-radius, 0.375rem);
     --_surface: var(--mu-color-surface, light-dark(#fff, #16181d));
     --_surface-alt: var(--mu-color-surface-alt, light-dark(#f6f7f9, #1e2128));
@@ -56,7 +56,7 @@ const controlTokens = css`
     --_on-accent: var(--mu-color-on-accent, light-dark(#fff, #0c1424));
     --_success: var(--mu-color-success, light-dark(#14692f, #76d79b));
     --_warning: var(--mu-color-warning, light-dark(#8a4b00, #f2b866));
-    --_control-height: var(--mu-control-height, 2rem);
+    --_control-height: calc(var(--mu-control-height, 2rem) + var(--mu-density, 0) * 0.375rem);
     --_control-bg: var(--mu-control-background, var(--_surface));
     --_control-bg-hover: var(
       --mu-control-background-hover,
