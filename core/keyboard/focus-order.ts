@@ -1,11 +1,11 @@
 // The page as the keyboard meets it: through shadow roots and slots.
+import { focusedElement, isDrawnIn } from '../element/flat-tree.js';
 import { parentOf } from '../element/tree.js';
 
 /** The focused element, through shadow roots, or `null` if nothing has the focus. */
 export function activeElement(): HTMLElement | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element === document.body ? null : (element as HTMLElement | null);
+  const element = focusedElement();
+  return element === document.body ? null : element;
 }
 
 /** An element and all that it is drawn inside, innermost first. */
@@ -16,7 +16,7 @@ export function pathOf(start: Element | null): HTMLElement[] {
 }
 
 export function hasFocusWithin(element: HTMLElement): boolean {
-  return pathOf(activeElement()).includes(element);
+  return isDrawnIn(activeElement(), element);
 }
 
 /** The children as they are drawn, less those that are hidden or inert. */

@@ -1,4 +1,6 @@
-// The bar of links above every demo page.
+// The bar above every demo page.
+import { createSwitcher } from './appearance.js';
+
 const PAGES = [
   ['./', 'Real data'],
   ['million.html', 'A million rows'],
@@ -14,5 +16,9 @@ for (const [href, textContent] of PAGES) {
   if (link.pathname === location.pathname.replace(/index\.html$/, '')) link.ariaCurrent = 'page';
   nav.append(link);
 }
-header.append(Object.assign(document.createElement('strong'), { textContent: 'Mullion' }), nav);
+header.append(
+  Object.assign(document.createElement('strong'), { textContent: 'Mullion' }),
+  nav,
+  createSwitcher(),
+);
 document.body.prepend(header);

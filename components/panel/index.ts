@@ -1,0 +1,13 @@
+import { define } from '../../core/element/define.js';
+import '../icon/index.js';
+import { Panel } from './panel.js';
+
+define('mu-panel', Panel);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mu-panel': Panel;
+  }
+}
+
+export { Panel };

@@ -1,0 +1,149 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { syncFrame } from '../../core/element/frame.js';
+import { say } from '../../core/element/localize.js';
+import { numberFrom, oneOf } from '../../core/element/property-rules.js';
+import { Renderable } from '../../core/element/renderable.js';
+import { tokens } from '../../core/element/tokens.styles.js';
+import { focusFirst, hasFocusWithin, tabStops } from '../../core/keyboard/focus-order.js';
+import { BodyFocus } from './body-focus.js';
+import { contentTemplate, titleTemplate, toolTemplate } from './chrome.js';
+import { chromeStyles } from './chrome.styles.js';
+import { styles } from './panel.styles.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    'mu-before-toggle': CustomEvent<{ collapsed: boolean }>;
+    'mu-toggle': CustomEvent<{ collapsed: boolean }>;
+  }
+}
+
+/**
+ * A box with a heading, tools and docked toolbars. Its events do not bubble.
+ *
+ * @tag mu-panel
+ * @slot - The content. A lone grid, tree, dataview, form, tab panel or iframe fills the panel.
+ * @slot tools - Controls in the header.
+ * @slot top - Docked above the content; likewise `bottom`, `start` and `end`.
+ * @slot footer - A row of buttons.
+ * @fires mu-before-toggle - Before `toggle()` or the user collapses or expands it. Cancelable.
+ * @fires mu-toggle - After that.
+ * @fires mu-before-close - Before `close()` or the user closes it. Cancelable.
+ * @fires mu-close - After that.
+ * @csspart base - Holds the header and the content.
+ * @csspart header - The bar at the top.
+ * @csspart icon - The icon in the header.
+ * @csspart heading - The words in the header.
+ * @csspart tool - A built-in button of the header; also `tool-collapse` or `tool-close`.
+ * @csspart content - Holds the docks, the body and the footer.
+ * @csspart body - Holds the default slot, and scrolls.
+ * @csspart footer - The row of buttons.
+ * @cssprop --mu-panel-padding - The space round content that does not fill the panel.
+ */
+export class Panel extends Renderable {
+  static override styles = [tokens, chromeStyles, styles];
+
+  /** @internal */
+  static override rules = { closeAction: oneOf('hide', 'remove'), headingLevel: numberFrom(1, 2) };
+
+  @property({ reflect: true, useDefault: true }) heading = '';
+  /** The heading's level for screen readers. */
+  @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
+  /** The name of a `mu-icon`. */
+  @property({ reflect: true }) icon: string | undefined;
+  @property({ type: Boolean, reflect: true }) collapsible = false;
+  @property({ type: Boolean, reflect: true }) collapsed = false;
+  @property({ type: Boolean, reflect: true }) closable = false;
+  /** Whether closing sets `hidden` or takes the panel out of the page. */
+  @property({ attribute: 'close-action' }) closeAction: 'hide' | 'remove' = 'hide';
+
+  readonly #redraw = (): void => this.requestUpdate();
+
+  constructor() {
+    super();
+    new BodyFocus(this);
+  }
+
+  /** Collapses or expands, unless a listener refuses. Returns whether the panel is as asked. */
+  toggle(collapsed = !this.collapsed): boolean {
+    if (collapsed === this.collapsed) return true;
+    const detail = { collapsed };
+    if (!this.dispatchEvent(new CustomEvent('mu-before-toggle', { detail, cancelable: true }))) return false;
+    this.collapsed = collapsed;
+    this.dispatchEvent(new CustomEvent('mu-toggle', { detail }));
+    return true;
+  }
+
+  /** Returns `false` if a listener refused. */
+  close(): boolean {
+    if (!this.dispatchEvent(new CustomEvent('mu-before-close', { cancelable: true }))) return false;
+    if (hasFocusWithin(this)) this.#passFocusOn();
+    if (this.closeAction === 'remove') this.remove();
+    else this.hidden = true;
+    this.dispatchEvent(new CustomEvent('mu-close'));
+    return true;
+  }
+
+  /** Focuses the panel as a whole. Tab goes on into it. */
+  override focus(options?: FocusOptions): void {
+    this.#part('base')?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  protected override updateFrame(): void {
+    syncFrame(this);
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    const content = this.#part('content');
+    if (changed.has('collapsed') && this.collapsed && content && hasFocusWithin(content))
+      focusFirst([this.#part('tool-collapse'), this]);
+  }
+
+  protected override render(): TemplateResult {
+    const { heading, collapsed } = this;
+    // A tab shows the heading and the close button itself.
+    const isTab = this.parentElement?.localName === 'mu-tab-panel';
+    const hasHeader =
+      this.collapsible ||
+      this.querySelector(':scope > [slot=tools]') ||
+      (!isTab && (heading || this.icon || this.closable));
+    return html`
+      <div
+        part="base"
+        class=${this.frame ? 'framed' : ''}
+        role="group"
+        aria-label=${heading || nothing}
+        tabindex="-1"
+      >
+        <div part="header" ?hidden=${!hasHeader}>
+          ${titleTemplate(heading, this.icon, this.headingLevel)}
+          <slot name="tools" @slotchange=${this.#redraw}></slot>
+          ${this.collapsible ? toolTemplate('collapse', collapsed ? 'chevron-down' : 'chevron-up', say(this, collapsed ? 'Expand' : 'Collapse'), () => this.toggle(), !collapsed) : nothing}
+          ${this.closable && !isTab ? toolTemplate('close', 'close', say(this, 'Close'), () => this.close()) : nothing}
+        </div>
+        ${contentTemplate(collapsed)}
+      </div>
+    `;
+  }
+
+  #part(name: string): HTMLElement | undefined {
+    return this.shadowRoot?.querySelector<HTMLElement>(`[part~=${name}]`) ?? undefined;
+  }
+
+  /** To what comes after the panel, or else before it. */
+  #passFocusOn(): void {
+    const [all, own] = [tabStops(document.body), tabStops(this)];
+    const start = all.indexOf(own[0]);
+    focusFirst(
+      [...all.slice(start + own.length), ...all.slice(0, Math.max(start, 0)).reverse()].filter(
+        (stop) => !own.includes(stop),
+      ),
+    );
+  }
+}
