@@ -23,6 +23,12 @@ function remember() {
   }
 }
 
+function loadTheme() {
+  const href = `themes/${root.dataset.muTheme}.css`;
+  if (document.querySelector(`link[href="${href}"]`)) return;
+  document.head.append(Object.assign(document.createElement('link'), { rel: 'stylesheet', href }));
+}
+
 export function createSwitcher() {
   const saved = recall();
   const switcher = Object.assign(document.createElement('div'), { className: 'appearance' });
@@ -33,9 +39,11 @@ export function createSwitcher() {
     root.dataset[name] = select.value;
     select.addEventListener('change', () => {
       root.dataset[name] = select.value;
+      loadTheme();
       remember();
     });
     switcher.append(select);
   }
+  loadTheme();
   return switcher;
 }
