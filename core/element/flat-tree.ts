@@ -14,9 +14,20 @@ export function focusedElement(): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
-/** The modal dialog that has the focus. Everything outside it is inert. */
+function elementAtCorner(): Element | null {
+  let element = document.elementFromPoint(0, 0);
+  for (;;) {
+    const inner = element?.shadowRoot?.elementFromPoint(0, 0);
+    if (!inner || inner.getRootNode() !== element!.shadowRoot) return element;
+    element = inner;
+  }
+}
+
+/** The topmost modal dialog. Everything outside it is inert. */
 export function activeModal(): Element | null {
   let element: Element | null = focusedElement();
+  // With the focus nowhere, the dialog is found by its backdrop, which covers the viewport.
+  if (!element || element === document.body) element = elementAtCorner();
   while (element && !element.matches('dialog:modal')) element = element.assignedSlot ?? parentOf(element);
   return element;
 }

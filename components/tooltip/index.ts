@@ -1,0 +1,12 @@
+import { define } from '../../core/element/define.js';
+import { Tooltip } from './tooltip.js';
+
+define('mu-tooltip', Tooltip);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mu-tooltip': Tooltip;
+  }
+}
+
+export { Tooltip };
