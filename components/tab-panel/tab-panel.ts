@@ -84,12 +84,15 @@ export class TabPanel extends Renderable {
   closeTab(tab: HTMLElement): boolean {
     if (tab?.parentNode !== this) throw new TypeError('closeTab() takes a child of the tab panel.');
     if (!fire(this, 'mu-before-tab-close', { tab })) return false;
+    // A panel that guards its own closing is asked too.
+    if (!tab.dispatchEvent(new CustomEvent('mu-before-close', { cancelable: true }))) return false;
     this.performUpdateNow();
     const wasActive = tab === this.activeTab;
     const hadFocus = isDrawnIn(focusedElement(), tab);
     tab.remove();
     this.performUpdateNow();
     if (hadFocus) this.#focusWhatIsLeft();
+    tab.dispatchEvent(new CustomEvent('mu-close'));
     fire(this, 'mu-tab-close', { tab });
     if (wasActive && this.activeTab) fire(this, 'mu-tab-change', { tab: this.activeTab });
     return true;

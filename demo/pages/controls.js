@@ -1,4 +1,4 @@
-import { html, render, toast } from '/dist/mullion.js';
+import { html, toast } from '/dist/mullion.js';
 
 const CUSTOMERS = [
   'Berg & Lund',
@@ -13,9 +13,9 @@ const CITIES = ['Århus', 'Berlin', 'Cork', 'Graz', 'Kraków', 'Lisboa', 'Lyon',
 const STATUSES = ['Open', 'Shipped', 'Shipped', 'Returned', 'Shipped'];
 
 const byId = (id) => document.getElementById(id);
+const make = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 const grid = byId('orders');
 const tabs = document.querySelector('mu-tab-panel');
-const activity = [];
 let folder = '';
 let lastId = 1400;
 
@@ -30,11 +30,9 @@ const sampleOrders = () =>
   }));
 
 function log(text) {
-  activity.unshift([new Date().toLocaleTimeString(), text]);
-  render(
-    activity.map(([time, entry]) => html`<li><time>${time}</time>${entry}</li>`),
-    byId('activity'),
-  );
+  const entry = make('li', text);
+  entry.prepend(make('time', new Date().toLocaleTimeString()));
+  byId('activity').prepend(entry);
 }
 
 const nameOf = (orders) => (orders.length === 1 ? `Order ${orders[0].id}` : `${orders.length} orders`);
@@ -47,17 +45,10 @@ function showSelection() {
       selection.length > 0 && selection.every((order) => order.get('status') === item.textContent);
   }
   const [order] = selection;
-  const details = order
-    ? html`<h2>Order ${order.id}</h2>
-        <dl>
-          ${['Customer', 'City', 'Status'].map(
-            (name) =>
-              html`<dt>${name}</dt>
-                <dd>${order.get(name.toLowerCase())}</dd>`,
-          )}
-        </dl>`
-    : html`<p>Select an order, or right-click one.</p>`;
-  render(details, byId('details'));
+  if (!order) return byId('details').replaceChildren(make('p', 'Select an order, or right-click one.'));
+  const list = make('dl');
+  for (const name of ['Customer', 'City', 'Status']) list.append(make('dt', name), make('dd', order.get(name.toLowerCase())));
+  byId('details').replaceChildren(make('h2', `Order ${order.id}`), list);
 }
 
 function filter() {
@@ -86,17 +77,9 @@ function openOrder(order) {
       log(`Order ${order.id} saved`);
       toast(`Order ${order.id} saved.`, { variant: 'success' });
     };
-    render(
-      html`<form @submit=${save}>
-        <label>Customer <input name="customer" value=${order.get('customer')} required /></label>
-        <label>City <input name="city" value=${order.get('city')} required /></label>
-        <div>
-          <mu-button type="submit" variant="primary" icon="save">Save</mu-button>
-          <mu-button type="reset">Reset</mu-button>
-        </div>
-      </form>`,
-      tab,
-    );
+    tab.append(document.importNode(byId('order-form').content, true));
+    for (const input of tab.querySelectorAll('input')) input.defaultValue = order.get(input.name) ?? '';
+    tab.addEventListener('submit', save);
     tabs.append(tab);
   }
   tabs.activeTab = id;
