@@ -166,9 +166,13 @@ export class Button extends Renderable {
   }
 
   #actOnForm(): void {
-    if (this.type === 'reset') return this.form?.reset();
+    const { form } = this;
+    if (!form) return;
+    // A control whose name or id is "reset" hides the form's method.
+    const { reset, requestSubmit } = HTMLFormElement.prototype;
+    if (this.type === 'reset') return reset.call(form);
     this.#internals.setFormValue(this.value);
-    this.form?.requestSubmit();
+    requestSubmit.call(form);
     this.#internals.setFormValue(null);
   }
 

@@ -21,5 +21,6 @@ export function isImplicitSubmit(event: KeyboardEvent, form: HTMLFormElement, bu
     return false;
   const { target } = event;
   if (!(target instanceof HTMLInputElement) || !SUBMITS_ON_ENTER.test(target.type)) return false;
-  return [...form.elements].find((each) => (each as HTMLButtonElement).type === 'submit') === button;
+  const controls = Reflect.get(HTMLFormElement.prototype, 'elements', form);
+  return [...controls].find((each) => (each as HTMLButtonElement).type === 'submit') === button;
 }

@@ -21,8 +21,14 @@ export function fitItems(
   const overflows = (): boolean =>
     vertical ? bar.scrollHeight > bar.clientHeight : bar.scrollWidth > bar.clientWidth;
   for (const item of items) item.removeAttribute(MARK);
-  more.hidden = true;
-  if (!overflows()) return [];
+  // Hiding the button while measuring would take the focus from it.
+  more.style.position = 'absolute';
+  const allFit = !overflows();
+  more.style.position = '';
+  if (allFit) {
+    more.hidden = true;
+    return [];
+  }
   const movable = items.filter(
     (item) => item.matches('mu-button, button, mu-separator') && item.checkVisibility(),
   );

@@ -47,7 +47,8 @@ function showSelection() {
   const [order] = selection;
   if (!order) return byId('details').replaceChildren(make('p', 'Select an order, or right-click one.'));
   const list = make('dl');
-  for (const name of ['Customer', 'City', 'Status']) list.append(make('dt', name), make('dd', order.get(name.toLowerCase())));
+  for (const name of ['Customer', 'City', 'Status'])
+    list.append(make('dt', name), make('dd', order.get(name.toLowerCase())));
   byId('details').replaceChildren(make('h2', `Order ${order.id}`), list);
 }
 

@@ -30,7 +30,10 @@ describe('mu-button', () => {
     const { box, name, save, reset } = await mount(`<form><input id=name name=n required><input name=m>
       <mu-button id=save type=submit name=do value=save>Save</mu-button><mu-button id=reset type=reset>Reset</mu-button></form>`);
     const sent = [];
-    box.addEventListener('submit', (event) => (event.preventDefault(), sent.push(String(new URLSearchParams(new FormData(box))))));
+    box.addEventListener(
+      'submit',
+      (event) => (event.preventDefault(), sent.push(String(new URLSearchParams(new FormData(box))))),
+    );
     await click(save);
     expect([sent, focusName()]).to.eql([[], 'name']);
     await type('x');

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { mount, partOf } from '../../support/controls.js';
 import { until } from '../../support/until.js';
 import { click, type } from '../../support/user.js';
-import { Store } from '../../../core/index.js';
+import { defineProxy, Store } from '../../../core/index.js';
 
 describe('mu-load-mask', () => {
   it('keeps keys and clicks from its content until all work settles, then returns the focus', async () => {
@@ -24,7 +24,8 @@ describe('mu-load-mask', () => {
   it('follows a store as it loads', async () => {
     const { box } = await mount('<mu-load-mask text="Wait">Content</mu-load-mask>');
     const { promise, resolve } = Promise.withResolvers();
-    box.store = new Store({ proxy: { read: () => promise } });
+    defineProxy('held', () => ({ read: () => promise }));
+    box.store = new Store({ proxy: 'held' });
     const loading = box.store.load();
     await until(() => partOf(box, 'message')?.textContent.includes('Wait'));
     resolve({ rows: [] });

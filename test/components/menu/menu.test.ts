@@ -24,7 +24,15 @@ describe('mu-menu', () => {
   it('is walked by arrows, Home, End and first letters, and left by Tab', async () => {
     const { button, menu } = await mount(`<div>${MENU}</div>`);
     button.focus();
-    expect(await names('ArrowUp', 'ArrowDown', 'ArrowDown', 'End', 'Home', 's', 'ArrowUp')).to.eql(['Sélect all', 'New', 'Print', 'Sélect all', 'New', 'Size', 'Wrap']);
+    expect(await names('ArrowUp', 'ArrowDown', 'ArrowDown', 'End', 'Home', 's', 'ArrowUp')).to.eql([
+      'Sélect all',
+      'New',
+      'Print',
+      'Sélect all',
+      'New',
+      'Size',
+      'Wrap',
+    ]);
     await type('se');
     expect(focusName()).to.equal('Sélect all');
     expect([await names('Tab'), menu.open]).to.eql([['after'], false]);
@@ -53,7 +61,10 @@ describe('mu-menu', () => {
     await press('Enter', 'w', 'Home', 'ArrowDown', 'Enter', 'ArrowDown', 'Space');
     expect([wrap.checked, menu.open]).to.eql([true, true]);
     await press('ArrowDown', 'Enter', 'ArrowDown', 'Enter');
-    expect(chosen.map(({ detail }) => [detail.value, detail.checked])).to.eql([['Wrap', true], ['Large', true]]);
+    expect(chosen.map(({ detail }) => [detail.value, detail.checked])).to.eql([
+      ['Wrap', true],
+      ['Large', true],
+    ]);
     expect([small.checked, menu.open, focusName()]).to.eql([false, false, 'button']);
   });
 
@@ -75,14 +86,25 @@ describe('mu-menu', () => {
 
   it('is a context menu by mouse and keys, the innermost target winning', async () => {
     const items = ['Cut', 'Copy'].map((text) => html`<mu-menu-item>${text}</mu-menu-item>`);
-    const { cell, inner, outer } = await mount(html`<div id="all"><button id="cell">Cell</button>
-      <mu-menu id="outer" for="page"></mu-menu><mu-menu id="inner" for="cell">${items}</mu-menu></div>`);
+    const { cell, inner, outer } = await mount(
+      html`<div id="all">
+        <button id="cell">Cell</button> <mu-menu id="outer" for="page"></mu-menu
+        ><mu-menu id="inner" for="cell">${items}</mu-menu>
+      </div>`,
+    );
     outer.for = cell.parentElement;
     await moveTo(cell);
     await mouseDown('right');
     await mouseUp('right');
     expect([inner.open, outer.open]).to.eql([true, false]);
     expect(boxOf(partOf(inner, 'menu')).left).to.be.closeTo(pointOf(cell)[0], 2);
-    expect(await names('ArrowDown', 'Escape', 'Shift+F10', 'Escape', 'ContextMenu', 'Enter')).to.eql(['Cut', 'cell', 'Cut', 'cell', 'Cut', 'cell']);
+    expect(await names('ArrowDown', 'Escape', 'Shift+F10', 'Escape', 'ContextMenu', 'Enter')).to.eql([
+      'Cut',
+      'cell',
+      'Cut',
+      'cell',
+      'Cut',
+      'cell',
+    ]);
   });
 });

@@ -20,7 +20,21 @@ describe('mu-toolbar', () => {
   it('is one tab stop, and leaves a text field its keys', async () => {
     const { box, a } = await mount(bar());
     a.focus();
-    expect(await names('Tab', 'Shift+Tab', 'ArrowRight', 'ArrowRight', 'Home', 'Tab', 'End', 'ArrowRight', 'ArrowLeft', 'Tab', 'Shift+Tab')).to.equal('after a field field field b d a d after d');
+    expect(
+      await names(
+        'Tab',
+        'Shift+Tab',
+        'ArrowRight',
+        'ArrowRight',
+        'Home',
+        'Tab',
+        'End',
+        'ArrowRight',
+        'ArrowLeft',
+        'Tab',
+        'Shift+Tab',
+      ),
+    ).to.equal('after a field field field b d a d after d');
     expect(await names('ArrowDown', 'Home', 'Escape')).to.equal('Inner Inner d');
     await expectAccessible(box);
   });

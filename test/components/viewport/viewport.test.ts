@@ -27,7 +27,10 @@ describe('mu-viewport', () => {
     const { west } = await mount(layout());
     const [x, y] = pointOf(partOf(west, 'splitter'));
     for (const [type, dx] of [['touchStart', 0], ['touchMove', 30], ['touchMove', 60], ['touchEnd']]) {
-      await devtools('Input.dispatchTouchEvent', { type, touchPoints: dx === undefined ? [] : [{ x: x + dx, y }] });
+      await devtools('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: dx === undefined ? [] : [{ x: x + dx, y }],
+      });
     }
     await until(() => west.offsetWidth === 260);
   });

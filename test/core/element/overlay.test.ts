@@ -24,7 +24,9 @@ describe('layers', () => {
   });
 
   it('leave an Escape that was used, that ends a composition, or that is for a dialog above', async () => {
-    const { box, field, dialog } = await mount('<div><input id=field><dialog id=dialog><input></dialog></div>');
+    const { box, field, dialog } = await mount(
+      '<div><input id=field><dialog id=dialog><input></dialog></div>',
+    );
     let calls = 0;
     const remove = pushLayer({ element: box, onEscape: () => calls++ });
     field.focus();
@@ -41,7 +43,8 @@ describe('layers', () => {
 
 describe('an overlay', () => {
   it('escapes a transformed and clipped ancestor, and goes with its anchor', async () => {
-    const { anchor, popup } = await mount(`<div style="transform: translate(50px, 40px); overflow: hidden; height: 25px">
+    const { anchor, popup } =
+      await mount(`<div style="transform: translate(50px, 40px); overflow: hidden; height: 25px">
       <button id=anchor>A</button><div id=popup popover>Popup</div></div>`);
     const overlay = overlayOf(popup);
     overlay.show(anchor);
