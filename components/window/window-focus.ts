@@ -76,9 +76,14 @@ export class WindowFocus {
     }
   }
 
-  /** From the dialog itself, Tab would meet the wrong guard, and Shift+Tab none. */
   readonly onKey = (event: KeyboardEvent): void => {
-    if (event.key !== 'Tab' || event.target !== this.#host.dialog || !isModal(this.#host)) return;
+    const { dialog } = this.#host;
+    if (event.key !== 'Tab' || !isModal(this.#host)) return;
+    // Toasts join a modal dialog at its end, and Tab is to reach them before the guard.
+    const [, endGuard] = dialog.querySelectorAll('[data-focus-guard]');
+    if (endGuard.nextElementSibling) dialog.append(endGuard);
+    // From the dialog itself, Tab would meet the wrong guard, and Shift+Tab none.
+    if (event.target !== dialog) return;
     event.preventDefault();
     this.wrap(event.shiftKey);
   };

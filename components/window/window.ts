@@ -223,8 +223,6 @@ export class WindowElement extends Renderable {
   }
 
   protected override render(): TemplateResult {
-    const guard = (toEnd: boolean): TemplateResult =>
-      html`<span data-focus-guard tabindex="0" @focus=${() => this.#focus.wrap(toEnd)}></span>`;
     return html`
       <div class="area" hidden>
         <dialog
@@ -240,10 +238,11 @@ export class WindowElement extends Renderable {
           @cancel=${this.#onCancel}
           @close=${this.#onNativeClose}
         >
-          ${guard(true)} ${this.#frame} ${headerTemplate(this, this.#gestures, this.#reportChange)}
+          <span data-focus-guard tabindex="0" @focus=${() => this.#focus.wrap(true)}></span>
+          ${this.#frame} ${headerTemplate(this, this.#gestures, this.#reportChange)}
           ${contentTemplate(this.minimized)}
           <div class="visually-hidden" aria-live="polite"></div>
-          ${guard(false)}
+          <span data-focus-guard tabindex="0" @focus=${() => this.#focus.wrap(false)}></span>
         </dialog>
       </div>
     `;
