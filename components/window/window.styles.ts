@@ -128,6 +128,7 @@ export const styles = css`
     z-index: 3;
     display: none;
     padding: 0.25em 0.625em;
+    border: 1px solid transparent;
     border-radius: var(--_radius);
     background: var(--_text);
     color: var(--_surface);

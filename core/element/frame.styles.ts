@@ -73,6 +73,10 @@ export const frameStyles = css`
   }
 
   @media (forced-colors: active) {
+    [part='frame'] {
+      background: Canvas;
+    }
+
     [part='frame']::before {
       border-image: none;
     }
