@@ -30,6 +30,10 @@ export { Store } from './data/store/store.js';
 export { SyncError } from './data/store/sync-error.js';
 
 export { Connection, type ConnectionConfig, type ConnectionRequest, type Reply } from './net/connection.js';
+export type { DirectDescriptor } from './net/direct/descriptor.js';
+export type { DirectCallOptions, DirectMethod } from './net/direct/method.js';
+export { PollingProvider, type PollingConfig } from './net/direct/polling-provider.js';
+export { RemotingProvider, type RemotingConfig } from './net/direct/remoting-provider.js';
 
 export { Bindable, type BindableElement, type StoreSource } from './element/bindable.js';
 export { Renderable } from './element/renderable.js';

@@ -12,7 +12,7 @@ export interface ConnectionConfig {
   headers?: Record<string, string>;
   /** They go in the query for a GET or beside a body, and otherwise make a URL-encoded body. */
   params?: Params;
-  /** In milliseconds; 0 for none. Default: 30,000. For an upload, the longest time without progress. */
+  /** In milliseconds; 0 for none. Default: 30,000. With `onProgress`, the longest time without any. */
   timeout?: number;
   /** Send cookies to other origins. */
   withCredentials?: boolean;
@@ -49,6 +49,12 @@ export interface ConnectionEvents {
   requestexception: { request: ConnectionRequest; error: DataError };
 }
 
+/** Header names ignore case, so a later `accept` takes the place of an earlier `Accept`. */
+export function mergeHeaders(...layers: (Record<string, string> | undefined)[]): Record<string, string> {
+  const entries = layers.flatMap((layer) => Object.entries(layer ?? {}));
+  return Object.fromEntries(new Map(entries.map((entry) => [entry[0].toLowerCase(), entry])).values());
+}
+
 /** Makes HTTP requests with shared defaults, and gives every failure a `DataError` that names its cause. */
 export class Connection extends Emitter<ConnectionEvents> {
   /** The defaults, which may be changed at any time. */
@@ -76,7 +82,7 @@ export class Connection extends Emitter<ConnectionEvents> {
     const request: ConnectionRequest = {
       ...this.defaults,
       ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-      headers: { ...this.defaults.headers, ...given.headers },
+      headers: mergeHeaders(this.defaults.headers, given.headers),
       params: { ...this.defaults.params, ...given.params },
     };
     if (!this.emit('beforerequest', { request })) {

@@ -5,6 +5,15 @@ import { messageOf } from '../events/report.js';
 import type { ConnectionRequest, Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';
 
+const BYTE_ORDER_MARKS = [
+  ['utf-8', 0xef, 0xbb, 0xbf],
+  ['utf-16le', 0xff, 0xfe],
+  ['utf-16be', 0xfe, 0xff],
+] as const;
+
+/** A timer set for longer than 32 bits can count fires at once. */
+export const isTimeLimit = (timeout: number): boolean => timeout > 0 && timeout < 2 ** 31;
+
 /** Makes one request. `controller` is the connection's means to abort it. */
 export async function exchange(request: ConnectionRequest, controller: AbortController): Promise<Reply> {
   const { url, timeout = 30_000 } = request;
@@ -14,7 +23,7 @@ export async function exchange(request: ConnectionRequest, controller: AbortCont
   let timedOut = false;
   const restartClock = (): void => {
     clearTimeout(timer);
-    if (timeout > 0) timer = setTimeout(() => ((timedOut = true), controller.abort()), timeout);
+    if (isTimeLimit(timeout)) timer = setTimeout(() => ((timedOut = true), controller.abort()), timeout);
   };
 
   let reply: Reply;
@@ -32,7 +41,7 @@ export async function exchange(request: ConnectionRequest, controller: AbortCont
       url: response.url || target,
       status: response.status,
       headers: response.headers,
-      text: await response.text(),
+      text: decode(await response.arrayBuffer(), response.headers),
     };
   } catch (cause) {
     if (timedOut) throw new DataError('timeout', `${url} did not answer within ${timeout / 1000} s.`);
@@ -43,6 +52,18 @@ export async function exchange(request: ConnectionRequest, controller: AbortCont
   }
   if (reply.status >= 300 && reply.status !== 304) throw statusError(url, reply);
   return reply;
+}
+
+/** `Response.text` reads UTF-8 whatever the reply says, and older servers send Latin-1. */
+function decode(buffer: ArrayBuffer, headers: Headers): string {
+  const bytes = new Uint8Array(buffer);
+  const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => mark.every((byte, index) => bytes[index] === byte));
+  const declared = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+  try {
+    return new TextDecoder(marked?.[0] ?? declared).decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
 }
 
 async function prepare(
@@ -65,10 +86,10 @@ async function prepare(
     const inBody = body === undefined && method !== 'GET' && method !== 'HEAD';
     if (inBody && Object.keys(params).length > 0) body = encodeParams(params);
     const credentials = request.withCredentials ? 'include' : 'same-origin';
-    return [
-      withQuery(url, inBody ? query : { ...query, ...params }),
-      { method, headers, body, credentials, signal },
-    ];
+    const target = withQuery(url, inBody ? query : { ...query, ...params });
+    // `fetch` reports a bad URL or method as it does a lost connection, after which a write is in doubt.
+    new Request(target, { method, body: body === undefined ? null : '' });
+    return [target, { method, headers, body, credentials, signal }];
   } catch (cause) {
     throw new DataError('config', `The request to ${url} could not be prepared: ${messageOf(cause)}`, {
       cause,

@@ -26,6 +26,7 @@ function withXhr(url: string, init: RequestInit, onProgress: ProgressListener): 
         headers.append(name, value);
       }
       const { status } = xhr;
+      if (status < 200 || status > 599) return reject(new TypeError(`The upload got the status ${status}.`));
       resolve(new Response(EMPTY_STATUSES.includes(status) ? null : xhr.response, { status, headers }));
     };
     init.signal?.addEventListener('abort', () => xhr.abort());

@@ -82,7 +82,12 @@ export async function readJson(body: unknown, context: ReadContext): Promise<Res
 function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
   const { options } = context;
   const unwrap = (rows: unknown): object[] => {
-    const list = listOf(rows) as object[];
+    let list = listOf(rows) as object[];
+    if (!context.isList) {
+      // One row of an array reader, or a write's answer that is no row at all, such as a list of counts.
+      const isOneRow = options.type === 'array' && list.length > 0 && !isObject(list[0]);
+      list = isOneRow ? [list] : list.filter(isObject);
+    }
     const inner = options.record && pathReader(options.record);
     return inner ? list.map((row) => ((isObject(row) && inner(row)) || row) as object) : list;
   };

@@ -1,12 +1,12 @@
 import { DataError } from '../data-error.js';
 
-const MAYBE_LONG_INTEGER = /[:,[]\s*-?\d{16}/;
-const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|[-\w.+]+/gs;
+const MAYBE_LONG_INTEGER = /(?:^|[:,[/\s])-?\d{16}/;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|[-\w.+]+/gs;
 
 /** Puts quotes round each integer that a double cannot hold, so that it keeps its digits. */
 function quoteLongIntegers(text: string): string {
   if (!MAYBE_LONG_INTEGER.test(text)) return text;
-  return text.replace(STRING_OR_NUMBER, (token) =>
+  return text.replace(TOKEN, (token) =>
     /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
   );
 }

@@ -3,7 +3,7 @@ import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
 import { Registry } from '../registry.js';
 
 export interface ReaderConfig {
-  /** `json`, `array`, `xml`, `csv`, or a defined type. Default: `csv` if the reply says so, else `json`. */
+  /** `json`, `array`, `xml`, `csv`, or a defined type. Default: `csv` or `xml` if the reply says so, else `json`. */
   type?: string;
   /** The path to the rows. `root` is the same. */
   rootProperty?: string;
@@ -39,6 +39,7 @@ const readJson: Reader = async (body, context) => (await import('./envelope.js')
 export const readers = new Registry<Reader>('reader type', 'defineReader', {
   json: readJson,
   array: readJson,
+  xml: async (body, context) => (await import('./xml-reader.js')).readXml(body, context),
   csv: async (body, { options }) => (await import('./csv.js')).readCsv(String(body), options),
 });
 

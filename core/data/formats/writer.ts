@@ -26,6 +26,10 @@ export interface WriterConfig {
   allowSingle?: boolean;
   /** Send the JSON as the form parameter named by `rootProperty`. */
   encode?: boolean;
+  /** For XML: the outer element (default: `xmlData`), each row's (default: `record`), and text before both. */
+  documentRoot?: string;
+  record?: string;
+  header?: string;
   /** Options of other writer types. */
   [option: string]: unknown;
 }
@@ -63,6 +67,7 @@ export const writers = new Registry<Writer>('writer type', 'defineWriter', {
     body: JSON.stringify(jsonPayload(rows, options)),
     contentType: 'application/json',
   }),
+  xml: async (rows, options) => (await import('./xml-writer.js')).writeXml(rows, options),
 });
 
 /** Defines a writer type, which turns the rows of a write into a request body. */

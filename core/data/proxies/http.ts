@@ -1,11 +1,26 @@
 // The `ajax` and `rest` proxies.
-import { Connection, type ConnectionRequest, type Params, type Reply } from '../../net/connection.js';
+import {
+  Connection,
+  mergeHeaders,
+  type ConnectionRequest,
+  type Params,
+  type Reply,
+} from '../../net/connection.js';
 import { DataError } from '../data-error.js';
 import { readReply } from '../formats/read-reply.js';
+import type { ReadContext } from '../formats/reader.js';
 import { writerOptions, writers } from '../formats/writer.js';
 import type { Id } from '../model/model.js';
-import type { Action, ProxyConfig, ProxyDriver, ReadOperation, ResultSet, WriteOperation } from './proxy.js';
-import { readParams } from './read-params.js';
+import type {
+  Action,
+  ProxyConfig,
+  ProxyDriver,
+  ReadOperation,
+  RequestOptions,
+  ResultSet,
+  WriteOperation,
+} from './proxy.js';
+import { readParams, withGivenParams } from './read-params.js';
 
 const REST_METHODS = { read: 'GET', create: 'POST', update: 'PUT', destroy: 'DELETE' };
 
@@ -24,12 +39,14 @@ function restUrl(url: string, { appendId = true, format }: ProxyConfig, id: Id |
       throw new DataError('config', `The id "${id}" cannot be part of a URL.`);
     path = `${path.replace(/\/$/, '')}/${encodeURIComponent(id)}`;
   }
-  return `${path}${format ? `.${format}` : ''}${query}`;
+  return `${format ? `${path.replace(/\/$/, '')}.${format}` : path}${query}`;
 }
 
 /** Servers label CSV in many ways, so the address and the text itself have a say too. */
-function likelyFormat(url: string, { headers, text }: Reply): string {
+function likelyFormat(url: string, { headers, text }: Reply, isList: boolean): string {
   const contentType = headers.get('content-type') ?? '';
+  if (/^(text|application)\/xml/.test(contentType) && /^\s*</.test(text)) return 'xml';
+  if (!isList) return 'json';
   if (/csv|tab-separated/.test(contentType)) return 'csv';
   if (/json/.test(contentType)) return 'json';
   return /^[^?#]*\.[ct]sv($|[?#])/i.test(url) || /^[^\s[{(</][^\n]{0,9999}?[,;\t|][^\n]*\n./.test(text)
@@ -37,7 +54,42 @@ function likelyFormat(url: string, { headers, text }: Reply): string {
     : 'json';
 }
 
-export function httpProxy(proxy: ProxyConfig, { rest }: { rest: boolean }): ProxyDriver {
+async function resultOf(
+  reply: Reply,
+  url: string,
+  proxy: ProxyConfig,
+  context: Pick<ReadContext, 'model' | 'isList'>,
+): Promise<ResultSet> {
+  // Express and others fill a reply that has no body with the name of its status.
+  if (!context.isList && /^(OK|Created|Accepted)$/.test(reply.text)) return { rows: [] };
+  try {
+    const result = await readReply(reply.text, proxy, context, likelyFormat(url, reply, context.isList));
+    const counted = parseInt(reply.headers.get('x-total-count') ?? '', 10);
+    return { ...result, total: result.total ?? (counted >= 0 ? counted : undefined) };
+  } catch (error) {
+    if (!(error instanceof DataError)) throw error;
+    const message = error.kind === 'parse' ? `${url}: ${error.message}` : error.message;
+    throw new DataError(error.kind, message, {
+      status: reply.status,
+      reply: error.reply,
+      cause: error.cause,
+    });
+  }
+}
+
+/** One request, in the two steps between which a cache can stand. */
+export interface HttpCall {
+  action: Action;
+  operation: RequestOptions;
+  request: ConnectionRequest;
+  send(): Promise<Reply>;
+  parse(reply: Reply): Promise<ResultSet>;
+}
+
+export function httpProxy(
+  proxy: ProxyConfig,
+  { rest, around }: { rest: boolean; around?: (call: HttpCall) => Promise<ResultSet> },
+): ProxyDriver {
   const ownConnection = new Connection();
 
   async function exchange(
@@ -50,18 +102,16 @@ export function httpProxy(proxy: ProxyConfig, { rest }: { rest: boolean }): Prox
     const base = urlFor(proxy, action, operation);
     const method =
       proxy.actionMethods?.[action] ?? (rest ? REST_METHODS[action] : action === 'read' ? 'GET' : 'POST');
-    const layers = [proxy.extraParams, operation.params];
-    const [weaker, stronger] = proxy.dialect === 'ext4' ? layers.reverse() : layers;
     const request: ConnectionRequest = {
       ...content,
       url: rest ? restUrl(base, proxy, id) : base,
       method,
-      params: { ...generated, ...weaker, ...stronger },
-      headers: {
-        ...(proxy.dialect && { 'X-Requested-With': 'XMLHttpRequest' }),
-        ...content?.headers,
-        ...proxy.headers,
-      },
+      params: withGivenParams(generated, proxy, operation),
+      headers: mergeHeaders(
+        proxy.dialect && { 'X-Requested-With': 'XMLHttpRequest' },
+        content?.headers,
+        proxy.headers,
+      ),
       timeout: proxy.timeout,
       withCredentials: proxy.withCredentials,
       disableCaching: proxy.noCache ?? (proxy.dialect && true),
@@ -70,26 +120,11 @@ export function httpProxy(proxy: ProxyConfig, { rest }: { rest: boolean }): Prox
     };
     if (proxy.paramsAsJson && method !== 'GET') moveParamsToJson(request);
 
-    const reply = await (proxy.connection ?? ownConnection).request(request);
     const isList = action === 'read' && id === undefined;
-    try {
-      const result = await readReply(
-        reply.text,
-        proxy,
-        { model: operation.model, isList },
-        isList ? likelyFormat(base, reply) : 'json',
-      );
-      const counted = parseInt(reply.headers.get('x-total-count') ?? '', 10);
-      return { ...result, total: result.total ?? (counted >= 0 ? counted : undefined) };
-    } catch (error) {
-      if (!(error instanceof DataError)) throw error;
-      const message = error.kind === 'parse' ? `${base}: ${error.message}` : error.message;
-      throw new DataError(error.kind, message, {
-        status: reply.status,
-        reply: error.reply,
-        cause: error.cause,
-      });
-    }
+    const send = (): Promise<Reply> => (proxy.connection ?? ownConnection).request(request);
+    const parse = (reply: Reply): Promise<ResultSet> =>
+      resultOf(reply, base, proxy, { model: operation.model, isList });
+    return around ? around({ action, operation, request, send, parse }) : parse(await send());
   }
 
   return {

@@ -112,6 +112,29 @@ export interface ProxyConfig {
   /** Each returns the value of its parameter, or an object of parameters to send in its place. */
   encodeSorters?(sorters: readonly Sorter[]): string | Params;
   encodeFilters?(filters: readonly Filter[]): string | Params;
+  /** For `memory`: rows, or anything that the reader reads. It is never changed. */
+  data?: unknown;
+  /** For `jsonp`: the parameters for the callback (default: `callback`) and for rows (default: `records`). */
+  callbackKey?: string;
+  recordParam?: string;
+  /** For `direct`: the method for every action that `api` leaves out. */
+  directFn?: string | ((...args: never[]) => Promise<unknown>);
+  /** For `direct`: the parameters that an ordered method takes, in place of one object. */
+  paramOrder?: string | readonly string[];
+  metadata?: unknown;
+  /** For web storage: the prefix of its keys. */
+  id?: string;
+  /** For web storage: load the entries that can be read, instead of failing for one that cannot. */
+  skipCorrupt?: boolean;
+  /** For web storage: mark the data as a tree. A read with the parameter `nodeParam` gives nested rows. */
+  tree?: boolean;
+  nodeParam?: string;
+  /** For `cachedrest`. Default: `memory`. */
+  cacheStorage?: 'memory' | 'local';
+  /** How long a reply is kept, in milliseconds. Default: 300,000. */
+  maxAge?: number;
+  /** Proxies with one `cacheId` share a cache, which a write by any of them empties. Default: the URL. */
+  cacheId?: string;
   /** Options of other proxy types. */
   [option: string]: unknown;
 }
@@ -121,6 +144,12 @@ type ProxyFactory = (config: ProxyConfig) => ProxyDriver | Promise<ProxyDriver>;
 const proxyTypes = new Registry<ProxyFactory>('proxy type', 'defineProxy', {
   ajax: async (config) => (await import('./http.js')).httpProxy(config, { rest: false }),
   rest: async (config) => (await import('./http.js')).httpProxy(config, { rest: true }),
+  cachedrest: async (config) => (await import('./cached-rest.js')).cachedRestProxy(config),
+  direct: async (config) => (await import('./direct.js')).directProxy(config),
+  jsonp: async (config) => (await import('./jsonp.js')).jsonpProxy(config),
+  memory: async (config) => (await import('./memory.js')).memoryProxy(config),
+  localstorage: async (config) => (await import('./web-storage.js')).storageProxy(config, 'localStorage'),
+  sessionstorage: async (config) => (await import('./web-storage.js')).storageProxy(config, 'sessionStorage'),
 });
 
 /** Defines a proxy type. `create` is called once for each config that names it. */

@@ -5,7 +5,7 @@ import { serialize } from '../formats/record-row.js';
 import { isObject, writeKey } from '../own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
-import type { ProxyConfig, ReadOperation } from './proxy.js';
+import type { ProxyConfig, ReadOperation, RequestOptions } from './proxy.js';
 
 function localOnly(what: string, option: string): DataError {
   return new DataError(
@@ -38,6 +38,14 @@ function wireFilter(filter: Filter, proxy: ProxyConfig, { model }: ReadOperation
     caseSensitive,
   };
   return Object.fromEntries(Object.entries(configured).filter(([, member]) => member !== undefined));
+}
+
+/** Adds the proxy's `extraParams` and the call's `params`, of which Ext JS 4 lets the former win. */
+export function withGivenParams(generated: Params, proxy: ProxyConfig, { params }: RequestOptions): Params {
+  const { extraParams, dialect } = proxy;
+  return dialect === 'ext4'
+    ? { ...generated, ...params, ...extraParams }
+    : { ...generated, ...extraParams, ...params };
 }
 
 /** `encode` gives a list its form on the wire: JSON text for HTTP, itself for Ext Direct. */

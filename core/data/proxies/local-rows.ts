@@ -1,0 +1,63 @@
+// What a server would do, for the proxies that hold their rows themselves.
+import { DataError } from '../data-error.js';
+import { plainText } from '../fields/display.js';
+import { Unreadable } from '../fields/field.js';
+import { readerOptions } from '../formats/read-reply.js';
+import { recordToRow } from '../formats/record-row.js';
+import type { ModelClass } from '../model/model.js';
+import { listOf, writeKey, type Row } from '../own-keys.js';
+import { writePath } from '../path.js';
+import { LocalView } from '../query/view.js';
+import { Table } from '../store/table.js';
+import type { ProxyConfig, ReadOperation, ResultSet, WriteOperation } from './proxy.js';
+
+/** A row's id as text; empty if it has none. */
+export function idTextIn(row: object, { schema }: ModelClass): string {
+  const cell = schema.cellIn(row, schema.field(schema.idProperty));
+  return plainText(cell instanceof Unreadable ? cell.raw : cell);
+}
+
+/** The number after the highest of the ids. */
+export function nextNumber(ids: Iterable<string>): number {
+  let highest = 0;
+  for (const id of ids) if (/^\d{1,15}$/.test(id)) highest = Math.max(highest, Number(id));
+  return highest + 1;
+}
+
+/** The rows that a read asks for, on all of its pages. */
+export function selectRows(rows: readonly object[], operation: ReadOperation): readonly object[] {
+  const { model, id, filters = [] } = operation;
+  if (id !== undefined) {
+    const wanted = idTextIn({ [model.idProperty]: id }, model);
+    return rows.filter((row) => idTextIn(row, model) === wanted);
+  }
+  const sorters = [...listOf(operation.grouper), ...(operation.sorters ?? [])];
+  if (sorters.length + filters.length === 0) return rows;
+  const view = new LocalView(new Table(model, rows));
+  view.setQuery({ sorters, filters, locale: undefined });
+  return Array.from(view.slots(), (slot) => rows[slot]);
+}
+
+export function pageOf(rows: readonly object[], { start = 0, limit = Infinity }: ReadOperation): ResultSet {
+  return { rows: rows.slice(start, start + limit), total: rows.length };
+}
+
+/** The rows of a write as `shape` has them, whatever the user's writer, with any nested records. */
+export function rowsToKeep({ records, rows, model }: WriteOperation, shape: ProxyConfig): Row[] {
+  return records.map((record, index) => {
+    const row = recordToRow(record, 'update', shape, 1);
+    for (const { nestedKey } of model.schema.links) {
+      if (Object.hasOwn(rows[index], nestedKey)) writeKey(row, nestedKey, rows[index][nestedKey]);
+    }
+    return row;
+  });
+}
+
+/** The row that refuses one record of a write. Throws if the model would take that row for data. */
+export function refusal(message: string, proxy: ProxyConfig, model: ModelClass): Row {
+  const { successProperty = 'success' } = readerOptions(proxy);
+  if (!successProperty || model.schema.declares(successProperty)) throw new DataError('server', message);
+  const row = { message };
+  writePath(row, successProperty, false);
+  return row;
+}

@@ -1,0 +1,129 @@
+// The `localstorage` and `sessionstorage` proxies.
+import { DataError } from '../data-error.js';
+import { parseFormatted } from '../fields/date-format.js';
+import { toIso } from '../fields/dates.js';
+import { plainText } from '../fields/display.js';
+import type { ModelClass } from '../model/model.js';
+import { readKey, writeKey, type Row } from '../own-keys.js';
+import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
+import type { ProxyConfig, ProxyDriver, WriteOperation } from './proxy.js';
+import { StorageTable, type StorageName } from './storage-table.js';
+import { takeTurn } from './storage-turn.js';
+
+/** An id is stored as text, and is a number unless the model says otherwise. */
+function idFrom(text: string, { schema }: ModelClass): string | number {
+  const isText = schema.field(schema.idProperty).type.base === 'string';
+  return !isText && String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+function rowFrom(entry: Row, id: string, model: ModelClass): Row {
+  const { idProperty, schema } = model;
+  const row = { [idProperty]: idFrom(id, model), ...entry };
+  if (plainText(row[idProperty]) !== id) writeKey(row, idProperty, idFrom(id, model));
+  for (const { name, type, config } of schema.fields) {
+    const raw = readKey(row, name);
+    if (type.base !== 'date' || config.dateFormat || typeof raw !== 'string') continue;
+    // Ext JS 6.2 stores such a date in its write format, which is epoch seconds unless one is set.
+    const date = parseFormatted(raw, config.dateWriteFormat ?? 'timestamp');
+    if (date) writeKey(row, name, toIso(date));
+  }
+  return row;
+}
+
+function readRows(
+  table: StorageTable,
+  model: ModelClass,
+  { skipCorrupt }: ProxyConfig,
+  only?: string,
+): Row[] {
+  const ids = table.ids().filter((id) => only === undefined || id === only);
+  return ids.flatMap((id) => {
+    const entry = table.entry(id);
+    if (!(entry instanceof DataError)) return entry ? [rowFrom(entry, id, model)] : [];
+    if (skipCorrupt) return [];
+    const advice = 'Nothing was changed. Remove it, or set skipCorrupt to load the others.';
+    throw new DataError('parse', `${entry.message} ${advice}`, { reply: entry.reply });
+  });
+}
+
+/** The children of a node, each with its own inside. A node whose parent is not stored is at the top. */
+function branch(rows: readonly Row[], node: string, { idProperty }: ModelClass): Row[] {
+  const children = new Map(rows.map((row) => [plainText(row[idProperty]), [] as Row[]]));
+  const top: Row[] = [];
+  for (const row of rows) {
+    const own = children.get(plainText(row[idProperty]));
+    (children.get(plainText(row.parentId)) ?? top).push(row.leaf ? row : { ...row, children: own });
+  }
+  return children.get(node) ?? top;
+}
+
+function writeRows(
+  table: StorageTable,
+  { action, model, ids }: WriteOperation,
+  rows: Row[],
+  proxy: ProxyConfig,
+): Row[] {
+  const { idProperty } = model;
+  const listed = new Set(table.ids());
+  const changes = new Map<string, string | null>();
+  const isTaken = (id: string): boolean => changes.has(id) || table.get(id) !== null;
+  const givenIds = rows.map((row) => plainText(readKey(row, idProperty)));
+  let next = nextNumber([...listed, ...givenIds, table.get('counter') ?? '']);
+  const isTree = table.get('tree') === 'true' || proxy.tree === true;
+  const refuse = (message: string): Row => refusal(message, proxy, model);
+
+  const replies = rows.map((row, index) => {
+    const oldId = action === 'create' ? '' : plainText(ids[index]);
+    const remove = (): unknown => listed.delete(oldId) && changes.set(oldId, null);
+    if (action === 'destroy') return (remove(), {});
+
+    const stored = action === 'create' ? {} : table.entry(oldId);
+    if (stored instanceof DataError) return refuse(`${stored.message} It was left as it is.`);
+    if (!stored) return refuse(`The record ${oldId} is no longer in ${table.name}.`);
+    while (isTaken(String(next))) next++;
+    const id = givenIds[index] || oldId || String(next++);
+    if (id !== oldId) {
+      if (!table.canHold(id)) return refuse(`The id "${id}" cannot be stored in ${table.name}.`);
+      if (isTaken(id)) return refuse(`There is already a record with the id ${id}.`);
+      remove();
+    }
+    const entry = { ...stored, ...row };
+    if (!givenIds[index] || entry[idProperty] === idFrom(id, model)) delete entry[idProperty];
+    if (isTree && (entry.parentId === 'root' || entry.parentId === null)) delete entry.parentId;
+    changes.set(id, JSON.stringify(entry));
+    listed.add(id);
+    return givenIds[index] ? {} : { [idProperty]: idFrom(id, model) };
+  });
+  if (action === 'create') changes.set('counter', String(next - 1));
+  if (action === 'create' && isTree) changes.set('tree', 'true');
+  table.commit(changes, listed);
+  return replies;
+}
+
+/** Entries are keyed by field name. An update carries only its changes, so another tab's survive. */
+const WHOLE: ProxyConfig = { writer: { nameProperty: 'name' } };
+const CHANGES: ProxyConfig = { writer: { nameProperty: 'name', writeAllFields: false } };
+
+export function storageProxy(proxy: ProxyConfig, name: StorageName): ProxyDriver {
+  const open = (): StorageTable => {
+    if (proxy.id) return new StorageTable(name, proxy.id);
+    throw new DataError('config', `The ${name.toLowerCase()} proxy needs an id, which names its keys.`);
+  };
+  return {
+    async read(operation) {
+      const { model, id, params } = operation;
+      const table = open();
+      const stored = await takeTurn(table, () => readRows(table, model, proxy, id?.toString()));
+      const rows = selectRows(stored, operation) as Row[];
+      const node = params?.[proxy.nodeParam ?? 'node'];
+      return node === undefined ? pageOf(rows, operation) : { rows: branch(rows, plainText(node), model) };
+    },
+
+    async write(operation) {
+      const table = open();
+      const shape = operation.action === 'create' ? WHOLE : CHANGES;
+      const rows = rowsToKeep(operation, shape);
+      return { rows: await takeTurn(table, () => writeRows(table, operation, rows, proxy)) };
+    },
+  };
+}
