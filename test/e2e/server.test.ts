@@ -23,7 +23,7 @@ test('the server page scrolls, sorts and searches a table that it never loads wh
   await page.getByRole('searchbox').fill('holtsv');
   await page.getByText(/^3 rows$/).waitFor();
 
-  await page.getByRole('combobox').selectOption('direct');
+  await page.getByLabel('Protocol').selectOption('direct');
   await page.getByRole('searchbox').fill('');
   await cell('Aaronsburg').waitFor();
   assert.match(requests.at(-1), /api\/direct$/);

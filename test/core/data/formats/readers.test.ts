@@ -50,7 +50,7 @@ test('lets metaData configure the reader and the fields, for later replies too',
     root: 'rows',
     totalProperty: 'n',
     idProperty: 'key',
-    fields: [{ name: 'key', type: 'int' }],
+    fields: [{ name: 'key', type: 'float' }],
     own: 1,
   };
   const { url, requests } = await loopback(t, () => ({
