@@ -48,7 +48,7 @@ export class MenuItem extends Renderable {
 
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
-    this.renderRoot?.querySelector('div')?.focus(options);
+    this.renderRoot?.querySelector<HTMLElement>('[part~=item]')?.focus(options);
   }
 
   protected override render(): TemplateResult {

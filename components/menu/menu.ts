@@ -75,7 +75,7 @@ export class Menu extends Renderable {
   }
 
   get #popup(): HTMLElement {
-    return this.renderRoot.querySelector('div')!;
+    return this.renderRoot.querySelector<HTMLElement>('[part=menu]')!;
   }
 
   /** Opens the menu at an element, or at a point of the viewport. */

@@ -39,7 +39,9 @@ export function settleStack(): void {
     return;
   }
   const home = activeModal() ?? document.body;
-  if (stack.parentNode !== home) home.append(stack);
+  // Tab wraps round at a window's last guard, and would not reach what comes after it.
+  const guard = home.querySelector(':scope > [data-focus-guard]:last-child');
+  if (stack.parentNode !== home) home.insertBefore(stack, guard);
   if (!isDrawnIn(focusedElement(), stack)) {
     stack.togglePopover(false);
     stack.togglePopover(true);

@@ -55,7 +55,7 @@ export class RovingFocus implements ReactiveController {
   };
 
   refresh(): void {
-    const bar = this.#host.renderRoot.firstElementChild;
+    const bar = this.#host.renderRoot.querySelector('[part=toolbar]');
     const controls = bar && this.#host.isConnected ? controlsIn(bar) : [];
     // A control that has left must not be out of the tab order wherever it is now.
     for (const old of this.#controls) if (!controls.includes(old)) old.tabIndex = 0;

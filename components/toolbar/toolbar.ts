@@ -94,7 +94,7 @@ export class Toolbar extends Renderable {
   }
 
   #fit(): void {
-    const bar = this.renderRoot.querySelector('div');
+    const bar = this.renderRoot.querySelector<HTMLElement>('[part=toolbar]');
     const more = this.renderRoot.querySelector('mu-button');
     if (!bar || !more) return;
     const focused = focusedElement();

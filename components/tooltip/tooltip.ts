@@ -39,7 +39,7 @@ export class Tooltip extends Renderable {
   @property({ type: Number }) delay = 400;
 
   readonly #overlay = new Overlay(this, {
-    popup: () => this.renderRoot.querySelector('div')!,
+    popup: () => this.renderRoot.querySelector<HTMLElement>('[part=tooltip]')!,
     onDismiss: () => this.#afterClose(),
     align: 'center',
     gap: 6,

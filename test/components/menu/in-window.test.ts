@@ -19,6 +19,9 @@ describe('controls in a window', () => {
       expect(boxOf(panel).toJSON()).to.eql(boxOf(partOf(tabs, 'pane')).toJSON());
       const shown = toast('Saved', { duration: 0 });
       await until(() => isReachable(shown));
+      button.focus();
+      await press('Tab');
+      expect(shown.matches(':focus-within')).to.be.true;
       await click(partOf(shown, 'close'));
       await click(button);
       expect([shown.isConnected, isReachable(item)]).to.eql([false, true]);
