@@ -3,7 +3,12 @@ import { chromeLauncher } from '@web/test-runner';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { chromiumArgs, findChromium } from './scripts/chromium.mjs';
 import { testFiles } from './scripts/test-files.mjs';
-import { bundledDependencies, devtoolsCommand, scriptedReplies } from './test/support/runner-plugins.mjs';
+import {
+  bundledDependencies,
+  devtoolsCommand,
+  numberedRows,
+  scriptedReplies,
+} from './test/support/runner-plugins.mjs';
 
 export default {
   files: testFiles().browser,
@@ -22,7 +27,7 @@ export default {
   ],
   testFramework: { config: { timeout: 20_000 } },
   testsFinishTimeout: 300_000,
-  middleware: [scriptedReplies()],
+  middleware: [scriptedReplies(), numberedRows()],
   plugins: [
     bundledDependencies(['papaparse', 'json5', 'axe-core', 'fast-check']),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

@@ -56,3 +56,17 @@ export function scriptedReplies() {
     context.type = type ?? (typeof body === 'string' ? 'text/plain' : 'application/json');
   };
 }
+
+/** Pages through as many numbered rows as `/__rows/<count>` names. */
+export function numberedRows() {
+  return (context, next) => {
+    const total = Number(/^\/__rows\/(\d+)/.exec(context.path)?.[1]);
+    if (!total) return next();
+    const start = Number(context.query.start);
+    const length = Math.min(Number(context.query.limit), total - start);
+    context.body = {
+      total,
+      data: Array.from({ length }, (_, at) => ({ id: start + at, name: `Row ${start + at}` })),
+    };
+  };
+}

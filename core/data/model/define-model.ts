@@ -1,3 +1,5 @@
+import type { Accessors, AssociationsConfig } from '../associations/config.js';
+import { declareAssociations } from '../associations/declare.js';
 import { DataError } from '../data-error.js';
 import type { FieldTypes } from '../fields/field-types.js';
 import type { ValidatorConfig } from '../fields/validators.js';
@@ -8,7 +10,7 @@ import { models } from './model-registry.js';
 import { modelFor, type Model, type ModelClass } from './model.js';
 import { Schema, type FieldSpec } from './schema.js';
 
-export interface ModelConfig {
+export interface ModelConfig extends AssociationsConfig {
   /** The model whose fields, validators, associations and proxy this one starts from. */
   extend?: ModelClass<Model<object>> | string;
   fields?: readonly FieldSpec[];
@@ -56,7 +58,7 @@ type InheritedMembers<Config> =
 export function defineModel<const Config extends ModelConfig>(
   name: string,
   config?: Config,
-): ModelClass<Model<DataOf<Config>> & InheritedMembers<Config>>;
+): ModelClass<Model<DataOf<Config>> & InheritedMembers<Config> & Accessors<Config>>;
 export function defineModel(name: string, config: ModelConfig = {}): unknown {
   if (typeof name !== 'string' || !name)
     throw new DataError('config', 'defineModel() takes a name, then a config.');
@@ -64,6 +66,7 @@ export function defineModel(name: string, config: ModelConfig = {}): unknown {
     ModelClass | undefined;
   const base = parent?.schema;
   const schema = new Schema(name);
+  schema.base = base;
   schema.idProperty = config.idProperty ?? base?.idProperty ?? 'id';
   schema.clientIdProperty = config.clientIdProperty ?? base?.clientIdProperty;
   const proxy = config.proxy ?? base?.proxy;
@@ -79,5 +82,6 @@ export function defineModel(name: string, config: ModelConfig = {}): unknown {
 
   const model = modelFor(schema, parent);
   models.set(name, model);
+  declareAssociations(model, config);
   return model;
 }

@@ -17,7 +17,7 @@ export type UpdateOperation = 'edit' | 'commit' | 'reject';
 export type Input<Value> = Value | string | null;
 export type Inputs<Data> = { [Name in keyof Data]?: Input<Data[Name]> };
 
-/** @internal A store that holds a record. */
+/** A store that holds a record. */
 export interface RecordOwner {
   /** Values changed. Called at once, also in the middle of an edit. */
   touched(record: Model, names: readonly string[]): void;
@@ -88,6 +88,7 @@ export class Model<Data extends object = Row> {
     this.values = new Values(schema, data);
     if (key === undefined) this.values.fillDefaults();
     this.phantom = key === undefined && this.id === null;
+    if (key === undefined) for (const link of schema.links) link.made?.(this as Model);
   }
 
   /** Keeps reactive frameworks from wrapping the instance in a Proxy, which private fields refuse. */

@@ -9,15 +9,18 @@ export type FieldSpec = string | FieldConfig;
 export interface Nested {
   records: readonly Model[];
   single: boolean;
-  /** Records that the write removes by leaving them out, and what to call once it has. */
-  removed: readonly Model[];
-  forgetRemoved(): void;
+  /** Whether saved records have joined or left. */
+  hasNewMembers: boolean;
+  /** To call once a write has carried them. */
+  written(): void;
 }
 
 /** How an association takes part in the life of a record. */
 export interface Link {
   /** The key of a row that holds nested data, which is not one of the record's values. */
-  nestedKey: string;
+  nestedKey: string | undefined;
+  /** The record has been made with `new`. */
+  made?(record: Model): void;
   /** A row for the record came from a proxy. `askedAt` is when, for a row from a load. */
   received?(record: Model, row: object, askedAt?: number): void;
   changed?(record: Model, names: readonly string[]): void;
@@ -45,12 +48,24 @@ export class Schema {
   clientIdProperty: string | undefined;
   proxy: ProxyConfig | undefined;
   readonly validators = new Map<string, readonly ValidatorConfig[]>();
-  readonly links: Link[] = [];
+  /** The schema of the model that this one extends. */
+  base: Schema | undefined;
+  readonly #ownLinks = new Map<string, Link>();
+  #links: readonly Link[] = [];
   #declared = new Map<string, Field>();
   #sourceKeys = new Set<string | undefined>();
   readonly #undeclared = new Map<string, Field>();
 
   constructor(readonly name: string) {}
+
+  get links(): readonly Link[] {
+    return this.base ? [...this.base.links, ...this.#links] : this.#links;
+  }
+
+  /** Adds a link, in place of one with the same name. */
+  setLink(name: string, link: Link): void {
+    this.#links = [...this.#ownLinks.set(name, link).values()];
+  }
 
   /** Sets the fields. Of two with one name, the later takes the place of the earlier. */
   setFields(specs: readonly FieldSpec[]): void {

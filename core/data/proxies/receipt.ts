@@ -6,31 +6,32 @@ import { clientIdProperty } from '../formats/client-id.js';
 import { storedId } from '../formats/record-row.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
+import type { Nested } from '../model/schema.js';
 import { tick } from '../model/sync-state.js';
 import { isObject, listOf, readKey, writeKey, type Row } from '../own-keys.js';
 import type { ProxyConfig, WriteAction } from './proxy.js';
 
+/** The associations that a write of the record carries inside it, to any depth. */
+export function nestedIn(record: Model, proxy: ProxyConfig): Nested[] {
+  if (record.values.schema.links.length === 0 || !writerOptions(proxy).writeAssociations) return [];
+  const found: Nested[] = [];
+  const seen = new Set([record]);
+  for (const each of seen) {
+    for (const nested of each.values.schema.links.flatMap((link) => link.nested?.(each) ?? [])) {
+      found.push(nested);
+      for (const child of nested.records) seen.add(child);
+    }
+  }
+  return found;
+}
+
 /** What a record held when it was sent, so that its reply leaves later edits alone. */
 export class Receipt {
-  /** Whether a nested write would carry anything new. */
-  static hasNestedChanges(record: Model, proxy: ProxyConfig, seen = new Set([record])): boolean {
-    if (!writerOptions(proxy).writeAssociations) return false;
-    return record.values.schema.links.some((link) => {
-      const nested = link.nested?.(record);
-      if (!nested) return false;
-      const fresh = nested.records.filter((child) => !seen.has(child) && seen.add(child));
-      return (
-        nested.removed.length > 0 ||
-        fresh.some((child) => child.phantom || child.dirty || Receipt.hasNestedChanges(child, proxy, seen))
-      );
-    });
-  }
-
   readonly record: Model;
   readonly #cells: Map<string, Cell>;
   readonly #edited: string[];
   readonly #lock: (record: Model) => unknown;
-  readonly #nested: { key: string; receipts: Receipt[]; forget: () => void; proxy: ProxyConfig }[] = [];
+  readonly #nested: { key: string; receipts: Receipt[]; written: () => void; proxy: ProxyConfig }[] = [];
 
   constructor(record: Model, lock: (record: Model) => unknown) {
     this.record = record;
@@ -52,11 +53,11 @@ export class Receipt {
     const path = [...ancestors, this.record];
     for (const link of this.record.values.schema.links) {
       const nested = link.nested?.(this.record);
-      if (!nested) continue;
+      if (!nested || link.nestedKey === undefined) continue;
       const receipts = nested.records
         .filter((child) => !path.includes(child))
         .map((child) => new Receipt(child, this.#lock));
-      this.#nested.push({ key: link.nestedKey, receipts, forget: nested.forgetRemoved, proxy });
+      this.#nested.push({ key: link.nestedKey, receipts, written: nested.written, proxy });
       const rows = receipts.map((receipt) =>
         receipt.withNested(proxy, receipt.record.phantom ? 'create' : 'update', toRow, path),
       );
@@ -93,6 +94,8 @@ export class Receipt {
     const { state } = this.record;
     if (action === 'update') state.unconfirmed = new Set([...(state.unconfirmed ?? []), ...this.#edited]);
     else state.inDoubt = true;
+    for (const { receipts } of this.#nested)
+      for (const each of receipts) each.doubt(each.record.phantom ? 'create' : 'update');
   }
 
   release(): void {
@@ -105,7 +108,7 @@ export class Receipt {
   }
 
   #acceptNested(reply: object | undefined): void {
-    for (const { key, receipts, forget, proxy } of this.#nested) {
+    for (const { key, receipts, written, proxy } of this.#nested) {
       const rows = listOf(reply && readKey(reply, key)).filter(isObject);
       const replies = matchRows(
         receipts.map(({ record }) => record),
@@ -115,7 +118,7 @@ export class Receipt {
       receipts.forEach((receipt, index) =>
         receipt.accept(receipt.record.phantom ? 'create' : 'update', replies[index]),
       );
-      forget();
+      written();
     }
     for (const link of this.record.values.schema.links) {
       if (reply && !this.#nested.some(({ key }) => key === link.nestedKey))

@@ -30,6 +30,8 @@ export async function eraseRecord(record: Model, askedAt: number, options?: Requ
     const run = new WriteRun(proxyOf(values.schema, record), askedAt, options);
     await run.write('destroy', [record], () => !state.erased);
     throwFailure(run);
+  } else {
+    for (const link of values.schema.links) await link.beforeErase?.(record);
   }
   state.erased = true;
   for (const owner of record.owners) owner.erased(record);

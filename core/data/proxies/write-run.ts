@@ -10,7 +10,7 @@ import {
   type RequestOptions,
   type WriteAction,
 } from './proxy.js';
-import { Receipt, matchReplies } from './receipt.js';
+import { Receipt, matchReplies, nestedIn } from './receipt.js';
 
 export interface WriteFailure {
   record: Model;
@@ -23,6 +23,18 @@ export type WriteObserver = (action: WriteAction, written: Model[], failures: Wr
 
 function unsavedParent(record: Model): Model | undefined {
   return record.values.schema.links.map((link) => link.waitsFor?.(record)).find(Boolean);
+}
+
+let lastWait: Promise<unknown> | undefined;
+
+/** While a proxy's code is loading, later writes wait too, so that all start in the order they were asked for. */
+function inTurn(driver: ProxyDriver | Promise<ProxyDriver>): ProxyDriver | Promise<ProxyDriver> {
+  if (!lastWait && !(driver instanceof Promise)) return driver;
+  const turn = Promise.resolve(lastWait).then(() => driver);
+  const wait = (lastWait = Promise.allSettled([turn]).then(() => {
+    if (lastWait === wait) lastWait = undefined;
+  }));
+  return turn;
 }
 
 /** The writes of one `sync`, `save` or `erase`. No record is ever in two requests at once. */
@@ -46,7 +58,10 @@ export class WriteRun {
   needs(action: 'create' | 'update', record: Model): boolean {
     if (record.state.erased) return false;
     if (action === 'create') return record.phantom;
-    return !record.phantom && (record.dirty || Receipt.hasNestedChanges(record, this.#proxy));
+    if (record.phantom || record.dirty) return !record.phantom;
+    return nestedIn(record, this.#proxy).some(
+      ({ records, hasNewMembers }) => hasNewMembers || records.some((child) => child.phantom || child.dirty),
+    );
   }
 
   /** Writes the records that are still `wanted` when their turn comes. Failures are collected, not thrown. */
@@ -58,7 +73,7 @@ export class WriteRun {
     if (records.length === 0) return;
     let driver: ProxyDriver;
     try {
-      const found = driverOf(this.#proxy);
+      const found = inTurn(driverOf(this.#proxy));
       driver = found instanceof Promise ? await found : found;
     } catch (error) {
       return this.#finish(action, [], this.#fail(action, records, toDataError(error)));
@@ -84,9 +99,9 @@ export class WriteRun {
   ): Promise<void> {
     if (action === 'destroy') group = await this.#cascade('beforeErase', group.filter(wanted));
     for (;;) {
-      const flights = group.flatMap(
-        (record) => record.state.flight ?? unsavedParent(record)?.state.flight ?? [],
-      );
+      const flights = group
+        .flatMap((record) => this.#withNested(record))
+        .flatMap((record) => record.state.flight ?? unsavedParent(record)?.state.flight ?? []);
       if (flights.length === 0) break;
       await Promise.all(flights);
     }
@@ -164,11 +179,20 @@ export class WriteRun {
     this.#finish(action, written, failures);
   }
 
+  #withNested(record: Model): Model[] {
+    return [record, ...nestedIn(record, this.#proxy).flatMap(({ records }) => records)];
+  }
+
   #objection(record: Model): DataError | undefined {
     const parent = unsavedParent(record)?.values.schema.name;
     const reasons = parent
       ? [`its ${parent} has no id yet and must be saved first`]
-      : blockingErrors(record).map(({ field, message }) => `${field}: ${message}`);
+      : this.#withNested(record).flatMap((each) =>
+          blockingErrors(each).map(
+            ({ field, message }) =>
+              `${each === record ? '' : `${each.values.schema.name} `}${field}: ${message}`,
+          ),
+        );
     if (reasons.length === 0) return undefined;
     return new DataError(
       'validation',

@@ -90,7 +90,9 @@ function operandKey(field: Field, value: unknown): SortKey {
   const isHeld =
     field.config.convert &&
     (field.type.base === 'auto' || typeof value !== 'string' || field.type.base === 'string');
-  const cell = isHeld ? (value ?? null) : field.toCell(value);
+  const typed =
+    field.config.fits && typeof value === 'string' ? field.type.convert(value, field.config) : undefined;
+  const cell = isHeld ? (value ?? null) : (typed ?? field.toCell(value));
   if (!(cell instanceof Unreadable)) return field.sortKey(cell);
   if (field.type.base === 'int' && Number.isFinite(Number(value))) return Number(value);
   throw new DataError('config', `Cannot filter "${field.name}": ${unreadableMessage(field, cell)}.`);

@@ -44,6 +44,10 @@ export class Collection implements RecordOwner {
   onPending: (() => void) | undefined;
   /** Hears that the server has gained or lost a row. */
   onResized: (() => void) | undefined;
+  /** Removed records that are not to be destroyed: an association has only let go of them. */
+  readonly released = new WeakSet<Model>();
+  /** Whether a record stays in the store although a load did not bring it. */
+  staysShown: (record: Model) => boolean = () => false;
   readonly inference: Inference | undefined;
   readonly events: Emitter<StoreEvents>;
   #query: Query = { sorters: [], filters: [], locale: undefined };
@@ -97,6 +101,7 @@ export class Collection implements RecordOwner {
       keepEdits: true,
       isOtherQuery: false,
       isReferred: (key) => this.#isReferred(key),
+      staysShown: this.staysShown,
       ...arrival,
     });
     this.table = table;
@@ -168,7 +173,12 @@ export class Collection implements RecordOwner {
 
   updated(record: Model, fields: readonly string[], operation: UpdateOperation): void {
     if (record.dirty) this.onPending?.();
-    if (this.stateOf(record) === REMOVED) return;
+    if (this.stateOf(record) === REMOVED) {
+      // Once the key that it lost has been saved, there is nothing more to keep it for.
+      if (operation === 'commit' && fields.length > 0 && !record.dirty && this.released.has(record))
+        this.drop(record);
+      return;
+    }
     this.events.emit('update', { record, fields, operation });
     this.changed();
   }
@@ -191,11 +201,16 @@ export class Collection implements RecordOwner {
   }
 
   erased(record: Model): void {
+    if (this.stateOf(record) !== GONE && !record.phantom) this.onResized?.();
+    this.drop(record);
+  }
+
+  /** Takes a record out for good, leaving nothing to sync. */
+  drop(record: Model): void {
     const state = this.stateOf(record);
     if (state === GONE) return;
     this.setState(this.slotOf(record), GONE);
     if (state === LIVE) this.events.emit('remove', { records: [record] });
-    if (!record.phantom) this.onResized?.();
     this.changed();
   }
 

@@ -8,7 +8,6 @@ export interface Membership {
   added(record: Model): void;
   /** Returns whether the record is to be destroyed, rather than merely let go. */
   removed(record: Model): boolean;
-  restored(record: Model): void;
 }
 
 /** Adds and removes the records of a store, and knows which of them await a sync. */
@@ -40,6 +39,7 @@ export class Editor {
       if (record.state.erased) [record.phantom, record.state.erased] = [true, false];
       const slot = rows.slotOf(record);
       if (slot < 0) return table.append(record.values.source, record.key, record);
+      rows.released.delete(record);
       table.setState(slot, LIVE);
       return slot;
     });
@@ -84,7 +84,7 @@ export class Editor {
     const { table } = this.#rows;
     if (action === 'destroy') {
       return Array.from(table.slotsIn(REMOVED), (slot) => table.recordAt(slot)).filter(
-        (record) => !record.phantom,
+        (record) => !record.phantom && !this.#rows.released.has(record),
       );
     }
     return this.present((record) => (action === 'create' ? record.phantom : !record.phantom && record.dirty));
@@ -95,19 +95,24 @@ export class Editor {
     const { table } = this.#rows;
     const slots: number[] = [];
     for (const [slot, record] of table.records) {
-      const state = table.stateAt(slot);
-      if ((state === LIVE || state === HELD) && test(record)) slots.push(slot);
+      if (test(record) && this.#isPresent(slot, record)) slots.push(slot);
     }
     return slots
       .sort((a, b) => table.positionOf(a) - table.positionOf(b))
       .map((slot) => table.recordAt(slot));
   }
 
+  /** Whether a sync may create or update the record. */
+  has(record: Model): boolean {
+    const slot = this.#rows.slotOf(record);
+    return slot >= 0 && this.#isPresent(slot, record);
+  }
+
   commit(): void {
     const rows = this.#rows;
     rows.batch(() => {
-      for (const slot of rows.table.slotsIn(REMOVED)) rows.setState(slot, GONE);
       for (const record of this.present((each) => each.phantom || each.dirty)) record.commit();
+      for (const slot of rows.table.slotsIn(REMOVED)) rows.setState(slot, GONE);
     });
   }
 
@@ -119,7 +124,9 @@ export class Editor {
       const slots = table.slotsIn(REMOVED).filter((slot) => !table.records.get(slot)?.phantom);
       for (const slot of slots) {
         rows.setState(slot, LIVE);
-        this.membership?.restored(table.recordAt(slot));
+        if (!this.membership) continue;
+        rows.released.delete(table.recordAt(slot));
+        this.membership.added(table.recordAt(slot));
       }
       for (const record of this.pending('update')) record.reject();
       if (slots.length === 0) return;
@@ -127,6 +134,11 @@ export class Editor {
         rows.events.emit('add', { records: Array.from(slots, (slot) => table.recordAt(slot)) });
       rows.changed();
     });
+  }
+
+  #isPresent(slot: number, record: Model): boolean {
+    const state = this.#rows.table.stateAt(slot);
+    return state === REMOVED ? this.#rows.released.has(record) : state !== GONE;
   }
 
   #newRecord(row: object): Model {
@@ -143,7 +155,8 @@ export class Editor {
     // A new record is kept while the server may have it, so that it can be destroyed there.
     const neverSent = record?.phantom && !record.state.flight && !record.state.inDoubt;
     if (record && !record.phantom) record.state.failure = undefined;
-    this.#rows.setState(slot, neverSent ? GONE : destroys ? REMOVED : HELD);
+    if (record && !destroys) this.#rows.released.add(record);
+    this.#rows.setState(slot, neverSent ? GONE : REMOVED);
   }
 
   #afterRemoval(): void {

@@ -34,6 +34,8 @@ export class Loader {
   /** The options of the last load, less those that hold for one request only. */
   options: RequestOptions = {};
   cache: PageCache | undefined;
+  /** Lets an association fit the rows of a reply to its owner. */
+  fit: ((rows: readonly object[]) => readonly object[]) | undefined;
   readonly #rows: Collection;
   #running: AbortController | undefined;
   #newest: Promise<void> = Promise.resolve();
@@ -80,6 +82,11 @@ export class Loader {
       return load;
     });
     this.inBackground(this.#newest);
+  }
+
+  /** Settles as the load under way does. */
+  settled(): Promise<void> {
+    return this.#newest;
   }
 
   async loadRange(first: number, last: number): Promise<void> {
@@ -147,7 +154,9 @@ export class Loader {
         [result, apply] = await this.cache.restart(proxy, operation, arrival);
       } else {
         result = await read(proxy, operation);
-        apply = () => rows.replace(result, arrival);
+        const fitting = this.fit?.(result.rows) ?? result.rows;
+        const total = fitting.length === result.rows.length ? result.total : undefined;
+        apply = () => rows.replace({ ...result, rows: fitting, total }, arrival);
       }
       // An overtaken load ends as the one that overtook it does.
       if (this.#running !== controller) return this.#newest;

@@ -15,6 +15,7 @@ export interface Arrival {
   isOtherQuery: boolean;
   /** Whether something, such as a selection, refers to the key. */
   isReferred(key: number): boolean;
+  staysShown(record: Model): boolean;
   /** The key under which rows may echo the temporary id of a create. */
   clientIdProperty?: string;
   /** Whether a slot's row is new. Default: all are. */
@@ -134,6 +135,7 @@ function fateOf(old: Table, slot: number, arrival: Arrival): number {
   if (arrival.keepEdits) {
     if (state === REMOVED) return REMOVED;
     if (record?.phantom || (record?.state.createdAt ?? 0) > arrival.askedAt) return state;
+    if (record && arrival.staysShown(record)) return state;
     if (record?.dirty || record?.state.flight) return HELD;
   }
   const mayExist = state === HELD || (state === LIVE && arrival.isOtherQuery);

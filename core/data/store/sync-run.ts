@@ -5,7 +5,7 @@ import { WriteRun, type WriteFailure } from '../proxies/write-run.js';
 import type { Collection } from './collection.js';
 import type { Editor } from './editor.js';
 import { SyncError } from './sync-error.js';
-import { GONE, HELD, LIVE, REMOVED } from './table.js';
+import { GONE, LIVE, REMOVED } from './table.js';
 
 interface SyncRequest {
   rows: Collection;
@@ -52,13 +52,12 @@ export async function syncStore({
   if (ACTIONS.every((action) => plan[action].length === 0)) return;
   if (!rows.events.emit('beforesync', plan)) return;
 
-  const isPresent = (record: Model): boolean => [LIVE, HELD].includes(rows.stateOf(record));
   const isRemoved = (record: Model): boolean =>
-    rows.stateOf(record) === REMOVED && !record.phantom && !record.state.erased;
+    rows.stateOf(record) === REMOVED && !editor.has(record) && !record.phantom && !record.state.erased;
   for (const action of actions) {
     if (action === 'destroy') await run.write(action, plan.destroy, isRemoved);
     else if (plan[action].length > 0)
-      await run.write(action, plan[action], (record) => isPresent(record) && run.needs(action, record));
+      await run.write(action, plan[action], (record) => editor.has(record) && run.needs(action, record));
   }
   // A record that was removed while it was being created must not stay on the server.
   await run.write('destroy', plan.create.filter(isRemoved), isRemoved);

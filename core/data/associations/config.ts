@@ -1,0 +1,84 @@
+import type { RequestOptions } from '../proxies/proxy.js';
+import type { Id, Model } from '../model/model.js';
+import type { StoreConfig } from '../store/store-config.js';
+import type { Store } from '../store/store.js';
+
+export interface AssociationConfig {
+  /** The name of the other model. It may be defined later. */
+  model: string;
+  /** Names the accessors. Default: the other model's name, in the plural for many. */
+  name?: string;
+  /** The field that refers. Default: `userId` if the model declares it, otherwise `user_id`. */
+  foreignKey?: string;
+  /** The field that it refers to. Default: the `idProperty`. */
+  primaryKey?: string;
+  /** The key that holds the other side in nested data. Default: `name`. */
+  associationKey?: string;
+}
+
+export interface ToManyConfig extends AssociationConfig {
+  /** Whether the store loads when it is first asked for, if it has no nested data. Default: true. */
+  autoLoad?: boolean;
+  /** Filter the load by this property, with the value of the owner's field of the same name. */
+  filterProperty?: string;
+  /** What a sync does with a record removed from the store. Default for `hasMany`: `destroy`. */
+  onRemove?: 'destroy' | 'unlink';
+  storeConfig?: Omit<StoreConfig, 'model' | 'fields' | 'data'>;
+}
+
+type Declared<Config> = string | Config | readonly (string | Config)[];
+
+export interface AssociationsConfig {
+  hasMany?: Declared<ToManyConfig>;
+  belongsTo?: Declared<AssociationConfig>;
+  hasOne?: Declared<AssociationConfig>;
+  manyToMany?: Declared<ToManyConfig>;
+}
+
+export interface GetterOptions extends RequestOptions {
+  /** Load the record even if it is known. */
+  reload?: boolean;
+}
+
+// What follows gives generated accessors their types, by the rules of names.ts.
+
+type Plural<Name extends string> = Name extends `${infer Stem}${'erson'}`
+  ? `${Stem}eople`
+  : Name extends `${string}hild`
+    ? `${Name}ren`
+    : Name extends `${string}${'s' | 'x' | 'z' | 'ch' | 'sh'}`
+      ? `${Name}es`
+      : Name extends `${string}${'a' | 'e' | 'i' | 'o' | 'u'}y`
+        ? `${Name}s`
+        : Name extends `${infer Stem}y`
+          ? `${Stem}ies`
+          : `${Name}s`;
+type Entity<Name> = Name extends `${string}.${infer Rest}`
+  ? Entity<Rest>
+  : Name extends string
+    ? Uncapitalize<Name>
+    : never;
+type Each<Config, Key extends string> =
+  Config extends Record<Key, infer Value> ? (Value extends readonly (infer Item)[] ? Item : Value) : never;
+type ModelIn<Item> = Entity<Item extends { model: infer Name } ? Name : Item>;
+type ManyName<Item> = Item extends { name: infer Name extends string } ? Name : Plural<ModelIn<Item>>;
+type OneName<Item> = Item extends { name: infer Name extends string } ? Name : ModelIn<Item>;
+type Role<Field> = Field extends { reference: { role: infer Name extends string } }
+  ? Name
+  : Field extends { name: infer Name; reference: infer Target }
+    ? Name extends `${infer Stem}${'Id' | '_id'}`
+      ? Stem
+      : Entity<
+          Target extends { type: infer Type } | { parent: infer Type } | { child: infer Type } ? Type : Target
+        >
+    : never;
+type ToOne<Config> = Capitalize<
+  OneName<Each<Config, 'belongsTo'> | Each<Config, 'hasOne'>> | Role<Each<Config, 'fields'>>
+>;
+
+export type Accessors<Config> = Record<
+  ManyName<Each<Config, 'hasMany'> | Each<Config, 'manyToMany'>>,
+  () => Store
+> &
+  Record<`get${ToOne<Config>}`, (options?: GetterOptions) => Promise<Model | null>> &
+  Record<`set${ToOne<Config>}`, (other: Model<object> | Id | null) => void>;
