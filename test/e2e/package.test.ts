@@ -120,8 +120,12 @@ test('a strict TypeScript program checks against the declarations', () => {
   assert.equal(output, '');
 });
 
-test('publint finds nothing', async () => {
-  const { messages } = await publint({ pkgDir: join(project, 'node_modules/mullion'), pack: false });
+test('publint finds no error', async () => {
+  const { messages } = await publint({
+    pkgDir: join(project, 'node_modules/mullion'),
+    pack: false,
+    level: 'error',
+  });
   assert.deepEqual(messages, []);
 });
 

@@ -8,7 +8,11 @@ import { frames } from '../../support/user.js';
 const log = [];
 
 class Box extends Renderable {
-  static styles = css`:host { display: block; }`;
+  static styles = css`
+    :host {
+      display: block;
+    }
+  `;
 
   constructor() {
     super();

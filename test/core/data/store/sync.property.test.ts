@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { DataError, Store, defineModel } from '../../../../core/index.js';
+import { Connection, DataError, Store, defineModel } from '../../../../core/index.js';
 import { restServer } from '../../../support/rest-server.js';
 
 const Note = defineModel('Note', { clientIdProperty: 'clientId', fields: ['id', 'tag', 'a', 'b'] });
@@ -19,11 +19,13 @@ const step = fc.tuple(
     'sync',
     'save',
     'load',
+    'load',
     'advance',
     'advance',
-    'advance',
-    'advance',
-    'advance',
+    'hurry',
+    'hurry',
+    'hurry',
+    'hurry',
   ),
   fc.nat(),
   fc.constantFrom('ok', 'ok', 'ok', 'refuse', 'error', 'drop request', 'drop reply'),
@@ -32,8 +34,23 @@ const step = fc.tuple(
 /** Every request waits twice for the test: before it is carried out, and before it is answered. */
 function unreliable() {
   const network = { waiting: [], isCalm: false };
-  const turn = () => (network.isCalm ? 'ok' : new Promise((resolve) => network.waiting.push(resolve)));
+  const connection = (network.connection = new Connection());
+  let open = 0;
+  connection.on('beforerequest', () => void open++);
+  for (const name of ['requestcomplete', 'requestexception']) connection.on(name, () => open--);
+  /** Resolves when every open request is waiting at the server, which makes a run repeatable. */
+  network.still = async () => {
+    do await new Promise(setImmediate);
+    while (open !== network.waiting.length);
+  };
   network.intercept = async (_request, response, apply) => {
+    const turn = () => {
+      if (network.isCalm || response.destroyed) return 'ok';
+      return new Promise((resolve) => {
+        network.waiting.push(resolve);
+        response.on('close', () => (network.waiting = network.waiting.filter((other) => other !== resolve)));
+      });
+    };
     const fate = await turn();
     if (fate === 'drop request') return void response.destroy();
     if (fate === 'refuse') return { success: false, message: 'Refused' };
@@ -46,7 +63,6 @@ function unreliable() {
 }
 
 const summary = (rows) => rows.map(({ tag, a, b }) => `${tag} ${a} ${b}`).sort();
-const breathe = () => new Promise((resolve) => setTimeout(resolve, 1));
 
 for (const [name, proxy, autoSync] of [
   ['a request a record', {}, false],
@@ -62,7 +78,11 @@ for (const [name, proxy, autoSync] of [
       tables.notes = [1, 2, 3].map((id) => ({ id, tag: `old${id}`, a: 0, b: 0 }));
       const meant = new Map(tables.notes.map((row) => [row.tag, { ...row }]));
       network.isCalm = true;
-      const store = new Store({ model: Note, proxy: server.proxy('notes', proxy), autoSync });
+      const store = new Store({
+        model: Note,
+        proxy: server.proxy('notes', { ...proxy, connection: network.connection }),
+        autoSync,
+      });
       store.on('exception', () => {});
       await store.load();
       network.isCalm = false;
@@ -83,7 +103,14 @@ for (const [name, proxy, autoSync] of [
         else if (action === 'sync') start(store.sync());
         else if (action === 'load') start(store.load());
         else if (action === 'advance') network.waiting.splice(number % network.waiting.length, 1)[0]?.(fate);
-        await breathe();
+        // Moving the newest request on lets it overtake older ones.
+        else if (action === 'hurry') network.waiting.pop()?.(fate);
+        await network.still();
+        // A load is answered from the data as it is now, however late that answer arrives.
+        if (action === 'load' && number % 2) network.waiting.pop()?.('ok');
+        await network.still();
+        const savedIds = [...store].flatMap(({ id }) => id ?? []);
+        assert.equal(new Set(savedIds).size, savedIds.length, `after step ${index} a record shows twice`);
         const shown = new Set(summary([...store].map(({ data }) => data)));
         for (const row of summary([...meant.values()]))
           assert.ok(shown.has(row), `after step ${index} the store lacks ${row}`);
@@ -103,9 +130,9 @@ for (const [name, proxy, autoSync] of [
       store.destroy();
     }
 
-    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 20, maxLength: 60, size: 'max' }), run), {
+    await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 40, maxLength: 90, size: 'max' }), run), {
       seed: Number(process.env.SEED ?? 40),
-      numRuns: Number(process.env.RUNS ?? 30),
+      numRuns: Number(process.env.RUNS ?? 40),
       endOnFailure: true,
     });
   });
