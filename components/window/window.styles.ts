@@ -29,6 +29,7 @@ export const styles = css`
   dialog {
     position: absolute;
     inset: 0 auto auto 0;
+    width: calc-size(fit-content, min(size, 48rem));
     max-width: 100cqw;
     max-height: 100cqh;
     margin: 0;

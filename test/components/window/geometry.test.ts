@@ -35,6 +35,11 @@ describe('the place and size of mu-window', () => {
     });
   }
 
+  it('wraps long text when it has no width', async () => {
+    const { win } = await mount(`<mu-window id="win" open>${'Many words. '.repeat(80)}</mu-window>`);
+    expect(boxOf(win)[2]).to.equal(768);
+  });
+
   it('resizes on eight sides', async () => {
     const { win } = await mount(one());
     const expected = {
