@@ -29,7 +29,7 @@ export default {
   testsFinishTimeout: 300_000,
   middleware: [scriptedReplies(), numberedRows()],
   plugins: [
-    bundledDependencies(['papaparse', 'json5', 'axe-core', 'fast-check']),
+    bundledDependencies(['papaparse', 'json5', 'axe-core', 'fast-check', 'sortablejs']),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

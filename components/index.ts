@@ -1,7 +1,21 @@
 export * from '../core/index.js';
+export * from './button/index.js';
 export * from './data-grid/index.js';
-export * from './all-desktop.js';
-export * from './all-controls.js';
-export * from './all-transport.js';
+export * from './icon/index.js';
+export * from './load-mask/index.js';
+export * from './menu/index.js';
+export * from './message-box/index.js';
+export * from './panel/index.js';
+export * from './store/index.js';
+export * from './tab-panel/index.js';
+export * from './toast/index.js';
+export * from './toolbar/index.js';
+export * from './tooltip/index.js';
+export * from './viewport/index.js';
+export * from './window/index.js';
+export * from './all-fields.js';
+export * from './all-forms.js';
+export * from './all-tree.js';
+export * from './all-drag.js';
 // Renderers return Lit templates, and a page with one script tag has no other Lit.
-export { css, html } from 'lit';
+export { css, html, render, svg } from 'lit';

@@ -1,6 +1,7 @@
 export { Emitter, type ListenerOptions } from './events/emitter.js';
 export { buffered, delayed, interceptor, sequence, throttled, type Cancellable } from './events/wrappers.js';
 
+export type { AssociationConfig, ToManyConfig } from './data/associations/config.js';
 export { DataError, type DataErrorKind } from './data/data-error.js';
 export type { FormatContext } from './data/fields/display.js';
 export { defineFieldType, type FieldTypeConfig, type FieldTypes } from './data/fields/field-types.js';
@@ -39,3 +40,4 @@ export { Bindable, type BindableElement, type StoreSource } from './element/bind
 export { Renderable } from './element/renderable.js';
 
 export { KeyMap, type KeyBinding, type KeyMapConfig } from './keyboard/key-map.js';
+export { focusManager, type FocusChangeDetail, type FocusManagerOptions } from './keyboard/focus-manager.js';

@@ -87,7 +87,7 @@ export class CellView extends PlacedCell {
     const { column } = this;
     const cell = slot < 0 ? null : column.cellAt(table, slot);
     const record = column.config.renderer && slot >= 0 ? table.recordAt(slot) : table.records.get(slot);
-    const rendered = column.config.renderer && record ? `${record.key} ${record.revision}` : '';
+    const rendered = column.config.renderer && record ? `${record.key} ${record.$revision}` : '';
     let problem = this.#problem;
     if (cell !== this.#cell || rendered !== this.#rendered) {
       this.#cell = cell;
@@ -106,7 +106,7 @@ export class CellView extends PlacedCell {
         this.#write('#ERROR');
       }
     }
-    const isDirty = column.source && record?.values.before.has(column.source.name);
+    const isDirty = column.source && record?.$values.before.has(column.source.name);
     this.#mark(`cell${isDirty ? ' cell-dirty' : ''}${problem ? ' cell-invalid' : ''}`, problem);
   }
 

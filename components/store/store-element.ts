@@ -1,6 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { models } from '../../core/data/model/model-registry.js';
+import { modelWatchers, models } from '../../core/data/model/model-registry.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
 import { toFilters } from '../../core/data/query/filters.js';
@@ -80,12 +80,11 @@ export class StoreElement extends Renderable {
   /** The values that the store was last brought into line with. */
   #applied = new Map<unknown, unknown>();
   #isUpdating = false;
-  #modelTimer: ReturnType<typeof setTimeout> | undefined;
+  readonly #onModel = (): void => this.requestUpdate();
 
   /** `null` until the element is connected, while its model is undefined, and if its options are wrong. */
   get store(): Store | null {
     if (this.isConnected && this.renderRoot && !this.#isUpdating) this.performUpdate();
-    if (this.#modelTimer !== undefined) this.#apply();
     return this.#store;
   }
 
@@ -120,12 +119,11 @@ export class StoreElement extends Renderable {
   }
 
   #apply(): void {
-    clearTimeout(this.#modelTimer);
-    this.#modelTimer = undefined;
+    modelWatchers.delete(this.#onModel);
     if (!this.isConnected) return this.#unregister(this.#store);
     const model = (typeof this.model === 'string' ? models.get(this.model) : this.model) ?? undefined;
     if (this.model && !model) {
-      this.#modelTimer = setTimeout(() => this.#apply(), 30);
+      modelWatchers.add(this.#onModel);
       return;
     }
 

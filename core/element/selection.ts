@@ -3,7 +3,6 @@ import { KeySet } from '../data/store/key-set.js';
 import type { Store } from '../data/store/store.js';
 import { HELD, LIVE } from '../data/store/table.js';
 import { fire } from './fire.js';
-import './item-events.js';
 
 export interface SelectionHost extends HTMLElement {
   readonly store: Store | null;

@@ -122,18 +122,18 @@ export class ForeignKey {
 
   /** The parents whose stores have the child, even as a removed one. */
   #holders(child: Model): Model[] {
-    return child.owners.flatMap((owner) => this.#owners.get(owner) ?? []);
+    return child.$owners.flatMap((owner) => this.#owners.get(owner) ?? []);
   }
 
   #adopt(parent: Model, child: Model): void {
     const related = this.childrenOf(parent);
     const others = this.#holders(child).filter((other) => other !== parent);
-    if (others.length > 0 && !child.values.before.has(this.field)) this.#formerParents.set(child, others[0]);
+    if (others.length > 0 && !child.$values.before.has(this.field)) this.#formerParents.set(child, others[0]);
     for (const other of others) this.childrenOf(other).forget(child);
     this.#parents.set(child, parent);
     const key = parent.get(this.primaryKey);
     if (!sameKey(child.get(this.field), key)) child.set(this.field, key);
-    if (!child.phantom && child.values.before.has(this.field)) related.joined.add(child);
+    if (!child.phantom && child.$values.before.has(this.field)) related.joined.add(child);
     else related.joined.delete(child);
   }
 
@@ -143,7 +143,7 @@ export class ForeignKey {
     const destroys = this.parentOwnsChildren || this.many.onRemove === 'destroy';
     if (destroys && !this.#isLeaving) return true;
     this.#parents.delete(child);
-    if (!this.#formerParents.has(child) || !child.values.before.has(this.field))
+    if (!this.#formerParents.has(child) || !child.$values.before.has(this.field))
       this.#formerParents.set(child, parent);
     this.childrenOf(parent).store.rows.released.add(child);
     if (!this.#isLeaving) child.set(this.field, null);
@@ -166,7 +166,7 @@ export class ForeignKey {
     const key = child.get(this.field);
     const parent = this.knownParent(child);
     if (parent && sameKey(parent.get(this.primaryKey), key)) {
-      if (!child.values.before.has(this.field)) this.#stores.get(parent)?.joined.delete(child);
+      if (!child.$values.before.has(this.field)) this.#stores.get(parent)?.joined.delete(child);
       return;
     }
     const former = this.#formerParents.get(child);

@@ -25,7 +25,7 @@ export function parentLink(key: ForeignKey): Link {
   return {
     nestedKey,
     made(parent) {
-      if (nestedKey !== undefined && pathReader(nestedKey)(parent.values.source)) key.childrenOf(parent);
+      if (nestedKey !== undefined && pathReader(nestedKey)(parent.$values.source)) key.childrenOf(parent);
     },
     received: (parent, row, askedAt) => key.madeFor(parent)?.received(row, askedAt),
     changed(parent, names) {
@@ -36,8 +36,8 @@ export function parentLink(key: ForeignKey): Link {
       if (nestedKey === undefined || (parent.phantom && !key.madeFor(parent))) return undefined;
       return key.childrenOf(parent).nested(Boolean(key.many.single), (child) => {
         // Nesting has told the server whose child it is.
-        if (key.knownParent(child) === parent && child.values.before.delete(key.field))
-          child.announce([key.field], 'commit');
+        if (key.knownParent(child) === parent && child.$values.before.delete(key.field))
+          child.$announce([key.field], 'commit');
       });
     },
     async beforeErase(parent) {
@@ -62,7 +62,8 @@ export function childLink(key: ForeignKey, reader: ParentReader): Link {
     },
     async afterErase(child) {
       const parent = key.childOwnsParent ? await reader.get(child) : null;
-      if (parent && !parent.state.erased && (parent.phantom || key.parent.schema.proxy)) await parent.erase();
+      if (parent && !parent.$state.erased && (parent.phantom || key.parent.schema.proxy))
+        await parent.erase();
     },
   };
 }

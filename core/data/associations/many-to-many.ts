@@ -49,7 +49,7 @@ export class ManyToMany {
     const nestedKey = this.config.associationKey as string;
     return {
       nestedKey,
-      made: (owner) => void (pathReader(nestedKey)(owner.values.source) && this.storeOf(owner)),
+      made: (owner) => void (pathReader(nestedKey)(owner.$values.source) && this.storeOf(owner)),
       received: (owner, row, askedAt) => this.#stores.get(owner)?.received(row, askedAt),
       nested: (owner) =>
         this.storeOf(owner).nested(

@@ -30,7 +30,7 @@ export class ParentReader {
       this.#loading.set(child, loading);
     }
     const parent = await loading.parent;
-    if (known) this.#refresh(known, parent.values.source);
+    if (known) this.#refresh(known, parent.$values.source);
     else if (sameKey(child.get(key.field), value) && !key.knownParent(child)) key.remember(child, parent);
     return known ?? parent;
   }
@@ -43,7 +43,7 @@ export class ParentReader {
   }
 
   #refresh(parent: Model, row: object): void {
-    if (!parent.state.flight) parent.announce(parent.values.receive(row, { whole: false }));
+    if (!parent.$state.flight) parent.$announce(parent.$values.receive(row, { whole: false }));
   }
 
   #rowIn(childRow: object): object | undefined {
@@ -59,12 +59,12 @@ export class ParentReader {
 
   #nested(child: Model): Model | undefined {
     const key = this.#key;
-    const row = this.#rowIn(child.values.source);
+    const row = this.#rowIn(child.$values.source);
     if (!row) return undefined;
     const value = child.get(key.field);
     const parent = row instanceof Model ? row : key.parent.fromRow(row);
     const isStale =
-      value === null ? child.values.before.has(key.field) : !sameKey(value, parent.get(key.primaryKey));
+      value === null ? child.$values.before.has(key.field) : !sameKey(value, parent.get(key.primaryKey));
     if (isStale) return undefined;
     key.remember(child, parent);
     return parent;

@@ -42,7 +42,7 @@ export class RelatedStore {
   /** Takes in the owner's nested data. Separate from the constructor, as it calls back into the association. */
   start(): void {
     const { owner, target } = this.#setup;
-    const rows = this.#nestedIn(owner.values.source);
+    const rows = this.#nestedIn(owner.$values.source);
     if (owner.phantom) {
       this.store.loader.hasLoaded = true;
       this.store.add((rows ?? []).map((row) => (row instanceof target ? row : new target(row as never))));

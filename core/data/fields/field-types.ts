@@ -98,6 +98,11 @@ export const fieldTypes = new Registry<FieldType>('field type', 'defineFieldType
   }),
 });
 
+// Ext JS's other names for them.
+for (const [alias, name] of Object.entries({ float: 'number', integer: 'int', bool: 'boolean' })) {
+  fieldTypes.set(alias, fieldTypes.need(name));
+}
+
 /** Defines a type that any field or column can name. */
 export function defineFieldType<Value>(name: string, config: FieldTypeConfig<Value>): void {
   const parent = fieldTypes.need(config.extend ?? 'auto');

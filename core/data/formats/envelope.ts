@@ -1,7 +1,6 @@
 // Finds the rows, the total and the outcome in parsed JSON.
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
-import { fieldTypes } from '../fields/field-types.js';
 import type { FieldSpec } from '../model/schema.js';
 import { isObject, listOf, readKey, type Row } from '../own-keys.js';
 import { pathReader } from '../path.js';
@@ -11,14 +10,6 @@ import { refusalIn } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
-
-const EXT_TYPES = new Map(Object.entries({ float: 'number', integer: 'int', bool: 'boolean' }));
-
-/** Servers written for Ext JS use its other names for the field types. */
-function describedField(spec: FieldSpec): FieldSpec {
-  if (typeof spec === 'string' || !spec?.type || fieldTypes.has(spec.type)) return spec;
-  return { ...spec, type: EXT_TYPES.get(spec.type) ?? spec.type };
-}
 
 /** `metaData` configures the reader for this reply and for later ones. */
 function applyMetaData(metaData: Row, { options, proxy, model: { schema } }: ReadContext): void {
@@ -120,7 +111,7 @@ function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
   return {
     rows: unwrap(rows),
     total: rows === reply ? undefined : totalIn(reply, options),
-    fields: Array.isArray(metaData?.fields) ? metaData.fields.map(describedField) : undefined,
+    fields: Array.isArray(metaData?.fields) ? metaData.fields : undefined,
     metaData,
   };
 }

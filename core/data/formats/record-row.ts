@@ -18,9 +18,10 @@ const lastNumbers = new WeakMap<Schema, number>();
 
 /** The id that the server knows a record by, even if the id field has been edited. */
 export function storedId(record: Model): Id | null {
-  const { before, schema } = record.values;
+  const { before, schema } = record.$values;
   const field = schema.field(schema.idProperty);
-  const cell = !record.phantom && before.has(field.name) ? before.get(field.name) : record.values.cell(field);
+  const cell =
+    !record.phantom && before.has(field.name) ? before.get(field.name) : record.$values.cell(field);
   return (cell instanceof Unreadable ? cell.raw : cell) as Id | null;
 }
 
@@ -40,29 +41,29 @@ export function serialize(field: Field, cell: Cell, { dialect }: ProxyConfig, da
 }
 
 function wireValue(record: Model, field: Field, proxy: ProxyConfig, dateFormat?: string): unknown {
-  const cell = record.values.cell(field);
+  const cell = record.$values.cell(field);
   const { config } = field;
   const hasRule =
     proxy.dialect ?? dateFormat ?? config.dateWriteFormat ?? config.dateFormat ?? config.serialize;
   if (cell instanceof Date && !hasRule && !record.phantom) {
     // An untouched date goes back as it came: a time with no zone must not gain one.
-    const raw = field.read(record.values.source);
+    const raw = field.read(record.$values.source);
     if (typeof raw !== 'object' && sameCell(field.toCell(raw), cell)) return raw;
   }
   return serialize(field, cell, proxy, dateFormat);
 }
 
 function clientIdOf(record: Model, { dialect }: ProxyConfig): string {
-  const { schema } = record.values;
-  if (record.state.clientId) return record.state.clientId;
+  const { schema } = record.$values;
+  if (record.$state.clientId) return record.$state.clientId;
   const number = (lastNumbers.get(schema) ?? 0) + 1;
   lastNumbers.set(schema, number);
   const stem = dialect === 'ext4' ? 'ext-record' : dialect ? schema.name : `${schema.name}-${PAGE}`;
-  return (record.state.clientId = `${stem}-${number}`);
+  return (record.$state.clientId = `${stem}-${number}`);
 }
 
 function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, all: boolean): Field[] {
-  const { schema, data, before } = record.values;
+  const { schema, data, before } = record.$values;
   const whole = action === 'destroy' ? all && Boolean(proxy.dialect) : all || action === 'create';
   return Object.keys(data)
     .map((name) => schema.field(name))
@@ -73,28 +74,28 @@ function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, a
         return false;
       // Ext JS 5 creates with the values that the record holds, not with every field.
       if (proxy.dialect === 'ext5' && action === 'create' && !all) {
-        return record.values.cell(field) !== null || field.read(record.values.source) === null;
+        return record.$values.cell(field) !== null || field.read(record.$values.source) === null;
       }
       if (whole || action === 'destroy') return whole;
-      return before.has(name) || record.state.unconfirmed?.has(name) || field.config.critical;
+      return before.has(name) || record.$state.unconfirmed?.has(name) || field.config.critical;
     });
 }
 
 /** `batchSize` is how many records the request carries. */
 export function recordToRow(record: Model, action: WriteAction, proxy: ProxyConfig, batchSize: number): Row {
   const options = writerOptions(proxy);
-  const { schema } = record.values;
+  const { schema } = record.$values;
   const row: Row = {};
   const put = ({ name, config: { mapping } }: Field, value: unknown): void => {
     const mapped = options.nameProperty === 'mapping' && typeof mapping === 'string';
     const key = mapped ? mapping : name;
     const nests =
-      options.expandData && (mapped || proxy.dialect) && !Object.hasOwn(record.values.source, key);
+      options.expandData && (mapped || proxy.dialect) && !Object.hasOwn(record.$values.source, key);
     (nests ? writePath : writeKey)(row, key, value);
   };
 
   const idField = schema.field(schema.idProperty);
-  const lacksId = valueOf(record.values.cell(idField)) === null && storedId(record) === null;
+  const lacksId = valueOf(record.$values.cell(idField)) === null && storedId(record) === null;
   const fields = writtenFields(record, action, proxy, Boolean(options.writeAllFields));
   // Undeclared keys go first, because a mapped field may be nested inside one.
   for (const field of [

@@ -6,7 +6,7 @@ import type { ValidatorConfig } from '../fields/validators.js';
 import { listOf } from '../own-keys.js';
 import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
 import { checkForCycles } from './derive.js';
-import { models } from './model-registry.js';
+import { modelWatchers, models } from './model-registry.js';
 import { modelFor, type Model, type ModelClass } from './model.js';
 import { Schema, type FieldSpec } from './schema.js';
 
@@ -83,5 +83,6 @@ export function defineModel(name: string, config: ModelConfig = {}): unknown {
   const model = modelFor(schema, parent);
   models.set(name, model);
   declareAssociations(model, config);
+  for (const watcher of [...modelWatchers]) watcher();
   return model;
 }

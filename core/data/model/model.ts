@@ -68,13 +68,13 @@ export class Model<Data extends object = Row> {
   /** Whether the record is new: not yet created through a proxy, or committed. */
   phantom: boolean;
   /** @internal */
-  readonly values: Values;
+  readonly $values: Values;
   /** @internal */
-  readonly state = new SyncState();
+  readonly $state = new SyncState();
   /** @internal Goes up with every change, so that a view knows when to draw the record again. */
-  revision = 0;
+  $revision = 0;
   /** @internal */
-  owners: readonly RecordOwner[] = [];
+  $owners: readonly RecordOwner[] = [];
   /** Inside `beginEdit`: what each field changed so far held, and whether that was an edit itself. */
   #draft: Map<string, { cell: Cell; wasEdited: boolean }> | undefined;
   #draftDepth = 0;
@@ -85,8 +85,8 @@ export class Model<Data extends object = Row> {
     loadedKey = undefined;
     if (!isObject(data)) throw new TypeError(`Model "${schema.name}": a record is made from an object.`);
     this.key = key ?? reserveKeys(1);
-    this.values = new Values(schema, data);
-    if (key === undefined) this.values.fillDefaults();
+    this.$values = new Values(schema, data);
+    if (key === undefined) this.$values.fillDefaults();
     this.phantom = key === undefined && this.id === null;
     if (key === undefined) for (const link of schema.links) link.made?.(this as Model);
   }
@@ -98,28 +98,28 @@ export class Model<Data extends object = Row> {
 
   /** The value of the model's `idProperty`; `null` until the record has one. */
   get id(): Id | null {
-    return this.#read(this.values.schema.idProperty) as Id | null;
+    return this.#read(this.$values.schema.idProperty) as Id | null;
   }
 
   /** The present values. Change them with `set`. */
   get data(): Readonly<Data> {
-    return this.values.data as Data;
+    return this.$values.data as Data;
   }
 
   get dirty(): boolean {
-    return this.values.before.size > 0 || this.state.unconfirmed !== undefined;
+    return this.$values.before.size > 0 || this.$state.unconfirmed !== undefined;
   }
 
   /** The committed value of each field that has been changed. */
   get modified(): Partial<Data> {
     const modified = {};
-    for (const [name, cell] of this.values.before) writeKey(modified, name, valueOf(cell));
+    for (const [name, cell] of this.$values.before) writeKey(modified, name, valueOf(cell));
     return modified;
   }
 
   /** Why the record's last write failed, until it is edited, rejected or written. */
   get error(): DataError | null {
-    return this.state.failure?.error ?? null;
+    return this.$state.failure?.error ?? null;
   }
 
   get<Name extends keyof Data & string>(name: Name): Data[Name] {
@@ -129,7 +129,7 @@ export class Model<Data extends object = Row> {
   set<Name extends keyof Data & string>(name: Name, value: Input<Data[Name]>): void;
   set(values: Inputs<Data>): void;
   set(nameOrValues: string | object, value?: unknown): void {
-    const { values } = this;
+    const { $values: values } = this;
     const names = typeof nameOrValues === 'string' ? [nameOrValues] : Object.keys(nameOrValues);
     const cells: [Field, Cell][] = [];
     for (const name of names) {
@@ -151,8 +151,8 @@ export class Model<Data extends object = Row> {
     }
     const changed = values.edit(cells);
     if (changed.length === 0) return;
-    this.state.edited(changed, this.phantom);
-    this.announce(changed, this.#draft ? undefined : 'edit');
+    this.$state.edited(changed, this.phantom);
+    this.$announce(changed, this.#draft ? undefined : 'edit');
   }
 
   /** Holds back `update` events until `endEdit`, and lets `cancelEdit` undo what is set meanwhile. */
@@ -163,54 +163,54 @@ export class Model<Data extends object = Row> {
 
   endEdit(): void {
     if (!this.#draft || --this.#draftDepth > 0) return;
-    const changed = this.values.differingFrom([...this.#draft].map(([name, { cell }]) => [name, cell]));
+    const changed = this.$values.differingFrom([...this.#draft].map(([name, { cell }]) => [name, cell]));
     this.#closeDraft();
-    if (changed.length > 0) for (const owner of this.owners) owner.updated(this as Model, changed, 'edit');
+    if (changed.length > 0) for (const owner of this.$owners) owner.updated(this as Model, changed, 'edit');
   }
 
   cancelEdit(): void {
-    const { before } = this.values;
+    const { before } = this.$values;
     const cells = Array.from(this.#draft ?? [], ([name, { cell, wasEdited }]): [string, Cell] => [
       name,
       // A reload may have moved the committed value since the edit began.
       !wasEdited && before.has(name) ? before.get(name) : cell,
     ]);
     this.#closeDraft();
-    this.announce(this.values.restore(cells));
+    this.$announce(this.$values.restore(cells));
   }
 
   /** Takes the present values as the committed ones. The record is no longer new. */
   commit(): void {
-    const names = [...this.values.before.keys()];
+    const names = [...this.$values.before.keys()];
     if (!this.dirty && !this.phantom) return;
     this.#closeDraft();
-    this.values.before.clear();
-    this.state.settle();
+    this.$values.before.clear();
+    this.$state.settle();
     this.phantom = false;
-    this.announce(names, 'commit');
+    this.$announce(names, 'commit');
   }
 
   /** Goes back to the committed values. */
   reject(): void {
     if (!this.dirty) return;
     this.#closeDraft();
-    const names = this.values.restore(this.values.before);
-    this.values.before.clear();
-    if (!this.phantom) this.state.settle();
-    this.announce(names, 'reject');
+    const names = this.$values.restore(this.$values.before);
+    this.$values.before.clear();
+    if (!this.phantom) this.$state.settle();
+    this.$announce(names, 'reject');
   }
 
   /** A new record with the same values and no id, or with the id given. It is in no store. */
   copy(id: Id | null = null): this {
-    const { schema } = this.values;
+    const { schema } = this.$values;
     const copy = new (this.constructor as ModelClass)();
-    const cells = this.values.snapshot();
+    const cells = this.$values.snapshot();
     for (const [name, cell] of cells) if (Array.isArray(cell)) cells.set(name, [...cell]);
     if (id !== null || cells.has(schema.idProperty)) {
       cells.set(schema.idProperty, schema.field(schema.idProperty).toCell(id));
     }
-    copy.values.restore(cells);
-    copy.values.before.clear();
+    copy.$values.restore(cells);
+    copy.$values.before.clear();
     copy.phantom = true;
     return copy as Model<object> as this;
   }
@@ -235,16 +235,16 @@ export class Model<Data extends object = Row> {
   }
 
   /** @internal Tells stores and associations of a change. With no `operation`, no event follows. */
-  announce(names: readonly string[], operation?: UpdateOperation): void {
+  $announce(names: readonly string[], operation?: UpdateOperation): void {
     const record = this as Model;
-    this.revision++;
-    for (const owner of this.owners) owner.touched(record, names);
-    for (const link of this.values.schema.links) link.changed?.(record, names);
-    if (operation) for (const owner of this.owners) owner.updated(record, names, operation);
+    this.$revision++;
+    for (const owner of this.$owners) owner.touched(record, names);
+    for (const link of this.$values.schema.links) link.changed?.(record, names);
+    if (operation) for (const owner of this.$owners) owner.updated(record, names, operation);
   }
 
   #read(name: string): unknown {
-    return valueOf(this.values.cell(this.values.schema.field(name)));
+    return valueOf(this.$values.cell(this.$values.schema.field(name)));
   }
 
   #closeDraft(): void {

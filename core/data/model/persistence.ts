@@ -4,7 +4,7 @@ import type { Id, Model, ModelClass } from './model.js';
 import type { Schema } from './schema.js';
 
 export function proxyOf(schema: Schema, record?: Model): ProxyConfig {
-  const proxy = record?.owners.find((owner) => owner.proxy)?.proxy ?? schema.proxy;
+  const proxy = record?.$owners.find((owner) => owner.proxy)?.proxy ?? schema.proxy;
   if (proxy) return proxy;
   throw new DataError('config', `Model "${schema.name}" has no proxy. Give one to the model or its store.`);
 }

@@ -31,24 +31,24 @@ export function unreadableMessage(
 }
 
 function messagesFor(record: Model, field: Field): string[] {
-  const value = record.values.cell(field);
+  const value = record.$values.cell(field);
   if (value instanceof Unreadable) return [unreadableMessage(field, value)];
   const { config } = field;
   const validators: ValidatorConfig[] = [
     ...(config.allowBlank === false || (config.allowNull === false && value === null) ? ['presence'] : []),
     ...(value === null ? [] : (field.type.validators ?? [])),
     ...listOf(config.validators),
-    ...(record.values.schema.validators.get(field.name) ?? []),
+    ...(record.$values.schema.validators.get(field.name) ?? []),
   ];
   const messages = validators.flatMap((validator) => runValidator(validator, value, record) ?? []);
-  if (config.unique && value !== null && record.owners.some((owner) => owner.hasTwin(record, field))) {
+  if (config.unique && value !== null && record.$owners.some((owner) => owner.hasTwin(record, field))) {
     messages.push('Must be unique');
   }
   return [...new Set(messages)];
 }
 
 export function validateRecord(record: Model): Validation {
-  const { schema } = record.values;
+  const { schema } = record.$values;
   const names = new Set([...schema.fields.map(({ name }) => name), ...schema.validators.keys()]);
   const errors = [...names].flatMap((field) =>
     messagesFor(record, schema.field(field)).map((message) => ({ field, message })),
@@ -61,7 +61,7 @@ export function validateRecord(record: Model): Validation {
  * and goes back as it came.
  */
 export function blockingErrors(record: Model): FieldError[] {
-  const { values } = record;
+  const { $values: values } = record;
   return validateRecord(record).errors.filter(
     ({ field }) =>
       (record.phantom || values.before.has(field)) &&

@@ -51,7 +51,7 @@ export function memoryProxy(proxy: ProxyConfig): ProxyDriver {
       let nextId = Math.max(current()?.nextId ?? 1, nextNumber([...idTexts, ...newIds]));
 
       const replies = records.map((record, index) => {
-        const key = plainText(ids[index]) || (rowOf.get(record) ?? record.values.source);
+        const key = plainText(ids[index]) || (rowOf.get(record) ?? record.$values.source);
         const place = (action === 'create' ? undefined : places.get(key)) ?? rows.length;
         if (action === 'destroy') return ((rows[place] = undefined), {});
         if ((places.get(newIds[index]) ?? place) !== place) {

@@ -13,11 +13,11 @@ import type { ProxyConfig, WriteAction } from './proxy.js';
 
 /** The associations that a write of the record carries inside it, to any depth. */
 export function nestedIn(record: Model, proxy: ProxyConfig): Nested[] {
-  if (record.values.schema.links.length === 0 || !writerOptions(proxy).writeAssociations) return [];
+  if (record.$values.schema.links.length === 0 || !writerOptions(proxy).writeAssociations) return [];
   const found: Nested[] = [];
   const seen = new Set([record]);
   for (const each of seen) {
-    for (const nested of each.values.schema.links.flatMap((link) => link.nested?.(each) ?? [])) {
+    for (const nested of each.$values.schema.links.flatMap((link) => link.nested?.(each) ?? [])) {
       found.push(nested);
       for (const child of nested.records) seen.add(child);
     }
@@ -35,8 +35,8 @@ export class Receipt {
 
   constructor(record: Model, lock: (record: Model) => unknown) {
     this.record = record;
-    this.#cells = record.values.snapshot();
-    this.#edited = [...record.values.before.keys()];
+    this.#cells = record.$values.snapshot();
+    this.#edited = [...record.$values.before.keys()];
     this.#lock = lock;
     lock(record);
   }
@@ -51,7 +51,7 @@ export class Receipt {
     const row = toRow(this.record, action);
     if (action === 'destroy' || !writerOptions(proxy).writeAssociations) return row;
     const path = [...ancestors, this.record];
-    for (const link of this.record.values.schema.links) {
+    for (const link of this.record.$values.schema.links) {
       const nested = link.nested?.(this.record);
       if (!nested || link.nestedKey === undefined) continue;
       const receipts = nested.records
@@ -68,7 +68,7 @@ export class Receipt {
 
   accept(action: WriteAction, reply: object | undefined): void {
     const { record } = this;
-    const { values, state } = record;
+    const { $values: values, $state: state } = record;
     state.settle();
     state.writtenAt = tick();
     if (action === 'destroy') return void (state.erased = true);
@@ -83,15 +83,15 @@ export class Receipt {
     record.phantom = false;
     if (action === 'create') {
       state.createdAt = state.writtenAt;
-      for (const owner of record.owners) owner.created(record);
+      for (const owner of record.$owners) owner.created(record);
     }
-    record.announce([...new Set([...this.#edited, ...changed])], 'commit');
+    record.$announce([...new Set([...this.#edited, ...changed])], 'commit');
     this.#acceptNested(reply);
   }
 
   /** No answer came, so the server may hold what was sent. */
   doubt(action: WriteAction): void {
-    const { state } = this.record;
+    const { $state: state } = this.record;
     if (action === 'update') state.unconfirmed = new Set([...(state.unconfirmed ?? []), ...this.#edited]);
     else state.inDoubt = true;
     for (const { receipts } of this.#nested)
@@ -99,7 +99,7 @@ export class Receipt {
   }
 
   release(): void {
-    this.record.state.flight = undefined;
+    this.record.$state.flight = undefined;
     for (const { receipts } of this.#nested) for (const receipt of receipts) receipt.release();
   }
 
@@ -120,7 +120,7 @@ export class Receipt {
       );
       written();
     }
-    for (const link of this.record.values.schema.links) {
+    for (const link of this.record.$values.schema.links) {
       if (reply && !this.#nested.some(({ key }) => key === link.nestedKey))
         link.received?.(this.record, reply);
     }
@@ -134,7 +134,7 @@ function matchRows(
   proxy: ProxyConfig,
 ): (object | undefined)[] {
   if (records.length === 0) return [];
-  const { schema } = records[0].values;
+  const { schema } = records[0].$values;
   const clientKey = clientIdProperty(schema, proxy);
   const idField = schema.field(schema.idProperty);
   const byClientId = new Map(rows.map((row) => [plainText(clientKey && readKey(row, clientKey)), row]));
@@ -143,7 +143,7 @@ function matchRows(
   byId.delete('');
 
   const matches = records.map(
-    (record) => byClientId.get(record.state.clientId ?? '') ?? byId.get(plainText(storedId(record))),
+    (record) => byClientId.get(record.$state.clientId ?? '') ?? byId.get(plainText(storedId(record))),
   );
   const taken = new Set(matches);
   const spare = rows.filter((row) => !taken.has(row));
@@ -168,7 +168,7 @@ export function matchReplies(
   rows: readonly object[],
   proxy: ProxyConfig,
 ): (object | DataError | undefined)[] {
-  const { schema } = records[0].values;
+  const { schema } = records[0].$values;
   const options = readerOptions(proxy);
   return matchRows(records, rows, proxy).map((row, index) => {
     if (row) return refusalIn(row, options, schema) ?? row;

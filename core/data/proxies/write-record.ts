@@ -10,10 +10,10 @@ function throwFailure({ failures }: WriteRun): void {
 }
 
 export async function saveRecord(record: Model, askedAt: number, options?: RequestOptions): Promise<void> {
-  const { schema } = record.values;
+  const { schema } = record.$values;
   const run = new WriteRun(proxyOf(schema, record), askedAt, options);
-  while (record.state.flight) await record.state.flight;
-  if (record.state.erased) {
+  while (record.$state.flight) await record.$state.flight;
+  if (record.$state.erased) {
     throw new DataError('not-found', `Model "${schema.name}": the record was erased, so it cannot be saved.`);
   }
   const action = record.phantom ? 'create' : 'update';
@@ -24,7 +24,7 @@ export async function saveRecord(record: Model, askedAt: number, options?: Reque
 }
 
 export async function eraseRecord(record: Model, askedAt: number, options?: RequestOptions): Promise<void> {
-  const { state, values } = record;
+  const { $state: state, $values: values } = record;
   while (state.flight) await state.flight;
   if (!record.phantom) {
     const run = new WriteRun(proxyOf(values.schema, record), askedAt, options);
@@ -34,5 +34,5 @@ export async function eraseRecord(record: Model, askedAt: number, options?: Requ
     for (const link of values.schema.links) await link.beforeErase?.(record);
   }
   state.erased = true;
-  for (const owner of record.owners) owner.erased(record);
+  for (const owner of record.$owners) owner.erased(record);
 }

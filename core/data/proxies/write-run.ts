@@ -22,7 +22,7 @@ export interface WriteFailure {
 export type WriteObserver = (action: WriteAction, written: Model[], failures: WriteFailure[]) => void;
 
 function unsavedParent(record: Model): Model | undefined {
-  return record.values.schema.links.map((link) => link.waitsFor?.(record)).find(Boolean);
+  return record.$values.schema.links.map((link) => link.waitsFor?.(record)).find(Boolean);
 }
 
 let lastWait: Promise<unknown> | undefined;
@@ -56,7 +56,7 @@ export class WriteRun {
   }
 
   needs(action: 'create' | 'update', record: Model): boolean {
-    if (record.state.erased) return false;
+    if (record.$state.erased) return false;
     if (action === 'create') return record.phantom;
     if (record.phantom || record.dirty) return !record.phantom;
     return nestedIn(record, this.#proxy).some(
@@ -101,7 +101,7 @@ export class WriteRun {
     for (;;) {
       const flights = group
         .flatMap((record) => this.#withNested(record))
-        .flatMap((record) => record.state.flight ?? unsavedParent(record)?.state.flight ?? []);
+        .flatMap((record) => record.$state.flight ?? unsavedParent(record)?.$state.flight ?? []);
       if (flights.length === 0) break;
       await Promise.all(flights);
     }
@@ -109,7 +109,7 @@ export class WriteRun {
     // Nothing may be awaited between the check above and the lock below.
     const refused: WriteFailure[] = [];
     const ready = group.filter(wanted).filter((record) => {
-      const { failure } = record.state;
+      const { failure } = record.$state;
       // A write that failed after this run was asked for is this run's answer too, not a cue to repeat it.
       if (failure && failure.at > this.#askedAt)
         return void this.failures.push({ record, action, error: failure.error });
@@ -121,7 +121,7 @@ export class WriteRun {
 
     let unlock = (): void => {};
     const flight = new Promise<void>((resolve) => (unlock = resolve));
-    const lock = (record: Model): unknown => (record.state.flight = flight);
+    const lock = (record: Model): unknown => (record.$state.flight = flight);
     const receipts = ready.map((record) => new Receipt(record, lock));
     try {
       await this.#send(driver, action, receipts);
@@ -132,7 +132,7 @@ export class WriteRun {
     if (action === 'destroy')
       await this.#cascade(
         'afterErase',
-        ready.filter(({ state }) => state.erased),
+        ready.filter(({ $state: state }) => state.erased),
       );
   }
 
@@ -167,7 +167,7 @@ export class WriteRun {
       const { record } = receipt;
       const reply = replies[index];
       const isGone =
-        action === 'destroy' && record.state.inDoubt && reply instanceof DataError && reply.status === 404;
+        action === 'destroy' && record.$state.inDoubt && reply instanceof DataError && reply.status === 404;
       if (reply instanceof DataError && !isGone) {
         if (mayHaveApplied(reply)) receipt.doubt(action);
         failures.push(...this.#fail(action, [record], reply));
@@ -184,19 +184,19 @@ export class WriteRun {
   }
 
   #objection(record: Model): DataError | undefined {
-    const parent = unsavedParent(record)?.values.schema.name;
+    const parent = unsavedParent(record)?.$values.schema.name;
     const reasons = parent
       ? [`its ${parent} has no id yet and must be saved first`]
       : this.#withNested(record).flatMap((each) =>
           blockingErrors(each).map(
             ({ field, message }) =>
-              `${each === record ? '' : `${each.values.schema.name} `}${field}: ${message}`,
+              `${each === record ? '' : `${each.$values.schema.name} `}${field}: ${message}`,
           ),
         );
     if (reasons.length === 0) return undefined;
     return new DataError(
       'validation',
-      `The ${record.values.schema.name} was not sent: ${reasons.join('; ')}.`,
+      `The ${record.$values.schema.name} was not sent: ${reasons.join('; ')}.`,
     );
   }
 
@@ -205,7 +205,7 @@ export class WriteRun {
     const passed: Model[] = [];
     for (const record of records) {
       try {
-        for (const link of record.values.schema.links) await link[hook]?.(record);
+        for (const link of record.$values.schema.links) await link[hook]?.(record);
         passed.push(record);
       } catch (error) {
         this.#finish('destroy', [], this.#fail('destroy', [record], toDataError(error)));
@@ -216,8 +216,8 @@ export class WriteRun {
 
   #fail(action: WriteAction, records: readonly Model[], error: DataError): WriteFailure[] {
     return records.map((record) => {
-      record.state.failure = { error, at: tick() };
-      record.announce([]);
+      record.$state.failure = { error, at: tick() };
+      record.$announce([]);
       return { record, action, error };
     });
   }

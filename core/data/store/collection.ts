@@ -116,7 +116,8 @@ export class Collection implements RecordOwner {
   /** Gives an inferred field the type that a view states for it. */
   stateType(name: string, type: string): void {
     if (this.model.schema.declaresAll || !this.inference?.state(name, type)) return;
-    for (const { values } of this.table.records.values()) values.receive(values.source, { whole: true });
+    for (const { $values: values } of this.table.records.values())
+      values.receive(values.source, { whole: true });
     this.fieldsChanged();
   }
 
@@ -189,9 +190,11 @@ export class Collection implements RecordOwner {
     const slot = this.slotOf(record);
     const twinSlot = table.slotOfId(record.id, (other) => other !== slot && table.stateAt(other) !== GONE);
     const twin = table.records.get(twinSlot);
-    if (twinSlot >= 0 && !twin?.state.createdAt && !twin?.phantom) {
+    if (twinSlot >= 0 && !twin?.$state.createdAt && !twin?.phantom) {
       if (twin)
-        record.values.restore([...twin.values.snapshot()].filter(([name]) => twin.values.before.has(name)));
+        record.$values.restore(
+          [...twin.$values.snapshot()].filter(([name]) => twin.$values.before.has(name)),
+        );
       if (table.stateAt(twinSlot) === REMOVED) this.setState(slot, REMOVED);
       this.setState(twinSlot, GONE);
       this.view.invalidate(slot);
@@ -216,7 +219,7 @@ export class Collection implements RecordOwner {
 
   hasTwin(record: Model, field: Field): boolean {
     const { table } = this;
-    const [own, cell] = [this.slotOf(record), record.values.cell(field)];
+    const [own, cell] = [this.slotOf(record), record.$values.cell(field)];
     for (let slot = 0; slot < table.size; slot++) {
       if (slot !== own && table.stateAt(slot) === LIVE && sameCell(table.cellAt(slot, field), cell))
         return true;

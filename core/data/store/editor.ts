@@ -36,9 +36,9 @@ export class Editor {
     }
     const slots = records.map((record) => {
       // What the server has destroyed can only come back as a new record.
-      if (record.state.erased) [record.phantom, record.state.erased] = [true, false];
+      if (record.$state.erased) [record.phantom, record.$state.erased] = [true, false];
       const slot = rows.slotOf(record);
-      if (slot < 0) return table.append(record.values.source, record.key, record);
+      if (slot < 0) return table.append(record.$values.source, record.key, record);
       rows.released.delete(record);
       table.setState(slot, LIVE);
       return slot;
@@ -153,8 +153,8 @@ export class Editor {
     const destroys = this.membership?.removed(table.recordAt(slot)) ?? true;
     const record = table.records.get(slot);
     // A new record is kept while the server may have it, so that it can be destroyed there.
-    const neverSent = record?.phantom && !record.state.flight && !record.state.inDoubt;
-    if (record && !record.phantom) record.state.failure = undefined;
+    const neverSent = record?.phantom && !record.$state.flight && !record.$state.inDoubt;
+    if (record && !record.phantom) record.$state.failure = undefined;
     if (record && !destroys) this.#rows.released.add(record);
     this.#rows.setState(slot, neverSent ? GONE : REMOVED);
   }

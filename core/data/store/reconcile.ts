@@ -44,7 +44,7 @@ function match(old: Table, next: Table, given: Given, arrival: Arrival, taken: U
   const isFree = (slot: number): boolean => {
     if (taken[slot]) return false;
     const record = old.records.get(slot);
-    return old.stateAt(slot) !== GONE || (record?.state.writtenAt ?? 0) > arrival.askedAt;
+    return old.stateAt(slot) !== GONE || (record?.$state.writtenAt ?? 0) > arrival.askedAt;
   };
   const pair = (slot: number, oldSlot: number): void => {
     matches[slot] = oldSlot;
@@ -54,7 +54,7 @@ function match(old: Table, next: Table, given: Given, arrival: Arrival, taken: U
   // Records that their id does not find: the id has been edited, or the reply to their create never came.
   const byStoredId = new Map<unknown, number>();
   const byClientId = new Map<unknown, number>();
-  for (const [slot, { values, phantom, state }] of old.records) {
+  for (const [slot, { $values: values, phantom, $state: state }] of old.records) {
     const { idProperty } = values.schema;
     if (phantom && state.inDoubt && state.clientId) byClientId.set(state.clientId, slot);
     else if (!phantom && values.before.has(idProperty))
@@ -108,7 +108,7 @@ function match(old: Table, next: Table, given: Given, arrival: Arrival, taken: U
 
 /** Gives a record the row that was loaded for it. Returns the names of the fields that changed. */
 function refresh(record: Model, row: object, { askedAt, keepEdits }: Arrival): string[] {
-  const { state, values } = record;
+  const { $state: state, $values: values } = record;
   if (state.flight || state.writtenAt > askedAt) return [];
   if (!keepEdits) values.before.clear();
   if (record.phantom) {
@@ -134,9 +134,9 @@ function fateOf(old: Table, slot: number, arrival: Arrival): number {
   if (state === GONE) return GONE;
   if (arrival.keepEdits) {
     if (state === REMOVED) return REMOVED;
-    if (record?.phantom || (record?.state.createdAt ?? 0) > arrival.askedAt) return state;
+    if (record?.phantom || (record?.$state.createdAt ?? 0) > arrival.askedAt) return state;
     if (record && arrival.staysShown(record)) return state;
-    if (record?.dirty || record?.state.flight) return HELD;
+    if (record?.dirty || record?.$state.flight) return HELD;
   }
   const mayExist = state === HELD || (state === LIVE && arrival.isOtherQuery);
   return mayExist && arrival.isReferred(old.keyAt(slot)) ? HELD : GONE;
@@ -179,8 +179,8 @@ export function reconcile(old: Table, next: Table, given: Given, arrival: Arriva
 
   return () => {
     for (const [record, row, changed] of refreshed) {
-      if (changed.length > 0) record.announce(changed);
-      for (const link of record.values.schema.links) link.received?.(record, row, arrival.askedAt);
+      if (changed.length > 0) record.$announce(changed);
+      for (const link of record.$values.schema.links) link.received?.(record, row, arrival.askedAt);
     }
   };
 }

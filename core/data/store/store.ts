@@ -73,7 +73,8 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     this.autoSync = config.autoSync ?? false;
 
     const servesData = data && rows.proxy?.type === 'memory' && rows.proxy.data === undefined;
-    if (servesData && rows.proxy) rows.proxy.data = data;
+    // A copy, because the model's proxy may serve other stores.
+    if (servesData) rows.proxy = { ...rows.proxy, data };
     const needsProxy = servesData && (this.pageSize > 0 || config.remoteSort || config.remoteFilter);
     if (data && !needsProxy) this.loadData(data);
     // The first load waits a moment, so that listeners added after `new` hear its `beforeload`.
@@ -169,6 +170,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   loadData(data: readonly object[]): void {
     this.batch(() => {
       this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
+      if (this.proxy?.type === 'memory' && this.proxy !== this.model.schema.proxy) this.proxy.data = data;
       this.loader.abort();
       this.loader.error = null;
       this.loader.hasLoaded = true;

@@ -42,18 +42,18 @@ export async function syncStore({
   const { table } = rows;
   // Records that `save` is writing are listed too: what they need is known once that has ended.
   const removedInFlight = [...table.records].filter(
-    ([slot, { phantom, state }]) => phantom && state.flight && table.stateAt(slot) === REMOVED,
+    ([slot, { phantom, $state: state }]) => phantom && state.flight && table.stateAt(slot) === REMOVED,
   );
   const plan = {
     create: editor.pending('create').filter(include),
-    update: editor.present((record) => record.state.flight ?? run.needs('update', record)).filter(include),
+    update: editor.present((record) => record.$state.flight ?? run.needs('update', record)).filter(include),
     destroy: [...editor.pending('destroy'), ...removedInFlight.map(([, record]) => record)].filter(include),
   };
   if (ACTIONS.every((action) => plan[action].length === 0)) return;
   if (!rows.events.emit('beforesync', plan)) return;
 
   const isRemoved = (record: Model): boolean =>
-    rows.stateOf(record) === REMOVED && !editor.has(record) && !record.phantom && !record.state.erased;
+    rows.stateOf(record) === REMOVED && !editor.has(record) && !record.phantom && !record.$state.erased;
   for (const action of actions) {
     if (action === 'destroy') await run.write(action, plan.destroy, isRemoved);
     else if (plan[action].length > 0)
@@ -71,17 +71,17 @@ function observe(rows: Collection, action: WriteAction, written: Model[], failur
   for (const { error, record } of failures) {
     if (!byError.get(error)?.push(record)) byError.set(error, [record]);
     // A new record that was removed meanwhile, and that the server surely does not have.
-    if (record.phantom && !record.state.inDoubt && rows.stateOf(record) === REMOVED)
+    if (record.phantom && !record.$state.inDoubt && rows.stateOf(record) === REMOVED)
       rows.setState(rows.slotOf(record), GONE);
   }
   for (const [error, records] of byError) rows.events.emit('exception', { action, error, records });
 }
 
 function destroyed(rows: Collection, record: Model): void {
-  if (rows.stateOf(record) !== LIVE) return record.owners.forEach((owner) => owner.erased(record));
+  if (rows.stateOf(record) !== LIVE) return record.$owners.forEach((owner) => owner.erased(record));
   // The removal was undone while the server was carrying it out, so the record has to be created again.
-  record.state.erased = false;
+  record.$state.erased = false;
   record.phantom = true;
-  record.announce([]);
+  record.$announce([]);
   rows.onPending?.();
 }

@@ -32,7 +32,7 @@ export class Syncer {
       this.#isScheduled = false;
       if (!this.auto || this.suspensions > 0) return;
       // A failed write is repeated when the user asks or edits the record, never by the way.
-      this.sync({}, (record) => !record.state.failure).catch((error: unknown) => {
+      this.sync({}, (record) => !record.$state.failure).catch((error: unknown) => {
         if (!this.#rows.events.hasListener('exception')) report(error);
       });
     });

@@ -64,7 +64,7 @@ export class Table {
   }
 
   cellAt(slot: number, field: Field): Cell {
-    if (this.#flags[slot] & HAS_RECORD) return (this.records.get(slot) as Model).values.cell(field);
+    if (this.#flags[slot] & HAS_RECORD) return (this.records.get(slot) as Model).$values.cell(field);
     return this.schema.cellIn(this.#rows[slot], field);
   }
 
@@ -244,7 +244,7 @@ export class Table {
   #attach(slot: number, record: Model): void {
     const owner = this.#owner;
     const belongs = this.stateAt(slot) !== GONE;
-    if (!owner || record.owners.includes(owner) === belongs) return;
-    record.owners = belongs ? [...record.owners, owner] : record.owners.filter((other) => other !== owner);
+    if (!owner || record.$owners.includes(owner) === belongs) return;
+    record.$owners = belongs ? [...record.$owners, owner] : record.$owners.filter((other) => other !== owner);
   }
 }

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Store, defineFieldType, getStore } from '../../../../core/index.js';
+import { Store, defineFieldType, defineModel, getStore } from '../../../../core/index.js';
 import { reportedIn } from '../../../support/reported.js';
 
 const pets = () => [
@@ -131,6 +131,14 @@ test('shares a record with another store', () => {
   assert.deepEqual(ids(second), [5, 1]);
 });
 
+test('memory stores of one model each reload their own data', async () => {
+  const model = defineModel('Kept', { proxy: 'memory' });
+  const [first, second] = [1, 2].map((id) => new Store({ model, data: [{ id }] }));
+  first.loadData([{ id: 3 }]);
+  await Promise.all([first.reload(), second.reload()]);
+  assert.deepEqual([ids(first), ids(second)], [[3], [2]]);
+});
+
 test('names the cause of bad input, and changes nothing', () => {
   const store = new Store({
     fields: ['id', 'name', { name: 'age', type: 'int' }],
@@ -144,7 +152,7 @@ test('names the cause of bad input, and changes nothing', () => {
     [() => store.filter({ property: 'age', value: 'old' }), /"old" is not a whole number/],
     [() => store.add([{ id: 4 }, null]), /Row 2 is null/],
     [() => store.loadData([{}, 'text']), /Row 2 is a string/],
-    [() => new Store({ fields: [{ name: 'a', type: 'integer' }] }), /no field type "integer"/],
+    [() => new Store({ fields: [{ name: 'a', type: 'whole' }] }), /no field type "whole"/],
   ];
   for (const [act, message] of faults) assert.throws(act, message);
   assert.deepEqual([ids(store), store.filters], [[2, 3, 1], []]);
