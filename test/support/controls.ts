@@ -1,5 +1,5 @@
 import { fixture } from '@open-wc/testing';
-import '../../components/all-controls.js';
+import '../../components/index.js';
 import { focused, frames } from './user.js';
 
 /** Renders markup or a Lit template in a box, and returns the box and its elements by id. */

@@ -1,7 +1,6 @@
 // Finds the rows, the total and the outcome in parsed JSON.
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
-import type { FieldSpec } from '../model/schema.js';
 import { isObject, listOf, readKey, type Row } from '../own-keys.js';
 import { pathReader } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';

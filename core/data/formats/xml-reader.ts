@@ -57,7 +57,7 @@ function toRow(element: Element): Row {
 
 function recordOf(element: Element, schema: Schema): Row {
   const row = toRow(element);
-  for (const { nestedKey } of schema.links) {
+  for (const nestedKey of schema.nestedKeys) {
     // `<posts><post>…</post></posts>` is a list, however many it holds.
     const nested = readKey(row, nestedKey);
     const members = isObject(nested) ? Object.values(nested) : [];

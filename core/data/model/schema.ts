@@ -62,6 +62,11 @@ export class Schema {
     return this.base ? [...this.base.links, ...this.#links] : this.#links;
   }
 
+  /** The keys of a row that hold associated records. */
+  get nestedKeys(): string[] {
+    return this.links.flatMap(({ nestedKey }) => nestedKey ?? []);
+  }
+
   /** Adds a link, in place of one with the same name. */
   setLink(name: string, link: Link): void {
     this.#links = [...this.#ownLinks.set(name, link).values()];

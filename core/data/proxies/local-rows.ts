@@ -46,7 +46,7 @@ export function pageOf(rows: readonly object[], { start = 0, limit = Infinity }:
 export function rowsToKeep({ records, rows, model }: WriteOperation, shape: ProxyConfig): Row[] {
   return records.map((record, index) => {
     const row = recordToRow(record, 'update', shape, 1);
-    for (const { nestedKey } of model.schema.links) {
+    for (const nestedKey of model.schema.nestedKeys) {
       if (Object.hasOwn(rows[index], nestedKey)) writeKey(row, nestedKey, rows[index][nestedKey]);
     }
     return row;
