@@ -1,1 +1,1 @@
-export {};
+export * from './dataview/index.js';
