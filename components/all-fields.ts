@@ -1,1 +1,2 @@
-export {};
+export * from './checkbox/index.js';
+export * from './text-field/index.js';

@@ -1,0 +1,305 @@
+// The contract of every field.
+//
+// For a form or a grid:
+//   value            Typed; null when missing or unreadable. What it cannot convert shows as raw text.
+//   resetTo(value)   Sets the value, and makes it the one that `dirty` and `reset()` go by. To show a
+//                    record's unreadable text, give it the cell: `record.$values.cell(field)`.
+//   dirty            Empty text reads as null, so write only dirty fields back to a record.
+//   unreadable       Whether the box holds text that is no value.
+//   serializedValue  What JSON carries. `formEntries` is what FormData carries under `name`.
+//   validators       Your own. `modelValidators` and `record` are for a form to set.
+//   validity         Current and quiet. Not valid while an async validator is `pending`.
+//   validate()       Awaits async validators, and shows nothing. `showErrors()` shows, and moves no focus.
+//   error            A message from outside. Shown at once, cleared by an edit; `validity` ignores it.
+//   events           `input` and `change` for the user's edits; `mu-validity-change` for any cause.
+//   layout           `--mu-label-width`, inherited: 100% puts labels above, a length beside.
+//                    `compact` drops the label, messages and border, and fills a grid cell.
+//
+// For a subclass: implement `renderControl()`, giving the control `id="control"` and `${describe(this.aria)}`;
+// call `edit(value)` and `commit()` for what the user does. Override `problem()` to add checks, and
+// `toCell()` to convert differently. One that keeps its value elsewhere, such as in a store, overrides
+// `value`, `dirty`, `resetTo` and `reset`, and calls `edited()` or `refresh()` when that changes.
+import {
+  html,
+  nothing,
+  type CSSResultGroup,
+  type PropertyDeclaration,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { plainText } from '../../core/data/fields/display.js';
+import { fieldTypes } from '../../core/data/fields/field-types.js';
+import {
+  Field,
+  Unreadable,
+  sameCell,
+  valueOf,
+  type Cell,
+  type FieldConfig,
+} from '../../core/data/fields/field.js';
+import type { Model } from '../../core/data/model/model.js';
+import { unreadableMessage } from '../../core/data/model/validation.js';
+import { listOf } from '../../core/data/own-keys.js';
+import { say } from '../../core/element/localize.js';
+import { localeRule, type PropertyRule } from '../../core/element/property-rules.js';
+import { tokens } from '../../core/element/tokens.styles.js';
+import type { ControlAria } from './describe.js';
+import { styles } from './field.styles.js';
+import { FormControl, type Problem } from './form-control.js';
+import { ValidatorRun, type FieldValidator } from './validator-run.js';
+
+export { describe } from './describe.js';
+export type { FieldValidator, Problem };
+
+/**
+ * The base of every field.
+ *
+ * @fires input - The user changed the value.
+ * @fires change - The user finished a change.
+ * @csspart field - The label and all beside or below it.
+ * @csspart label - The label.
+ * @csspart hint - The hint.
+ * @csspart error - The error message.
+ * @cssprop --mu-label-width - `100%`, the default, puts the label above; a length puts it beside.
+ */
+export class FieldElement<Value = unknown> extends FormControl {
+  static override styles: CSSResultGroup = [tokens, styles];
+  /** @internal */
+  static override rules: Record<string, PropertyRule> = { locale: localeRule };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'value'];
+  }
+
+  @property() label: string | undefined;
+  @property() hint: string | undefined;
+  /** Leaves the label to screen readers. */
+  @property({ type: Boolean, attribute: 'hide-label' }) hideLabel = false;
+  /** Only the control, with no border, filling its container. */
+  @property({ type: Boolean, reflect: true }) compact = false;
+  @property({ type: Boolean, reflect: true }) required = false;
+  /** The field type that converts, formats, parses and validates the value. */
+  @property() type: string | undefined;
+  /** Default: the nearest `lang`. */
+  @property() locale: string | undefined;
+  @property({ attribute: false }) validators: FieldValidator | readonly FieldValidator[] | undefined;
+  /** @internal */
+  @property({ attribute: false }) modelValidators: readonly FieldValidator[] | undefined;
+  /** The second argument of validators. */
+  @property({ attribute: false }) record: Model | undefined;
+  /** @internal The model's field, for its type and formats. */
+  @property({ attribute: false }) fieldConfig: FieldConfig | undefined;
+
+  // Kept as given and converted on use, because `type` may be set after `value`.
+  #given: unknown = null;
+  #pristine: unknown = null;
+  #field: { field: Field; type: string; config: FieldConfig | undefined } | undefined;
+  readonly #run = new ValidatorRun(() => this.refresh());
+
+  get value(): Value | null {
+    return valueOf(this.cell) as Value | null;
+  }
+
+  set value(value: Value | null | undefined) {
+    this.#given = value;
+    this.onValueSet();
+    this.refresh();
+  }
+
+  /** Whether the value differs from the one that `reset()` goes back to. */
+  get dirty(): boolean {
+    return !sameCell(this.cell, this.#convert(this.#pristine));
+  }
+
+  /** Whether the field holds text that cannot be read as a value. */
+  get unreadable(): boolean {
+    return this.cell instanceof Unreadable;
+  }
+
+  /** Whether an async validator has yet to answer. */
+  override get pending(): boolean {
+    return this.#run.pending !== undefined;
+  }
+
+  /** The value as a server receives it in JSON. */
+  get serializedValue(): unknown {
+    const { cell, value, dataField } = this;
+    if (cell instanceof Unreadable) return cell.raw;
+    if (value === null) return null;
+    const serialize = this.fieldConfig?.serialize ?? dataField.type.serialize;
+    return serialize ? serialize(value, dataField.config) : value;
+  }
+
+  /** @internal */
+  override get formEntries(): (string | File)[] {
+    const value = this.serializedValue;
+    return Array.isArray(value) ? value.map(plainText) : [plainText(value)];
+  }
+
+  /** Sets the value, and makes it the one that `reset()` goes back to. */
+  resetTo(value: unknown): void {
+    this.#pristine = Array.isArray(value) ? [...value] : value;
+    this.reset();
+  }
+
+  /** Goes back to the first value, and hides errors. */
+  override reset(): void {
+    this.value = this.#pristine as Value;
+    super.reset();
+  }
+
+  /** Resolves to whether the field is valid, once async validators have answered. It shows nothing. */
+  override async validate(): Promise<boolean> {
+    this.#run.forgetFailures();
+    this.refresh();
+    while (this.#run.pending) await this.#run.pending;
+    return this.validity.valid;
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === this.valueAttribute) this.setDefault(text);
+  }
+
+  override requestUpdate(
+    name?: PropertyKey,
+    old?: unknown,
+    options?: PropertyDeclaration,
+    ...more: []
+  ): void {
+    super.requestUpdate(name, old, options, ...more);
+    // A form reads its controls without asking them, so it must be told at once.
+    if (name !== undefined && this.hasUpdated && !Object.is(old, Reflect.get(this, name))) this.syncForm();
+  }
+
+  /** @internal The attribute that gives the first value. */
+  protected get valueAttribute(): string {
+    return 'value';
+  }
+
+  /** @internal As on a native control, a new default leaves a changed value alone. */
+  protected setDefault(value: unknown): void {
+    const follows = this.#given === this.#pristine;
+    this.#pristine = value;
+    if (follows) this.value = value as Value;
+  }
+
+  /** @internal The type when none is given. */
+  protected get defaultType(): string {
+    return 'auto';
+  }
+
+  /** @internal */
+  protected get dataField(): Field {
+    const config = this.fieldConfig;
+    const named = this.type ?? config?.type;
+    const type = named && named !== 'auto' && fieldTypes.has(named) ? named : this.defaultType;
+    if (this.#field?.type !== type || this.#field.config !== config) {
+      // Not the field's own `convert`, which a record's value has already been through.
+      const { dateFormat, dateWriteFormat, separator } = config ?? {};
+      this.#field = {
+        type,
+        config,
+        field: new Field({ name: 'value', type, dateFormat, dateWriteFormat, separator }),
+      };
+    }
+    return this.#field.field;
+  }
+
+  /** @internal The value, or an `Unreadable`. */
+  protected get cell(): Cell {
+    return this.#convert(this.#given);
+  }
+
+  /** @internal A missing value comes as `null`. */
+  protected toCell(given: unknown): Cell {
+    return given === '' ? null : this.dataField.toCell(given);
+  }
+
+  /** @internal Called when code, and not the user, sets the value. */
+  protected onValueSet(): void {}
+
+  /** @internal Takes a value from the user, and fires `input`. */
+  protected edit(value: unknown): void {
+    this.#given = value;
+    this.edited();
+  }
+
+  /** @internal Whether `required` refuses the value. */
+  protected get isMissing(): boolean {
+    const value: unknown = this.value;
+    if (typeof value === 'string') return !value.trim();
+    return value === null || (Array.isArray(value) && value.length === 0);
+  }
+
+  /** @internal The field's own checks. Validators run only if these pass. */
+  protected problem(): Problem | undefined {
+    const { cell } = this;
+    if (cell instanceof Unreadable) return ['badInput', unreadableMessage(this.dataField, cell)];
+    return this.required && this.isMissing
+      ? ['valueMissing', say(this, 'This field is required')]
+      : undefined;
+  }
+
+  /** @internal */
+  protected override judge(): Problem | undefined {
+    const { value } = this;
+    const problem = this.problem();
+    const ofType = value === null ? [] : (this.dataField.type.validators ?? []);
+    const validators = problem
+      ? []
+      : [...ofType, ...(this.modelValidators ?? []), ...listOf(this.validators)];
+    const message = this.#run.check(validators, value, this.record);
+    if (this.pending) return ['customError', say(this, 'Checking…')];
+    return message ? ['customError', message] : problem;
+  }
+
+  /** @internal For `describe`. */
+  protected get aria(): ControlAria {
+    const outside = [...this.labels].map((label) => label.textContent?.trim()).join(' ');
+    return {
+      name: this.label ? undefined : outside || this.ariaLabel || undefined,
+      invalid: Boolean(this.shownError),
+      required: this.required,
+    };
+  }
+
+  /** @internal */
+  protected renderControl(): unknown {
+    return nothing;
+  }
+
+  /** @internal */
+  protected renderLabel(): TemplateResult {
+    const isHidden = this.hideLabel || this.compact || !this.label;
+    return html`<label id="label" part="label" for="control" class=${isHidden ? 'visually-hidden' : ''}
+      >${this.label}${this.required && this.label ? html`<span class="star" aria-hidden="true">*</span>` : nothing}</label
+    >`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (changed.has('type')) this.warnUnlessIn(fieldTypes, this.type);
+  }
+
+  protected override render(): TemplateResult {
+    const error = this.shownError;
+    return html`
+      <div part="field" class="${error ? 'invalid' : ''} ${this.isDisabled ? 'disabled' : ''}">
+        ${this.renderLabel()}
+        <div class="body">
+          ${this.renderControl()}
+          <div class=${this.compact ? 'visually-hidden' : 'messages'}>
+            <div id="error" part="error" aria-live="polite">${error || nothing}</div>
+            <div id="hint" part="hint" ?hidden=${!this.hint}>${this.hint}</div>
+          </div>
+        </div>
+      </div>
+    `;
+  }
+
+  #convert(given: unknown): Cell {
+    return given instanceof Unreadable ? given : this.toCell(given ?? null);
+  }
+}

@@ -1,0 +1,255 @@
+import type { PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { fire } from '../../core/element/fire.js';
+import { warn } from '../../core/element/property-rules.js';
+import { Renderable } from '../../core/element/renderable.js';
+import { afterPress, submitImplicitly } from './form-gestures.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    'mu-validity-change': CustomEvent<{ valid: boolean }>;
+  }
+}
+
+export type Problem = [flag: keyof ValidityStateFlags, message: string];
+
+/**
+ * A field's place in a `<form>`: its data, its validity, and when its error shows.
+ *
+ * @fires mu-validity-change - The field became valid or invalid.
+ */
+export class FormControl extends Renderable {
+  static formAssociated = true;
+  static override shadowRootOptions = { ...Renderable.shadowRootOptions, delegatesFocus: true };
+
+  @property({ type: Boolean, reflect: true }) readonly = false;
+  /** A message from outside, such as a server's. The next edit clears it. It does not affect `validity`. */
+  @property() error: string | undefined;
+
+  readonly #internals = this.attachInternals();
+  #custom = '';
+  #showsErrors = false;
+  #isAsking = false;
+  #wasValid = true;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'name', 'disabled', 'aria-label'];
+  }
+
+  // A form reads these two from the attributes, so they cannot wait for an update to be reflected.
+  get name(): string {
+    return this.getAttribute('name') ?? '';
+  }
+
+  set name(name: string) {
+    this.setAttribute('name', name);
+  }
+
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+
+  set disabled(disabled: boolean) {
+    this.toggleAttribute('disabled', Boolean(disabled));
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  get labels(): NodeList {
+    return this.#internals.labels;
+  }
+
+  get willValidate(): boolean {
+    return !this.isDisabled && !this.readonly;
+  }
+
+  get validity(): ValidityState {
+    this.syncForm();
+    return this.#internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.validity.valid ? '' : this.#internals.validationMessage;
+  }
+
+  get pending(): boolean {
+    return false;
+  }
+
+  /** @internal What FormData carries under the field's name. */
+  get formEntries(): (string | File)[] {
+    return [];
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('invalid', () => this.#isAsking || this.showErrors());
+    this.addEventListener('focusout', () => {
+      afterPress(() => this.matches(':focus-within') || this.showErrors());
+    });
+    // Unlike keydown, keypress comes only if no listener took the key, and never during a composition.
+    this.addEventListener('keypress', (event) => {
+      const isEnter = event.key === 'Enter' && !event.defaultPrevented;
+      const origin = event.composedPath()[0];
+      if (!isEnter || !(origin instanceof HTMLInputElement) || origin.type === 'file') return;
+      if (origin.getRootNode() === this.renderRoot) void this.#onEnter(event);
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.refresh();
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+    super.attributeChangedCallback(name, old, text);
+    if (name === 'name' || name === 'aria-label') this.refresh();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    if (this.focusTarget) this.focusTarget.focus(options);
+    else super.focus(options);
+  }
+
+  /** Shows nothing. */
+  checkValidity(): boolean {
+    this.syncForm();
+    this.#isAsking = true;
+    const isValid = this.#internals.checkValidity();
+    this.#isAsking = false;
+    return isValid;
+  }
+
+  /** Shows the error, if there is one, and focuses the field. */
+  reportValidity(): boolean {
+    if (this.checkValidity()) return true;
+    this.showErrors();
+    this.focus();
+    return false;
+  }
+
+  setCustomValidity(message: string): void {
+    this.#custom = message;
+    this.refresh();
+  }
+
+  async validate(): Promise<boolean> {
+    return this.validity.valid;
+  }
+
+  /** Shows errors from now on, without moving the focus. */
+  showErrors(): void {
+    this.#showsErrors = true;
+    this.requestUpdate();
+  }
+
+  reset(): void {
+    this.#showsErrors = false;
+    this.error = undefined;
+    this.refresh();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.refresh();
+  }
+
+  /** @internal By its own attribute or by a fieldset. */
+  protected get isDisabled(): boolean {
+    return this.matches(':disabled');
+  }
+
+  /** @internal */
+  protected get focusTarget(): HTMLElement | null {
+    return this.renderRoot?.querySelector<HTMLElement>('#control') ?? null;
+  }
+
+  /** @internal */
+  protected get shownError(): string {
+    const { validity, validationMessage } = this.#internals;
+    return this.error || (this.#showsErrors && !this.pending && !validity.valid ? validationMessage : '');
+  }
+
+  /** @internal */
+  protected judge(): Problem | undefined {
+    return undefined;
+  }
+
+  /** @internal After any change that the form or the screen should know of. */
+  protected refresh(): void {
+    this.requestUpdate();
+    if (this.isConnected) this.syncForm();
+  }
+
+  /** @internal After the user has changed the value. */
+  protected edited(): void {
+    this.error = undefined;
+    // Once the value is mended, the next slip waits for a blur again.
+    if (this.validity.valid) this.#showsErrors = false;
+    this.requestUpdate();
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+
+  /** @internal After the user has finished a change. */
+  protected commit(): void {
+    this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
+  }
+
+  /** @internal Finishes the change under way, as Enter does. */
+  protected finishEdit(): void {}
+
+  /** @internal */
+  protected warnUnlessIn(registry: { need(name: string): unknown }, name: string | undefined): void {
+    try {
+      if (name) registry.need(name);
+    } catch (error) {
+      warn(this, (error as Error).message);
+    }
+  }
+
+  /** @internal */
+  protected syncForm(): void {
+    const data = new FormData();
+    if (this.name) for (const entry of this.formEntries) data.append(this.name, entry);
+    this.#internals.setFormValue(data);
+    const problem: Problem | undefined = this.#custom ? ['customError', this.#custom] : this.judge();
+    const counts = problem && this.willValidate;
+    this.#internals.setValidity(
+      counts ? { [problem[0]]: true } : {},
+      problem?.[1],
+      this.focusTarget ?? undefined,
+    );
+    if (this.#wasValid === !counts) return;
+    this.#wasValid = !counts;
+    this.requestUpdate();
+    fire(this, 'mu-validity-change', { valid: !counts });
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    this.syncForm();
+  }
+
+  protected override firstUpdated(changed: PropertyValues): void {
+    super.firstUpdated(changed);
+    // Only now is there a control for the browser to point its message at.
+    this.syncForm();
+  }
+
+  async #onEnter(event: Event): Promise<void> {
+    this.finishEdit();
+    this.showErrors();
+    if (!this.form) return;
+    event.preventDefault();
+    if (this.pending) await this.validate();
+    if (this.form) submitImplicitly(this.form);
+  }
+}

@@ -1,0 +1,143 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { plainText } from '../../core/data/fields/display.js';
+import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
+import { editableText, parseTyped } from '../../core/data/fields/parse-typed.js';
+import { localeOf } from '../../core/element/localize.js';
+import { FieldElement, describe } from './field-element.js';
+
+/**
+ * A field that is typed in.
+ *
+ * @slot start - Before the text, such as an icon or a unit.
+ * @slot end - After the text.
+ * @csspart box - The border round the input and its buttons.
+ * @csspart input - The native input.
+ * @csspart trigger - A button in the box.
+ */
+export class InputField<Value = unknown> extends FieldElement<Value> {
+  @property() placeholder: string | undefined;
+  /** As on a native input. */
+  @property() autocomplete: string | undefined;
+
+  /** What the user typed, until it is committed. */
+  #draft: string | undefined;
+  /** The value before the draft. */
+  #before: Cell;
+
+  /** The text in the box. Setting it is like typing it, but fires `input` only. */
+  get text(): string {
+    const { cell } = this;
+    if (this.#draft !== undefined) return this.#draft;
+    return cell instanceof Unreadable ? plainText(cell.raw) : cell === null ? '' : this.format(cell as Value);
+  }
+
+  set text(text: string) {
+    if (this.#draft === undefined) this.#before = this.cell;
+    this.#draft = text;
+    this.edit(this.parse(text));
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('focusout', () => this.finishEdit());
+  }
+
+  /** Selects the text. */
+  select(): void {
+    if (this.isConnected) this.performUpdate();
+    this.input?.select();
+  }
+
+  /** @internal */
+  protected get input(): HTMLInputElement | null {
+    return this.focusTarget as HTMLInputElement | null;
+  }
+
+  /** @internal */
+  protected format(value: Value): string {
+    return editableText(this.dataField, value, localeOf(this));
+  }
+
+  /** @internal */
+  protected parse(text: string): Cell {
+    const { value, error } = parseTyped(this.dataField, text, localeOf(this));
+    return error ? new Unreadable(text) : value;
+  }
+
+  /** @internal */
+  protected override onValueSet(): void {
+    // A framework that writes each `input` back must not reformat the text under the caret.
+    if (this.#draft === undefined || !sameCell(this.parse(this.#draft), this.cell)) this.#draft = undefined;
+  }
+
+  override reset(): void {
+    this.#draft = undefined;
+    super.reset();
+  }
+
+  /** @internal */
+  protected override finishEdit(): void {
+    if (this.#draft === undefined) return;
+    this.#draft = undefined;
+    this.requestUpdate();
+    if (!sameCell(this.#before, this.cell)) this.commit();
+  }
+
+  /** @internal Takes a value that the user picked or stepped to. */
+  protected pick(value: unknown): void {
+    const before = this.#draft === undefined ? this.cell : this.#before;
+    this.#draft = undefined;
+    this.requestUpdate();
+    if (!sameCell(value, this.cell)) this.edit(value);
+    if (!sameCell(before, this.cell)) this.commit();
+  }
+
+  /** @internal */
+  protected onInput(event: Event): void {
+    event.stopPropagation();
+    this.text = this.input!.value;
+  }
+
+  /** @internal */
+  protected get inputKind(): { type?: string; mode?: string } {
+    return {};
+  }
+
+  /** @internal */
+  protected renderInput(): TemplateResult {
+    const { type = 'text', mode } = this.inputKind;
+    return html`<input
+      id="control"
+      part="input"
+      type=${type}
+      name=${this.name || nothing}
+      inputmode=${this.inputMode || mode || nothing}
+      autocomplete=${this.autocomplete ?? nothing}
+      placeholder=${this.placeholder ?? nothing}
+      ?disabled=${this.isDisabled}
+      ?readonly=${this.readonly}
+      ${describe(this.aria)}
+      @input=${this.onInput}
+    />`;
+  }
+
+  /** @internal */
+  protected renderTriggers(): unknown {
+    return nothing;
+  }
+
+  /** @internal */
+  protected override renderControl(): TemplateResult {
+    return html`<div part="box">
+      <slot name="start"></slot>${this.renderInput()}<slot name="end"></slot>${this.renderTriggers()}
+    </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    // Writing the same text would move the caret, and end a composition.
+    const { input, text } = this;
+    if (input && input.value !== text) input.value = text;
+  }
+}
