@@ -14,7 +14,7 @@ const reported = new WeakSet<GridColumn>();
 export function controlsIn(cell: Element): HTMLElement[] {
   return [...cell.querySelectorAll<HTMLElement>('*')].filter(
     (element) =>
-      element.matches('a[href], button, input, select, textarea, summary, [tabindex]') ||
+      element.matches('a[href], button, input, select, textarea, summary, [tabindex], mu-data-grid') ||
       element.shadowRoot?.delegatesFocus,
   );
 }
@@ -80,6 +80,14 @@ export class CellView extends PlacedCell {
     if (!(this.#content instanceof HTMLInputElement)) this.#use(createCheckbox(label));
     (this.#content as HTMLInputElement).checked = checked;
     this.#mark('cell cell-checkbox', undefined);
+    this.forget();
+  }
+
+  /** For a feature: text, a Lit template or a Node, in place of a value. */
+  showContent(content: unknown, part = 'cell'): void {
+    this.forget();
+    this.#draw(content);
+    this.#mark(part, undefined);
   }
 
   /** With the slot -1, the cell is a placeholder. */

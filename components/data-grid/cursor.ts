@@ -3,46 +3,47 @@ import type { GridEngine } from './engine.js';
 
 export const HEADER = -1;
 
-/** The grid's one tab stop. It holds a record's key and a column's id, and so follows them. */
+/** The grid's one tab stop. It holds the key of a line and the id of a column, and so follows them. */
 export class Cursor {
-  /** Where it is as of the last paint: a row's index or `HEADER`, and a column. */
+  /** Where it is as of the last paint: a line or `HEADER`, and a column. */
   row = HEADER;
   column: GridColumn | undefined;
-  key: number | undefined;
+  key: number | string | undefined;
+  element: HTMLElement | undefined;
   readonly #grid: GridEngine;
-  #element: HTMLElement | undefined;
-  #version = -1;
 
   constructor(grid: GridEngine) {
     this.#grid = grid;
   }
 
-  get element(): HTMLElement | undefined {
-    return this.#element;
+  /** The index in the store of its record, or -1. */
+  get index(): number {
+    return this.row === HEADER ? -1 : this.#grid.lines.indexAt(this.row);
   }
 
   set(row: number, column = this.column): void {
-    const collection = this.#grid.host.store?.rows;
-    this.row = Math.max(HEADER, Math.min((collection?.view.count ?? 0) - 1, row));
+    const { lines } = this.#grid;
+    this.row = Math.max(HEADER, Math.min(lines.count - 1, row));
     this.column = column;
-    const slot = collection?.view.slotAt(this.row) ?? -1;
-    this.key = slot < 0 ? undefined : collection?.table.keyAt(slot);
-    this.#version = collection?.version ?? -1;
+    this.key = this.#keyAt(this.row);
   }
 
-  /** Finds its record and column again. If either has gone, it takes the one now in that place. */
+  /** Finds its line and column again. If either has gone, it takes the one now in that place. */
   resolve(): void {
-    const { visible } = this.#grid.columns;
-    const old = this.column;
-    if (visible[old?.index ?? -1] !== old || !old) {
+    const { columns, lines, host } = this.#grid;
+    const { column: old, key } = this;
+    if (!old || columns.visible[old.index] !== old) {
       this.column =
-        visible.find(({ id }) => id === old?.id) ?? visible[Math.min(old?.index ?? 0, visible.length - 1)];
+        columns.visible.find(({ id }) => id === old?.id) ??
+        columns.visible[Math.min(old?.index ?? 0, columns.visible.length - 1)];
     }
-    const collection = this.#grid.host.store?.rows;
-    if (this.row === HEADER || collection?.version === this.#version) return;
-    const index =
-      this.key === undefined ? -1 : (collection?.view.indexOf(collection.table.slotOfKey(this.key)) ?? -1);
-    this.set(index < 0 ? this.row : index);
+    const rows = host.store?.rows;
+    let line = -1;
+    if (key !== undefined && rows && key !== this.#keyAt(this.row)) {
+      const index = typeof key === 'number' ? rows.view.indexOf(rows.table.slotOfKey(key)) : -1;
+      line = typeof key === 'string' ? lines.lineOfExtra(key) : index < 0 ? -1 : lines.lineOf(index);
+    }
+    this.set(line < 0 ? this.row : line);
   }
 
   /** After a paint: makes its cell the tab stop, and with `takeFocus` the focused element too. */
@@ -51,12 +52,20 @@ export class Cursor {
     const cell =
       this.column && (this.row === HEADER ? header.cellAt(this.column) : body.cellAt(this.row, this.column));
     const element = cell?.element;
-    if (element !== this.#element) {
-      if (this.#element) this.#element.tabIndex = -1;
+    if (element !== this.element) {
+      if (this.element) this.element.tabIndex = -1;
       if (element) element.tabIndex = 0;
-      this.#element = element;
+      this.element = element;
     }
     if (takeFocus && !element?.contains(root.activeElement))
       (element ?? parts.scroller).focus({ preventScroll: true });
+  }
+
+  #keyAt(line: number): number | string | undefined {
+    const { lines, host } = this.#grid;
+    const rows = host.store?.rows;
+    if (!rows || line < 0 || line >= lines.count) return undefined;
+    const slot = rows.view.slotAt(lines.indexAt(line));
+    return slot < 0 ? lines.extraAt(line)?.key : rows.table.keyAt(slot);
   }
 }

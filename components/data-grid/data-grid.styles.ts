@@ -72,9 +72,10 @@ export const styles = css`
     position: relative;
     min-width: 100%;
     overflow: clip;
+    isolation: isolate;
   }
 
-  [part~='row'] {
+  [part='body'] > * {
     position: absolute;
     inset-inline: 0;
     top: 0;

@@ -27,6 +27,9 @@ import { GridEngine } from './engine.js';
  * @fires mu-selection-change - The user changed the selection, or selected records left the store.
  * @fires mu-sort-change - The user sorted by a header.
  * @fires mu-column-change - The user resized or moved a column.
+ * @fires mu-detail-toggle - The user opened or closed a record's detail.
+ * @csspart cell-expander - The cell that opens a record's detail.
+ * @csspart cell-actions - A cell of an action column.
  * @csspart scroller - The element that scrolls.
  * @csspart header - The area above the rows.
  * @csspart header-row - The row of header cells.
@@ -47,6 +50,18 @@ import { GridEngine } from './engine.js';
  * @csspart cell-invalid - A cell whose value could not be converted or drawn.
  * @csspart cell-checkbox - The cell that holds a row's checkbox.
  * @csspart checkbox - A selection checkbox.
+ * @csspart cell-pinned - A cell of a pinned column.
+ * @csspart header-cell-pinned - The header of a pinned column.
+ * @csspart header-group - A heading above several columns.
+ * @csspart group-row - The row that heads a group.
+ * @csspart group-label - A group's value.
+ * @csspart group-count - The number of records in a group.
+ * @csspart summary-row - The last row, with the summaries of all records.
+ * @csspart cell-summary - A cell with a summary.
+ * @csspart detail-row - The row that holds a detail.
+ * @csspart detail - A record's detail.
+ * @csspart expander - The arrow that opens a group or a detail.
+ * @csspart action - A button of an action column.
  * @csspart loading - The loading state.
  * @csspart empty - The empty state.
  * @csspart error - The error state.
@@ -59,6 +74,7 @@ export class DataGrid extends Bindable(Renderable) {
   /** @internal */
   static override rules = {
     selectionMode: oneOf('single', 'none', 'multi'),
+    dragMode: oneOf('move', 'clone'),
     rowHeight: numberFrom(8),
     locale: localeRule,
   };
@@ -72,6 +88,19 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' = 'single';
   /** Adds a column of selection checkboxes. */
   @property({ type: Boolean }) checkboxes = false;
+
+  /** Rows can be dragged to elements with this `drop-group`. Several are separated by spaces. */
+  @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
+  /** Takes records dragged from elements with this `drag-group`. */
+  @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
+  /** Both of those. */
+  @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
+  /** Whether a dragged record leaves the store. */
+  @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
+  /** Gives each row a detail that opens below it: the name of an association, or a function that draws it. */
+  @property() detail: string | { draw(record: Model): TemplateResult | Node | string }['draw'] | undefined;
+  /** Groups start closed. Changing it opens or closes them all. */
+  @property({ type: Boolean, attribute: 'groups-collapsed' }) groupsCollapsed = false;
 
   readonly #engine = new GridEngine(this);
   #columns: readonly ColumnConfig[] | undefined;
@@ -127,11 +156,11 @@ export class DataGrid extends Bindable(Renderable) {
   scrollToRow(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
     if (Number.isNaN(Number(index)))
       throw new TypeError(`scrollToRow() takes the index of a row, not "${index}".`);
-    this.#engine.rows.reveal(Math.floor(index), block);
+    this.#engine.rows.reveal(() => this.#engine.lineToShow(Math.floor(index)), block);
     this.#engine.rows.flush();
   }
 
-  /** Resizes, hides or shows the column with that id, which by default is its field. */
+  /** Resizes, hides, shows or pins the column with that id, which by default is its field. */
   updateColumn(id: string, changes: ColumnChanges): void {
     this.#engine.updateColumns();
     this.#engine.columns.change(id, changes);
@@ -143,6 +172,12 @@ export class DataGrid extends Bindable(Renderable) {
     this.#engine.updateColumns();
     this.#engine.columns.move(id, index);
     this.#engine.rows.schedule();
+  }
+
+  /** Opens or closes a record's detail. */
+  async toggleDetail(record: Model<object>, open?: boolean): Promise<void> {
+    await this.updateComplete;
+    this.#engine.features.get('details')?.toggle(record.key, open);
   }
 
   /** Draws the cells again, for renderers that depend on more than their record. */
@@ -161,6 +196,7 @@ export class DataGrid extends Bindable(Renderable) {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#engine.gestures.cancel();
+    for (const feature of this.#engine.features.all) feature.disconnected?.();
   }
 
   /** @internal The declared columns, if they may have changed since the last call. */
@@ -191,6 +227,7 @@ export class DataGrid extends Bindable(Renderable) {
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     this.#engine.rows.flush();
+    while (this.#engine.features.loading) await this.#engine.features.loading;
     return super.getUpdateComplete();
   }
 

@@ -13,6 +13,8 @@ import { columnsWithin, layOutColumns } from './columns/layout.js';
 import { TextRuler } from './columns/measure.js';
 import { Cursor, HEADER } from './cursor.js';
 import type { DataGrid } from './data-grid.js';
+import { FeatureSet } from './feature-set.js';
+import type { Lines } from './feature.js';
 import { Header } from './header.js';
 import { bindKeys } from './navigation.js';
 import { bindPointer } from './pointer.js';
@@ -42,10 +44,18 @@ export class GridEngine implements VirtualList {
   readonly cursor = new Cursor(this);
   readonly columnActions = new ColumnActions(this);
   readonly gestures = new ColumnGestures(this);
+  readonly features = new FeatureSet(this);
   parts!: GridParts;
   header!: Header;
   body!: Body;
   totalWidth = 0;
+  /** The columns in the DOM. The array stays the same for as long as they and their widths do. */
+  drawnColumns: readonly GridColumn[] = [];
+  /** How many rows the header has, and how much of each side pinned columns cover. */
+  headerRowCount = 1;
+  coveredWidth = { start: 0, end: 0 };
+  /** Goes up with each `repaint`. */
+  stamp = 0;
   isPainting = false;
   /** Whether the next paint is to focus the cursor's cell, and to scroll its column into view. */
   #takesFocus = false;
@@ -54,7 +64,6 @@ export class GridEngine implements VirtualList {
   #arrangement = 0;
   #status = '';
   #laidOut: { columns: readonly GridColumn[]; width: number } | undefined;
-  #drawnColumns: readonly GridColumn[] = [];
   /** Default widths by column. They are measured once there are rows, and then kept. */
   readonly #contentWidths = new Map<string, number>();
 
@@ -69,6 +78,19 @@ export class GridEngine implements VirtualList {
     return this.host.renderRoot as ShadowRoot;
   }
 
+  /** The rows shown, as the store is now. */
+  get lines(): Lines {
+    const same = (index: number): number => index;
+    const plain: Lines = {
+      count: this.host.store?.count ?? 0,
+      indexAt: same,
+      lineOf: same,
+      extraAt: () => undefined,
+      lineOfExtra: () => -1,
+    };
+    return this.features.all.reduce((lines, feature) => feature.arrangeLines?.(lines) ?? lines, plain);
+  }
+
   attach(): GridParts {
     const find = (selector: string): HTMLElement => this.root.querySelector(selector) as HTMLElement;
     this.parts = {
@@ -80,14 +102,26 @@ export class GridEngine implements VirtualList {
       dropMark: find('.drop-mark'),
       announcer: find('.announcer'),
     };
-    this.header = new Header(this, this.parts.headerRow);
-    this.body = new Body(this, this.parts.canvas);
+    this.resetDom();
     bindKeys(this);
     bindPointer(this);
     return this.parts;
   }
 
-  prepare(): number {
+  /** Throws the rows and cells away, with whatever features have done to them. */
+  resetDom(): void {
+    this.#takesFocus ||= this.#hasFocus;
+    this.header = new Header(this, this.parts.headerRow);
+    this.body = new Body(this, this.parts.canvas);
+  }
+
+  /** Has the features' cell hooks run again at the next paint. */
+  repaint(): void {
+    this.stamp++;
+    this.rows.schedule();
+  }
+
+  prepare(): number | undefined {
     const { host, parts, rows } = this;
     const { store } = host;
     if (store !== this.#store) {
@@ -100,9 +134,11 @@ export class GridEngine implements VirtualList {
     this.#arrangement = store?.rows.arrangement ?? 0;
 
     this.updateColumns();
+    if (this.features.update()) this.updateColumns();
+    if (this.features.loading) return undefined;
     this.selection.prune();
     this.cursor.resolve();
-    const count = store?.count ?? 0;
+    const { count } = this.lines;
     const columnCount = this.columns.visible.length;
     const status = host.storeStatus;
     if (this.#status !== (this.#status = JSON.stringify(status))) host.requestUpdate();
@@ -110,56 +146,67 @@ export class GridEngine implements VirtualList {
     const { scroller } = parts;
     parts.header.hidden = parts.canvas.hidden = columnCount === 0;
     // A grid must have rows, so without columns it is not one yet.
-    setAttribute(scroller, 'role', columnCount > 0 ? 'grid' : 'group');
-    setAttribute(scroller, 'aria-rowcount', columnCount > 0 ? String(count + 1) : undefined);
+    const role = store?.rows.isTree || store?.groupField || host.detail ? 'treegrid' : 'grid';
+    setAttribute(scroller, 'role', columnCount > 0 ? role : 'group');
+    setAttribute(
+      scroller,
+      'aria-rowcount',
+      columnCount > 0 ? String(count + this.headerRowCount) : undefined,
+    );
     setAttribute(scroller, 'aria-colcount', columnCount > 0 ? String(columnCount) : undefined);
     setAttribute(
       scroller,
       'aria-multiselectable',
-      columnCount > 0 && host.selectionMode === 'multi' ? 'true' : undefined,
+      columnCount > 0 && !['none', 'single'].includes(host.selectionMode) ? 'true' : undefined,
     );
     setAttribute(scroller, 'aria-busy', status.kind === 'loading' ? 'true' : undefined);
     // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
-    const lines =
-      count > 0
-        ? Math.min(100, Math.max(count, store?.total ?? 0))
-        : Math.min(100, Math.max(5, store?.total ?? 0));
+    for (const feature of this.features.all) feature.prepare?.();
+    const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
     const scrollbar = scroller.offsetHeight - scroller.clientHeight;
-    scroller.style.height = `min(${lines * rows.rowHeight + parts.header.offsetHeight + scrollbar}px, 80vh, 48rem)`;
+    scroller.style.height = `min(${Math.min(height, 3000) + parts.header.offsetHeight + scrollbar}px, 80vh, 48rem)`;
     return columnCount > 0 ? count : 0;
   }
 
   draw(first: number, end: number): void {
-    const { rows, cursor, parts } = this;
-    const takesFocus = this.#takesFocus || parts.scroller.contains(this.root.activeElement);
+    const { rows, cursor, features, coveredWidth } = this;
+    const takesFocus = this.#takesFocus || this.#hasFocus;
     const isRelaid = this.#layOut();
     const { column } = cursor;
-    if (column && this.#revealsColumn) {
-      const nearest = Math.min(
-        column.offset,
-        Math.max(rows.inlinePosition, column.offset + column.width - rows.width),
+    if (
+      column &&
+      this.#revealsColumn &&
+      !(column.config.pinned && coveredWidth.start + coveredWidth.end > 0)
+    ) {
+      const least = column.offset + column.width - rows.width + coveredWidth.end;
+      rows.scrollTo(
+        rows.position,
+        Math.max(0, Math.min(column.offset - coveredWidth.start, Math.max(rows.inlinePosition, least))),
       );
-      rows.scrollTo(rows.position, nearest);
     }
     this.#takesFocus = this.#revealsColumn = false;
 
     const start = Math.min(rows.inlinePosition, Math.max(0, this.totalWidth - rows.width));
-    const columns = columnsWithin(this.columns.visible, start, start + rows.width);
-    if (column && !columns.includes(column))
-      columns[column.index < columns[0].index ? 'unshift' : 'push'](column);
-    const drawn = this.#drawnColumns;
+    const wanted = new Set([
+      column,
+      ...columnsWithin(this.columns.visible, start, start + rows.width),
+      ...features.all.flatMap((feature) => [...(feature.keptColumns?.() ?? [])]),
+    ]);
+    const columns = this.columns.visible.filter((each) => wanted.has(each));
+    const drawn = this.drawnColumns;
     if (isRelaid || columns.length !== drawn.length || columns.some((each, at) => each !== drawn[at]))
-      this.#drawnColumns = columns;
+      this.drawnColumns = columns;
 
     this.isPainting = true;
     try {
-      this.header.draw(this.#drawnColumns);
-      this.body.draw(first, end, this.#drawnColumns);
+      this.header.draw(this.drawnColumns);
+      this.body.draw(first, end, this.drawnColumns);
       cursor.mark(takesFocus);
     } finally {
       this.isPainting = false;
     }
     this.host.store?.loader.cache?.want(first, Math.max(first, end - 1));
+    for (const feature of features.all) feature.drawn?.();
   }
 
   /** Brings `columns` up to date with the declarations and the store. */
@@ -171,7 +218,15 @@ export class GridEngine implements VirtualList {
       host.store,
       localeOf(host),
       host.checkboxes && ['single', 'multi'].includes(host.selectionMode),
+      this.features.all,
     );
+  }
+
+  /** The line of the record at an index of the store, once any groups round it are open. */
+  lineToShow(index: number): number {
+    const within = Math.max(0, Math.min((this.host.store?.count ?? 0) - 1, index));
+    this.features.get('grouping')?.openTo(within);
+    return this.lines.lineOf(within);
   }
 
   /** Moves the cursor, scrolls to it and focuses it. */
@@ -201,6 +256,13 @@ export class GridEngine implements VirtualList {
   /** Says something to a screen reader. */
   announce(text: string): void {
     this.parts.announcer.textContent = text;
+  }
+
+  /** A feature may put controls of its own in the header, and the focus in those is left alone. */
+  get #hasFocus(): boolean {
+    const { scroller, headerRow, canvas } = this.parts;
+    const focused = this.root.activeElement;
+    return focused === scroller || headerRow.contains(focused) || canvas.contains(focused);
   }
 
   /** Returns whether the widths had to be worked out again. */

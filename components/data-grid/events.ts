@@ -1,3 +1,4 @@
+import type { Model } from '../../core/data/model/model.js';
 import type { Sorter } from '../../core/data/query/sorters.js';
 import type { ColumnConfig } from './columns/column-config.js';
 
@@ -13,8 +14,14 @@ export interface ColumnChangeDetail {
   columns: readonly ColumnConfig[];
 }
 
+export interface DetailToggleDetail {
+  record: Model;
+  open: boolean;
+}
+
 declare global {
   interface HTMLElementEventMap {
+    'mu-detail-toggle': CustomEvent<DetailToggleDetail>;
     'mu-sort-change': CustomEvent<SortChangeDetail>;
     'mu-column-change': CustomEvent<ColumnChangeDetail>;
   }

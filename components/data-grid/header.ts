@@ -57,6 +57,7 @@ export class HeaderCell extends PlacedCell {
       order ? `header-cell header-cell-sorted header-cell-${order}` : 'header-cell',
     );
     setAttribute(this.#mark, 'data-rank', order && sorters.length > 1 ? String(rank + 1) : undefined);
+    for (const feature of grid.features.all) feature.drawHeader?.(this);
   }
 }
 
@@ -67,6 +68,7 @@ export class Header {
 
   constructor(grid: GridEngine, row: HTMLElement) {
     this.#grid = grid;
+    row.replaceChildren();
     this.#pool = new Recycler(row, () => new HeaderCell());
   }
 

@@ -17,5 +17,5 @@ declare global {
 }
 
 export { Column, DataGrid };
-export type { CellContext, ColumnConfig } from './columns/column-config.js';
+export type { CellContext, ColumnAction, ColumnConfig } from './columns/column-config.js';
 export type * from './events.js';

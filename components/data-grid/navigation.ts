@@ -8,6 +8,8 @@ import type { GridEngine } from './engine.js';
 
 const RESIZE_STEP = 16;
 
+const isEnabled = (control: Element): boolean => !control.hasAttribute('disabled');
+
 /** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
 export function bindKeys(grid: GridEngine): void {
   const { host, cursor, selection, rows, columnActions, parts } = grid;
@@ -15,21 +17,28 @@ export function bindKeys(grid: GridEngine): void {
   const forward = (event: KeyboardEvent): number => ((event.key === 'ArrowRight') === isRtl(host) ? -1 : 1);
 
   function goToRow(wanted: number, event: KeyboardEvent, column = cursor.column): void {
-    const from = cursor.row;
-    const extendsRange = event.shiftKey && host.selectionMode === 'multi' && from !== HEADER;
+    const from = cursor.index;
+    const extendsRange = event.shiftKey && host.selectionMode === 'multi' && cursor.row !== HEADER;
     grid.goTo(extendsRange ? Math.max(0, wanted) : wanted, column);
     if (extendsRange) {
       selection.anchorAt(from);
-      selection.choose(cursor.row, { range: true, toggle: true });
-    } else if (host.selectionMode === 'single' && cursor.row !== from) selection.choose(cursor.row);
+      selection.choose(cursor.index, { range: true, toggle: true });
+    } else if (host.selectionMode === 'single' && cursor.index !== from) selection.choose(cursor.index);
+  }
+
+  function goSideways(from: GridColumn, step: number): void {
+    // A cell that spans columns is one step.
+    const span = cursor.row === HEADER ? 0 : (grid.lines.extraAt(cursor.row)?.span ?? 0);
+    const index = from.index < span ? (step > 0 ? span : 0) : from.index + step;
+    grid.goTo(cursor.row, columns()[index] ?? from);
   }
 
   function page(sign: number, event: KeyboardEvent): void {
-    const step = Math.max(1, Math.floor(rows.height / rows.rowHeight));
     if (sign < 0 && cursor.row === HEADER) return;
-    const target = Math.max(0, Math.max(0, cursor.row) + sign * step);
-    rows.scrollTo(rows.position + sign * step * rows.rowHeight);
-    goToRow(target, event);
+    const distance = sign * Math.max(1, Math.floor(rows.height / rows.rowHeight)) * rows.rowHeight;
+    rows.scrollTo(rows.position + distance);
+    const target = rows.indexAt(rows.topOf(Math.max(0, cursor.row)) + distance + 1);
+    goToRow(target === cursor.row ? Math.max(0, target + sign) : target, event);
   }
 
   function activate(event: KeyboardEvent, column: GridColumn): void {
@@ -38,26 +47,28 @@ export function bindKeys(grid: GridEngine): void {
       if (column.id === CHECKBOXES) grid.toggleAll();
       else columnActions.sort(column, event.shiftKey);
     } else if (isSpace || column.id === CHECKBOXES) {
-      selection.choose(cursor.row, { toggle: true, range: event.shiftKey });
-    } else if (!enterCell()) grid.fireItemEvent('mu-item-dblclick', cursor.row, column, event);
+      selection.choose(cursor.index, { toggle: true, range: event.shiftKey });
+    } else if (!enterCell()) grid.fireItemEvent('mu-item-dblclick', cursor.index, column, event);
   }
 
   function enterCell(): boolean {
     const control =
-      cursor.element && cursor.column?.id !== CHECKBOXES ? controlsIn(cursor.element)[0] : undefined;
+      cursor.element && cursor.column?.id !== CHECKBOXES
+        ? controlsIn(cursor.element).find(isEnabled)
+        : undefined;
     control?.focus();
     return control !== undefined;
   }
 
   /** Inside a cell the keys are its controls', but for the ones that lead out or among them. */
   function withinCell(event: KeyboardEvent, cell: HTMLElement): void {
-    if (event.defaultPrevented || event.isComposing) return;
+    if (event.isComposing) return;
     if (event.key === 'Escape' || event.key === 'F2') {
       event.preventDefault();
       event.stopPropagation();
       cell.focus();
     } else if (event.key === 'Tab') {
-      const controls = controlsIn(cell);
+      const controls = controlsIn(cell).filter(isEnabled);
       const next =
         controls[
           controls.findIndex((control) => control.contains(event.target as Node)) + (event.shiftKey ? -1 : 1)
@@ -90,6 +101,7 @@ export function bindKeys(grid: GridEngine): void {
   new KeyMap({
     target: parts.scroller,
     processEvent(event: KeyboardEvent) {
+      if (event.defaultPrevented) return undefined;
       rows.flush();
       const cell = cursor.element;
       if (event.target === cell) return event;
@@ -98,9 +110,7 @@ export function bindKeys(grid: GridEngine): void {
     bindings: [
       bind('ArrowDown', (event) => goToRow(cursor.row + 1, event), anyShift),
       bind('ArrowUp', (event) => goToRow(cursor.row - 1, event), anyShift),
-      bind(['ArrowLeft', 'ArrowRight'], (event, column) =>
-        grid.goTo(cursor.row, columns()[column.index + forward(event)] ?? column),
-      ),
+      bind(['ArrowLeft', 'ArrowRight'], (event, column) => goSideways(column, forward(event))),
       bind('Home', () => grid.goTo(cursor.row, columns()[0])),
       bind('End', () => grid.goTo(cursor.row, columns().at(-1))),
       bind(['Ctrl+Home', 'Meta+Home', 'Meta+ArrowUp'], (event) => goToRow(0, event, columns()[0]), anyShift),

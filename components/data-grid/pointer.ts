@@ -6,7 +6,7 @@ import type { GridEngine } from './engine.js';
 
 /** Clicks, hovers and arriving focus, with one listener each for the whole grid. */
 export function bindPointer(grid: GridEngine): void {
-  const { host, header, body, cursor, selection, columnActions, gestures, rows } = grid;
+  const { cursor, selection, columnActions, gestures, rows } = grid;
   const { scroller } = grid.parts;
   const targetOf = (event: Event): Node => event.target as Node;
   let isPressing = false;
@@ -14,7 +14,7 @@ export function bindPointer(grid: GridEngine): void {
   scroller.addEventListener('pointerdown', (event) => {
     // What is drawn must be what the store holds before a position is read from it.
     rows.flush();
-    const cell = header.locate(targetOf(event));
+    const cell = grid.header.locate(targetOf(event));
     if (cell) gestures.press(event, cell.column, cell.element, event.target === cell.handle);
   });
 
@@ -28,10 +28,13 @@ export function bindPointer(grid: GridEngine): void {
   scroller.addEventListener('focusin', (event) => {
     if (grid.isPainting) return;
     const target = targetOf(event);
-    const headerCell = header.locate(target);
-    const place = body.locate(target);
+    const headerCell = grid.header.locate(target);
+    const place = grid.body.locate(target);
     const column = (headerCell ?? place?.cell)?.column;
-    if (column) cursor.set(place?.index ?? HEADER, column);
+    if (!column && target !== scroller) return;
+    // A cell that spans columns leaves the cursor in the column it is in.
+    if (column && (headerCell ?? place?.cell)?.element !== cursor.element)
+      cursor.set(place?.row.line ?? HEADER, column);
     if (column?.id === CHECKBOXES) (headerCell ?? place?.cell)?.element.focus({ preventScroll: true });
     // A cell that is tabbed to is brought into view. One that is pressed must not move under the pointer.
     if (column && !isPressing && event.relatedTarget !== null) grid.goTo(cursor.row, column);
@@ -39,42 +42,46 @@ export function bindPointer(grid: GridEngine): void {
   });
 
   scroller.addEventListener('click', (event) => {
+    if (event.defaultPrevented) return;
     const target = targetOf(event);
-    const headerCell = header.locate(target);
+    const headerCell = grid.header.locate(target);
     if (headerCell && !gestures.swallowsClick) {
       if (headerCell.column.id === CHECKBOXES) grid.toggleAll();
       else columnActions.sort(headerCell.column, event.shiftKey);
     }
     gestures.swallowsClick = false;
-    const place = body.locate(target);
+    const place = grid.body.locate(target);
     if (!place) return;
-    const { index, cell } = place;
+    const {
+      row: { line, index, slot },
+      cell,
+    } = place;
     const isCheckbox = cell?.column.id === CHECKBOXES;
     const isControl =
       !isCheckbox && cell && controlsIn(cell.element).some((control) => control.contains(target));
-    const slot = host.store?.rows.view.slotAt(index) ?? -1;
     if (isControl || slot < 0) return;
-    cursor.set(index, cell?.column);
+    cursor.set(line, cell?.column);
     selection.choose(index, { range: event.shiftKey, toggle: isCheckbox || event.ctrlKey || event.metaKey });
     // The browser has flipped the checkbox whether or not the selection followed.
-    if (isCheckbox) body.forget();
+    if (isCheckbox) grid.repaint();
     rows.paint();
-    grid.fireItemEvent('mu-item-click', cursor.row, cell?.column, event);
+    grid.fireItemEvent('mu-item-click', cursor.index, cell?.column, event);
   });
 
   scroller.addEventListener('dblclick', (event) => {
-    const headerCell = header.locate(targetOf(event));
+    if (event.defaultPrevented) return;
+    const headerCell = grid.header.locate(targetOf(event));
     if (headerCell && event.target === headerCell.handle) {
       columnActions.resize(headerCell.column, columnActions.fittingWidth(headerCell.column));
     }
-    const place = body.locate(targetOf(event));
+    const place = grid.body.locate(targetOf(event));
     if (place && place.cell?.column.id !== CHECKBOXES)
-      grid.fireItemEvent('mu-item-dblclick', place.index, place.cell?.column, event);
+      grid.fireItemEvent('mu-item-dblclick', place.row.index, place.cell?.column, event);
   });
 
   scroller.addEventListener('pointerover', (event) => {
-    body.locate(targetOf(event))?.cell?.explain();
-    const { label, column } = header.locate(targetOf(event)) ?? {};
+    grid.body.locate(targetOf(event))?.cell?.explain();
+    const { label, column } = grid.header.locate(targetOf(event)) ?? {};
     if (label) setAttribute(label, 'title', label.scrollWidth > label.clientWidth ? column?.text : undefined);
   });
 }

@@ -7,6 +7,11 @@ const OVERSCAN = 4;
 
 export type ScrollBlock = 'nearest' | 'start' | 'center' | 'end';
 
+interface Wanted {
+  index: number | (() => number);
+  block: ScrollBlock;
+}
+
 /** Where rows are, in the pixels of the whole list. */
 export interface RowMetrics {
   /** With the number of rows as the index, the height of them all. */
@@ -27,8 +32,8 @@ export interface VirtualParts {
 export interface VirtualList {
   /** Called once, after the host has first rendered. */
   attach(): VirtualParts;
-  /** Brings the data up to date, and returns the number of rows. */
-  prepare(): number;
+  /** Brings the data up to date, and returns the number of rows, or nothing if it is not ready to draw. */
+  prepare(): number | undefined;
   /** Draws the rows from `first` up to `end`. */
   draw(first: number, end: number): void;
 }
@@ -39,6 +44,10 @@ export class VirtualRows implements ReactiveController {
   rowHeight = 32;
   /** Set it for rows that differ in height. */
   metrics: RowMetrics | undefined;
+  /** Set it if something would cover the top and bottom of the list while that row is there. */
+  covered: ((index: number) => [above: number, below: number]) | undefined;
+  /** What the last paint scrolled to, if anything. */
+  revealed: Wanted | undefined;
   /** How far the list is scrolled: down, and from its inline start. */
   position = 0;
   inlinePosition = 0;
@@ -58,7 +67,7 @@ export class VirtualRows implements ReactiveController {
   /** Whether the scroller is to follow the position, rather than the other way round. */
   #leads = false;
   #wheel = { distance: 0, until: 0 };
-  #wanted: { index: number; block: ScrollBlock } | undefined;
+  #wanted: Wanted | undefined;
 
   constructor(host: ReactiveControllerHost & HTMLElement, list: VirtualList) {
     this.#host = host;
@@ -109,7 +118,7 @@ export class VirtualRows implements ReactiveController {
   }
 
   /** Scrolls to a row at the next paint, which for a hidden list is when it shows. */
-  reveal(index: number, block: ScrollBlock = 'nearest'): void {
+  reveal(index: number | (() => number), block: ScrollBlock = 'nearest'): void {
     this.#wanted = { index, block };
     this.schedule();
   }
@@ -138,7 +147,14 @@ export class VirtualRows implements ReactiveController {
     if (rowHeight !== this.rowHeight) this.scrollTo((this.position / this.rowHeight) * rowHeight);
     this.rowHeight = rowHeight;
 
-    this.count = this.#list.prepare();
+    let count = this.#list.prepare();
+    if (count === undefined) return;
+    if (count > 0 && typeof this.#wanted?.index === 'function') {
+      // Finding the row may open up more of the list.
+      this.#wanted.index = this.#wanted.index();
+      count = this.#list.prepare() ?? count;
+    }
+    this.count = count;
     const content = this.topOf(this.count);
     if (this.#canvasHeight !== Math.min(content, MAX_HEIGHT)) {
       // The one write before a read: the height decides whether there is a scrollbar, and so the width.
@@ -150,7 +166,8 @@ export class VirtualRows implements ReactiveController {
       Math.max(0, content - this.height),
       scroller.scrollHeight - scroller.clientHeight,
     ));
-    if (this.#wanted && this.count > 0) this.#goTo(this.#wanted.index, this.#wanted.block);
+    if (this.#wanted && this.count > 0) this.#goTo(this.#wanted.index as number, this.#wanted.block);
+    this.revealed = this.count > 0 ? this.#wanted : undefined;
     if (this.count > 0) this.#wanted = undefined;
     this.position = Math.max(0, Math.min(map.range, this.position));
     if (this.#leads || map.hasDrifted(this.position, this.#scrollTop)) {
@@ -179,8 +196,9 @@ export class VirtualRows implements ReactiveController {
 
   #goTo(wanted: number, block: ScrollBlock): void {
     const index = Math.max(0, Math.min(this.count - 1, wanted));
-    const start = this.topOf(index);
-    const end = this.topOf(index + 1) - this.height;
+    const [above, below] = this.covered?.(index) ?? [0, 0];
+    const start = this.topOf(index) - above;
+    const end = this.topOf(index + 1) - this.height + below;
     const nearest = Math.min(start, Math.max(end, this.position));
     this.scrollTo({ start, end, center: (start + end) / 2, nearest }[block] ?? nearest);
   }

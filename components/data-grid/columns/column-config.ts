@@ -8,6 +8,18 @@ export interface CellContext {
   column: ColumnConfig;
 }
 
+/** Gets the column's values that are not missing. A result that is not text is shown as a value is. */
+export type Summarize = { summarize(values: unknown[]): unknown }['summarize'];
+
+export interface ColumnAction {
+  /** The button's text; with an icon, its name and tooltip. */
+  label: string;
+  /** The name of a `mu-icon`. */
+  icon?: string;
+  handler(record: Model): unknown;
+  disabled?(record: Model): boolean;
+}
+
 export interface ColumnConfig {
   /** Default: the field. */
   id?: string;
@@ -31,6 +43,16 @@ export interface ColumnConfig {
   sortable?: boolean;
   resizable?: boolean;
   movable?: boolean;
+  /** Keeps the column in sight at that side. */
+  pinned?: 'start' | 'end';
+  /** A heading above this column and its neighbours that have the same. A list nests headings. */
+  group?: string | readonly string[];
+  /** Wraps the text, and makes each row as high as it needs. */
+  wrap?: boolean;
+  /** What the column shows for each group, and in a last row for all records. */
+  summary?: 'sum' | 'average' | 'min' | 'max' | 'count' | Summarize;
+  /** Buttons to show in each row. */
+  actions?: readonly ColumnAction[];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */
   renderer?(
     value: unknown,

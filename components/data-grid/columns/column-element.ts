@@ -24,6 +24,7 @@ export class Column extends Renderable {
     width: numberFrom(1),
     minWidth: numberFrom(1),
     flex: numberFrom(0),
+    pinned: oneOf(undefined, 'start', 'end'),
     align: oneOf(undefined, 'start', 'center', 'end'),
   };
 
@@ -49,6 +50,16 @@ export class Column extends Renderable {
   @property({ converter: onUnlessFalse }) resizable = true;
   /** `movable="false"` turns it off. */
   @property({ converter: onUnlessFalse }) movable = true;
+  /** Keeps the column in sight at that side. */
+  @property() pinned: ColumnConfig['pinned'];
+  /** A heading above this column and its neighbours that have the same. A list nests headings. */
+  @property() group: ColumnConfig['group'];
+  /** Wraps the text, and makes each row as high as it needs. */
+  @property({ type: Boolean }) wrap = false;
+  /** `sum`, `average`, `min`, `max`, `count`, or a function of the values. */
+  @property() summary: ColumnConfig['summary'];
+  /** Buttons to show in each row. */
+  @property({ attribute: false }) actions: ColumnConfig['actions'];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */
   @property({ attribute: false }) renderer: ColumnConfig['renderer'];
 

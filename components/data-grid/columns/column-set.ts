@@ -3,6 +3,7 @@ import { fieldTypes } from '../../../core/data/fields/field-types.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
+import type { GridFeature, PlacedColumn } from '../feature.js';
 import type { ColumnConfig } from './column-config.js';
 import { GridColumn } from './column.js';
 
@@ -11,7 +12,7 @@ export const CHECKBOXES = '\0checkboxes';
 const CHECKBOX_CONFIG: ColumnConfig = { width: 40, align: 'center', resizable: false, movable: false };
 
 /** What a user, or `updateColumn`, can change about a column. */
-export type ColumnChanges = Pick<ColumnConfig, 'width' | 'flex' | 'hidden'>;
+export type ColumnChanges = Pick<ColumnConfig, 'width' | 'flex' | 'hidden' | 'pinned'>;
 
 function byId(configs: readonly ColumnConfig[]): Map<string, ColumnConfig> {
   const columns = new Map<string, ColumnConfig>();
@@ -58,7 +59,8 @@ export class ColumnSet {
     if (!sameOrder) this.#order = [...next.keys()];
     for (const [id, changes] of this.#changes) {
       const [before, after] = [old.get(id), next.get(id)];
-      if (before?.hidden !== after?.hidden) delete changes.hidden;
+      for (const option of ['hidden', 'pinned'] as const)
+        if (before?.[option] !== after?.[option]) delete changes[option];
       if (before?.width === after?.width && before?.flex === after?.flex) continue;
       delete changes.width;
       delete changes.flex;
@@ -85,8 +87,22 @@ export class ColumnSet {
     this.#version++;
   }
 
+  /** Whether a column on show has the option. */
+  has(option: keyof ColumnConfig): boolean {
+    return this.visible.some(({ config }) => config[option]);
+  }
+
+  invalidate(): void {
+    this.#version++;
+  }
+
   /** Rebuilds `visible` if anything that it depends on has changed. */
-  build(store: Store | null, locale: string | undefined, hasCheckboxes: boolean): void {
+  build(
+    store: Store | null,
+    locale: string | undefined,
+    hasCheckboxes: boolean,
+    features: readonly GridFeature[],
+  ): void {
     const schema = store?.model.schema;
     const inputs = (): unknown[] => [
       this.#version,
@@ -99,12 +115,15 @@ export class ColumnSet {
     if (inputs().every((input, index) => input === this.#built[index])) return;
     const configs = this.configs.map((config) => this.#checked(config, store));
     this.#built = inputs();
-    this.visible = [
+    const shown: PlacedColumn[] = [
       ...(hasCheckboxes && configs.length > 0 ? [{ ...CHECKBOX_CONFIG, id: CHECKBOXES }] : []),
       ...configs.filter(({ hidden }) => !hidden),
-    ].map((config, index) =>
-      Object.assign(new GridColumn(this.#host, config.id, config, schema, locale), { index }),
-    );
+    ];
+    this.visible = features
+      .reduce((columns, feature) => feature.arrangeColumns?.(columns) ?? columns, shown)
+      .map((config, index) =>
+        Object.assign(new GridColumn(this.#host, config.id, config, schema, locale), { index }),
+      );
   }
 
   /** Warns of what cannot be used, and leaves it out. */

@@ -12,12 +12,15 @@ export interface Aggregates {
   max(field: string): unknown;
 }
 
-/** A run of rows with the same value in the store's `groupField`. */
+/** A run of rows with the same value in a field that the store is grouped by. */
 export interface Group extends Aggregates {
+  field: string;
   value: unknown;
   /** The index of its first row in the store. */
   start: number;
   count: number;
+  /** The groups of the next level within it. */
+  groups: readonly Group[];
 }
 
 export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | undefined): Aggregates {
@@ -59,28 +62,38 @@ export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | 
   };
 }
 
-/** Splits slots that are sorted by the field into its groups. */
+/** Splits slots that are sorted by the fields into their groups. `first` is the index of the first slot. */
 export function groupsOf(
   table: Table,
-  sorted: Uint32Array,
-  name: string,
+  slots: Uint32Array,
+  names: readonly string[],
   locale: string | undefined,
+  first = 0,
 ): Group[] {
-  const slots = sorted.slice();
-  const keyAt = table.sortKeys(name);
+  const [field, ...inner] = names;
+  if (field === undefined) return [];
+  const keyAt = table.sortKeys(field);
   const groups: Group[] = [];
   for (let start = 0, end: number; start < slots.length; start = end) {
     const key = keyAt(slots[start]);
-    for (end = start + 1; end < slots.length; end++) {
-      const next = keyAt(slots[end]);
-      if (next !== key && (next === null || key === null || compareKeys(key, next, locale) !== 0)) break;
-    }
-    const value = valueOf(table.cellAt(slots[start], table.schema.field(name)));
+    const isSame = (index: number): boolean => {
+      const next = index < slots.length ? keyAt(slots[index]) : undefined;
+      return (
+        next === key || (typeof next === 'string' && key !== null && compareKeys(key, next, locale) === 0)
+      );
+    };
+    // The end is found in growing and then shrinking steps, so a large group costs hardly more than a small one.
+    let step = 1;
+    for (end = start; isSame(end + step); step *= 2) end += step;
+    while ((step >>= 1) > 0) if (isSame(end + step)) end += step;
+    const members = slots.subarray(start, ++end);
     groups.push({
-      value,
-      start,
-      count: end - start,
-      ...aggregatesOf(table, slots.subarray(start, end), locale),
+      field,
+      value: valueOf(table.cellAt(members[0], table.schema.field(field))),
+      start: first + start,
+      count: members.length,
+      groups: groupsOf(table, members, inner, locale, first + start),
+      ...aggregatesOf(table, members, locale),
     });
   }
   return groups;

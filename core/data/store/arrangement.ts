@@ -9,15 +9,15 @@ import type { StoreConfig } from './store-config.js';
 interface Change {
   sorters?: readonly Sorter[];
   filters?: readonly Filter[];
-  grouper?: Sorter;
+  groupers?: readonly Sorter[];
   locale?: string;
 }
 
-/** A store's sorters, filters and grouper, and whether each is applied here or by the proxy. */
+/** A store's sorters, filters and groupers, and whether each is applied here or by the proxy. */
 export class Arrangement {
   sorters: readonly Sorter[] = [];
   filters: readonly Filter[] = [];
-  grouper: Sorter | undefined;
+  groupers: readonly Sorter[] = [];
   locale: string | undefined;
   /** Filters that every read carries and no call can clear, such as an association's foreign key. */
   scope: () => readonly Filter[] = () => [];
@@ -34,7 +34,7 @@ export class Arrangement {
     this.#apply({
       sorters: toSorters(config.sorters),
       filters: toFilters(config.filters),
-      grouper: toSorters(config.groupField, config.groupDir)[0],
+      groupers: toSorters(config.groupField, config.groupDir),
       locale: config.locale,
     });
   }
@@ -45,8 +45,9 @@ export class Arrangement {
     const sent = <Item extends Sorter | Filter>(items: readonly Item[], isRemote: boolean): Item[] =>
       items.filter((item) => isRemote || (tellsAll && item.property !== undefined));
     return {
-      sorters: sent(this.sorters, this.#remoteSort),
-      grouper: sent(listOf(this.grouper), this.#remoteSort)[0],
+      // A server is told of one grouper. Those within it are sorters to it.
+      sorters: sent([...this.groupers.slice(1), ...this.sorters], this.#remoteSort),
+      grouper: sent(this.groupers, this.#remoteSort)[0],
       filters: [...this.scope(), ...sent(this.filters, this.#remoteFilter)],
     };
   }
@@ -58,12 +59,18 @@ export class Arrangement {
     if (!isRemote) {
       const added = [
         ...listOf(change.sorters),
-        ...listOf(change.grouper),
+        ...listOf(change.groupers),
         ...listOf(change.filters).filter((f) => !this.filters.includes(f)),
       ];
       for (const name of added.flatMap(({ property }) => listOf(property))) rows.table.need(name);
     }
-    this.#apply(change);
+    // Sorting by a field that the store is grouped by turns its groups round.
+    const turned =
+      change.sorters &&
+      this.groupers.map(
+        (grouper) => change.sorters?.find(({ property }) => property === grouper.property) ?? grouper,
+      );
+    this.#apply(turned ? { ...change, groupers: turned } : change);
     // A new sort or filter makes other pages, so it starts at the first.
     if (isRemote) return this.#loader.load(this.#loader.options, 1);
     rows.arrangement++;
@@ -72,9 +79,9 @@ export class Arrangement {
   }
 
   #apply(change: Change): void {
-    const { sorters, filters, grouper, locale } = { ...this, ...change };
+    const { sorters, filters, groupers, locale } = { ...this, ...change };
     this.#rows.setQuery({
-      sorters: this.#remoteSort ? [] : [...listOf(grouper), ...sorters],
+      sorters: this.#remoteSort ? [] : [...groupers, ...sorters],
       filters: this.#remoteFilter ? [] : filters,
       locale,
     });

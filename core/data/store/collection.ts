@@ -34,6 +34,8 @@ export class Collection implements RecordOwner {
   version = 0;
   /** Goes up when the rows are sorted, filtered or paged anew, so that a view can go back to the top. */
   arrangement = 0;
+  /** Whether the view is the open nodes of a tree. */
+  isTree = false;
   /** Rows that the server has beyond those loaded. */
   unloaded = 0;
   /** Views. They hear of every change, even while events are suspended. */

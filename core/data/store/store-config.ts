@@ -18,7 +18,8 @@ export interface StoreConfig<Instance extends Model<object> = Model> {
   storeId?: string;
   sorters?: SorterSpec<Instance> | readonly SorterSpec<Instance>[];
   filters?: FilterSpec<Instance> | readonly FilterSpec<Instance>[];
-  groupField?: string;
+  /** A list groups on several levels. */
+  groupField?: string | readonly string[];
   groupDir?: Direction;
   /** The collation of text. Default: the runtime's. */
   locale?: string;

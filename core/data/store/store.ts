@@ -210,20 +210,25 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     return this.arrangement.change({ filters: this.arrangement.filters.filter(stays) });
   }
 
+  /** The outermost of `groupFields`. */
   get groupField(): string | null {
-    return this.arrangement.grouper?.property ?? null;
+    return this.groupFields[0] ?? null;
   }
 
-  /** Groups by a field, which then sorts before the sorters do. `null` ends the grouping. */
-  group(field: string | null, direction?: Direction): Promise<void> {
-    return this.arrangement.change({ grouper: toSorters(field, direction)[0] });
+  get groupFields(): string[] {
+    return this.arrangement.groupers.map(({ property }) => property as string);
+  }
+
+  /** Groups by a field, or on several levels by a list, which then sorts before the sorters do. `null` ends the grouping. */
+  group(field: OneOrMany<string> | null, direction?: Direction): Promise<void> {
+    return this.arrangement.change({ groupers: toSorters(field, direction) });
   }
 
   get groups(): readonly Group[] {
     const { table, view, version, locale } = this.rows;
     if (this.groupField === null) return [];
     if (this.#groups?.version !== version) {
-      this.#groups = { version, groups: groupsOf(table, view.slots(), this.groupField, locale) };
+      this.#groups = { version, groups: groupsOf(table, view.slots().slice(), this.groupFields, locale) };
     }
     return this.#groups.groups;
   }

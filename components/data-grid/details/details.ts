@@ -1,0 +1,220 @@
+// A line below a record that shows more of it, opened from a column of its own.
+import { css, html, render, unsafeCSS } from 'lit';
+import { DataError } from '../../../core/data/data-error.js';
+import type { Model } from '../../../core/data/model/model.js';
+import { fire } from '../../../core/element/fire.js';
+import { say } from '../../../core/element/localize.js';
+import { setAttribute } from '../../../core/element/recycler.js';
+import { messageOf, report } from '../../../core/events/report.js';
+import type { RowView } from '../body.js';
+import type { CellView } from '../cell-view.js';
+import type { GridEngine } from '../engine.js';
+import { expander, expanderStyles } from '../expander.js';
+import type { GridFeature, Lines, PlacedColumn } from '../feature.js';
+import type { HeaderCell } from '../header.js';
+import { lastAtMost } from '../sorted-search.js';
+
+const COLUMN: PlacedColumn = {
+  id: '\0details',
+  width: 32,
+  align: 'center',
+  resizable: false,
+  movable: false,
+};
+const PREFIX = 'detail ';
+
+const styles = css`
+  [part~='cell-expander'] {
+    padding: 0;
+    cursor: pointer;
+  }
+
+  [part='body'] > [part~='detail-row'] {
+    height: auto;
+    background: var(--_surface-alt);
+    contain: layout style;
+  }
+
+  [part~='detail-row'] > [part~='cell'] {
+    position: sticky;
+    inset-inline-start: 0;
+    max-width: var(--_view-width);
+    height: auto;
+    padding: var(--_space);
+    padding-inline-start: calc(32px + var(--_space));
+    white-space: normal;
+    contain: inline-size;
+  }
+
+  [part='detail'] > mu-data-grid {
+    max-height: 20rem;
+  }
+`;
+
+class Details implements GridFeature {
+  readonly styles = unsafeCSS(expanderStyles.cssText + styles.cssText);
+  readonly #grid: GridEngine;
+  /** The open details by record key. Each keeps its element, and so its state, while it is out of view. */
+  readonly #open = new Map<number, { element: HTMLElement; drawnFrom?: unknown[] }>();
+  #built: unknown[] = [];
+  #lines: Lines | undefined;
+
+  constructor(grid: GridEngine, signal: AbortSignal) {
+    this.#grid = grid;
+    const { cursor, parts } = grid;
+    const options = { capture: true, signal };
+    const act = (event: Event, key: unknown): void => {
+      const record = grid.host.store?.getAt(cursor.index);
+      if (typeof key !== 'number' || !record) return;
+      event.preventDefault();
+      this.toggle(key);
+      fire(grid.host, 'mu-detail-toggle', { record, open: this.#open.has(key) });
+    };
+    for (const name of ['click', 'dblclick']) {
+      parts.scroller.addEventListener(
+        name,
+        (event) => {
+          const place = grid.body.locate(event.target as Node);
+          if (place?.cell?.column.id !== COLUMN.id || place.row.extra) return;
+          cursor.set(place.row.line, place.cell.column);
+          if (name === 'click') act(event, place.row.key);
+          else event.preventDefault();
+        },
+        options,
+      );
+    }
+    parts.scroller.addEventListener(
+      'keydown',
+      (event) => {
+        const isOnExpander = event.target === cursor.element && cursor.column?.id === COLUMN.id;
+        if (isOnExpander && (event.key === 'Enter' || event.key === ' ')) act(event, cursor.key);
+      },
+      options,
+    );
+  }
+
+  toggle(key: number, open = !this.#open.has(key)): void {
+    if (!open) this.#open.delete(key);
+    else if (!this.#open.has(key)) {
+      const element = document.createElement('div');
+      element.part.add('detail');
+      // A nested grid's events are about other records than those that a listener on this grid expects.
+      for (const name of [
+        'item-click',
+        'item-dblclick',
+        'selection-change',
+        'sort-change',
+        'column-change',
+      ]) {
+        element.addEventListener(`mu-${name}`, (event) => event.stopPropagation());
+      }
+      this.#open.set(key, { element });
+    }
+    this.#lines = undefined;
+    this.#grid.repaint();
+  }
+
+  arrangeColumns(columns: PlacedColumn[]): PlacedColumn[] {
+    return columns.length > 0 ? [COLUMN, ...columns] : columns;
+  }
+
+  arrangeLines(inner: Lines): Lines {
+    const { host, stamp } = this.#grid;
+    const rows = host.store?.rows;
+    if (!rows || this.#open.size === 0) return inner;
+    const inputs = [rows, rows.version, stamp, inner.count];
+    if (this.#lines && inputs.every((input, at) => input === this.#built[at])) return this.#lines;
+    this.#built = inputs;
+
+    // The inner lines that have a detail below them. The one at place n is n lines further down than it was.
+    const owners = [...this.#open.keys()]
+      .map((key) => ({ key, index: rows.view.indexOf(rows.table.slotOfKey(key)) }))
+      .map(({ key, index }) => ({ key, line: index < 0 ? -1 : inner.lineOf(index) }))
+      .filter(({ line }) => line >= 0)
+      .sort((a, b) => a.line - b.line);
+    const lastDetailUpTo = (line: number): number =>
+      lastAtMost(owners.length, (at) => owners[at].line + at + 1, line);
+    const ownerAt = (line: number): number | undefined => {
+      const at = lastDetailUpTo(line);
+      return owners[at]?.line + at + 1 === line ? owners[at].key : undefined;
+    };
+    const outer = (line: number): number =>
+      line < 0 ? -1 : line + lastAtMost(owners.length, (at) => owners[at].line, line - 1) + 1;
+    return (this.#lines = {
+      count: inner.count + owners.length,
+      indexAt: (line) => (ownerAt(line) === undefined ? inner.indexAt(line - lastDetailUpTo(line) - 1) : -1),
+      lineOf: (index) => outer(inner.lineOf(index)),
+      extraAt: (line) => {
+        const key = ownerAt(line);
+        if (key === undefined) return inner.extraAt(line - lastDetailUpTo(line) - 1);
+        return {
+          key: PREFIX + key,
+          part: 'detail-row',
+          span: this.#grid.columns.visible.length,
+          fill: (cell) => this.#fill(cell, key),
+        };
+      },
+      lineOfExtra(key) {
+        const owner = owners.find((each) => PREFIX + each.key === key);
+        return owner ? outer(owner.line) + 1 : outer(inner.lineOfExtra(key));
+      },
+    });
+  }
+
+  drawHeader({ column, label }: HeaderCell): void {
+    if (column.id === COLUMN.id) label.textContent = say(this.#grid.host, 'Details');
+  }
+
+  drawRow({ element, extra, key }: RowView): void {
+    if (!extra && !this.#grid.host.store?.rows.isTree)
+      setAttribute(element, 'aria-expanded', String(this.#open.has(key as number)));
+    if (extra?.part !== 'detail-row') return;
+    element.removeAttribute('aria-expanded');
+    element.style.setProperty('--_view-width', `${this.#grid.rows.width}px`);
+  }
+
+  fillCell(cell: CellView, { slot }: RowView): boolean {
+    if (cell.column.id !== COLUMN.id || slot < 0) return false;
+    cell.showContent(
+      html`${expander}<span class="visually-hidden">${say(this.#grid.host, 'Details')}</span>`,
+      'cell cell-expander',
+    );
+    return true;
+  }
+
+  #fill(cell: CellView, key: number): void {
+    const { store, detail } = this.#grid.host;
+    const open = this.#open.get(key);
+    if (!store || !open) return;
+    const record = store.rows.table.recordAt(store.rows.table.slotOfKey(key));
+    const inputs = [detail, typeof detail === 'string' || record.$revision];
+    if (inputs.some((input, at) => input !== open.drawnFrom?.[at])) {
+      open.drawnFrom = inputs;
+      try {
+        render(
+          typeof detail === 'string' ? this.#nestedGrid(record, detail) : detail?.(record),
+          open.element,
+        );
+      } catch (error) {
+        report(error);
+        render(messageOf(error), open.element);
+      }
+    }
+    cell.showContent(open.element);
+  }
+
+  #nestedGrid(record: Model, association: string): unknown {
+    const accessor: unknown = Reflect.get(record, association);
+    if (typeof accessor !== 'function') {
+      throw new DataError(
+        'config',
+        `Model "${record.constructor.name}" has no association "${association}".`,
+      );
+    }
+    return html`<mu-data-grid .store=${accessor.call(record)} label=${association}></mu-data-grid>`;
+  }
+}
+
+export function create(grid: GridEngine, signal: AbortSignal): Details {
+  return new Details(grid, signal);
+}

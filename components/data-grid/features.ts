@@ -1,0 +1,21 @@
+import type { GridEngine } from './engine.js';
+import type { FeatureEntry } from './feature-set.js';
+
+/** Whether any column has the option. */
+const anyColumn =
+  (option: 'pinned' | 'wrap' | 'summary' | 'group' | 'actions') =>
+  ({ columns }: GridEngine): boolean =>
+    columns.has(option);
+
+/** When each feature is wanted, and its module. Their hooks run in this order. */
+export const FEATURES = {
+  grouping: [
+    (grid) => grid.host.store?.groupField || anyColumn('summary')(grid),
+    () => import('./grouping/grouping.js'),
+  ],
+  details: [({ host }) => host.detail, () => import('./details/details.js')],
+  heights: [(grid) => grid.host.detail ?? anyColumn('wrap')(grid), () => import('./heights/heights.js')],
+  actions: [anyColumn('actions'), () => import('./actions/actions.js')],
+  pinning: [anyColumn('pinned'), () => import('./pinning/pinning.js')],
+  headerGroups: [anyColumn('group'), () => import('./header-groups/header-groups.js')],
+} satisfies Record<string, FeatureEntry>;

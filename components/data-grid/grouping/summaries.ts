@@ -1,0 +1,62 @@
+import { displayText } from '../../../core/data/fields/display.js';
+import { valueOf } from '../../../core/data/fields/field.js';
+import { aggregatesOf } from '../../../core/data/query/aggregates.js';
+import type { Collection } from '../../../core/data/store/collection.js';
+import { localeOf, say } from '../../../core/element/localize.js';
+import { messageOf, report } from '../../../core/events/report.js';
+import type { GridColumn } from '../columns/column.js';
+
+const NAMES = { sum: 'Sum', average: 'Average', min: 'Minimum', max: 'Maximum', count: 'Count' };
+
+const reported = new WeakSet<GridColumn>();
+
+export interface Summary {
+  text: string;
+  /** What kind it is, or why it failed. */
+  title?: string;
+}
+
+/** A column's summary of `count` rows of the store from `start`, in the column's own format. */
+export function summarize(
+  host: Element,
+  rows: Collection,
+  column: GridColumn,
+  start: number,
+  count: number,
+): Summary {
+  const { summary } = column.config;
+  const { source } = column;
+  const slots = rows.view.slots().subarray(start, start + count);
+  if (!summary || !source) return { text: '' };
+  const values = (): unknown[] =>
+    Array.from(slots, rows.table.cells(source))
+      .map(valueOf)
+      .filter((value) => value !== null);
+  try {
+    if (typeof summary === 'function') {
+      const result = summary(values());
+      return { text: typeof result === 'string' ? result : column.textOf(result ?? null) };
+    }
+    if (!Object.hasOwn(NAMES, summary)) {
+      throw new Error(
+        `Column "${column.id}": there is no summary "${summary}". Use one of ${Object.keys(NAMES).join(', ')}.`,
+      );
+    }
+    const title = say(host, NAMES[summary]);
+    if (summary === 'count') return { text: displayText(values().length, { locale: localeOf(host) }), title };
+    const value = aggregatesOf(rows.table, slots, rows.locale)[summary](source.name);
+    if (summary !== 'average' || typeof value !== 'number') return { text: column.textOf(value), title };
+    // A type that builds on int, such as a duration, expects whole numbers.
+    const isWhole = source.type.base === 'int' && source.type.format !== displayText;
+    const rounded = isWhole
+      ? Math.round(value)
+      : column.config.format || Math.abs(value) < 1
+        ? value
+        : Number(value.toFixed(2));
+    return { text: column.textOf(rounded), title };
+  } catch (error) {
+    if (!reported.has(column)) report(error);
+    reported.add(column);
+    return { text: '#ERROR', title: messageOf(error) };
+  }
+}
