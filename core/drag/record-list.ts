@@ -1,0 +1,146 @@
+// The zones of an element that shows a flat store as a list: a grid or a dataview.
+import type { Model } from '../data/model/model.js';
+import type { Store } from '../data/store/store.js';
+import { say } from '../element/localize.js';
+import { DragZone } from './drag-zone.js';
+import type { Drag, DragLocation } from './drag.js';
+import { DropZone, type DropIndicator } from './drop-zone.js';
+import { indexForKey } from './keyboard-places.js';
+import { dragGroupsOf, dropGroupsOf, type DragGroups } from './on-demand.js';
+import { dropRecords, isRecordDrag, survivorsOf, type RecordDragData, type RecordPlace } from './records.js';
+import { shorten } from './wording.js';
+
+export interface RecordListHost extends HTMLElement, DragGroups {
+  store: Store | null;
+  selection: readonly Model[];
+  /** `copy` always copies and `move` never does. Otherwise Ctrl copies. */
+  dragMode?: string | null;
+}
+
+/** What the zones need to know of the element. */
+export interface RecordList {
+  host: RecordListHost;
+  /** The index of the item that a press or a key is on, or -1. */
+  indexFromEvent(event: Event): number;
+  /** The item under the pointer, and which half of it. Nothing stands for the end of the list. */
+  placeAt(location: DragLocation): { index: number; isAfter: boolean } | undefined;
+  elementAt(index: number): Element | undefined;
+  /** The line before or after an item, if that is drawn. */
+  lineAt(index: number, isAfter: boolean): DropIndicator | undefined;
+  textOf(record: Model): string;
+  isSelected(record: Model): boolean;
+  reveal(index: number): void;
+  /** Selects records that were dropped, and puts the cursor and the focus on the first, at `index`. */
+  settle(records: Model[], index: number): void;
+}
+
+const END: RecordPlace = { target: null, position: 'into' };
+
+/** The store decides where its records are, so a drop cannot. */
+const isOrdered = (store: Store): boolean =>
+  store.sorters.length > 0 || store.groupField !== null || Boolean(store.loader.cache);
+
+/** How many records are before the place. */
+const gapOf = (store: Store, { target, position }: RecordPlace): number =>
+  target ? store.indexOf(target) + Number(position === 'after') : store.count;
+
+function dragZoneOf(list: RecordList): DragZone<RecordDragData> {
+  const { host } = list;
+  return new DragZone<RecordDragData>(host, {
+    groups: () => dragGroupsOf(host),
+    copy: () => host.dragMode === 'copy' || (host.dragMode !== 'move' && 'ctrl'),
+    getDragData(event) {
+      const index = list.indexFromEvent(event);
+      const { store } = host;
+      const record = index < 0 ? undefined : store?.getAt(index);
+      if (!store || !record) return undefined;
+      let records: Model[] | undefined;
+      return {
+        kind: 'records',
+        source: host,
+        store,
+        label: shorten(list.textOf(record)),
+        // Most presses are clicks, which must not make a record of every selected row.
+        get records() {
+          const shown = (each: Model): boolean => store.indexOf(each) >= 0;
+          return (records ??= list.isSelected(record) ? host.selection.filter(shown) : [record]);
+        },
+        get count() {
+          return this.records.length;
+        },
+      };
+    },
+    getElement: ({ store, records }) => list.elementAt(store.indexOf(records[0])),
+    exists: (data) =>
+      host.store === data.store && (data.store.indexOf(data.records[0]) >= 0 || survivorsOf(data).length > 0),
+  });
+}
+
+function dropZoneOf(list: RecordList): DropZone<RecordPlace, RecordDragData> {
+  const { host } = list;
+  const isReorder = ({ data, copy }: Drag<RecordDragData>): boolean => data.store === host.store && !copy;
+  const placeOf = (store: Store, index: number, isAfter: boolean): RecordPlace => {
+    const target = isOrdered(store) ? undefined : store.getAt(index);
+    return target ? { target, position: isAfter ? 'after' : 'before' } : END;
+  };
+
+  return new DropZone<RecordPlace, RecordDragData>(host, {
+    groups: () => dropGroupsOf(host),
+    accepts: ({ data }) => isRecordDrag(data) && host.store !== null,
+    getTargetFromEvent(location) {
+      const { index = -1, isAfter = false } = list.placeAt(location) ?? {};
+      return placeOf(host.store!, index, isAfter);
+    },
+    getTargetFromKey(key, from, { data }) {
+      const store = host.store!;
+      if (isOrdered(store) || store.count === 0) return END;
+      const own = data.store === store ? store.indexOf(data.records[0]) : -1;
+      const start = from ? gapOf(store, from) : Math.max(0, own);
+      let gap = indexForKey(key, start, store.count + 1, host);
+      // The gaps on either side of a lone record are one place.
+      if (own >= 0 && gap === own + 1 && data.records.length === 1)
+        gap = gap > start && gap < store.count ? gap + 1 : own;
+      const index = Math.min(gap, store.count - 1);
+      list.reveal(index);
+      return placeOf(store, index, gap > index);
+    },
+    describe(place) {
+      if (!place.target) return say(host, isOrdered(host.store!) ? 'In sorted order' : 'At the end');
+      const text =
+        place.position === 'before' ? 'Before {name}, {at} of {count}' : 'After {name}, {at} of {count}';
+      const { count } = host.store!;
+      return say(host, text, {
+        name: shorten(list.textOf(place.target)),
+        at: host.store!.indexOf(place.target) + 1,
+        count,
+      });
+    },
+    getIndicator({ target, position }) {
+      const store = host.store!;
+      if (target) return list.lineAt(store.indexOf(target), position === 'after');
+      return (isOrdered(store) ? undefined : list.lineAt(store.count - 1, true)) ?? { box: host };
+    },
+    onOver(_, drag) {
+      if (!isReorder(drag) || !isOrdered(host.store!)) return true;
+      drag.hint = say(host, 'Sorted rows cannot be reordered');
+      return false;
+    },
+    async onDrop(place, drag) {
+      const store = host.store!;
+      const { records } = drag.data;
+      const [first, gap] = [store.indexOf(records[0]), gapOf(store, place)];
+      const isInPlace = gap >= first && gap <= first + records.length;
+      if (isReorder(drag) && isInPlace && store.indexOf(records.at(-1)!) === first + records.length - 1)
+        return false;
+      const placed = await dropRecords(host, drag, place);
+      if (placed && placed.length > 0) list.settle(placed, store.indexOf(placed[0]));
+      return placed;
+    },
+  });
+}
+
+/** Makes the list's zones, and returns the function that destroys them. */
+export function attachRecordList(list: RecordList): () => void {
+  const zones = [dragZoneOf(list), dropZoneOf(list)];
+  return () => zones.forEach((zone) => zone.destroy());
+}
