@@ -195,7 +195,7 @@ export class DataGrid extends Bindable(Renderable) {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#engine.gestures.cancel();
+    this.#engine.gestures?.cancel();
     for (const feature of this.#engine.features.all) feature.disconnected?.();
   }
 

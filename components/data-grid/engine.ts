@@ -6,7 +6,7 @@ import { Selection } from '../../core/element/selection.js';
 import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
 import { Body } from './body.js';
 import { ColumnActions } from './columns/column-actions.js';
-import { ColumnGestures } from './columns/column-gestures.js';
+import type { ColumnGestures } from './columns/column-gestures.js';
 import { ColumnSet } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
 import { columnsWithin, layOutColumns } from './columns/layout.js';
@@ -43,7 +43,8 @@ export class GridEngine implements VirtualList {
   readonly selection: Selection;
   readonly cursor = new Cursor(this);
   readonly columnActions = new ColumnActions(this);
-  readonly gestures = new ColumnGestures(this);
+  /** Loaded when a pointer first comes over the grid. */
+  gestures: ColumnGestures | undefined;
   readonly features = new FeatureSet(this);
   parts!: GridParts;
   header!: Header;

@@ -6,16 +6,30 @@ import type { GridEngine } from './engine.js';
 
 /** Clicks, hovers and arriving focus, with one listener each for the whole grid. */
 export function bindPointer(grid: GridEngine): void {
-  const { cursor, selection, columnActions, gestures, rows } = grid;
+  const { cursor, selection, columnActions, rows } = grid;
   const { scroller } = grid.parts;
   const targetOf = (event: Event): Node => event.target as Node;
   let isPressing = false;
+  let heldDown: Event | undefined;
+  const loadGestures = async (): Promise<void> => {
+    const { ColumnGestures } = await import('./columns/column-gestures.js');
+    grid.gestures ??= new ColumnGestures(grid);
+  };
+  scroller.addEventListener('pointerover', loadGestures, { once: true });
+  for (const name of ['pointerup', 'pointercancel'])
+    scroller.addEventListener(name, () => (heldDown = undefined));
 
   scroller.addEventListener('pointerdown', (event) => {
     // What is drawn must be what the store holds before a position is read from it.
     rows.flush();
     const cell = grid.header.locate(targetOf(event));
-    if (cell) gestures.press(event, cell.column, cell.element, event.target === cell.handle);
+    if (!cell || event.defaultPrevented) return;
+    const isOnHandle = event.target === cell.handle;
+    const press = (): unknown =>
+      heldDown === event && grid.gestures?.press(event, cell.column, cell.element, isOnHandle);
+    heldDown = event;
+    if (grid.gestures) press();
+    else void loadGestures().then(press);
   });
 
   scroller.addEventListener('mousedown', (event) => {
@@ -45,11 +59,11 @@ export function bindPointer(grid: GridEngine): void {
     if (event.defaultPrevented) return;
     const target = targetOf(event);
     const headerCell = grid.header.locate(target);
-    if (headerCell && !gestures.swallowsClick) {
+    if (headerCell && target !== headerCell.handle && !grid.gestures?.swallowsClick) {
       if (headerCell.column.id === CHECKBOXES) grid.toggleAll();
       else columnActions.sort(headerCell.column, event.shiftKey);
     }
-    gestures.swallowsClick = false;
+    if (grid.gestures) grid.gestures.swallowsClick = false;
     const place = grid.body.locate(target);
     if (!place) return;
     const {

@@ -39,7 +39,7 @@ export function useDemo() {
 
 export async function assertAccessible(page) {
   await page.evaluate(axeSource);
-  const { violations } = await page.evaluate('axe.run()');
+  const { violations } = await page.evaluate('axe.run({ preload: false })');
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
     [],

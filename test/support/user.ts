@@ -58,6 +58,7 @@ export async function drag(from, to, beforeRelease) {
   await mouseDown();
   try {
     for (const share of [0.25, 0.5, 1]) await moveTo(start.map((at, axis) => at + (end[axis] - at) * share));
+    await frames();
     await beforeRelease?.();
   } finally {
     await mouseUp();

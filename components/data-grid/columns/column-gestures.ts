@@ -28,7 +28,7 @@ export class ColumnGestures {
 
   press(event: PointerEvent, column: GridColumn, cell: HTMLElement, isOnHandle: boolean): void {
     this.cancel();
-    this.swallowsClick = isOnHandle;
+    this.swallowsClick = false;
     // A finger on a header scrolls.
     if (
       event.button !== 0 ||
@@ -56,6 +56,7 @@ export class ColumnGestures {
     this.#cancel = () => end(false);
     const onMove = (next: PointerEvent): void => {
       if (next.pointerId !== event.pointerId) return;
+      if (next.buttons === 0) return end(false);
       const travel = along(next) - start;
       if (!gesture && Math.abs(travel) < (isOnHandle ? 1 : DRAG_THRESHOLD)) return;
       if (!gesture) {

@@ -110,7 +110,7 @@ class Grouping implements GridFeature {
     const push = this.#stuck.get(key as string);
     element.classList.toggle('stuck', push !== undefined);
     if (key === TOTAL || push !== undefined) row.offset = push ?? 0;
-    if (heading) element.style.setProperty('--_level', String(heading.level));
+    if (row.extra) element.style.setProperty('--_level', String(heading?.level ?? 0));
     if (heading && push !== undefined) {
       element.style.setProperty(
         '--_stuck-at',
@@ -201,7 +201,7 @@ class Grouping implements GridFeature {
       span: this.#span,
       fill: (cell, isSpanning) =>
         isSpanning
-          ? cell.showContent(say(this.#grid.host, 'Total'))
+          ? cell.showContent(html`<span class="group-heading">${say(this.#grid.host, 'Total')}</span>`)
           : this.#fillSummary(cell, TOTAL, 0, count),
     };
   }

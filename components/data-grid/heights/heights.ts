@@ -22,6 +22,15 @@ const styles = css`
     contain: inline-size;
   }
 
+  .wraps > [part~='cell-checkbox'] {
+    align-items: start;
+    padding-block: calc((var(--_row-height) - 1px - 1.125em) / 2);
+  }
+
+  .wraps > [part~='cell-actions'] {
+    padding-block: max(1px, (var(--_row-height) - 27px) / 2);
+  }
+
   .wraps > .wrap {
     white-space: pre-wrap;
     overflow-wrap: anywhere;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { until } from '../../support/until.js';
-import { click, drag, focused, press, wheel } from '../../support/user.js';
+import { click, drag, focused, moveTo, press, wheel } from '../../support/user.js';
 import { mount, numbered } from './harness.js';
 
 const MILLION = numbered(1_000_000);
@@ -54,10 +54,20 @@ describe('scrolling mu-data-grid', () => {
     const { scroller, inSight } = await mount({ data: MILLION });
     const { right, top, bottom } = scroller.getBoundingClientRect();
     const middle = [right - 5, (top + bottom) / 2];
-    await drag([right - 5, top + 17], middle);
-    await until(() => Math.abs(inSight()[0] - 500_000) < 50_000);
-    await drag(middle, [right - 5, bottom + 30]);
-    await until(() => inSight().at(-1) === 999_999);
+    // Chromium takes one move of a thumb in a frame and drops the others, so the hand lingers at its goal.
+    const linger = (point, hasArrived) => () => until(async () => (await moveTo(point), hasArrived()));
+    const end = [right - 5, bottom + 30];
+    await drag(
+      [right - 5, top + 17],
+      middle,
+      linger(middle, () => Math.abs(inSight()[0] - 500_000) < 50_000),
+    );
+    await drag(
+      middle,
+      end,
+      linger(end, () => inSight().at(-1) === 999_999),
+    );
+    expect(inSight()).to.have.length(10);
   });
 
   it('reaches the last of a million by key, a row at a time', async () => {
