@@ -17,5 +17,7 @@ export * from './all-fields.js';
 export * from './all-forms.js';
 export * from './all-tree.js';
 export * from './all-drag.js';
+export * from './all-finding.js';
+export * from './all-pivot.js';
 // Renderers return Lit templates, and a page with one script tag has no other Lit.
 export { css, html, render, svg } from 'lit';

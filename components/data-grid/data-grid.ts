@@ -15,6 +15,7 @@ import { COLUMN_CHANGED, Column } from './columns/column-element.js';
 import type { ColumnChanges } from './columns/column-set.js';
 import { styles } from './data-grid.styles.js';
 import { GridEngine } from './engine.js';
+import { readState, writeState, type GridState } from './state/grid-state.js';
 
 /**
  * Shows a store as a table of any size.
@@ -102,6 +103,15 @@ export class DataGrid extends Bindable(Renderable) {
   /** Groups start closed. Changing it opens or closes them all. */
   @property({ type: Boolean, attribute: 'groups-collapsed' }) groupsCollapsed = false;
 
+  /** Gives each header a menu: sort, filter, group, pin, hide, choose columns. */
+  @property({ type: Boolean, attribute: 'column-menu' }) columnMenu = false;
+  /** Adds a row of filters below the header. */
+  @property({ type: Boolean, attribute: 'filter-row' }) filterRow = false;
+  /** Adds a box that searches all columns. */
+  @property({ type: Boolean, attribute: 'quick-search' }) quickSearch = false;
+  /** Keeps `state` in localStorage under this name. */
+  @property({ attribute: 'state-id' }) stateId: string | undefined;
+
   readonly #engine = new GridEngine(this);
   #columns: readonly ColumnConfig[] | undefined;
   /** What the columns were last declared from. */
@@ -146,6 +156,15 @@ export class DataGrid extends Bindable(Renderable) {
 
   get selection(): Model[] {
     return this.#engine.selection.records;
+  }
+
+  /** The order and widths of the columns, and the sort, filters and grouping, as JSON with a version. */
+  get state(): GridState {
+    return readState(this.#engine);
+  }
+
+  set state(state: GridState) {
+    writeState(this.#engine, state);
   }
 
   /** With `selection-mode="multi"`, selects every row that passes the filters. */

@@ -1,5 +1,6 @@
 import type { GridEngine } from './engine.js';
 import type { FeatureEntry } from './feature-set.js';
+import { FINDING_FEATURES } from './filtering/features.js';
 
 /** Whether any column has the option. */
 const anyColumn =
@@ -18,4 +19,5 @@ export const FEATURES = {
   actions: [anyColumn('actions'), () => import('./actions/actions.js')],
   pinning: [anyColumn('pinned'), () => import('./pinning/pinning.js')],
   headerGroups: [anyColumn('group'), () => import('./header-groups/header-groups.js')],
+  ...FINDING_FEATURES,
 } satisfies Record<string, FeatureEntry>;

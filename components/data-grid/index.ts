@@ -18,4 +18,5 @@ declare global {
 
 export { Column, DataGrid };
 export type { CellContext, ColumnAction, ColumnConfig } from './columns/column-config.js';
+export type { GridState } from './state/grid-state.js';
 export type * from './events.js';

@@ -5,8 +5,7 @@ import { assertAccessible, useDemo } from '../support/demo.js';
 const open = useDemo();
 
 test('the desktop page is accessible in each theme, and the next page keeps the choice', async (t) => {
-  // To read a sheet that has an @import, axe makes an inline style, which the page's policy refuses.
-  const page = await open(t, 'desktop.html', { expectedErrors: /inline style|preload assets/ });
+  const page = await open(t, 'desktop.html');
   await page.getByText('Thigpen').waitFor();
   for (const [theme, scheme] of [
     ['modern', 'light'],

@@ -51,6 +51,8 @@ export interface ColumnConfig {
   wrap?: boolean;
   /** What the column shows for each group, and in a last row for all records. */
   summary?: 'sum' | 'average' | 'min' | 'max' | 'count' | Summarize;
+  /** How the column menu and the filter row filter it. Default: by its type. `none` turns that off. */
+  filter?: 'text' | 'number' | 'date' | 'boolean' | 'set' | 'none';
   /** Buttons to show in each row. */
   actions?: readonly ColumnAction[];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */

@@ -24,6 +24,7 @@ export class Column extends Renderable {
     width: numberFrom(1),
     minWidth: numberFrom(1),
     flex: numberFrom(0),
+    filter: oneOf(undefined, 'text', 'number', 'date', 'boolean', 'set', 'none'),
     pinned: oneOf(undefined, 'start', 'end'),
     align: oneOf(undefined, 'start', 'center', 'end'),
   };
@@ -58,6 +59,8 @@ export class Column extends Renderable {
   @property({ type: Boolean }) wrap = false;
   /** `sum`, `average`, `min`, `max`, `count`, or a function of the values. */
   @property() summary: ColumnConfig['summary'];
+  /** How the column menu and the filter row filter it. Default: by its type. */
+  @property() filter: ColumnConfig['filter'];
   /** Buttons to show in each row. */
   @property({ attribute: false }) actions: ColumnConfig['actions'];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */
