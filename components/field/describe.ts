@@ -6,6 +6,8 @@ export interface ControlAria {
   name: string | undefined;
   invalid: boolean;
   required: boolean;
+  /** The id of a further description. */
+  more?: string;
 }
 
 class Describe extends Directive {
@@ -13,11 +15,11 @@ class Describe extends Directive {
     return nothing;
   }
 
-  override update({ element }: ElementPart, [{ name, invalid, required }]: [ControlAria]): typeof nothing {
+  override update({ element }: ElementPart, [{ name, invalid, required, more = '' }]: [ControlAria]): typeof nothing {
     const attributes = {
       'aria-label': name,
       'aria-labelledby': !name && 'label',
-      'aria-describedby': 'error hint',
+      'aria-describedby': `error ${more} hint`,
       'aria-invalid': invalid && 'true',
       'aria-required': required && !element.matches('[role=group], [type=file]') && 'true',
     };

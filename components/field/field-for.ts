@@ -2,9 +2,19 @@ import type { Field } from '../../core/data/fields/field.js';
 import { listOf } from '../../core/data/own-keys.js';
 import type { FieldElement } from './field-element.js';
 
-async function tagFor(_field: Field): Promise<string> {
-  if (_field.type.base === 'boolean') return import('../checkbox/index.js').then(() => 'mu-checkbox');
-  return import('../text-field/index.js').then(() => 'mu-text-field');
+const ELEMENTS = {
+  'mu-checkbox': () => import('../checkbox/index.js'),
+  'mu-combo-box': () => import('../combo-box/index.js'),
+  'mu-date-field': () => import('../date-field/index.js'),
+  'mu-number-field': () => import('../number-field/index.js'),
+  'mu-text-field': () => import('../text-field/index.js'),
+};
+
+function tagFor({ type }: Field): keyof typeof ELEMENTS {
+  if (type.base === 'boolean') return 'mu-checkbox';
+  if (type.base === 'date') return 'mu-date-field';
+  if (type.base === 'int' || type.base === 'number') return 'mu-number-field';
+  return type.base === 'array' && !type.parse ? 'mu-combo-box' : 'mu-text-field';
 }
 
 /** `firstName` and `first_name` as `First name`. */
@@ -22,7 +32,10 @@ function labelFor(name: string): string {
  */
 export async function createFieldFor(field: Field): Promise<FieldElement> {
   const { config } = field;
-  const element = document.createElement(await tagFor(field)) as FieldElement;
+  const tag = tagFor(field);
+  await ELEMENTS[tag]();
+  const element = document.createElement<keyof HTMLElementTagNameMap>(tag) as FieldElement;
+  if (tag === 'mu-combo-box') element.setAttribute('multiple', '');
   element.name = field.name;
   element.label = labelFor(field.name);
   element.fieldConfig = config;

@@ -85,7 +85,11 @@ export class FormControl extends Renderable {
 
   constructor() {
     super();
-    this.addEventListener('invalid', () => this.#isAsking || this.showErrors());
+    this.addEventListener('invalid', () => {
+      if (this.#isAsking) return;
+      this.showErrors();
+      this.#reveal();
+    });
     this.addEventListener('focusout', () => {
       afterPress(() => this.matches(':focus-within') || this.showErrors());
     });
@@ -110,6 +114,7 @@ export class FormControl extends Renderable {
 
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.#reveal();
     if (this.focusTarget) this.focusTarget.focus(options);
     else super.focus(options);
   }
@@ -242,6 +247,11 @@ export class FormControl extends Renderable {
     super.firstUpdated(changed);
     // Only now is there a control for the browser to point its message at.
     this.syncForm();
+  }
+
+  /** Expands the field sets round the field, which cannot take the focus in a collapsed one. */
+  #reveal(): void {
+    for (let set; (set = this.closest('mu-field-set[collapsed]')); ) set.removeAttribute('collapsed');
   }
 
   async #onEnter(event: Event): Promise<void> {

@@ -1,0 +1,286 @@
+import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { plainText } from '../../core/data/fields/display.js';
+import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
+import { listOf } from '../../core/data/own-keys.js';
+import { Bindable } from '../../core/element/bindable.js';
+import { say } from '../../core/element/localize.js';
+import { overlayStyles } from '../../core/element/overlay.styles.js';
+import { numberFrom } from '../../core/element/property-rules.js';
+import { describe, type Problem } from '../field/field-element.js';
+import { InputField } from '../field/input-field.js';
+import { OptionSource, toOption, type FieldOption, type Option } from '../field/option-source.js';
+import { styles } from './combo-box.styles.js';
+import { OptionFinder } from './option-finder.js';
+import { OptionList } from './option-list.js';
+import { onTagKey, tagsTemplate } from './tags.js';
+
+const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
+
+/**
+ * A text box with a list of options, from a store, `options` or `<option>` children.
+ *
+ * @tag mu-combo-box
+ * @csspart popup - The list and its status.
+ * @csspart option - An option; also `option-active` and `option-selected`.
+ * @csspart status - What the list says while it is loading, empty or failed.
+ * @csspart tag - With `multiple`, a chosen value.
+ */
+export class ComboBox extends Bindable(InputField<unknown>) {
+  static override styles: CSSResultGroup = [InputField.styles, overlayStyles, styles];
+  /** @internal */
+  static override rules = { ...InputField.rules, minChars: numberFrom(0, 0), queryDelay: numberFrom(0, 250) };
+
+  @property({ attribute: 'display-field' }) displayField = 'text';
+  /** Default: `value` for rows of `value` and `text`, otherwise the display field. */
+  @property({ attribute: 'value-field' }) valueField: string | undefined;
+  /** In place of a store. */
+  @property({ attribute: false }) options: readonly FieldOption[] | undefined;
+  /** Makes text that is no option invalid. */
+  @property({ type: Boolean, attribute: 'force-selection' }) forceSelection = false;
+  /** Completes the text with the first option that begins with it. */
+  @property({ type: Boolean, attribute: 'type-ahead' }) typeAhead = false;
+  /** Makes the value an array, shown as tags. */
+  @property({ type: Boolean, reflect: true }) multiple = false;
+  /** Has the store's server find the matches. */
+  @property({ type: Boolean }) remote = false;
+  @property({ attribute: 'query-param' }) queryParam = 'query';
+  /** Milliseconds from the last key to a remote query. */
+  @property({ type: Number, attribute: 'query-delay' }) queryDelay = 250;
+  /** The fewest characters that make a remote query. */
+  @property({ type: Number, attribute: 'min-chars' }) minChars = 0;
+
+  readonly #finder: OptionFinder = new OptionFinder(this, () => this.onStoreChange());
+  readonly #list: OptionList = new OptionList(this, this.#finder, (option) => this.#choose(option));
+  readonly #children = new OptionSource(this, (selected) => {
+    this.#takeOptions();
+    if (selected) this.setDefault(this.multiple ? selected : selected.at(-1));
+  });
+  /** What the user has typed since the value was last chosen or set. */
+  #typed: string | undefined;
+
+  override get text(): string {
+    return this.multiple ? (this.#typed ?? '') : super.text;
+  }
+
+  override set text(text: string) {
+    this.#typed = text;
+    this.#finder.search(text, this.queryDelay);
+    if (this.multiple) this.refresh();
+    else super.text = text;
+    if (this.hasUpdated && this.matches(':focus-within')) this.#list.show();
+    this.#suggest();
+  }
+
+  constructor() {
+    super();
+    this.addEventListener('focusout', () => this.#list.hide());
+  }
+
+  /** Opens the list, with every option. */
+  showPicker(): void {
+    if (this.readonly || this.isDisabled || !this.isConnected) return;
+    this.performUpdate();
+    const { store } = this;
+    if (!this.remote && store?.error) store.loader.inBackground(store.reload());
+    this.#finder.search('');
+    this.#list.show();
+    this.#list.activate(this.multiple || this.value === null ? -1 : (this.#finder.matches?.indexOf(this.value) ?? -1));
+  }
+
+  override reset(): void {
+    this.#typed = undefined;
+    this.#list.hide();
+    super.reset();
+  }
+
+  protected override onUnbindStore(): void {
+    this.#finder.release();
+  }
+
+  protected override onStoreChange(): void {
+    // The option that was typed may only now have arrived.
+    const option = this.#typed && !this.multiple && this.#exactly(this.#typed);
+    if (option && !sameCell(option.value, this.cell)) {
+      if (this.matches(':focus-within')) super.text = this.#typed!;
+      else this.#choose(option);
+    }
+    if (this.#list.open && this.#finder.query) this.#suggest();
+    this.refresh();
+  }
+
+  /** @internal */
+  protected override onValueSet(): void {
+    super.onValueSet();
+    if (!this.multiple && this.#typed !== this.text) this.#typed = undefined;
+  }
+
+  /** @internal */
+  protected override get defaultType(): string {
+    return this.multiple ? 'array' : 'auto';
+  }
+
+  /** @internal */
+  protected override toCell(given: unknown): Cell {
+    const known = (value: unknown): unknown => this.#finder.find(value)?.value ?? value;
+    if (this.multiple) return listOf(typeof given === 'string' ? super.toCell(given) : given).map(known);
+    return given === null ? null : super.toCell(known(given));
+  }
+
+  /** @internal */
+  protected override format(value: unknown): string {
+    return this.#finder.find(value)?.text ?? (this.multiple ? plainText(value) : super.format(value));
+  }
+
+  /** @internal */
+  protected override parse(text: string): Cell {
+    if (!text.trim()) return null;
+    const option = this.#exactly(text);
+    if (option) return this.#finder.remember(option).value;
+    return this.forceSelection ? new Unreadable(text) : super.parse(text);
+  }
+
+  /** @internal */
+  protected override problem(): Problem | undefined {
+    const isRefused = this.forceSelection && (this.multiple ? this.text.trim() : this.unreadable);
+    return isRefused ? ['badInput', say(this, 'Choose an option from the list')] : super.problem();
+  }
+
+  /** @internal */
+  protected override finishEdit(): void {
+    const text = this.text.trim();
+    if (!this.multiple || !text) return super.finishEdit();
+    const option = this.#exactly(text) ?? (this.forceSelection ? undefined : { value: text, text });
+    if (option) this.#choose(option, false);
+  }
+
+  /** @internal */
+  protected override onInput(event: Event): void {
+    super.onInput(event);
+    const { inputType, isComposing } = event as InputEvent;
+    const input = this.input!;
+    const { length } = input.value;
+    if (!this.typeAhead || inputType !== 'insertText' || isComposing || input.selectionEnd !== length) return;
+    const { matches } = this.#finder;
+    const option = matches?.at(matches.begins);
+    if (!option || matches!.exact >= 0) return;
+    // What was typed keeps its case and accents, in case it goes on to be no option.
+    const typed = input.value;
+    const start = option.text.slice(0, length);
+    if (start.localeCompare(typed, 'en', { sensitivity: 'base' }) !== 0) return;
+    input.value = this.#typed = typed + option.text.slice(length);
+    input.setSelectionRange(length, option.text.length);
+    if (!this.multiple) super.text = input.value;
+  }
+
+  /** @internal */
+  protected override renderInput(): TemplateResult {
+    const remove = this.readonly || this.isDisabled ? undefined : (index: number) => this.#removeTag(index);
+    const tags = this.multiple ? listOf(this.value).map((value) => this.format(value)) : [];
+    return html`<div class="entry" @keydown=${this.#onKey}>
+      ${tagsTemplate(this, tags, remove)}
+      <input
+        id="control"
+        part="input"
+        role="combobox"
+        name=${this.name || nothing}
+        autocomplete=${this.autocomplete ?? 'off'}
+        placeholder=${(!tags.length && this.placeholder) || nothing}
+        aria-autocomplete=${this.typeAhead ? 'both' : 'list'}
+        aria-expanded=${this.#list.open}
+        aria-controls="list"
+        aria-activedescendant=${this.#list.activeId ?? nothing}
+        ?disabled=${this.isDisabled}
+        ?readonly=${this.readonly}
+        ${describe({ ...this.aria, more: 'chosen' })}
+        @input=${this.onInput}
+        @click=${() => this.#list.open || this.showPicker()}
+      />
+      <span id="chosen" hidden>${tags.join(', ')}</span>
+    </div>`;
+  }
+
+  /** @internal */
+  protected override renderTriggers(): TemplateResult {
+    return html`<button
+      part="trigger"
+      type="button"
+      tabindex="-1"
+      aria-label=${say(this, 'Show options')}
+      ?disabled=${this.isDisabled || this.readonly}
+      @mousedown=${(event: Event) => (event.preventDefault(), this.focus())}
+      @click=${() => (this.#list.open ? this.#list.hide() : this.showPicker())}
+    >
+      <mu-icon name="chevron-down"></mu-icon>
+    </button>`;
+  }
+
+  /** @internal */
+  protected override renderControl(): TemplateResult {
+    return html`${super.renderControl()}${this.#list.render()}`;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('options') && (this.options ?? changed.get('options'))) this.#takeOptions();
+    const loader = this.store?.proxy && !this.remote ? this.store.loader : undefined;
+    if (loader && !loader.hasLoaded && !loader.loading && !loader.error) loader.loadSoon({});
+    super.willUpdate(changed);
+  }
+
+  #takeOptions(): void {
+    this.data = (this.options?.map(toOption) ?? this.#children.options).filter(({ disabled }) => !disabled);
+  }
+
+  #exactly(text: string): Option | undefined {
+    const { matches } = this.#finder;
+    if (text.trim() === matches?.query) return matches.at(matches.exact);
+    // After type-ahead, the text is longer than the query.
+    const completed = matches?.at(matches.begins);
+    return completed?.text.localeCompare(text, 'en', { sensitivity: 'base' }) === 0 ? completed : undefined;
+  }
+
+  #suggest(): void {
+    const { matches, query } = this.#finder;
+    if (!matches || !query) return this.#list.activate(-1);
+    // Where any text is a value, Enter must not swap it for an option that nobody asked for.
+    this.#list.activate(matches.exact >= 0 ? matches.exact : this.forceSelection ? Math.max(0, matches.begins) : -1);
+  }
+
+  #choose(option: Option, toggles = !this.#typed): void {
+    this.#finder.remember(option);
+    const wasTyped = Boolean(this.#typed);
+    this.#typed = undefined;
+    if (!this.multiple || wasTyped) this.#list.hide();
+    if (!this.multiple) return this.pick(option.value);
+    const values = listOf(this.value);
+    const others = values.filter((value) => plainText(value) !== plainText(option.value));
+    this.pick(others.length === values.length ? [...values, option.value] : toggles ? others : values);
+    this.refresh();
+  }
+
+  #removeTag(index: number): void {
+    this.focus();
+    this.pick(listOf(this.value).filter((_, at) => at !== index));
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (this.multiple) onTagKey(event, this.input!);
+    if (event.target !== this.input || event.isComposing || event.keyCode === 229 || this.readonly) return;
+    const list = this.#list;
+    const { key, altKey } = event;
+    const steps = STEPS[key];
+    const { active } = list;
+    if (key === 'Tab' && active && (this.#typed || !this.multiple)) return this.#choose(active);
+    if (key === 'Enter' && active) this.#choose(active);
+    else if (key === 'Enter' && this.multiple && this.text) this.finishEdit();
+    else if (key === 'Enter') return list.hide();
+    else if (!steps || (!list.open && !key.startsWith('Arrow'))) return;
+    else if (list.open && altKey) list.hide();
+    else {
+      if (!list.open) this.showPicker();
+      if (!altKey && (active || !list.active)) list.move(steps);
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}

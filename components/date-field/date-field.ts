@@ -1,0 +1,112 @@
+import { html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { formatDate } from '../../core/data/fields/date-format.js';
+import { asInstant, isCalendarDay } from '../../core/data/fields/dates.js';
+import { say } from '../../core/element/localize.js';
+import { overlayStyles } from '../../core/element/overlay.styles.js';
+import { KeyMap } from '../../core/keyboard/key-map.js';
+import type { Problem } from '../field/field-element.js';
+import { RangedField } from '../field/ranged-field.js';
+import { Calendar } from './calendar.js';
+import { styles } from './date-field.styles.js';
+import { dayOf } from './days.js';
+
+/**
+ * A date, typed as in the field's locale or picked from a calendar.
+ *
+ * @tag mu-date-field
+ * @csspart calendar - The popup.
+ * @csspart day - A day; also `day-selected`, `day-today`, `day-outside` and `day-disabled`.
+ */
+export class DateField extends RangedField<Date> {
+  static override styles: CSSResultGroup = [RangedField.styles, overlayStyles, styles];
+
+  /** How the date is sent, such as `m/d/Y`. Default: the model field's format, or ISO 8601. */
+  @property({ attribute: 'submit-format' }) submitFormat: string | undefined;
+  /** Returns `true` for a day that cannot be chosen. */
+  @property({ attribute: false }) disabledDates: ((day: Date) => boolean) | undefined;
+
+  readonly #calendar = new Calendar(this, {
+    allows: (day) => this.clamp(day) === day && !this.disabledDates?.(day),
+    onPick: (day) => this.#pickDay(day),
+    onClose: () => this.focus(),
+  });
+
+  override get serializedValue(): unknown {
+    const { value, submitFormat } = this;
+    return value && submitFormat ? formatDate(value, submitFormat) : super.serializedValue;
+  }
+
+  constructor() {
+    super();
+    const handler = (): void => this.showPicker();
+    new KeyMap({ target: this, bindings: { key: 'Alt+ArrowDown', handler, preventDefault: true } });
+  }
+
+  /** Opens the calendar. */
+  showPicker(): void {
+    if (this.readonly || this.isDisabled || !this.isConnected) return;
+    this.finishEdit();
+    this.performUpdate();
+    this.#calendar.show(this.input!.parentElement!, dayOf(this.value ?? this.clamp(new Date())));
+  }
+
+  /** @internal */
+  protected override get defaultType(): string {
+    return 'date';
+  }
+
+  /** @internal A bound with no time allows the whole of its day. */
+  protected override clamp(value: Date): Date {
+    const bound = super.clamp(value);
+    const isWholeDay = isCalendarDay(bound) || isCalendarDay(value);
+    return isWholeDay && +dayOf(bound) === +dayOf(value) ? value : bound;
+  }
+
+  /** @internal */
+  protected override get rangeMessages(): [string, string] {
+    return ['Must be {bound} or later', 'Must be {bound} or earlier'];
+  }
+
+  /** @internal */
+  protected override problem(): Problem | undefined {
+    const { value, text } = this;
+    if (this.unreadable) {
+      const example = this.format(new Date(new Date().getFullYear(), 11, 31));
+      return ['badInput', say(this, '"{text}" is not a date, such as {example}', { text, example })];
+    }
+    if (value && this.disabledDates?.(dayOf(value))) return ['customError', say(this, 'This day is not available')];
+    return super.problem();
+  }
+
+  /** @internal */
+  protected override renderTriggers(): TemplateResult {
+    const calendar = this.#calendar;
+    return html`<button
+      part="trigger"
+      type="button"
+      aria-label=${say(this, 'Choose a date')}
+      aria-describedby="label"
+      aria-haspopup="dialog"
+      aria-expanded=${calendar.open}
+      tabindex=${this.compact ? -1 : 0}
+      ?disabled=${this.isDisabled || this.readonly}
+      @click=${() => (calendar.open ? calendar.close() : this.showPicker())}
+    >
+      <mu-icon name="calendar"></mu-icon>
+    </button>`;
+  }
+
+  /** @internal */
+  protected override renderControl(): TemplateResult {
+    return html`${super.renderControl()}${this.#calendar.render(this.value)}`;
+  }
+
+  #pickDay(day: Date): void {
+    const old = this.value;
+    if (!old || isCalendarDay(old)) return this.pick(day);
+    const moved = new Date(old);
+    moved.setFullYear(day.getFullYear(), day.getMonth(), day.getDate());
+    this.pick(asInstant(moved));
+  }
+}

@@ -1,0 +1,13 @@
+import { define } from '../../core/element/define.js';
+import '../icon/index.js';
+import { FieldSet } from './field-set.js';
+
+define('mu-field-set', FieldSet);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mu-field-set': FieldSet;
+  }
+}
+
+export { FieldSet };
