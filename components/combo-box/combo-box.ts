@@ -26,7 +26,7 @@ const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Page
  * @csspart status - What the list says while it is loading, empty or failed.
  * @csspart tag - With `multiple`, a chosen value.
  */
-export class ComboBox extends Bindable(InputField<unknown>) {
+export class ComboBox extends Bindable(InputField) {
   static override styles: CSSResultGroup = [InputField.styles, overlayStyles, styles];
   /** @internal */
   static override rules = { ...InputField.rules, minChars: numberFrom(0, 0), queryDelay: numberFrom(0, 250) };
@@ -85,7 +85,9 @@ export class ComboBox extends Bindable(InputField<unknown>) {
     if (!this.remote && store?.error) store.loader.inBackground(store.reload());
     this.#finder.search('');
     this.#list.show();
-    this.#list.activate(this.multiple || this.value === null ? -1 : (this.#finder.matches?.indexOf(this.value) ?? -1));
+    this.#list.activate(
+      this.multiple || this.value === null ? -1 : (this.#finder.matches?.indexOf(this.value) ?? -1),
+    );
   }
 
   override reset(): void {
@@ -243,7 +245,9 @@ export class ComboBox extends Bindable(InputField<unknown>) {
     const { matches, query } = this.#finder;
     if (!matches || !query) return this.#list.activate(-1);
     // Where any text is a value, Enter must not swap it for an option that nobody asked for.
-    this.#list.activate(matches.exact >= 0 ? matches.exact : this.forceSelection ? Math.max(0, matches.begins) : -1);
+    this.#list.activate(
+      matches.exact >= 0 ? matches.exact : this.forceSelection ? Math.max(0, matches.begins) : -1,
+    );
   }
 
   #choose(option: Option, toggles = !this.#typed): void {

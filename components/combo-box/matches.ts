@@ -31,8 +31,11 @@ export class Columns {
       return cell === null ? '' : shown.type.format(cell, fields);
     };
     this.#isFor = (other, { display, value, locale }) =>
-      other.rows.table === table && other.rows.version === version &&
-      display === fields.display && value === fields.value && locale === fields.locale;
+      other.rows.table === table &&
+      other.rows.version === version &&
+      display === fields.display &&
+      value === fields.value &&
+      locale === fields.locale;
   }
 
   isCurrent(store: Store, fields: OptionFields): boolean {

@@ -29,7 +29,8 @@ export class OptionFinder {
   /** `undefined` while there is no store, or no reply to the present query. */
   get matches(): Matches | undefined {
     const store = this.#listed;
-    if (!store || this.#remote?.waiting || this.#isTooShort || (this.#host.remote && store.error)) return undefined;
+    if (!store || this.#remote?.waiting || this.#isTooShort || (this.#host.remote && store.error))
+      return undefined;
     const columns = this.#columnsOf(store);
     if (this.#matches?.columns !== columns || this.#matches.query !== this.#query) {
       this.#matches = new Matches(columns, this.#query, this.#host.remote);
@@ -47,7 +48,9 @@ export class OptionFinder {
     const count = this.matches?.slots.length ?? 0;
     if (count === 0) return host.emptyText ?? say(host, this.#query ? 'No matches' : 'No options');
     const total = host.remote ? store!.total : 0;
-    return total > count ? say(host, 'The first {count} of {total}. Type to narrow them.', { count, total }) : '';
+    return total > count
+      ? say(host, 'The first {count} of {total}. Type to narrow them.', { count, total })
+      : '';
   }
 
   get #listed(): Store | null {
@@ -92,7 +95,8 @@ export class OptionFinder {
     const hasValues = host.displayField === 'text' && store.model.schema.declares('value');
     const value = host.valueField ?? (hasValues ? 'value' : host.displayField);
     const fields = { display: host.displayField, value, locale: localeOf(host) };
-    if (!this.#columns.get(store)?.isCurrent(store, fields)) this.#columns.set(store, new Columns(store, fields));
+    if (!this.#columns.get(store)?.isCurrent(store, fields))
+      this.#columns.set(store, new Columns(store, fields));
     return this.#columns.get(store)!;
   }
 }

@@ -28,7 +28,11 @@ export class OptionList {
       onDismiss: () => this.hide(),
     });
     this.#rows = new VirtualRows(host, {
-      attach: () => ({ scroller: this.#find('#list'), canvas: this.#find('.canvas'), probe: this.#find('.probe') }),
+      attach: () => ({
+        scroller: this.#find('#list'),
+        canvas: this.#find('.canvas'),
+        probe: this.#find('.probe'),
+      }),
       prepare: () => this.#count,
       draw: (first, end) => this.#draw(first, end),
     });
@@ -73,7 +77,8 @@ export class OptionList {
   move(steps: number): void {
     const count = this.#count;
     const next = (this.#active < 0 && steps < 0 ? count : this.#active) + steps;
-    if (count) this.activate(Math.abs(steps) === 1 ? (next + count) % count : Math.max(0, Math.min(count - 1, next)));
+    if (count)
+      this.activate(Math.abs(steps) === 1 ? (next + count) % count : Math.max(0, Math.min(count - 1, next)));
   }
 
   render(): TemplateResult {
@@ -81,7 +86,12 @@ export class OptionList {
     const status = this.open ? this.#finder.status : '';
     const count = this.open ? this.#count : 0;
     return html`
-      <div part="popup" class="overlay" popover="manual" @mousedown=${(event: Event) => event.preventDefault()}>
+      <div
+        part="popup"
+        class="overlay"
+        popover="manual"
+        @mousedown=${(event: Event) => event.preventDefault()}
+      >
         <div
           id="list"
           role="listbox"

@@ -9,7 +9,12 @@ export class RemoteQuery {
   constructor(source: Store, onChange: () => void) {
     const { model, pageSize, sorters, arrangement } = source;
     this.source = source;
-    this.results = new Store({ model, pageSize, sorters, remoteSort: arrangement.remote().sorters?.length !== 0 });
+    this.results = new Store({
+      model,
+      pageSize,
+      sorters,
+      remoteSort: arrangement.remote().sorters?.length !== 0,
+    });
     this.results.arrangement.scope = () => arrangement.remote().filters ?? [];
     this.results.rows.watchers.add(onChange);
   }
@@ -24,7 +29,9 @@ export class RemoteQuery {
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.results.rows.proxy = this.source.proxy;
-      this.results.loader.inBackground(this.results.load({ params: { ...this.source.loader.options.params, ...params } }));
+      this.results.loader.inBackground(
+        this.results.load({ params: { ...this.source.loader.options.params, ...params } }),
+      );
     }, delay);
   }
 

@@ -3,16 +3,24 @@ import { say } from '../../core/element/localize.js';
 import { isRtl } from '../../core/element/tree.js';
 
 /** `remove` is absent for tags that cannot be removed. */
-export function tagsTemplate(host: Element, texts: string[], remove?: (index: number) => void): TemplateResult[] {
+export function tagsTemplate(
+  host: Element,
+  texts: string[],
+  remove?: (index: number) => void,
+): TemplateResult[] {
   return texts.map(
-    (text, index) => html`<span part="tag"
-      ><span>${text}</span><button
-        type="button"
-        tabindex="-1"
-        aria-label=${say(host, 'Remove {text}', { text })}
-        ?hidden=${!remove}
-        @click=${() => remove?.(index)}
-      ><mu-icon name="close"></mu-icon></button></span>`,
+    (text, index) =>
+      html`<span part="tag"
+        ><span>${text}</span
+        ><button
+          type="button"
+          tabindex="-1"
+          aria-label=${say(host, 'Remove {text}', { text })}
+          ?hidden=${!remove}
+          @click=${() => remove?.(index)}
+        >
+          <mu-icon name="close"></mu-icon></button
+      ></span>`,
   );
 }
 

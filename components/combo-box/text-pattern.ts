@@ -1,6 +1,9 @@
 const MARKS = /[\u0300-\u036f]/g;
 /** Latin, Greek and Cyrillic. */
-const ACCENTED = [[0xc0, 0x4ff], [0x1e00, 0x1fff]];
+const ACCENTED = [
+  [0xc0, 0x4ff],
+  [0x1e00, 0x1fff],
+];
 
 let variants: Map<string, string> | undefined;
 
@@ -13,7 +16,8 @@ function variantsOf(letter: string): string | undefined {
       for (let code = first; code <= last; code++) {
         const accented = String.fromCharCode(code);
         const base = bare(accented).toLowerCase();
-        if (base && base !== accented.toLowerCase()) variants.set(base, (variants.get(base) ?? '') + accented);
+        if (base && base !== accented.toLowerCase())
+          variants.set(base, (variants.get(base) ?? '') + accented);
       }
     }
   }
@@ -24,7 +28,9 @@ function variantsOf(letter: string): string | undefined {
 export function patternFor(text: string): string {
   const sources = [...bare(text)].map((letter) => {
     const accented = variantsOf(letter);
-    return accented ? `[${letter}${accented}][\\u0300-\\u036f]*` : letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+    return accented
+      ? `[${letter}${accented}][\\u0300-\\u036f]*`
+      : letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
   });
   return sources.join('');
 }

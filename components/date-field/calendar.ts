@@ -59,7 +59,8 @@ export class Calendar implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#focusesCursor) this.#popup.querySelector<HTMLElement>('td[tabindex="0"]')?.focus({ preventScroll: true });
+    if (this.#focusesCursor)
+      this.#popup.querySelector<HTMLElement>('td[tabindex="0"]')?.focus({ preventScroll: true });
     this.#focusesCursor = false;
   }
 
@@ -81,11 +82,14 @@ export class Calendar implements ReactiveController {
   #renderMonth(selected: Date | null): TemplateResult {
     const host = this.#host;
     const locale = localeOf(host);
-    const text = (day: Date, format: keyof typeof FORMATS): string => displayText(day, { locale, options: FORMATS[format] });
+    const text = (day: Date, format: keyof typeof FORMATS): string =>
+      displayText(day, { locale, options: FORMATS[format] });
     const weeks = weeksOf(this.#cursor, locale);
     const today = dayOf(new Date());
     const turn = (months: number, label: string): TemplateResult => {
-      const icon = html`<mu-icon name=${months < 0 === isRtl(host) ? 'chevron-right' : 'chevron-left'}></mu-icon>`;
+      const icon = html`<mu-icon
+        name=${months < 0 === isRtl(host) ? 'chevron-right' : 'chevron-left'}
+      ></mu-icon>`;
       return html`<button type="button" aria-label=${say(host, label)} @click=${() => this.#turn(months)}>
         ${icon}${Math.abs(months) > 1 ? icon : nothing}
       </button>`;
@@ -118,11 +122,25 @@ export class Calendar implements ReactiveController {
       </div>
       <table role="grid" aria-labelledby="month">
         <thead>
-          <tr>${weeks[0].map((day) => html`<th scope="col" abbr=${text(day, 'weekday')}>${text(day, 'initial')}</th>`)}</tr>
+          <tr>
+            ${weeks[0].map((day) => html`<th scope="col" abbr=${text(day, 'weekday')}>${text(day, 'initial')}</th>`)}
+          </tr>
         </thead>
-        <tbody>${weeks.map((week) => html`<tr>${week.map(cell)}</tr>`)}</tbody>
+        <tbody>
+          ${weeks.map(
+            (week) =>
+              html`<tr>
+                ${week.map(cell)}
+              </tr>`,
+          )}
+        </tbody>
       </table>
-      <button type="button" class="today" ?disabled=${!this.#options.allows(today)} @click=${() => this.#pick(today)}>
+      <button
+        type="button"
+        class="today"
+        ?disabled=${!this.#options.allows(today)}
+        @click=${() => this.#pick(today)}
+      >
         ${say(host, 'Today')}
       </button>
     `;
@@ -179,6 +197,8 @@ export class Calendar implements ReactiveController {
   #cycleFocus(event: KeyboardEvent): void {
     event.preventDefault();
     const stops = [...this.#popup.querySelectorAll<HTMLElement>('button:enabled, td[tabindex="0"]')];
-    stops.at((stops.indexOf(event.target as HTMLElement) + (event.shiftKey ? -1 : 1)) % stops.length)?.focus();
+    stops
+      .at((stops.indexOf(event.target as HTMLElement) + (event.shiftKey ? -1 : 1)) % stops.length)
+      ?.focus();
   }
 }

@@ -75,7 +75,8 @@ export class DateField extends RangedField<Date> {
       const example = this.format(new Date(new Date().getFullYear(), 11, 31));
       return ['badInput', say(this, '"{text}" is not a date, such as {example}', { text, example })];
     }
-    if (value && this.disabledDates?.(dayOf(value))) return ['customError', say(this, 'This day is not available')];
+    if (value && this.disabledDates?.(dayOf(value)))
+      return ['customError', say(this, 'This day is not available')];
     return super.problem();
   }
 

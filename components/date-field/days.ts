@@ -31,5 +31,7 @@ export function startOfWeek(date: Date, locale: string | undefined): Date {
 /** Always six, so that the calendar keeps its height. */
 export function weeksOf(date: Date, locale: string | undefined): Date[][] {
   const start = startOfWeek(dayOf(date, 1 - date.getDate()), locale);
-  return Array.from({ length: 6 }, (_, week) => Array.from({ length: 7 }, (_, day) => dayOf(start, week * 7 + day)));
+  return Array.from({ length: 6 }, (_, week) =>
+    Array.from({ length: 7 }, (_, day) => dayOf(start, week * 7 + day)),
+  );
 }

@@ -6,7 +6,13 @@ import { localeOf } from '../../core/element/localize.js';
 import { FieldElement, describe } from '../field/field-element.js';
 
 const styles = css`
-  output { display: block; min-height: var(--_control-height); padding-block: calc((var(--_control-height) - 1lh) / 2); overflow-wrap: anywhere; white-space: pre-wrap; }
+  output {
+    display: block;
+    min-height: var(--_control-height);
+    padding-block: calc((var(--_control-height) - 1lh) / 2);
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
 `;
 
 /**
@@ -33,7 +39,9 @@ export class DisplayField extends FieldElement {
   /** @internal */
   protected override renderControl(): TemplateResult {
     const aria = { ...this.aria, required: false };
-    return html`<output id="control" part="value" aria-live="off" ${describe(aria)}>${this.#content()}</output>`;
+    return html`<output id="control" part="value" aria-live="off" ${describe(aria)}
+      >${this.#content()}</output
+    >`;
   }
 
   #content(): unknown {

@@ -1,28 +1,67 @@
 import { css } from 'lit';
 
 export const styles = css`
-  :host { display: block; min-width: 0; }
-
-  fieldset { min-width: 0; margin: 0; padding: calc(var(--_space) / 2) var(--_space) var(--_space); border: 1px solid var(--_border); border-radius: var(--_radius); }
-
-  legend { padding: 0 0.375rem; font-weight: 600; }
-
-  :host([disabled]) legend { color: var(--_muted); }
-
-  button {
-    display: flex; align-items: center; gap: 0.25rem; min-height: 1.5rem; padding: 0; border: 0; border-radius: var(--_radius);
-    background: none; color: inherit; font: inherit; cursor: pointer;
+  :host {
+    display: block;
+    min-width: 0;
   }
 
-  button:focus-visible { outline: var(--_focus-ring); outline-offset: 2px; }
+  fieldset {
+    min-width: 0;
+    margin: 0;
+    padding: calc(var(--_space) / 2) var(--_space) var(--_space);
+    border: 1px solid var(--_border);
+    border-radius: var(--_radius);
+  }
 
-  slot { display: grid; gap: var(--_space); }
+  legend {
+    padding: 0 0.375rem;
+    font-weight: 600;
+  }
 
-  :host([collapsed]) slot { display: none; }
+  :host([disabled]) legend {
+    color: var(--_muted);
+  }
 
-  :host([collapsed]) fieldset { padding-block: 0; border-color: var(--_border) transparent transparent; border-radius: 0; }
+  button {
+    display: flex;
+    align-items: center;
+    gap: 0.25rem;
+    min-height: 1.5rem;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: inherit;
+    font: inherit;
+    cursor: pointer;
+  }
 
-  :host([collapsed]) mu-icon { rotate: -90deg; }
+  button:focus-visible {
+    outline: var(--_focus-ring);
+    outline-offset: 2px;
+  }
 
-  :host([collapsed]:dir(rtl)) mu-icon { rotate: 90deg; }
+  slot {
+    display: grid;
+    gap: var(--_space);
+  }
+
+  :host([collapsed]) slot {
+    display: none;
+  }
+
+  :host([collapsed]) fieldset {
+    padding-block: 0;
+    border-color: var(--_border) transparent transparent;
+    border-radius: 0;
+  }
+
+  :host([collapsed]) mu-icon {
+    rotate: -90deg;
+  }
+
+  :host([collapsed]:dir(rtl)) mu-icon {
+    rotate: 90deg;
+  }
 `;

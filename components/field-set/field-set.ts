@@ -51,7 +51,12 @@ export class FieldSet extends Renderable {
   }
 
   protected override render(): TemplateResult {
-    const toggle = html`<button type="button" aria-expanded=${!this.collapsed} aria-controls="body" @click=${this.#toggle}>
+    const toggle = html`<button
+      type="button"
+      aria-expanded=${!this.collapsed}
+      aria-controls="body"
+      @click=${this.#toggle}
+    >
       <mu-icon name="chevron-down"></mu-icon>${this.heading}
     </button>`;
     return html`<fieldset part="set">

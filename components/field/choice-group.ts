@@ -8,11 +8,20 @@ import { FieldElement, describe } from './field-element.js';
 import { OptionSource, toOption, type FieldOption, type Option } from './option-source.js';
 
 const styles = css`
-  [part='choices'] { display: flex; flex-flow: column wrap; align-items: start; column-gap: calc(var(--_space) * 1.5); }
+  [part='choices'] {
+    display: flex;
+    flex-flow: column wrap;
+    align-items: start;
+    column-gap: calc(var(--_space) * 1.5);
+  }
 
-  :host([horizontal]) [part='choices'] { flex-direction: row; }
+  :host([horizontal]) [part='choices'] {
+    flex-direction: row;
+  }
 
-  [part='field']:not(.disabled) .choice:has(:disabled) { opacity: 0.55; }
+  [part='field']:not(.disabled) .choice:has(:disabled) {
+    opacity: 0.55;
+  }
 `;
 
 /**
@@ -78,16 +87,18 @@ export abstract class ChoiceGroup<Value> extends FieldElement<Value> {
       @input=${(event: Event) => event.stopPropagation()}
     >
       ${this.choices.map(
-        ({ value, text, disabled }) => html`<label part="choice" class="choice"
-          ><input
-            part="input"
-            type=${this.kind}
-            name="choice"
-            .checked=${live(chosen.has(plainText(value)))}
-            ?disabled=${this.isDisabled || disabled}
-            @click=${(event: Event) => this.readonly && event.preventDefault()}
-            @change=${(event: Event) => choose(value, event)}
-          />${text}</label>`,
+        ({ value, text, disabled }) =>
+          html`<label part="choice" class="choice"
+            ><input
+              part="input"
+              type=${this.kind}
+              name="choice"
+              .checked=${live(chosen.has(plainText(value)))}
+              ?disabled=${this.isDisabled || disabled}
+              @click=${(event: Event) => this.readonly && event.preventDefault()}
+              @change=${(event: Event) => choose(value, event)}
+            />${text}</label
+          >`,
       )}
     </div>`;
   }

@@ -15,7 +15,10 @@ class Describe extends Directive {
     return nothing;
   }
 
-  override update({ element }: ElementPart, [{ name, invalid, required, more = '' }]: [ControlAria]): typeof nothing {
+  override update(
+    { element }: ElementPart,
+    [{ name, invalid, required, more = '' }]: [ControlAria],
+  ): typeof nothing {
     const attributes = {
       'aria-label': name,
       'aria-labelledby': !name && 'label',

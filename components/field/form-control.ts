@@ -251,7 +251,7 @@ export class FormControl extends Renderable {
 
   /** Expands the field sets round the field, which cannot take the focus in a collapsed one. */
   #reveal(): void {
-    for (let set; (set = this.closest('mu-field-set[collapsed]')); ) set.removeAttribute('collapsed');
+    for (let set; (set = this.closest('mu-field-set[collapsed]'));) set.removeAttribute('collapsed');
   }
 
   async #onEnter(event: Event): Promise<void> {

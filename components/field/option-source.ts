@@ -25,7 +25,10 @@ export class OptionSource implements ReactiveController {
   #selected = '[]';
 
   /** `onChange` gets the values of the `selected` options, if those are new. */
-  constructor(host: ReactiveControllerHost & HTMLElement, onChange: (selected: string[] | undefined) => void) {
+  constructor(
+    host: ReactiveControllerHost & HTMLElement,
+    onChange: (selected: string[] | undefined) => void,
+  ) {
     this.#host = host;
     this.#onChange = onChange;
     host.addController(this);
@@ -34,7 +37,12 @@ export class OptionSource implements ReactiveController {
   hostConnected(): void {
     this.#observer = new MutationObserver(() => this.#read());
     const attributeFilter = ['value', 'label', 'disabled', 'selected'];
-    this.#observer.observe(this.#host, { subtree: true, childList: true, characterData: true, attributeFilter });
+    this.#observer.observe(this.#host, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter,
+    });
     this.#read();
   }
 

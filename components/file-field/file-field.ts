@@ -7,21 +7,39 @@ import { numberFrom } from '../../core/element/property-rules.js';
 import { FieldElement, describe, type Problem } from '../field/field-element.js';
 
 const styles = css`
-  input[part='input'] { align-self: center; padding: 0; }
-
-  ::file-selector-button {
-    height: calc(var(--_control-height) - 2px); margin-inline-end: calc(var(--_space) * 0.75); padding: 0 var(--_space);
-    border: 0; border-inline-end: 1px solid var(--_border); border-radius: 0; background: var(--_bar-bg); color: inherit; font: inherit; font-weight: 500;
+  input[part='input'] {
+    align-self: center;
+    padding: 0;
   }
 
-  :enabled::file-selector-button:hover { background: var(--_control-bg-hover); cursor: pointer; }
+  ::file-selector-button {
+    height: calc(var(--_control-height) - 2px);
+    margin-inline-end: calc(var(--_space) * 0.75);
+    padding: 0 var(--_space);
+    border: 0;
+    border-inline-end: 1px solid var(--_border);
+    border-radius: 0;
+    background: var(--_bar-bg);
+    color: inherit;
+    font: inherit;
+    font-weight: 500;
+  }
+
+  :enabled::file-selector-button:hover {
+    background: var(--_control-bg-hover);
+    cursor: pointer;
+  }
 `;
 
 function isAccepted({ name, type }: File, accept: string): boolean {
-  return accept.toLowerCase().split(',').map((rule) => rule.trim()).some((rule) => {
-    if (rule.startsWith('.')) return name.toLowerCase().endsWith(rule);
-    return rule === '*/*' || (rule.endsWith('/*') ? type.startsWith(rule.slice(0, -1)) : type === rule);
-  });
+  return accept
+    .toLowerCase()
+    .split(',')
+    .map((rule) => rule.trim())
+    .some((rule) => {
+      if (rule.startsWith('.')) return name.toLowerCase().endsWith(rule);
+      return rule === '*/*' || (rule.endsWith('/*') ? type.startsWith(rule.slice(0, -1)) : type === rule);
+    });
 }
 
 /**
@@ -58,7 +76,9 @@ export class FileField extends FieldElement<File | File[]> {
 
   /** @internal A record may hold the name of a file that is already uploaded, which is nothing to send. */
   protected override toCell(given: unknown): Cell {
-    const files = (given instanceof FileList ? [...given] : listOf(given)).filter((each) => each instanceof File);
+    const files = (given instanceof FileList ? [...given] : listOf(given)).filter(
+      (each) => each instanceof File,
+    );
     return this.multiple ? files : (files[0] ?? null);
   }
 
@@ -67,8 +87,10 @@ export class FileField extends FieldElement<File | File[]> {
     const { accept, maxSize } = this;
     for (const file of this.files) {
       const { name } = file;
-      if (accept && !isAccepted(file, accept)) return ['typeMismatch', say(this, '"{name}" is not of the kind {accept}', { name, accept })];
-      if (maxSize && file.size > maxSize) return ['rangeOverflow', say(this, '"{name}" is larger than {maxSize} bytes', { name, maxSize })];
+      if (accept && !isAccepted(file, accept))
+        return ['typeMismatch', say(this, '"{name}" is not of the kind {accept}', { name, accept })];
+      if (maxSize && file.size > maxSize)
+        return ['rangeOverflow', say(this, '"{name}" is larger than {maxSize} bytes', { name, maxSize })];
     }
     return super.problem();
   }

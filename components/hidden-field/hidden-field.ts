@@ -8,7 +8,9 @@ import { FieldElement } from '../field/field-element.js';
  */
 export class HiddenField extends FieldElement {
   static override styles: CSSResultGroup = css`
-    :host { display: none !important; }
+    :host {
+      display: none !important;
+    }
   `;
 
   override get willValidate(): boolean {

@@ -17,7 +17,11 @@ export class NumberField extends RangedField<number> {
   /** @internal */
   static override rules: Record<string, PropertyRule> = {
     ...RangedField.rules,
-    step: { accepts: (step) => Number.isFinite(step) && Number(step) > 0, expected: 'a number above 0', fallback: 1 },
+    step: {
+      accepts: (step) => Number.isFinite(step) && Number(step) > 0,
+      expected: 'a number above 0',
+      fallback: 1,
+    },
   };
 
   /** What the up and down arrows add. Values between steps are valid. */
@@ -27,7 +31,9 @@ export class NumberField extends RangedField<number> {
     super();
     this.stepByArrows((direction) => {
       const from = this.value ?? 0;
-      return Number((from + direction * this.step).toFixed(Math.max(decimalsOf(from), decimalsOf(this.step))));
+      return Number(
+        (from + direction * this.step).toFixed(Math.max(decimalsOf(from), decimalsOf(this.step))),
+      );
     });
   }
 

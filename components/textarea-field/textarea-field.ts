@@ -5,9 +5,15 @@ import { describe } from '../field/field-element.js';
 import { TextField } from '../text-field/text-field.js';
 
 const styles = css`
-  textarea[part='input'] { padding-block: calc((var(--_control-height) - 2px - 1lh) / 2); resize: vertical; }
+  textarea[part='input'] {
+    padding-block: calc((var(--_control-height) - 2px - 1lh) / 2);
+    resize: vertical;
+  }
 
-  :host([grow]) textarea { min-height: calc((var(--_rows) - 1) * 1lh + var(--_control-height) - 2px); field-sizing: content; }
+  :host([grow]) textarea {
+    min-height: calc((var(--_rows) - 1) * 1lh + var(--_control-height) - 2px);
+    field-sizing: content;
+  }
 `;
 
 /**

@@ -68,6 +68,12 @@ export class TimeField extends RangedField<string> {
   /** @internal */
   protected override problem(): Problem | undefined {
     if (!this.unreadable) return super.problem();
-    return ['badInput', say(this, '"{text}" is not a time, such as {example}', { text: this.text, example: this.format('14:30') })];
+    return [
+      'badInput',
+      say(this, '"{text}" is not a time, such as {example}', {
+        text: this.text,
+        example: this.format('14:30'),
+      }),
+    ];
   }
 }
