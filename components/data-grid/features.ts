@@ -20,4 +20,8 @@ export const FEATURES = {
   pinning: [anyColumn('pinned'), () => import('./pinning/pinning.js')],
   headerGroups: [anyColumn('group'), () => import('./header-groups/header-groups.js')],
   ...FINDING_FEATURES,
+  dragging: [
+    ({ host }) => host.dragGroup || host.dropGroup || host.ddGroup,
+    () => import('./dragging/dragging.js'),
+  ],
 } satisfies Record<string, FeatureEntry>;

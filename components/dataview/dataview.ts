@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/data/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
+import { DragOnDemand } from '../../core/drag/on-demand.js';
 import { Bindable } from '../../core/element/bindable.js';
 import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf, type PropertyRule } from '../../core/element/property-rules.js';
@@ -29,6 +30,8 @@ const templateRule: PropertyRule = {
  * @fires mu-item-click - An item was clicked.
  * @fires mu-item-dblclick - An item was double-clicked, or Enter was pressed on it.
  * @fires mu-selection-change - The user changed the selection, or selected records left the store.
+ * @fires mu-before-drop - Something is about to be dropped here. Cancelable.
+ * @fires mu-drop - It was dropped.
  * @csspart scroller - The element that scrolls.
  * @csspart body - Holds the items.
  * @csspart item - An item. The `part` attributes of the template work too.
@@ -49,6 +52,7 @@ export class Dataview extends Bindable(Renderable) {
   static override rules = {
     layout: oneOf('list', 'tiles'),
     selectionMode: oneOf('single', 'none', 'multi'),
+    dragMode: oneOf('move', 'clone'),
     itemHeight: numberFrom(8),
     template: templateRule,
     locale: localeRule,
@@ -64,8 +68,23 @@ export class Dataview extends Bindable(Renderable) {
   @property() label: string | undefined;
   /** How placeholders are formatted. Default: the nearest `lang`. */
   @property() locale: string | undefined;
+  /** Items can be dragged to elements with this `drop-group`. Several are separated by spaces. */
+  @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
+  /** Takes what is dragged from elements with this `drag-group`. */
+  @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
+  /** Both of those. */
+  @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
+  /** With `clone`, what is dragged stays here and a copy is dropped. */
+  @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
 
   readonly #engine = new DataviewEngine(this);
+  readonly #dragging = new DragOnDemand(this, () =>
+    import('./dragging.js').then(
+      ({ attachDragging }) =>
+        () =>
+          attachDragging(this, this.#engine),
+    ),
+  );
   readonly #isReferred = (key: number): boolean =>
     this.#engine.selection.has(key) || key === this.#engine.cursor.key;
   #drawnWith: ItemTemplate | undefined;
@@ -147,6 +166,7 @@ export class Dataview extends Bindable(Renderable) {
   /** Resolves once the items, too, show the store as it is. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
+    if (this.#dragging.ready) await this.#dragging.ready;
     this.#engine.lines.flush();
     return super.getUpdateComplete();
   }

@@ -9,7 +9,8 @@ declare global {
 }
 
 const FILLERS = 'mu-data-grid, mu-tree-view, mu-dataview, mu-form-panel, mu-tab-panel, mu-pivot-grid, iframe';
-const TAKES_NO_ROOM = 'mu-store, mu-window, mu-menu, mu-tooltip, mu-load-mask, script, style, template';
+export const TAKES_NO_ROOM =
+  'mu-store, mu-window, mu-menu, mu-tooltip, mu-load-mask, script, style, template';
 
 export function titleTemplate(heading: string, icon: string | undefined, level: number): TemplateResult {
   return html`

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { DragOnDemand } from '../../core/drag/on-demand.js';
 import { syncFrame } from '../../core/element/frame.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom, oneOf } from '../../core/element/property-rules.js';
@@ -19,7 +20,7 @@ declare global {
 }
 
 /**
- * A box with a heading, tools and docked toolbars. Its events do not bubble.
+ * A box with a heading, tools and docked toolbars. Only its drop events bubble.
  *
  * @tag mu-panel
  * @slot - The content. A lone grid, tree, dataview, form, tab panel or iframe fills the panel.
@@ -30,6 +31,8 @@ declare global {
  * @fires mu-toggle - After that.
  * @fires mu-before-close - Before `close()` or the user closes it. Cancelable.
  * @fires mu-close - After that.
+ * @fires mu-before-drop - Something is about to be dropped here. Cancelable.
+ * @fires mu-drop - It was dropped.
  * @csspart base - Holds the header and the content.
  * @csspart header - The bar at the top.
  * @csspart icon - The icon in the header.
@@ -44,7 +47,11 @@ export class Panel extends Renderable {
   static override styles = [tokens, chromeStyles, styles];
 
   /** @internal */
-  static override rules = { closeAction: oneOf('hide', 'remove'), headingLevel: numberFrom(1, 2) };
+  static override rules = {
+    closeAction: oneOf('hide', 'remove'),
+    dragMode: oneOf('move', 'clone'),
+    headingLevel: numberFrom(1, 2),
+  };
 
   @property({ reflect: true, useDefault: true }) heading = '';
   /** The heading's level for screen readers. */
@@ -56,7 +63,22 @@ export class Panel extends Renderable {
   @property({ type: Boolean, reflect: true }) closable = false;
   /** Whether closing sets `hidden` or takes the panel out of the page. */
   @property({ attribute: 'close-action' }) closeAction: 'hide' | 'remove' = 'hide';
+  /** Children can be dragged to elements with this `drop-group`. Several are separated by spaces. */
+  @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
+  /** Takes what is dragged from elements with this `drag-group`. */
+  @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
+  /** Both of those. */
+  @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
+  /** With `clone`, what is dragged stays here and a copy is dropped. */
+  @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
 
+  readonly #dragging = new DragOnDemand(this, () =>
+    import('./dragging.js').then(
+      ({ attachDragging }) =>
+        () =>
+          attachDragging(this),
+    ),
+  );
   readonly #redraw = (): void => this.requestUpdate();
 
   constructor() {
@@ -97,6 +119,12 @@ export class Panel extends Renderable {
   /** @internal */
   protected override updateFrame(): void {
     syncFrame(this);
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    if (this.#dragging.ready) await this.#dragging.ready;
+    return isSettled;
   }
 
   protected override willUpdate(changed: PropertyValues): void {

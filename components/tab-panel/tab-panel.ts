@@ -1,6 +1,7 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { DragOnDemand } from '../../core/drag/on-demand.js';
 import { fillStyles } from '../../core/element/fill.styles.js';
 import { fire } from '../../core/element/fire.js';
 import { focusedElement, isDrawnIn } from '../../core/element/flat-tree.js';
@@ -23,6 +24,8 @@ import { isDisabled, isTab, stampTemplates, TabWatcher } from './tabs.js';
  * @fires mu-tab-change - The user chose a tab, or closed the active one.
  * @fires mu-before-tab-close - Cancel it to keep the tab.
  * @fires mu-tab-close - A tab was closed, and its element removed.
+ * @fires mu-before-drop - Something is about to be dropped here. Cancelable.
+ * @fires mu-drop - It was dropped.
  * @csspart strip - The bar.
  * @csspart tabs - The list of tabs, which scrolls.
  * @csspart tab - A tab.
@@ -45,7 +48,20 @@ export class TabPanel extends Renderable {
 
   /** The name of the list of tabs, for screen readers. */
   @property() label: string | undefined;
+  /** Tabs can be dragged to elements with this `drop-group`. Several are separated by spaces. */
+  @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
+  /** Takes what is dragged from elements with this `drag-group`. */
+  @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
+  /** Both of those. */
+  @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
 
+  readonly #dragging = new DragOnDemand(this, () =>
+    import('./dragging.js').then(
+      ({ attachDragging }) =>
+        () =>
+          attachDragging(this),
+    ),
+  );
   readonly #strip = new TabStrip(this);
   /** What `activeTab` was last set to, until a tab matches it. */
   #wanted: HTMLElement | string | number | null | undefined;
@@ -112,6 +128,12 @@ export class TabPanel extends Renderable {
   performUpdateNow(): void {
     this.requestUpdate();
     if (this.isConnected) this.performUpdate();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    const isSettled = await super.getUpdateComplete();
+    if (this.#dragging.ready) await this.#dragging.ready;
+    return isSettled;
   }
 
   protected override update(changed: PropertyValues): void {

@@ -25,6 +25,30 @@ export function indexForKey(key: string, from: number, count: number, within: El
   return clamp(from + (steps[key] ?? 0), 0, count - 1);
 }
 
+interface Gaps {
+  /** How many items there are. There is one more gap. */
+  count: number;
+  /** The index of the dragged item, if it is one of them and alone; otherwise -1. */
+  own: number;
+  within: Element;
+  /** For tiles, how many make a line. */
+  perLine?: number;
+}
+
+/** Where a key leads among the gaps of a list; without `from`, the gap to start at. */
+export function gapForKey(
+  key: string,
+  from: number | undefined,
+  { count, own, within, perLine = 1 }: Gaps,
+): number {
+  const start = from ?? Math.max(0, own);
+  const lines = { ArrowDown: 1, ArrowUp: -1 }[key];
+  const gap = lines ? clamp(start + lines * perLine, 0, count) : indexForKey(key, start, count + 1, within);
+  // The gaps on either side of the item are one place.
+  if (own < 0 || gap !== own + 1) return gap;
+  return gap > start && gap < count ? gap + 1 : own;
+}
+
 function targetsOf({ element, options }: DropZone<unknown>, drag: ActiveDrag): unknown[] {
   const { getTargets, getTargetFromEvent } = options;
   if (getTargets) return [...getTargets(drag)];

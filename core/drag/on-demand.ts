@@ -1,7 +1,8 @@
 // Dragging is too much code for every page to carry, so an element imports only this file, and the rest
 // arrives when the element first has a group:
 //
-//   readonly #dragging = new DragOnDemand(this, () => import('./dragging.js').then((m) => () => m.attach(this)));
+//   readonly #dragging = new DragOnDemand(this, () =>
+//     import('./dragging.js').then(({ attach }) => () => attach(this)));
 //
 // `attach` makes the zones and returns the function that destroys them. It is called whenever the element
 // is connected, rendered and has a group, so the zones should read the groups afresh, as `dragGroupsOf` does.

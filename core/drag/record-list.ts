@@ -1,11 +1,12 @@
 // The zones of an element that shows a flat store as a list: a grid or a dataview.
 import type { Model } from '../data/model/model.js';
 import type { Store } from '../data/store/store.js';
+import { fire } from '../element/fire.js';
 import { say } from '../element/localize.js';
 import { DragZone } from './drag-zone.js';
 import type { Drag, DragLocation } from './drag.js';
 import { DropZone, type DropIndicator } from './drop-zone.js';
-import { indexForKey } from './keyboard-places.js';
+import { gapForKey } from './keyboard-places.js';
 import { dragGroupsOf, dropGroupsOf, type DragGroups } from './on-demand.js';
 import { dropRecords, isRecordDrag, survivorsOf, type RecordDragData, type RecordPlace } from './records.js';
 import { shorten } from './wording.js';
@@ -13,7 +14,8 @@ import { shorten } from './wording.js';
 export interface RecordListHost extends HTMLElement, DragGroups {
   store: Store | null;
   selection: readonly Model[];
-  /** `copy` always copies and `move` never does. Otherwise Ctrl copies. */
+  readonly selectionMode: string;
+  /** `clone` always copies. Otherwise Ctrl does. */
   dragMode?: string | null;
 }
 
@@ -27,11 +29,12 @@ export interface RecordList {
   elementAt(index: number): Element | undefined;
   /** The line before or after an item, if that is drawn. */
   lineAt(index: number, isAfter: boolean): DropIndicator | undefined;
+  perLine?(): number;
   textOf(record: Model): string;
   isSelected(record: Model): boolean;
   reveal(index: number): void;
-  /** Selects records that were dropped, and puts the cursor and the focus on the first, at `index`. */
-  settle(records: Model[], index: number): void;
+  /** Puts the cursor and the focus on an item; with -1, leaves the cursor where it is. */
+  focusAt(index: number): void;
 }
 
 const END: RecordPlace = { target: null, position: 'into' };
@@ -44,11 +47,23 @@ const isOrdered = (store: Store): boolean =>
 const gapOf = (store: Store, { target, position }: RecordPlace): number =>
   target ? store.indexOf(target) + Number(position === 'after') : store.count;
 
+/** Selects records that were dropped, and focuses the first. */
+function settle(list: RecordList, records: Model[]): void {
+  const { host } = list;
+  const selection = records.slice(0, { multi: Infinity, single: 1 }[host.selectionMode] ?? 0);
+  const old = host.selection;
+  if (old.length !== selection.length || old.some((record, at) => record !== selection[at])) {
+    host.selection = selection;
+    fire(host, 'mu-selection-change', { selection, count: selection.length });
+  }
+  list.focusAt(host.store?.indexOf(records[0]) ?? -1);
+}
+
 function dragZoneOf(list: RecordList): DragZone<RecordDragData> {
   const { host } = list;
   return new DragZone<RecordDragData>(host, {
     groups: () => dragGroupsOf(host),
-    copy: () => host.dragMode === 'copy' || (host.dragMode !== 'move' && 'ctrl'),
+    copy: () => host.dragMode === 'clone' || 'ctrl',
     getDragData(event) {
       const index = list.indexFromEvent(event);
       const { store } = host;
@@ -94,12 +109,12 @@ function dropZoneOf(list: RecordList): DropZone<RecordPlace, RecordDragData> {
     getTargetFromKey(key, from, { data }) {
       const store = host.store!;
       if (isOrdered(store) || store.count === 0) return END;
-      const own = data.store === store ? store.indexOf(data.records[0]) : -1;
-      const start = from ? gapOf(store, from) : Math.max(0, own);
-      let gap = indexForKey(key, start, store.count + 1, host);
-      // The gaps on either side of a lone record are one place.
-      if (own >= 0 && gap === own + 1 && data.records.length === 1)
-        gap = gap > start && gap < store.count ? gap + 1 : own;
+      const first = data.store === store ? store.indexOf(data.records[0]) : -1;
+      const gaps = { count: store.count, own: data.records.length === 1 ? first : -1, within: host };
+      const gap = gapForKey(key, from ? gapOf(store, from) : Math.max(0, first), {
+        ...gaps,
+        perLine: list.perLine?.(),
+      });
       const index = Math.min(gap, store.count - 1);
       list.reveal(index);
       return placeOf(store, index, gap > index);
@@ -133,7 +148,7 @@ function dropZoneOf(list: RecordList): DropZone<RecordPlace, RecordDragData> {
       if (isReorder(drag) && isInPlace && store.indexOf(records.at(-1)!) === first + records.length - 1)
         return false;
       const placed = await dropRecords(host, drag, place);
-      if (placed && placed.length > 0) list.settle(placed, store.indexOf(placed[0]));
+      if (placed && placed.length > 0) settle(list, placed);
       return placed;
     },
   });

@@ -1,0 +1,93 @@
+// SortableJS recognises the drag of a container's child, and then hands it to the manager. It is stopped there,
+// because its next step would be to put two clones of the child into the page and to move the child itself
+// as the pointer goes: that loads a widget's data again, repeats its ids, and strands Lit's and React's markers.
+import Sortable from 'sortablejs';
+import { DragZone } from './drag-zone.js';
+import type { DragData } from './drag.js';
+import { beginDrag } from './manager.js';
+import { followPointer, holdTouches, pointOf, THRESHOLD, TOUCH_DELAY, TOUCH_SLOP } from './pointer-sensor.js';
+
+interface PluginEvent {
+  originalEvent: PointerEvent;
+  dragEl: HTMLElement;
+  cancel(): void;
+}
+
+const CHOSEN = 'mu-drag-chosen';
+
+/** The press that SortableJS is watching. It watches one at a time. */
+let pressed: { zone: DragZone; data: DragData; event: PointerEvent; node: EventTarget } | undefined;
+
+/** Takes off what SortableJS puts on a child that is pressed. */
+function tidy(child: HTMLElement): void {
+  child.classList.remove(CHOSEN);
+  child.style.removeProperty('will-change');
+  if (!child.draggable) child.removeAttribute('draggable');
+  for (const name of ['class', 'style']) if (child.getAttribute(name) === '') child.removeAttribute(name);
+}
+
+function handOver({ originalEvent, dragEl, cancel }: PluginEvent): void {
+  const press = pressed;
+  pressed = undefined;
+  cancel();
+  tidy(dragEl);
+  const drag = press && beginDrag(press.zone, press.data, pointOf(press.event));
+  if (drag) followPointer(drag, originalEvent, press.node);
+}
+
+/** A plugin is global, but runs only for a Sortable that has its name as an option. */
+class HandOver {
+  static pluginName = 'mullion';
+  static initializeByDefault = false;
+
+  delayEnded(event: PluginEvent): void {
+    if (event.originalEvent.pointerType === 'touch') handOver(event);
+  }
+
+  dragStart(event: PluginEvent): void {
+    handOver(event);
+  }
+
+  nulling({ dragEl }: Partial<PluginEvent>): void {
+    pressed = undefined;
+    if (dragEl) tidy(dragEl);
+  }
+}
+
+Sortable.mount(HandOver as unknown as Sortable.Plugin);
+
+/** A zone whose items are its element's children. */
+export class SortableZone<Data extends object> extends DragZone<Data> {
+  /** @internal */
+  protected override watchPointer(signal: AbortSignal): void {
+    const zone = this as DragZone<object> as DragZone;
+    const sortable = new Sortable(this.element, {
+      mullion: true,
+      draggable: '>*',
+      forceFallback: true,
+      supportPointer: true,
+      fallbackTolerance: THRESHOLD,
+      delay: TOUCH_DELAY,
+      delayOnTouchOnly: true,
+      touchStartThreshold: TOUCH_SLOP,
+      chosenClass: CHOSEN,
+      ignore: '',
+      preventOnFilter: false,
+      filter(event) {
+        const data = zone.take(event as PointerEvent);
+        if (data) pressed = { zone, data, event: event as PointerEvent, node: event.composedPath()[0] };
+        return !data;
+      },
+    } as Sortable.Options);
+    holdTouches(this.element, signal);
+    // An image or a link would start the browser's own drag.
+    this.element.addEventListener('dragstart', (event) => pressed && event.preventDefault(), { signal });
+    signal.addEventListener('abort', () => {
+      // Its `destroy` strips this attribute from everything inside, whoever set it.
+      const own = [...this.element.querySelectorAll<HTMLElement>('[draggable]')];
+      const values = own.map((element) => element.draggable);
+      sortable.destroy();
+      own.forEach((element, at) => (element.draggable = values[at]));
+    });
+  }
+}
