@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { launchChromium } from '../scripts/chromium.mjs';
 import { planSteps } from './races/flat.js';
+import { otherRaces } from './races/index.js';
 import { bundle } from './runner/bundle.js';
 import { readOptions, usage } from './runner/options.js';
 import { profile } from './runner/profile.js';
@@ -32,13 +33,16 @@ const server = await serve(new Map(bundles.flatMap(({ files }) => [...files])));
 const site = { browser, origin: server.origin };
 
 try {
-  for (const size of options.sizes) {
+  for (const size of options.races.includes('grid') ? options.sizes : []) {
     const plan = { ...size, steps: planSteps(size.rowCount) };
     if (options.profile) {
       for (const contender of contenders) console.log(`${await profile(site, contender, plan)}\n`);
     } else {
       console.log(`${reportRace(await race(site, contenders, plan), plan)}\n`);
     }
+  }
+  for (const [name, run] of Object.entries(otherRaces)) {
+    if (options.races.includes(name)) console.log(`${await run(browser)}\n`);
   }
   console.log(reportMachine(browser));
 } finally {

@@ -29,6 +29,8 @@ export class Values {
 
   cell(field: Field): Cell {
     const { name } = field;
+    const known = field.plainKey === undefined ? undefined : this.#data[name];
+    if (known !== undefined && known !== null) return known;
     if (!Object.hasOwn(this.#data, name)) {
       if (this.#isComplete || !this.schema.declares(name)) {
         // An undeclared name is a path into the data, or a key that only the complete data has.

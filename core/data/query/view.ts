@@ -33,6 +33,9 @@ export class LocalView implements View {
   #query: Query = { sorters: [], filters: [], locale: undefined };
   #tests: ((slot: number) => boolean)[] = [];
   #orders: SlotOrder[] = [];
+  /** The properties that the query reads. `undefined` stands for a function, which may read any. */
+  #filteredBy: (string | undefined)[] = [];
+  #sortedBy: (string | undefined)[] = [];
   /** The first `#count` entries are the view. There is none while the view is simply every slot. */
   #buffer: Uint32Array | undefined;
   #count = 0;
@@ -85,23 +88,17 @@ export class LocalView implements View {
     }
     this.#candidatesPass &&= query.filters.every((filter) => previous.filters.includes(filter));
     this.#query = query;
+    this.#filteredBy = query.filters.flatMap(({ filterFn, property }) => (filterFn ? undefined : property));
+    this.#sortedBy = query.sorters.map(({ sorterFn, property }) => (sorterFn ? undefined : property));
     this.#isStale = true;
   }
 
   invalidate(slot: number, names?: readonly string[]): void {
     if (names) {
-      if (names.length === 0 || this.#keyColumns.size + this.#tests.length + this.#orders.length === 0)
-        return;
-      // A path such as `address.city` changes with `address`.
-      const reads = (property: string): boolean =>
-        names.some((name) => property.startsWith(name) && /^($|[.[])/.test(property.slice(name.length)));
-      for (const property of this.#keyColumns.keys()) if (reads(property)) this.#keyColumns.delete(property);
-      const { sorters, filters } = this.#query;
-      const isRead = ({ property }: Sorter | Filter): boolean =>
-        property === undefined || [property].flat().some(reads);
-      const refilters = filters.some((filter) => filter.filterFn ?? isRead(filter));
-      if (refilters) this.#candidates = undefined;
-      else if (!sorters.some((sorter) => sorter.sorterFn ?? isRead(sorter))) return;
+      for (const property of this.#keyColumns.keys())
+        if (isAmong(property, names)) this.#keyColumns.delete(property);
+      if (this.#filteredBy.some((property) => isAmong(property, names))) this.#candidates = undefined;
+      else if (!this.#sortedBy.some((property) => isAmong(property, names))) return;
     } else this.#candidates = undefined;
 
     if (!this.#isStale) this.#changed.add(slot);
@@ -210,7 +207,8 @@ export class LocalView implements View {
       return guarded((a: number, b: number) => sign * sorterFn(table.recordAt(a), table.recordAt(b)), 0);
     const keyAt = table.sortKeys(property as string);
     return (a, b) => {
-      const [first, second] = [keyAt(a), keyAt(b)];
+      const first = keyAt(a);
+      const second = keyAt(b);
       if (first === null || second === null) return Number(first === null) - Number(second === null);
       return sign * compareKeys(first, second, locale);
     };
@@ -236,4 +234,13 @@ function keep(slots: Uint32Array | undefined, length: number, test: (slot: numbe
     if (test(slot)) kept[count++] = slot;
   }
   return kept.slice(0, count);
+}
+
+/** Whether a change to the named fields changes a property. A path such as `address.city` changes with `address`. */
+function isAmong(property: string | undefined, names: readonly string[]): boolean {
+  for (const name of names) {
+    if (property === undefined || (property.startsWith(name) && '.['.includes(property.charAt(name.length))))
+      return true;
+  }
+  return false;
 }
