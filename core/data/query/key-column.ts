@@ -1,6 +1,13 @@
 import type { SortKey } from '../fields/field.js';
 import { rankTexts } from './text-ranks.js';
 
+export interface KeyColumn {
+  keys: Float64Array;
+  keyAt: (slot: number) => SortKey;
+  /** Whether the keys are ranks, which a change to one value spoils, rather than the values themselves. */
+  isRanked: boolean;
+}
+
 /**
  * Reduces a column of any type to numbers in the same order, which is all that sorting needs. Numbers
  * come before text, and a missing value is NaN.
@@ -9,13 +16,13 @@ export function keyColumn(
   size: number,
   keyAt: (slot: number) => SortKey,
   locale: string | undefined,
-): Float64Array {
+): KeyColumn {
   const keys = new Float64Array(size);
   const texts: string[] = [];
   const isText = new Uint8Array(size);
   extract(keyAt, keys, isText, texts);
   if (texts.length > 0) rankAll(keys, isText, rankTexts(texts, locale));
-  return keys;
+  return { keys, keyAt, isRanked: texts.length > 0 };
 }
 
 /** A text's key is at first its index in `texts`. */

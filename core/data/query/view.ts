@@ -1,6 +1,6 @@
 import { LIVE, type Table } from '../store/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
-import { keyColumn } from './key-column.js';
+import { keyColumn, type KeyColumn } from './key-column.js';
 import { radixSort, sequenceOf } from './radix-sort.js';
 import { compareKeys, guarded, type Sorter } from './sorters.js';
 
@@ -46,7 +46,7 @@ export class LocalView implements View {
   /** Live slots in natural order, among which are all that pass the filters. */
   #candidates: Uint32Array | undefined;
   #candidatesPass = false;
-  readonly #keyColumns = new Map<string, Float64Array>();
+  readonly #keyColumns = new Map<string, KeyColumn>();
 
   constructor(table: Table) {
     this.#table = table;
@@ -95,8 +95,12 @@ export class LocalView implements View {
 
   invalidate(slot: number, names?: readonly string[]): void {
     if (names) {
-      for (const property of this.#keyColumns.keys())
-        if (isAmong(property, names)) this.#keyColumns.delete(property);
+      this.#keyColumns.forEach(({ keys, keyAt, isRanked }, property) => {
+        if (!isAmong(property, names)) return;
+        const key = isRanked ? '' : keyAt(slot);
+        if (typeof key === 'string') this.#keyColumns.delete(property);
+        else keys[slot] = key ?? NaN;
+      });
       if (this.#filteredBy.some((property) => isAmong(property, names))) this.#candidates = undefined;
       else if (!this.#sortedBy.some((property) => isAmong(property, names))) return;
     } else this.#candidates = undefined;
@@ -207,6 +211,10 @@ export class LocalView implements View {
       return guarded((a: number, b: number) => sign * sorterFn(table.recordAt(a), table.recordAt(b)), 0);
     const keyAt = table.sortKeys(property as string);
     return (a, b) => {
+      // A cached column of numbers is far quicker to read than rows that lie all over the heap.
+      const column = this.#keyColumns.get(property as string);
+      const difference = column && !column.isRanked ? column.keys[a] - column.keys[b] : NaN;
+      if (difference === difference) return sign * difference;
       const first = keyAt(a);
       const second = keyAt(b);
       if (first === null || second === null) return Number(first === null) - Number(second === null);
@@ -216,12 +224,12 @@ export class LocalView implements View {
 
   #keysOf(property: string): Float64Array {
     const { size } = this.#table;
-    let keys = this.#keyColumns.get(property);
-    if (keys?.length !== size) {
-      keys = keyColumn(size, this.#table.sortKeys(property), this.#query.locale);
-      this.#keyColumns.set(property, keys);
+    let column = this.#keyColumns.get(property);
+    if (column?.keys.length !== size) {
+      column = keyColumn(size, this.#table.sortKeys(property), this.#query.locale);
+      this.#keyColumns.set(property, column);
     }
-    return keys;
+    return column.keys;
   }
 }
 

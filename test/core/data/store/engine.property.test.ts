@@ -69,7 +69,10 @@ class Naive {
     this.items = rows.map((data) => ({ data: { ...data }, saved: data }));
   }
   get shown() {
-    const sorters = [...(this.groupField ? [{ property: this.groupField }] : []), ...this.sorters];
+    const sorters = [
+      ...(this.groupField ? [{ property: this.groupField, direction: this.groupDir }] : []),
+      ...this.sorters,
+    ];
     return this.items
       .filter(
         ({ data, removed }) =>
@@ -117,8 +120,10 @@ function apply(store, naive, [name, first, second], nextId) {
   } else if (name === 'removeAll') {
     store.removeAll();
     for (const each of shown) each.removed = true;
-  } else if (name === 'sort') store.sort((naive.sorters = first));
-  else if (name === 'group') store.group((naive.groupField = first));
+  } else if (name === 'sort') {
+    store.sort((naive.sorters = first));
+    naive.groupDir = first.find(({ property }) => property === naive.groupField)?.direction ?? naive.groupDir;
+  } else if (name === 'group') store.group((naive.groupField = first), (naive.groupDir = 'ASC'));
   else if (name === 'filter') {
     store.filter(first);
     naive.filters.set(first.property + first.operator, first);
