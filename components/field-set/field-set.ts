@@ -14,8 +14,8 @@ function canBeDisabled(element: Element): boolean {
  *
  * @tag mu-field-set
  * @slot - The fields.
- * @fires mu-collapse - The user collapsed it.
- * @fires mu-expand - The user expanded it.
+ * @fires mu-before-toggle - Before the user collapses or expands it. Cancelable.
+ * @fires mu-toggle - After that.
  * @csspart set - The native fieldset.
  * @csspart heading - The legend.
  * @csspart body - The grid of fields.
@@ -71,8 +71,10 @@ export class FieldSet extends Renderable {
   }
 
   #toggle(): void {
-    this.collapsed = !this.collapsed;
-    this.dispatchEvent(new CustomEvent(this.collapsed ? 'mu-collapse' : 'mu-expand'));
+    const detail = { collapsed: !this.collapsed };
+    if (!this.dispatchEvent(new CustomEvent('mu-before-toggle', { detail, cancelable: true }))) return;
+    this.collapsed = detail.collapsed;
+    this.dispatchEvent(new CustomEvent('mu-toggle', { detail }));
   }
 
   #hold(): void {

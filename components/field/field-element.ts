@@ -102,6 +102,8 @@ export class FieldElement<Value = unknown> extends FormControl {
   }
 
   set value(value: Value | null | undefined) {
+    // Half-typed text such as "-" reads as null, and a framework writes that back.
+    if ((value ?? null) === null && this.isBeingTyped && this.unreadable) return;
     this.#given = value;
     this.onValueSet();
     this.refresh();
@@ -215,6 +217,11 @@ export class FieldElement<Value = unknown> extends FormControl {
   /** @internal A missing value comes as `null`. */
   protected toCell(given: unknown): Cell {
     return given === '' ? null : this.dataField.toCell(given);
+  }
+
+  /** @internal */
+  protected get isBeingTyped(): boolean {
+    return false;
   }
 
   /** @internal Called when code, and not the user, sets the value. */

@@ -31,6 +31,7 @@ export class FormControl extends Renderable {
   #showsErrors = false;
   #isAsking = false;
   #wasValid = true;
+  #stopWatchingForm: (() => void) | undefined;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'name', 'disabled', 'aria-label'];
@@ -155,6 +156,15 @@ export class FormControl extends Renderable {
     this.#showsErrors = false;
     this.error = undefined;
     this.refresh();
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    // A validator may read another field.
+    const recheck = ({ target }: Event): void => void (target !== this && this.refresh());
+    this.#stopWatchingForm?.();
+    form?.addEventListener('input', recheck);
+    this.#stopWatchingForm = () => form?.removeEventListener('input', recheck);
   }
 
   /** @internal */

@@ -66,6 +66,11 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
   }
 
   /** @internal */
+  protected override get isBeingTyped(): boolean {
+    return this.#draft !== undefined;
+  }
+
+  /** @internal */
   protected override onValueSet(): void {
     // A framework that writes each `input` back must not reformat the text under the caret.
     if (this.#draft === undefined || !sameCell(this.parse(this.#draft), this.cell)) this.#draft = undefined;

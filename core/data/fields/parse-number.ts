@@ -26,7 +26,7 @@ export function plainDigits(text: string): string {
     .trim();
 }
 
-function signsOf(locale: string | undefined): Signs {
+export function signsOf(locale: string | undefined): Signs {
   let signs = signsByLocale.get(locale);
   if (!signs) {
     const parts = new Intl.NumberFormat(locale).formatToParts(1234567.5);

@@ -4,7 +4,7 @@ import { displayText, plainText } from './display.js';
 import { fieldTypes } from './field-types.js';
 import { Unreadable, type Field } from './field.js';
 import { parseLocalDate } from './parse-date.js';
-import { parseNumber } from './parse-number.js';
+import { parseNumber, signsOf } from './parse-number.js';
 
 /** With an `error` the text was refused, and `value` is `null`. */
 export interface Parsed {
@@ -69,7 +69,7 @@ export function editableText({ type, config }: Field, value: unknown, locale?: s
     return plainText(value);
   if (value instanceof Date) return dateText(value, locale);
   if (typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER) {
-    return displayText(value, { locale, options: { ...EVERY_DIGIT, notation: 'scientific' } });
+    return value.toExponential().replace('.', signsOf(locale).decimal);
   }
   return displayText(value, { locale, options: EVERY_DIGIT });
 }
