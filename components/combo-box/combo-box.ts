@@ -11,6 +11,7 @@ import { describe, type Problem } from '../field/field-element.js';
 import { InputField } from '../field/input-field.js';
 import { OptionSource, toOption, type FieldOption, type Option } from '../field/option-source.js';
 import { styles } from './combo-box.styles.js';
+import { completeInput } from './complete-input.js';
 import { OptionFinder } from './option-finder.js';
 import { OptionList } from './option-list.js';
 import { onTagKey, tagsTemplate } from './tags.js';
@@ -58,6 +59,8 @@ export class ComboBox extends Bindable(InputField) {
   });
   /** What the user has typed since the value was last chosen or set. */
   #typed: string | undefined;
+  /** Whether type-ahead is to complete the text once there are matches. */
+  #mayComplete = false;
 
   override get text(): string {
     return this.multiple ? (this.#typed ?? '') : super.text;
@@ -101,6 +104,7 @@ export class ComboBox extends Bindable(InputField) {
   }
 
   protected override onStoreChange(): void {
+    this.#complete();
     // The option that was typed may only now have arrived.
     const option = this.#typed && !this.multiple && this.#exactly(this.#typed);
     if (option && !sameCell(option.value, this.cell)) {
@@ -160,19 +164,8 @@ export class ComboBox extends Bindable(InputField) {
   protected override onInput(event: Event): void {
     super.onInput(event);
     const { inputType, isComposing } = event as InputEvent;
-    const input = this.input!;
-    const { length } = input.value;
-    if (!this.typeAhead || inputType !== 'insertText' || isComposing || input.selectionEnd !== length) return;
-    const { matches } = this.#finder;
-    const option = matches?.at(matches.begins);
-    if (!option || matches!.exact >= 0) return;
-    // What was typed keeps its case and accents, in case it goes on to be no option.
-    const typed = input.value;
-    const start = option.text.slice(0, length);
-    if (start.localeCompare(typed, 'en', { sensitivity: 'base' }) !== 0) return;
-    input.value = this.#typed = typed + option.text.slice(length);
-    input.setSelectionRange(length, option.text.length);
-    if (!this.multiple) super.text = input.value;
+    this.#mayComplete = this.typeAhead && inputType === 'insertText' && !isComposing;
+    this.#complete();
   }
 
   /** @internal */
@@ -231,6 +224,15 @@ export class ComboBox extends Bindable(InputField) {
 
   #takeOptions(): void {
     this.data = (this.options?.map(toOption) ?? this.#children.options).filter(({ disabled }) => !disabled);
+  }
+
+  #complete(): void {
+    const { matches } = this.#finder;
+    if (!this.#mayComplete || !matches) return;
+    this.#mayComplete = false;
+    if (!this.#typed || !this.matches(':focus-within') || !completeInput(this.input!, matches)) return;
+    this.#typed = this.input!.value;
+    if (!this.multiple) super.text = this.#typed;
   }
 
   #exactly(text: string): Option | undefined {

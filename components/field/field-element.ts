@@ -187,6 +187,11 @@ export class FieldElement<Value = unknown> extends FormControl {
     if (follows) this.value = value as Value;
   }
 
+  /** @internal The field type that `type` names. */
+  protected get namedType(): string | undefined {
+    return this.type;
+  }
+
   /** @internal The type when none is given. */
   protected get defaultType(): string {
     return 'auto';
@@ -195,7 +200,7 @@ export class FieldElement<Value = unknown> extends FormControl {
   /** @internal */
   protected get dataField(): Field {
     const config = this.fieldConfig;
-    const named = this.type ?? config?.type;
+    const named = this.namedType ?? config?.type;
     const type = named && named !== 'auto' && fieldTypes.has(named) ? named : this.defaultType;
     if (this.#field?.type !== type || this.#field.config !== config) {
       // Not the field's own `convert`, which a record's value has already been through.
@@ -287,7 +292,7 @@ export class FieldElement<Value = unknown> extends FormControl {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (changed.has('type')) this.warnUnlessIn(fieldTypes, this.type);
+    if (changed.has('type')) this.warnUnlessIn(fieldTypes, this.namedType);
   }
 
   protected override render(): TemplateResult {

@@ -13,6 +13,7 @@ export type FieldValidator = ValidatorConfig | Signatures['later'];
 
 interface Answer {
   value: unknown;
+  record?: Model;
   message?: string;
   failed?: boolean;
   waiting?: Promise<void>;
@@ -59,8 +60,8 @@ export class ValidatorRun {
 
   #ask(validator: FieldValidator, value: unknown, record: Model): Answer {
     const known = this.#answers.get(validator);
-    if (known && sameCell(known.value, value)) return known;
-    const answer: Answer = { value };
+    if (known && known.record === record && sameCell(known.value, value)) return known;
+    const answer: Answer = { value, record };
     if (typeof validator !== 'function') return { value, message: runValidator(validator, value, record) };
     const call = (): Verdict => {
       const verdict = validator(value, record);

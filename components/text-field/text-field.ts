@@ -1,13 +1,16 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { fieldTypes } from '../../core/data/fields/field-types.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import type { Problem } from '../field/field-element.js';
 import { InputField } from '../field/input-field.js';
 import { validationTypes } from '../field/validation-types.js';
 
+const NATIVE_TYPES = ['text', 'password', 'email', 'url', 'tel', 'search'];
+
 /**
- * A line of text, or with `type` a value of any field type.
+ * A line of text. Its `type` is any field type, or one of a native input's kinds of text, such as `password`.
  *
  * @tag mu-text-field
  */
@@ -17,21 +20,29 @@ export class TextField<Value = string> extends InputField<Value> {
 
   /** `alpha`, `alphanum`, `email`, `url`, or one from `defineValidationType`. */
   @property() vtype: string | undefined;
-  /** Hides the text. */
-  @property({ type: Boolean }) password = false;
   @property({ type: Number }) minLength: number | undefined;
   /** Longer text is refused with a message, not cut off. */
   @property({ type: Number }) maxLength: number | undefined;
 
+  get #vtype(): string {
+    return this.vtype ?? (this.type === 'email' || this.type === 'url' ? this.type : '');
+  }
+
   constructor() {
     super();
     this.addEventListener('beforeinput', (event) => {
-      const mask = validationTypes.get(this.vtype ?? '')?.mask;
+      const mask = validationTypes.get(this.#vtype)?.mask;
       if (!mask || event.inputType !== 'insertText' || event.isComposing) return;
       // Several characters at once come from an IME, dictation or a suggestion.
       const [typed, more] = event.data ?? '';
       if (typed && !more && typed.search(mask) < 0) event.preventDefault();
     });
+  }
+
+  /** @internal */
+  protected override get namedType(): string | undefined {
+    const { type = '' } = this;
+    return NATIVE_TYPES.includes(type) && !fieldTypes.has(type) ? undefined : this.type;
   }
 
   /** @internal */
@@ -41,8 +52,8 @@ export class TextField<Value = string> extends InputField<Value> {
 
   /** @internal */
   protected override get inputKind(): { type?: string; mode?: string } {
-    const mode = this.vtype === 'email' || this.vtype === 'url' ? this.vtype : undefined;
-    return { type: this.password ? 'password' : 'text', mode };
+    const mode = [this.type, this.vtype].find((kind) => /^(email|url|tel|search)$/.test(kind ?? ''));
+    return { type: this.type === 'password' ? 'password' : 'text', mode };
   }
 
   /** @internal */
@@ -53,7 +64,7 @@ export class TextField<Value = string> extends InputField<Value> {
     const { length } = [...text];
     if (min && length < min) return ['tooShort', say(this, 'Must be at least {min} characters', { min })];
     if (max && length > max) return ['tooLong', say(this, 'Must be at most {max} characters', { max })];
-    const vtype = validationTypes.get(this.vtype ?? '');
+    const vtype = validationTypes.get(this.#vtype);
     if (!vtype) return undefined;
     const passes = vtype.test instanceof RegExp ? text.search(vtype.test) >= 0 : vtype.test(text);
     return passes ? undefined : ['patternMismatch', vtype.message];

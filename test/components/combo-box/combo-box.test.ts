@@ -115,6 +115,14 @@ describe('mu-combo-box', () => {
     expect((await server.requests())[0].url).to.contain('query=zu');
   });
 
+  it('types ahead from a reply', async () => {
+    const server = await serve(json([cities[0]]));
+    const { box } = await combo('remote type-ahead query-delay=0', { proxy: { url: server.url } });
+    await retype(box, 'O');
+    await until(() => box.value === 1);
+    expect([textOf(box), inside(box, 'input').selectionStart]).to.eql(['Oslo', 1]);
+  });
+
   it('takes up a typed option whose reply comes after the blur', async () => {
     const server = await serve({ ...json([cities[0]]), hold: true });
     const { box } = await combo('remote force-selection min-chars=4 query-delay=0', {

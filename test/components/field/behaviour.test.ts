@@ -5,7 +5,7 @@ import { Field } from '../../../core/data/fields/field.js';
 import { defineFieldType } from '../../../core/index.js';
 import { logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, devtools, frames, press, type } from '../../support/user.js';
+import { click, devtools, frames, press } from '../../support/user.js';
 import { errorOf, inForm, inside, retype, textOf } from './harness.js';
 
 defineFieldType('pace', {
@@ -100,6 +100,17 @@ describe('fields', () => {
       expect([passes(vtype, good), passes(vtype, bad)]).to.eql([true, false]);
     const [warning] = await logged('warn', () => Object.assign(a, { vtype: 'zip' }).updateComplete);
     expect(warning).to.contain('no validation type "zip"');
+  });
+
+  it("take a native input's kinds of text as their type", async () => {
+    const { a, b } = await inForm(
+      '<mu-text-field id=a type=password></mu-text-field><mu-text-field id=b type=email value=x></mu-text-field>',
+    );
+    expect([inside(a, 'input').type, inside(b, 'input').inputMode, b.validity.valid]).to.eql([
+      'password',
+      'email',
+      false,
+    ]);
   });
 
   it('take the newest async answer, and submit on Enter once it comes', async () => {
