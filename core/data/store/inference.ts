@@ -16,7 +16,7 @@ export class Inference {
   /** For rows that replace the store's. */
   replace(rows: readonly object[], textColumns?: readonly string[]): void {
     if (rows.length === 0 && !textColumns) return;
-    const guesses = inferFields(rows, textColumns ?? keysOf(rows), Boolean(textColumns));
+    const guesses = inferFields(rows, textColumns ?? this.#keysOf(rows), Boolean(textColumns));
     // A page on which a column happens to be empty says nothing against what is known of it.
     this.#guesses = new Map(
       guesses.map((guess) => [guess.name, (!guess.type && this.#guesses.get(guess.name)) || guess]),
@@ -26,7 +26,7 @@ export class Inference {
 
   /** For rows that join the store's. Returns whether the fields changed. */
   extend(rows: readonly object[]): boolean {
-    const names = keysOf(rows).filter((name) => !this.#guesses.has(name));
+    const names = this.#keysOf(rows).filter((name) => !this.#guesses.has(name));
     for (const guess of inferFields(rows, names)) this.#guesses.set(guess.name, guess);
     if (names.length > 0) this.#apply();
     return names.length > 0;
@@ -38,6 +38,10 @@ export class Inference {
     this.#stated.set(name, type);
     this.#apply();
     return this.#guesses.has(name);
+  }
+
+  #keysOf(rows: readonly object[]): string[] {
+    return keysOf(rows).filter((key) => !this.#schema.nestedKeys.includes(key));
   }
 
   #apply(): void {

@@ -107,7 +107,11 @@ function match(old: Table, next: Table, given: Given, arrival: Arrival, taken: U
 }
 
 /** Gives a record the row that was loaded for it. Returns the names of the fields that changed. */
-function refresh(record: Model, row: object, { askedAt, keepEdits }: Arrival): string[] {
+export function refresh(
+  record: Model,
+  row: object,
+  { askedAt, keepEdits }: Pick<Arrival, 'askedAt' | 'keepEdits'>,
+): string[] {
   const { $state: state, $values: values } = record;
   if (state.flight || state.writtenAt > askedAt) return [];
   if (!keepEdits) values.before.clear();

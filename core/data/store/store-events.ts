@@ -20,6 +20,11 @@ export interface StoreEvents<Instance = Model> {
   beforesync: Record<WriteAction, Instance[]>;
   /** One request of a sync succeeded. */
   write: { action: WriteAction; records: Instance[] };
+  /** In a tree: a node has a new parent or a new place among its siblings. */
+  nodemove: { node: Instance; oldParent: Instance; parent: Instance };
+  /** In a tree: one node was opened or closed. `expandAll` and `collapseAll` fire neither. */
+  nodeexpand: { node: Instance };
+  nodecollapse: { node: Instance };
   /** A load, or a part of a sync, failed. */
   exception: { action: Action; error: DataError; records: Instance[] };
 }

@@ -23,7 +23,15 @@ type OneOrMany<Item> = Item | readonly Item[];
 type Addable<Instance extends Model<object>> = OneOrMany<Instance | Inputs<Instance['data']>>;
 type Name<Instance extends Model<object>> = keyof Instance['data'] & string;
 
-function modelOf({ model, fields, idProperty = 'id', storeId }: StoreConfig): ModelClass {
+/** @internal */
+export interface StoreParts {
+  Collection: typeof Collection;
+  Editor: typeof Editor;
+  Loader: typeof Loader;
+}
+
+/** @internal */
+export function modelOf({ model, fields, idProperty = 'id', storeId }: StoreConfig): ModelClass {
   if (model) return typeof model === 'string' ? models.need(model) : model;
   const schema = new Schema(storeId ?? 'Record');
   schema.idProperty = idProperty;
@@ -56,12 +64,13 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     const { storeId, buffered, data, autoLoad } = config;
     const label = storeId === undefined ? 'The store' : `Store "${storeId}"`;
     const model = modelOf(config);
-    const rows = (this.rows = new Collection(model, this as Emitter<object> as Emitter<StoreEvents>));
+    const parts = this.parts;
+    const rows = (this.rows = new parts.Collection(model, this as Emitter<object> as Emitter<StoreEvents>));
     this.storeId = storeId;
     this.model = model as ModelClass<Model<object>> as ModelClass<Instance>;
     rows.proxy = config.proxy ? toProxy(config.proxy) : model.schema.proxy;
-    this.editor = new Editor(rows);
-    this.loader = new Loader(rows, {
+    this.editor = new parts.Editor(rows);
+    this.loader = new parts.Loader(rows, {
       label,
       pageSize: 0,
       maxPages: buffered ? (config.maxPages ?? 20) : 0,
@@ -84,6 +93,11 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   override get [Symbol.toStringTag](): string {
     return 'Store';
+  }
+
+  /** @internal A tree has its own. */
+  protected get parts(): StoreParts {
+    return { Collection, Editor, Loader };
   }
 
   /** The proxy's config, which may be changed: `store.proxy.extraParams = { team: 3 }`. */

@@ -63,6 +63,10 @@ export class Table {
     return this.#rows[slot];
   }
 
+  setRow(slot: number, row: object): void {
+    this.#rows[slot] = row;
+  }
+
   cellAt(slot: number, field: Field): Cell {
     if (this.#flags[slot] & HAS_RECORD) return (this.records.get(slot) as Model).$values.cell(field);
     return this.schema.cellIn(this.#rows[slot], field);
