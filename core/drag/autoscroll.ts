@@ -1,6 +1,7 @@
+import { isDrawnIn } from '../element/flat-tree.js';
 import { pathOf } from '../keyboard/focus-order.js';
-import type { Point } from './drag.js';
-import { elementAt } from './hit-test.js';
+import { dropZones, elementAt } from './hit-test.js';
+import type { ActiveDrag } from './manager.js';
 
 /** How near to an edge scrolling starts, in pixels, and its speed at the edge, in pixels a millisecond. */
 const EDGE = 40;
@@ -13,8 +14,16 @@ function pull(at: number, start: number, end: number): number {
   return depth(end - at) - depth(at - start);
 }
 
+/** The inside of a component that has no part in the drag, such as a grid that a widget passes over, stays still. */
+function isInvolved(scroller: Element, zones: Element[]): boolean {
+  const root = scroller.getRootNode();
+  return !(root instanceof ShadowRoot) || zones.some((zone) => isDrawnIn(zone, root.host));
+}
+
 /** Scrolls the innermost thing under the point that is near its edge and has further to go. */
-export function autoscroll(point: Point, elapsed: number): void {
+export function autoscroll(drag: ActiveDrag, elapsed: number): void {
+  const { point } = drag;
+  const zones = [drag.source, ...dropZones.for(drag).map(({ element }) => element)];
   const page = document.scrollingElement;
   for (const element of new Set([...pathOf(elementAt(point)), page ?? document.body])) {
     const isPage = element === page;
@@ -26,7 +35,7 @@ export function autoscroll(point: Point, elapsed: number): void {
     };
     const left = step(overflowX, pull(point.x, box.left, box.right));
     const top = step(overflowY, pull(point.y, box.top, box.bottom));
-    if (!left && !top) continue;
+    if ((!left && !top) || !isInvolved(element, zones)) continue;
     const { scrollLeft, scrollTop } = element;
     element.scrollBy({ left, top, behavior: 'instant' });
     if (element.scrollLeft !== scrollLeft || element.scrollTop !== scrollTop) return;

@@ -125,7 +125,7 @@ export function followPointer(drag: ActiveDrag, first: PointerEvent, pressed: Ev
     const [last, { x, y }] = [time, drag.offset];
     time = performance.now();
     // A finger that has only picked up an item near an edge has not asked to scroll.
-    if ((x || y) && !drag.zone.options.free) autoscroll(drag.point, time - last);
+    if ((x || y) && !drag.zone.options.free) autoscroll(drag, time - last);
     look();
   };
   drag.attempt(() => track(first));

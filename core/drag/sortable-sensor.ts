@@ -80,8 +80,9 @@ export class SortableZone<Data extends object> extends DragZone<Data> {
       },
     } as Sortable.Options);
     holdTouches(this.element, signal);
-    // An image or a link would start the browser's own drag.
-    this.element.addEventListener('dragstart', (event) => pressed && event.preventDefault(), { signal });
+    // An image or a link would start the browser's own drag, and text a selection.
+    for (const name of ['dragstart', 'selectstart'])
+      this.element.addEventListener(name, (event) => pressed && event.preventDefault(), { signal });
     signal.addEventListener('abort', () => {
       // Its `destroy` strips this attribute from everything inside, whoever set it.
       const own = [...this.element.querySelectorAll<HTMLElement>('[draggable]')];

@@ -1,7 +1,10 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../../components/dataview/index.js';
+import { MessageBox } from '../../../components/message-box/index.js';
+import '../../../components/window/index.js';
 import { defineModel, Store } from '../../../core/index.js';
 import { numbered, read } from '../../components/data-grid/harness.js';
+import { serve } from '../../support/http.js';
 import { eventsOf, reported } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { drag, focused, frames, holding, moveTo, press } from '../../support/user.js';
@@ -167,5 +170,50 @@ describe('dragging records', () => {
     await left.updateComplete;
     await drag(a.row(0), above(b.row(0)));
     expect([names(left), names(right), drops.length]).to.eql(['abcde', 'axy', 1]);
+  });
+
+  it('destroys on one server only after the other has created', async () => {
+    const [old, fresh] = [await serve({ body: {} }), await serve({ body: { id: 9, name: 'b' }, hold: true })];
+    const rest = (text, { url }) => named(text, { proxy: { type: 'rest', url }, autoSync: true });
+    const { right, a, b } = await mount(rest('abc', old), rest('x', fresh));
+    await drag(a.row(1), above(b.row(0)));
+    const [create] = await until(async () => (await fresh.requests()).length && fresh.requests());
+    expect([create.method, JSON.parse(create.body).name, await old.requests()]).to.eql(['POST', 'b', []]);
+    await fresh.release();
+    const [destroy] = await until(async () => (await old.requests()).length && old.requests());
+    expect([destroy.method, destroy.url, right.store.getAt(0).id]).to.eql(['DELETE', `${old.url}/2`, 9]);
+  });
+
+  it('moves the record itself between stores of one model and proxy', async () => {
+    const model = defineModel('Shared', {
+      fields: ['id', 'name'],
+      proxy: { type: 'rest', url: (await serve({})).url },
+    });
+    const { left, right, a, dropped } = await mount(named('abc', { model }), named('', { model }));
+    const record = left.store.getAt(1);
+    await drag(a.row(1), right);
+    await dropped();
+    expect([names(left), right.store.getAt(0) === record]).to.eql(['ac', true]);
+    expect([...left.store.removedRecords, ...right.store.newRecords]).to.eql([]);
+  });
+
+  it('stays in a modal window by keyboard, is heard there, and waits for a confirm box', async () => {
+    const { left, right } = await mount();
+    const frame = await fixture('<mu-window modal heading="Sort" width="400" height="300"></mu-window>');
+    frame.append(left);
+    frame.show();
+    await frame.updateComplete;
+    await read(left).settled();
+    left.addEventListener('mu-before-drop', ({ detail }) => detail.waitUntil(MessageBox.confirm('Move it?')));
+    read(left).cell(0, 1).focus();
+    await press('Control+m', 'Tab', 'End');
+    await heard(/^After e/);
+    expect(shown('ghost').getRootNode().host.parentNode.matches('dialog:modal')).to.equal(true);
+    await press('Enter');
+    await until(() => focused().getRootNode() !== left.shadowRoot);
+    expect(names(left)).to.equal('abcde');
+    await press('Enter');
+    await until(() => names(left) === 'bcdea' && focused().textContent === 'a');
+    expect([names(right), frame.open]).to.eql(['xy', true]);
   });
 });

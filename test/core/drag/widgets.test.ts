@@ -7,7 +7,7 @@ import { Store } from '../../../core/index.js';
 import { numbered, read } from '../../components/data-grid/harness.js';
 import { eventsOf } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, drag, focused, frames, press } from '../../support/user.js';
+import { click, drag, focused, frames, moveTo, press } from '../../support/user.js';
 import { above, below, heard, touchDrag, within } from './harness.js';
 
 const cards = (names) =>
@@ -189,5 +189,20 @@ describe('dragging widgets', () => {
     await dropped(2);
     expect([order(left), order(right), right.activeTab.textContent]).to.eql(['bc', 'xa', 'a']);
     expect(focused() === tabs(right)[1]).to.equal(true);
+  });
+
+  it('neither scrolls a grid that it passes over nor selects text', async () => {
+    const {
+      panels: [left, right],
+      dropped,
+    } = await pair(cards('ab'), `<mu-data-grid style="height: 200px"></mu-data-grid>${cards('x')}`);
+    const grid = Object.assign(right.firstChild, { data: numbered(500) });
+    await grid.updateComplete;
+    await drag(within(left.firstChild, 0.005, 0.2), left.lastChild, async () => {
+      await moveTo(within(grid, 0.5, 0.97));
+      await frames(4);
+    });
+    await dropped();
+    expect([read(grid).scroller.scrollTop, String(getSelection())]).to.eql([0, '']);
   });
 });
