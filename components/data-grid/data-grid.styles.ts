@@ -273,6 +273,10 @@ export const styles = css`
     border-inline-end: 1px solid var(--_border);
   }
 
+  :focus-visible > [part='resize-handle']::after {
+    border-color: transparent;
+  }
+
   [part='resize-handle']:hover::after {
     inset-block: 0;
     border-inline-end: 2px solid var(--_accent);

@@ -142,13 +142,17 @@ export class Renderable extends LitElement {
 
   #awaitSize(): void {
     if (this.#stage !== 'rendered' || !this.isConnected) return;
-    const observer = new ResizeObserver(() => {
-      if (this.sizedBox.offsetWidth === 0 || this.sizedBox.offsetHeight === 0) return;
-      observer.disconnect();
+    const stop = (): void => observers.forEach((observer) => observer.disconnect());
+    const check = (): void => {
+      if (this.#stage === 'sized' || this.sizedBox.offsetWidth === 0 || this.sizedBox.offsetHeight === 0)
+        return;
+      stop();
       this.#stage = 'sized';
       this.dispatchEvent(new CustomEvent('mu-box-ready'));
-    });
-    observer.observe(this.sizedBox, { box: 'border-box' });
-    this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
+    };
+    // A ResizeObserver says nothing of an inline element, which is what a custom element is by default.
+    const observers = [new ResizeObserver(check), new IntersectionObserver(check, { rootMargin: '9999px' })];
+    for (const observer of observers) observer.observe(this.sizedBox, { box: 'border-box' });
+    this.disconnectSignal.addEventListener('abort', stop);
   }
 }

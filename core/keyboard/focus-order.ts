@@ -51,7 +51,14 @@ export function* shownInside(
 
 /** Where Tab stops inside an element. A group of radio buttons is one stop, at the checked one. */
 export function tabStops(parent: Element): HTMLElement[] {
-  const stops = [...shownInside(parent, isTabStop)] as HTMLInputElement[];
+  // A shadow host with a negative tabindex takes all that is drawn inside it out of the order.
+  const isSkipped = (stop: HTMLElement): boolean => {
+    const path = pathOf(stop);
+    return path
+      .slice(1, path.indexOf(parent as HTMLElement))
+      .some((each) => each.shadowRoot && each.getAttribute('tabindex') === '-1');
+  };
+  const stops = [...shownInside(parent, isTabStop)].filter((stop) => !isSkipped(stop)) as HTMLInputElement[];
   const checked = stops.filter((stop) => stop.type === 'radio' && stop.name && stop.checked);
   return stops.filter(
     (stop) =>

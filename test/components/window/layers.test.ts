@@ -1,4 +1,7 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
+import '../../../components/button/index.js';
+import '../../../components/toolbar/index.js';
+import { tabStops } from '../../../core/keyboard/focus-order.js';
 import '../../../components/menu/index.js';
 import { toast } from '../../../components/toast/index.js';
 import { eventsOf, logged } from '../../support/observe.js';
@@ -182,5 +185,15 @@ describe('the focus and order of mu-window', () => {
     root.append(win);
     await frames();
     expect([win.dialog.matches(':modal'), focusName(), events.length]).to.eql([true, 'field', 0]);
+  });
+});
+
+describe('the tab stops of a window', () => {
+  it('count a toolbar once, as the browser does', async () => {
+    const toolbar = await fixture(
+      '<mu-toolbar label="Tools"><mu-button>One</mu-button><mu-button>Two</mu-button></mu-toolbar>',
+    );
+    await until(() => toolbar.lastChild.getAttribute('tabindex') === '-1');
+    expect(tabStops(toolbar)).to.have.length(1);
   });
 });

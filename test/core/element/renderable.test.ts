@@ -60,12 +60,14 @@ describe('Renderable', () => {
     expect(box.shadowRoot.textContent).to.equal('Box');
   });
 
-  it('is box-ready only once it has a size', async () => {
-    const page = await fixture('<div hidden><test-box id="a"></test-box></div>');
+  it('is box-ready only once it has a size, even if it is inline', async () => {
+    const page = await fixture(
+      '<div hidden><test-box id="a"></test-box><test-box id="b" style="display: inline"></test-box></div>',
+    );
     await frames();
-    expect([order('after-render'), order('box-ready')]).to.eql([['a'], []]);
+    expect([order('after-render'), order('box-ready')]).to.eql([['a', 'b'], []]);
     page.hidden = false;
-    await until(() => order('box-ready').length === 1);
+    await until(() => order('box-ready').length === 2);
   });
 
   it('lets go of listeners when it is disconnected, and has them once after a move', async () => {
