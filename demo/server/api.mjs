@@ -28,7 +28,7 @@ async function readJson(request) {
 export function createApi({ database, tables = TABLES }) {
   let opened;
   const recordsOf = (name) =>
-    new Records((opened ??= openDatabase(database, { tables })).db, name, tables[name]);
+    new Records((opened ??= openDatabase(database, { tables })).db, name, tables);
 
   async function answer(request, url) {
     // Another site can give its own name the loopback address, and would then count as the same origin.
@@ -57,7 +57,7 @@ export function createApi({ database, tables = TABLES }) {
   return {
     async respond(request, url, response) {
       const [status, body] = await answer(request, url).catch((error) => {
-        if (error instanceof Refusal) return [error.status, { success: false, message: error.message }];
+        if (error instanceof Refusal) return [error.status, error.packet];
         if (!request.readableAborted) console.error(error);
         return [500, { success: false, message: 'The server failed. Its console has the cause.' }];
       });

@@ -34,14 +34,15 @@ function claim(file) {
   };
 }
 
+/** Does all of the work or none of it. Calls may nest. */
 export function transaction(db, work) {
-  db.exec('BEGIN');
+  db.exec('SAVEPOINT work');
   try {
     const result = work();
-    db.exec('COMMIT');
+    db.exec('RELEASE work');
     return result;
   } catch (error) {
-    if (db.inTransaction) db.exec('ROLLBACK');
+    if (db.inTransaction) db.exec('ROLLBACK TO work; RELEASE work');
     throw error;
   }
 }

@@ -10,7 +10,12 @@ function csvRows(file) {
   return Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 }
 
-/** Every table also has an integer `id`. A column is TEXT, INTEGER or REAL. */
+const rowsOf = (names, ...rows) => rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
+
+/**
+ * Every table also has an integer `id`. A column is TEXT, INTEGER or REAL. `children` names the tables whose
+ * rows are read and written inside this one's, each with its foreign key.
+ */
 export const TABLES = {
   zipcodes: {
     action: 'Zipcodes',
@@ -24,6 +29,34 @@ export const TABLES = {
     },
     required: ['zip'],
     rows: () => csvRows('zipcodes.csv').map((row) => ({ ...row, zip: row.zip_code })),
+  },
+  // The customers and their addresses are invented.
+  customers: {
+    action: 'Customers',
+    columns: { name: 'TEXT', email: 'TEXT', since: 'TEXT', creditLimit: 'REAL', notes: 'TEXT' },
+    required: ['name', 'email'],
+    unique: ['email'],
+    children: { addresses: 'customerId' },
+    rows: () =>
+      rowsOf(
+        ['name', 'email', 'since', 'creditLimit', 'notes'],
+        ['Example Bakery', 'bakery@example.com', '2019-03-04', 2500, 'Deliver before seven.'],
+        ['Placeholder Press', 'press@example.com', '2021-11-15', 12000],
+        ['Sample Cycles', 'cycles@example.com', '2023-06-01', 800],
+      ),
+  },
+  addresses: {
+    action: 'Addresses',
+    columns: { customerId: 'INTEGER', label: 'TEXT', street: 'TEXT', city: 'TEXT' },
+    required: ['customerId', 'street', 'city'],
+    rows: () =>
+      rowsOf(
+        ['customerId', 'label', 'street', 'city'],
+        [1, 'Shop', '1 Example Street', 'Exampleton'],
+        [1, 'Warehouse', '22 Sample Road', 'Sampleford'],
+        [2, 'Office', '3 Placeholder Place', 'Mocktown'],
+        [3, 'Workshop', '44 Fiction Lane', 'Exampleton'],
+      ),
   },
 };
 
