@@ -27,8 +27,7 @@ async function readJson(request) {
 /** `database` is a file. Without one the rows are in memory. It is opened by the first request that needs it. */
 export function createApi({ database, tables = TABLES }) {
   let opened;
-  const recordsOf = (name) =>
-    new Records((opened ??= openDatabase(database, { tables })).db, name, tables);
+  const recordsOf = (name) => new Records((opened ??= openDatabase(database, { tables })).db, name, tables);
 
   async function answer(request, url) {
     // Another site can give its own name the loopback address, and would then count as the same origin.

@@ -27,7 +27,9 @@ export class Records {
     const from = `FROM "${this.#name}" WHERE ${where}`;
     return {
       total: this.#db.get(`SELECT count(*) AS total ${from}`, values).total,
-      data: this.#db.all(`SELECT * ${from} ORDER BY ${order} LIMIT ? OFFSET ?`, [...values, limit, start]).map((row) => this.#withChildren(row)),
+      data: this.#db
+        .all(`SELECT * ${from} ORDER BY ${order} LIMIT ? OFFSET ?`, [...values, limit, start])
+        .map((row) => this.#withChildren(row)),
     };
   }
 
@@ -58,7 +60,8 @@ export class Records {
   destroy(row, id = row?.id) {
     const stored = this.get(id);
     transaction(this.#db, () => {
-      for (const [child, key] of this.#children) this.#db.run(`DELETE FROM "${child}" WHERE "${key}" = ?`, [stored.id]);
+      for (const [child, key] of this.#children)
+        this.#db.run(`DELETE FROM "${child}" WHERE "${key}" = ?`, [stored.id]);
       this.#db.run(`DELETE FROM "${this.#name}" WHERE id = ?`, [stored.id]);
     });
     return { id: stored.id };
@@ -96,7 +99,8 @@ export class Records {
       const records = new Records(this.#db, child, this.#tables);
       const unseen = new Set(this.get(id)[child].map((each) => each.id));
       try {
-        for (const each of given) records[unseen.delete(each.id) ? 'update' : 'create']({ ...each, [key]: id });
+        for (const each of given)
+          records[unseen.delete(each.id) ? 'update' : 'create']({ ...each, [key]: id });
       } catch (error) {
         throw error instanceof Refusal ? new Refusal(422, error.message, { [child]: error.message }) : error;
       }
@@ -109,7 +113,9 @@ export class Records {
   #checked(row, stored) {
     const { columns, required = [], unique = [], children = {} } = this.#table;
     if (typeof row !== 'object' || !row || Array.isArray(row)) throw new Refusal(400, 'A row is an object.');
-    const unknown = Object.keys(row).find((key) => key !== 'id' && !Object.hasOwn(columns, key) && !Object.hasOwn(children, key));
+    const unknown = Object.keys(row).find(
+      (key) => key !== 'id' && !Object.hasOwn(columns, key) && !Object.hasOwn(children, key),
+    );
     if (unknown !== undefined) throw new Refusal(422, `There is no column "${unknown}".`);
     const merged = { ...stored, ...row };
     return Object.entries(columns).map(([column, type]) => {

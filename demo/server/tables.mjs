@@ -10,7 +10,8 @@ function csvRows(file) {
   return Papa.parse(text, { header: true, skipEmptyLines: true }).data;
 }
 
-const rowsOf = (names, ...rows) => rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
+const rowsOf = (names, ...rows) =>
+  rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]])));
 
 /**
  * Every table also has an integer `id`. A column is TEXT, INTEGER or REAL. `children` names the tables whose

@@ -9,6 +9,7 @@ import { test } from 'node:test';
 import { Store } from '../../core/index.js';
 import { openDatabase } from '../../demo/server/database.mjs';
 import { startDemo } from '../../demo/server/server.mjs';
+import { TABLES } from '../../demo/server/tables.mjs';
 
 const rows = [
   ['Rex', 3],
@@ -164,4 +165,25 @@ test('keeps what was saved when it is killed, and does not take a file that is i
     { zip: '00000', total: 42_050 },
   );
   close();
+});
+
+test('writes a row and its children whole or not at all, and names the field at fault', async (t) => {
+  const database = temporaryFile(t);
+  openDatabase(database, { tables }).close();
+  const { customers, addresses } = TABLES;
+  const demo = await startDemo({ database, tables: { ...tables, customers, addresses } });
+  const send = async (method, path, row) => {
+    const init = { method, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(row) };
+    return (await fetch(`${demo.url}api/${path}`, init)).json();
+  };
+  try {
+    const before = await send('GET', 'customers/1');
+    const refused = await send('PUT', 'customers/1', { name: 'X', addresses: [{ id: 1 }, { city: 'Y' }] });
+    assert.deepEqual(refused.errors, { addresses: 'street is required.' });
+    assert.deepEqual(await send('GET', 'customers/1'), before);
+    await send('DELETE', 'customers/1');
+    assert.equal((await send('GET', 'addresses')).total, 2);
+  } finally {
+    await demo.close();
+  }
 });

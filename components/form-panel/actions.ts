@@ -1,0 +1,205 @@
+import { DataError } from '../../core/data/data-error.js';
+import type { FieldError } from '../../core/data/model/validation.js';
+import { parsePath } from '../../core/data/path.js';
+import { fire } from '../../core/element/fire.js';
+import { say } from '../../core/element/localize.js';
+import { messageOf } from '../../core/events/report.js';
+import type { Binding } from './binding.js';
+import type { Control } from './control.js';
+import { FormError } from './form-error.js';
+import type { FormPanel } from './form-panel.js';
+import { EXT_DATE, type FormRequest } from './request.js';
+
+type Transport = typeof import('./transport.js');
+
+interface Loading {
+  controller: AbortController;
+  outcome?: Promise<unknown>;
+}
+
+/** A message on the form itself. One about a control goes when that is edited. */
+export interface Notice {
+  text: string;
+  control?: Control;
+}
+
+/** Runs a form's loads and submits, and puts their failures where the user sees them. */
+export class Actions {
+  notices: readonly Notice[] = [];
+  /** What the form says while it waits for its server. */
+  waitText: string | undefined;
+  /** Whether the record holds values that its server refused. */
+  hasUnsavedRecord = false;
+  readonly #host: FormPanel;
+  readonly #binding: Binding;
+  #submitting: Promise<unknown> | undefined;
+  #loading: Loading | undefined;
+  #waits = 0;
+  /** Goes up when the form turns to other data, which a late reply must then leave alone. */
+  #subject = 0;
+
+  constructor(host: FormPanel, binding: Binding) {
+    this.#host = host;
+    this.#binding = binding;
+  }
+
+  startAfresh(): void {
+    this.#subject++;
+    this.#loading?.controller.abort();
+    this.hasUnsavedRecord = false;
+    this.tell([]);
+  }
+
+  tell(notices: readonly Notice[]): void {
+    this.notices = notices;
+    this.#host.requestUpdate();
+  }
+
+  /** Waits for async validators, shows every error, and focuses the first. */
+  async validate(): Promise<FieldError[]> {
+    const binding = this.#binding;
+    this.tell([]);
+    binding.recalculate();
+    for (const control of binding.controls) control.clearError();
+    await Promise.all(binding.controls.map((control) => control.validate()));
+    const invalid = binding.controls.filter(({ problem }) => problem);
+    await this.#show(
+      invalid.map((control) => ({ control, text: control.problem })),
+      true,
+    );
+    return invalid.map(({ name, problem }) => ({ field: name, message: problem }));
+  }
+
+  submit(request: FormRequest): Promise<unknown> {
+    return (this.#submitting ??= this.#submit(request).finally(() => (this.#submitting = undefined)));
+  }
+
+  /** A load that a newer one overtakes settles as that one does. */
+  load(request: FormRequest): Promise<unknown> {
+    this.startAfresh();
+    const subject = this.#subject;
+    const own = (this.#loading = { controller: new AbortController() } as Loading);
+    const signal = AbortSignal.any([own.controller.signal, ...(request.signal ? [request.signal] : [])]);
+    const run = async (): Promise<unknown> => {
+      const text = request.waitText ?? say(this.#host, 'Loading…');
+      const { reply, values } = await this.#wait('load', text, ({ load }) =>
+        load({ ...request, signal }, this.#binding.model),
+      );
+      if (subject !== this.#subject)
+        throw new FormError('connect', 'The form has turned to other data.', { reply });
+      this.#binding.loadData(values, request.dialect && EXT_DATE);
+      this.#host.review();
+      fire(this.#host, 'mu-form-load', { reply });
+      return reply;
+    };
+    return (own.outcome = run().catch((error) =>
+      this.#loading === own ? Promise.reject(error) : this.#loading?.outcome,
+    ));
+  }
+
+  async #submit(request: FormRequest): Promise<unknown> {
+    const [host, binding, subject] = [this.#host, this.#binding, this.#subject];
+    const errors = await this.validate();
+    if (subject !== this.#subject) throw new FormError('client', 'The form has turned to other data.');
+    if (errors.length > 0) {
+      const error = new FormError('client', 'The form is not valid.', { errors });
+      fire(host, 'mu-form-error', { error });
+      throw error;
+    }
+    const { values, record } = binding;
+    if (!fire(host, 'mu-before-submit', { values })) return undefined;
+
+    const text = request.waitText ?? say(host, 'Saving…');
+    const isRemote = Boolean(request.url ?? request.api?.submit ?? request.connection?.defaults.url);
+    let reply: unknown;
+    let saved: Record<string, unknown> | undefined;
+    if (isRemote) {
+      await this.#wait('submit', text, async ({ submit, savedValues }) => {
+        if (subject !== this.#subject) throw new FormError('client', 'The form has turned to other data.');
+        reply = await submit(binding.active, request);
+        saved = savedValues(reply, binding.model?.idProperty);
+      });
+    } else if (record) {
+      host.updateRecord();
+      if (record.$values.schema.proxy ?? record.$owners.some(({ proxy }) => proxy)) {
+        this.hasUnsavedRecord = true;
+        const params = { ...request.params, ...request.baseParams };
+        await this.#wait('submit', text, () => record.save({ params, signal: request.signal }));
+      }
+    }
+
+    if (subject === this.#subject) {
+      this.hasUnsavedRecord = false;
+      if (request.resetOnSuccess) host.reset();
+      else if (record && !isRemote) binding.loadRecord(record);
+      else {
+        binding.settle();
+        if (saved) binding.loadData(saved, request.dialect && EXT_DATE);
+      }
+      host.review();
+    }
+    fire(host, 'mu-submit', { values, reply });
+    return reply;
+  }
+
+  /** Masks the form during the work, and shows its failure. */
+  async #wait<Result>(
+    action: 'load' | 'submit',
+    text: string,
+    work: (transport: Transport) => Promise<Result>,
+  ): Promise<Result> {
+    const subject = this.#subject;
+    let transport: Transport | undefined;
+    let failure: unknown;
+    this.#waits++;
+    this.waitText = text;
+    this.#host.requestUpdate();
+    try {
+      return await work((transport = await import('./transport.js')));
+    } catch (cause) {
+      failure =
+        transport?.toFormError(cause, action) ?? new FormError('connect', messageOf(cause), { cause });
+    } finally {
+      if (--this.#waits === 0) this.waitText = undefined;
+      this.#host.requestUpdate();
+    }
+    if (subject === this.#subject) await this.#showFailure(failure);
+    const isOvertaken = action === 'load' && subject !== this.#subject;
+    if (failure instanceof FormError && !isOvertaken) fire(this.#host, 'mu-form-error', { error: failure });
+    throw failure;
+  }
+
+  async #showFailure(failure: unknown): Promise<void> {
+    const { errors = [], cause } = failure instanceof FormError ? failure : {};
+    if (cause instanceof DataError && cause.kind === 'abort') return;
+    const { controls } = this.#binding;
+    const named = (name: string): Control | undefined =>
+      controls.find((control) => name && control.name === name);
+    const notices = errors.map(({ field, message }): Notice => {
+      // An error in `addresses[0].city` belongs to `addresses`.
+      const control = named(field) ?? named(parsePath(field)[0]);
+      const isExact = control?.name === field || !field;
+      return { control, text: isExact ? message : `${field}: ${message}` };
+    });
+    const message = messageOf(failure);
+    const isSaid = errors.some((error) => error.message === message);
+    await this.#show(isSaid ? notices : [{ text: message }, ...notices], false);
+  }
+
+  /** `areOwn` says that the controls know the messages already. */
+  async #show(notices: readonly Notice[], areOwn: boolean): Promise<void> {
+    if (notices.length === 0) return;
+    const left = notices.filter(({ control }) => !control);
+    const faulty = this.#binding.controls.filter((each) => notices.some(({ control }) => control === each));
+    for (const control of faulty) {
+      const text = notices.flatMap((notice) => (notice.control === control ? notice.text : [])).join(' ');
+      if (!control.showError(areOwn ? undefined : text))
+        left.push({ control, text: `${control.label}: ${text}` });
+    }
+    this.tell(left);
+    // Nothing under the mask can take the focus.
+    await this.#host.updateComplete;
+    const hasFocus = faulty.some(({ element }) => (element.focus(), element.matches(':focus-within')));
+    if (!hasFocus) this.#host.renderRoot?.querySelector<HTMLElement>('[part=error]')?.focus();
+  }
+}

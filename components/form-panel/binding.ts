@@ -1,0 +1,208 @@
+import { parseFormatted } from '../../core/data/fields/date-format.js';
+import { sameCell, type Cell } from '../../core/data/fields/field.js';
+import type { ValidatorConfig } from '../../core/data/fields/validators.js';
+import type { Model, ModelClass } from '../../core/data/model/model.js';
+import { listOf, writeKey, type Row } from '../../core/data/own-keys.js';
+import { parsePath, pathReader, writePath } from '../../core/data/path.js';
+import { ControlFinder } from './control-finder.js';
+import { isDisabled, type Control, type ModelRules } from './control.js';
+import { draftOf } from './draft.js';
+
+/** Joins a form's controls, whenever they come, to its record, its model and its loaded data. */
+export class Binding {
+  record: Model | undefined;
+  #model: ModelClass | undefined;
+  /** The record with the form's edits, for validators that look at other fields. */
+  #draft: Model | undefined;
+  /** What has been given since the record was, for controls that come later. */
+  #loaded: Row | undefined;
+  #assigned: Row = {};
+  /** Controls that may differ from the record although they are not dirty. */
+  readonly #touched = new Set<string>();
+  readonly #finder: ControlFinder;
+
+  constructor(host: Element) {
+    this.#finder = new ControlFinder(host, (control) => this.#adopt(control));
+  }
+
+  get controls(): Control[] {
+    return this.#finder.find();
+  }
+
+  /** Those that have a name and are not disabled. */
+  get active(): Control[] {
+    return this.controls.filter((control) => control.name && !isDisabled(control));
+  }
+
+  get model(): ModelClass | undefined {
+    return (this.record?.constructor as ModelClass | undefined) ?? this.#model;
+  }
+
+  set model(model: ModelClass | undefined) {
+    this.#model = model;
+    this.#draft = undefined;
+    for (const control of this.controls) control.obey(this.#rulesFor(control.name));
+  }
+
+  get values(): Row {
+    const values: Row = {};
+    for (const { name, value } of this.controls) if (name) writeKey(values, name, value);
+    return values;
+  }
+
+  set values(values: Row) {
+    const { controls } = this;
+    this.#assigned = { ...this.#assigned, ...values };
+    for (const control of controls) this.#assign(control, values);
+  }
+
+  loadRecord(record: Model | undefined): void {
+    const { controls } = this;
+    this.record = record;
+    this.#draft = this.#loaded = undefined;
+    this.#assigned = {};
+    this.#touched.clear();
+    for (const control of controls) {
+      control.obey(this.#rulesFor(control.name));
+      // What belonged to the last record, such as a password typed twice, must not pass to this one.
+      if (!this.#showRecord(control)) control.reset();
+    }
+  }
+
+  /** Takes a server's data as the values that `reset` goes back to. */
+  loadData(data: Row, dateFormat?: string): void {
+    const { controls } = this;
+    this.#loaded = { ...this.#loaded, ...data };
+    for (const control of controls) this.#showData(control, data, dateFormat);
+  }
+
+  /** Makes the present values the ones that `reset` goes back to. */
+  settle(): void {
+    for (const control of this.controls.filter(({ dirty }) => dirty)) {
+      this.#touched.add(control.name);
+      if (!control.unreadable) control.resetTo(control.value);
+    }
+  }
+
+  reset(): void {
+    this.#assigned = {};
+    for (const control of this.controls) control.reset();
+  }
+
+  updateRecord(record: Model): void {
+    const controls = record === this.record ? this.#edited : this.active;
+    if (record === this.record) for (const { name } of controls) this.#touched.add(name);
+    record.set(this.#changesFor(record, controls));
+    for (const { recordField } of controls) recordField?.updateRecord(record);
+  }
+
+  /** Has validators and calculated fields see the values as they are now. */
+  recalculate(): void {
+    const { record, controls } = this;
+    const draft = this.#newDraft();
+    draft?.set(this.#changesFor(draft, record ? this.#edited : this.active));
+    const old = this.#draft;
+    const isSame =
+      old &&
+      draft &&
+      draft.$values.schema.fields.every((field) =>
+        sameCell(old.$values.cell(field), draft.$values.cell(field)),
+      );
+    if (isSame || old === draft) return;
+    this.#draft = draft;
+    for (const control of controls) {
+      control.judgeWith(draft);
+      if (draft && control.modelField?.derived) control.resetTo(draft.$values.cell(control.modelField));
+    }
+  }
+
+  #newDraft(): Model | undefined {
+    return this.record ? draftOf(this.record) : this.model?.fromRow({});
+  }
+
+  get #edited(): Control[] {
+    return this.active.filter(({ dirty, name }) => dirty || this.#touched.has(name));
+  }
+
+  #changesFor(record: Model, controls: readonly Control[]): Row {
+    const changes: Row = {};
+    for (const { name, value, unreadable, recordField } of controls) {
+      if (unreadable || recordField || !holds(record, name)) continue;
+      const [root] = parsePath(name);
+      if (hasKey(record, name)) writeKey(changes, name, value);
+      else {
+        if (!Object.hasOwn(changes, root)) writeKey(changes, root, record.get(root));
+        writePath(changes, name, value);
+      }
+    }
+    return changes;
+  }
+
+  #adopt(control: Control): void {
+    control.obey(this.#rulesFor(control.name));
+    if (this.record) this.#showRecord(control);
+    if (this.#loaded) this.#showData(control, this.#loaded);
+    this.#assign(control, this.#assigned);
+  }
+
+  #assign(control: Control, values: Row): void {
+    const value = control.name ? pathReader(control.name)(values) : undefined;
+    if (value !== undefined) control.value = value;
+  }
+
+  /** Returns whether the control is one that a record fills. */
+  #showRecord(control: Control): boolean {
+    const { record } = this;
+    const { name, recordField } = control;
+    if (recordField) recordField.loadRecord(record);
+    else if (!record) control.resetTo(null);
+    else if (holds(record, name)) control.resetTo(record.$values.cell(record.$values.schema.field(name)));
+    else return false;
+    return true;
+  }
+
+  #showData(control: Control, data: Row, dateFormat?: string): void {
+    const { name, modelField: field, element } = control;
+    const raw = field ? field.read(data) : name ? pathReader(name)(data) : undefined;
+    if (raw === undefined || field?.derived) return;
+    const isDate = field?.type.base === 'date' || element.matches('mu-date-field, [type=date]');
+    const format =
+      element.getAttribute('submit-format') ?? (field?.config.dateFormat ? undefined : dateFormat);
+    const date = isDate && format && typeof raw === 'string' ? parseFormatted(raw, format) : undefined;
+    const cell: Cell = date ?? (field ? field.toCell(raw) : raw);
+    this.#touched.add(name);
+    control.resetTo(cell);
+  }
+
+  #rulesFor(name: string): ModelRules {
+    const schema = this.model?.schema;
+    const field = schema?.declares(name) ? schema.field(name) : undefined;
+    const config = field?.config;
+    const isRequired = config?.allowBlank === false || config?.allowNull === false;
+    const isUnique = (value: unknown): boolean | string => {
+      const { record } = this;
+      if (!record || value === null) return true;
+      const draft = draftOf(record);
+      draft.set(name, value);
+      return !record.$owners.some((owner) => owner.hasTwin(draft, field!)) || 'Must be unique';
+    };
+    const validators: ValidatorConfig[] = [
+      ...(isRequired ? ['presence'] : []),
+      ...listOf(config?.validators),
+      ...(schema?.validators.get(name) ?? []),
+      ...(config?.unique ? [isUnique] : []),
+    ];
+    return { field, validators, draft: this.#draft ?? this.#newDraft() };
+  }
+}
+
+function hasKey(record: Model, name: string): boolean {
+  return record.$values.schema.declares(name) || Object.hasOwn(record.data, name);
+}
+
+/** Whether a name is one of the record's values, or a path into one. */
+function holds(record: Model, name: string): boolean {
+  const [root, ...rest] = parsePath(name);
+  if (hasKey(record, name)) return true;
+  return rest.length > 0 && hasKey(record, root);
+}

@@ -1,0 +1,41 @@
+import { afterClick } from '../button/form-action.js';
+import { FormError } from './form-error.js';
+import type { FormPanel } from './form-panel.js';
+
+const IGNORES_ENTER = /^(button|color|file|image|reset|submit)$/;
+
+/** The elements that an event has passed on its way to the form, unless one of them is another form. */
+export function pathWithin(form: FormPanel, event: Event): Element[] {
+  const path = event.composedPath().filter((node) => node instanceof Element);
+  const inner = path.slice(0, path.indexOf(form));
+  return inner.some(({ localName }) => localName === 'mu-form-panel') ? [] : inner;
+}
+
+/** Submit and reset buttons, and Enter in a field. Those that belong to a native `<form>` are left to it. */
+export function bindGestures(form: FormPanel, isControl: (element: Element) => boolean): void {
+  // The form has shown such a failure, and fired it as an event.
+  const submit = (): void =>
+    void form.submit().catch((error) => error instanceof FormError || reportError(error));
+
+  form.addEventListener('click', (event) => {
+    const button = pathWithin(form, event).find(
+      (element) => form.contains(element) && element.matches('button, input, mu-button'),
+    ) as HTMLButtonElement | undefined;
+    if (!button || button.form) return;
+    const type = button.localName === 'mu-button' ? button.type : button.getAttribute('type');
+    // A quick server answers between the two clicks of a double click.
+    if (type === 'submit' && event.detail < 2) afterClick(event, submit);
+    else if (type === 'reset') afterClick(event, () => form.reset());
+  });
+
+  // Unlike keydown, keypress comes only if no listener took the key, and never during a composition.
+  form.addEventListener('keypress', (event) => {
+    if (event.key !== 'Enter' || event.defaultPrevented || event.repeat) return;
+    const path = pathWithin(form, event);
+    const [origin] = path;
+    if (!(origin instanceof HTMLInputElement) || IGNORES_ENTER.test(origin.type) || origin.form) return;
+    if (!path.some(isControl) && origin.type !== 'radio' && origin.type !== 'checkbox') return;
+    event.preventDefault();
+    submit();
+  });
+}
