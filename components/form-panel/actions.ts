@@ -5,7 +5,7 @@ import { fire } from '../../core/element/fire.js';
 import { say } from '../../core/element/localize.js';
 import { messageOf } from '../../core/events/report.js';
 import type { Binding } from './binding.js';
-import type { Control } from './control.js';
+import { hasFile, type Control } from './control.js';
 import { FormError } from './form-error.js';
 import type { FormPanel } from './form-panel.js';
 import { EXT_DATE, type FormRequest } from './request.js';
@@ -120,8 +120,14 @@ export class Actions {
         saved = savedValues(reply, binding.model?.idProperty);
       });
     } else if (record) {
+      const hasProxy = record.$values.schema.proxy ?? record.$owners.some(({ proxy }) => proxy);
+      if (hasProxy && hasFile(binding.active))
+        throw new DataError(
+          'config',
+          "A record's proxy cannot upload a file. Give the form a url or api.submit.",
+        );
       host.updateRecord();
-      if (record.$values.schema.proxy ?? record.$owners.some(({ proxy }) => proxy)) {
+      if (hasProxy) {
         this.hasUnsavedRecord = true;
         const params = { ...request.params, ...request.baseParams };
         await this.#wait('submit', text, () => record.save({ params, signal: request.signal }));

@@ -44,6 +44,9 @@ export interface Control {
 
 export const isDisabled = ({ element }: Control): boolean => element.matches(':disabled');
 
+export const hasFile = (controls: readonly Control[]): boolean =>
+  controls.some(({ entries }) => entries.some((entry) => entry instanceof File && entry.name !== ''));
+
 const isPresence = (validator: ValidatorConfig): boolean =>
   validator === 'presence' ||
   (typeof validator === 'object' &&

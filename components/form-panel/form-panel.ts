@@ -13,7 +13,6 @@ import { Actions } from './actions.js';
 import { createFields } from './auto-fields.js';
 import { Binding } from './binding.js';
 import { ownElements } from './control-finder.js';
-import './events.js';
 import { styles } from './form-panel.styles.js';
 import { bindGestures, pathWithin } from './gestures.js';
 import type { FormRequest } from './request.js';

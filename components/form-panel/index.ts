@@ -13,3 +13,4 @@ declare global {
 export { FormPanel };
 export { FormError } from './form-error.js';
 export type { FormRequest } from './request.js';
+export type * from './events.js';

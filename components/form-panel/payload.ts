@@ -20,9 +20,6 @@ function dateText(
 /** A display field shows a value, and does not send it. */
 const isSent = ({ element }: Control): boolean => !element.matches('mu-display-field');
 
-export const hasFile = (controls: readonly Control[]): boolean =>
-  controls.some(({ entries }) => entries.some((entry) => entry instanceof File && entry.name !== ''));
-
 export function jsonOf(controls: readonly Control[], params: Params, { dialect }: FormRequest): Row {
   const json: Row = {};
   for (const control of controls.filter(isSent)) {

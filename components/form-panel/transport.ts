@@ -4,8 +4,8 @@ import type { ModelClass } from '../../core/data/model/model.js';
 import type { Row } from '../../core/data/own-keys.js';
 import { Connection, mergeHeaders, type ConnectionRequest } from '../../core/net/connection.js';
 import type { DirectMethod } from '../../core/net/direct/method.js';
-import type { Control } from './control.js';
-import { formDataOf, hasFile, jsonOf } from './payload.js';
+import { hasFile, type Control } from './control.js';
+import { formDataOf, jsonOf } from './payload.js';
 import { checkSubmitted, checkWithReader, loadedValues, parseReply, readRows } from './reply.js';
 import type { FormRequest } from './request.js';
 

@@ -62,13 +62,21 @@ describe('mu-form-panel with a server', () => {
   it('uploads a file as multipart, and reads a reply made for a frame', async () => {
     const body = '<html><body><textarea>{"success":true,"note":"a &amp; b"}</textarea></body></html>';
     const { form, last } = await start('', { type: 'text/html', body });
-    const chosen = new DataTransfer();
-    chosen.items.add(new File(['woof'], 'a.txt'));
+    const filesOf = () => {
+      const chosen = new DataTransfer();
+      chosen.items.add(new File(['woof'], 'a.txt'));
+      return chosen.files;
+    };
     form.append(
-      Object.assign(document.createElement('input'), { type: 'file', name: 'doc', files: chosen.files }),
+      Object.assign(document.createElement('input'), { type: 'file', name: 'doc', files: filesOf() }),
     );
     expect((await form.submit()).note).to.equal('a & b');
     expect((await last()).body).to.match(/name="name"\s+Rex[^]*filename="a.txt"[^]*woof/);
+
+    form.url = undefined;
+    form.record = new (defineModel('Scan', { proxy: { type: 'memory' } }))();
+    form.querySelector('[name=doc]').files = filesOf();
+    expect((await failureOf(form.submit())).message).to.include('cannot upload a file');
   });
 
   it('loads and submits over Ext Direct', async () => {
