@@ -90,6 +90,7 @@ export class FormPanel extends Renderable {
   }
 
   /** Setting it calls `loadRecord`. */
+  @property({ attribute: false, noAccessor: true })
   get record(): Model | undefined {
     return this.#binding.record;
   }
@@ -99,6 +100,7 @@ export class FormPanel extends Renderable {
   }
 
   /** The typed value of each field, by name. Setting it changes the fields that it names, as edits. */
+  @property({ attribute: false, noAccessor: true })
   get values(): Record<string, unknown> {
     return this.#binding.values;
   }
