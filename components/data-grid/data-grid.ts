@@ -15,6 +15,7 @@ import { COLUMN_CHANGED, Column } from './columns/column-element.js';
 import type { ColumnChanges } from './columns/column-set.js';
 import { styles } from './data-grid.styles.js';
 import { GridEngine } from './engine.js';
+import type { CellRange } from './events.js';
 import { readState, writeState, type GridState } from './state/grid-state.js';
 
 /**
@@ -29,6 +30,24 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @fires mu-sort-change - The user sorted by a header.
  * @fires mu-column-change - The user resized or moved a column.
  * @fires mu-detail-toggle - The user opened or closed a record's detail.
+ * @fires mu-before-edit - A cell is about to be edited, pasted into, filled or cleared.
+ * @fires mu-edit - The user changed a record.
+ * @fires mu-before-insert - A row is about to be inserted.
+ * @fires mu-before-delete - Rows are about to be deleted. It can be deferred.
+ * @fires mu-delete - Rows were deleted.
+ * @fires mu-history-change - What can be undone or redone changed.
+ * @fires mu-range-change - The selected cells changed.
+ * @fires mu-range-edit - A paste, cut, fill or clearing ended. It lists the cells that were refused.
+ * @csspart row-editing - A row with open editors.
+ * @csspart cell-editing - A cell with an open editor.
+ * @csspart editor - The field in a cell.
+ * @csspart editor-message - Why an editor's value is refused.
+ * @csspart edit-bar - The row with Save and Cancel.
+ * @csspart error-bar - The row that says why a save failed, with Retry.
+ * @csspart notice - Says what could not be done.
+ * @csspart cell-selected - A cell in the range.
+ * @csspart cell-refused - A cell that the last paste, fill or clearing left as it was.
+ * @csspart fill-handle - The corner of the range.
  * @csspart cell-expander - The cell that opens a record's detail.
  * @csspart cell-actions - A cell of an action column.
  * @csspart scroller - The element that scrolls.
@@ -74,7 +93,9 @@ export class DataGrid extends Bindable(Renderable) {
 
   /** @internal */
   static override rules = {
-    selectionMode: oneOf('single', 'none', 'multi'),
+    selectionMode: oneOf('single', 'none', 'multi', 'cell'),
+    editing: oneOf(undefined, 'cell', 'row'),
+    pasteLimit: numberFrom(1, 1e6),
     dragMode: oneOf('move', 'clone'),
     rowHeight: numberFrom(8),
     locale: localeRule,
@@ -86,9 +107,13 @@ export class DataGrid extends Bindable(Renderable) {
   @property() locale: string | undefined;
   /** In pixels. Default: `--mu-row-height`. */
   @property({ type: Number, attribute: 'row-height' }) rowHeight: number | undefined;
-  @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' = 'single';
+  @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' | 'cell' = 'single';
   /** Adds a column of selection checkboxes. */
   @property({ type: Boolean }) checkboxes = false;
+  /** Lets the user change `editable` columns, a cell or a row at a time, and insert and delete rows. */
+  @property() editing: 'cell' | 'row' | undefined;
+  /** The most cells that one paste, fill or clearing may cover. */
+  @property({ type: Number, attribute: 'paste-limit' }) pasteLimit = 1e6;
 
   /** Rows can be dragged to elements with this `drop-group`. Several are separated by spaces. */
   @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
@@ -197,6 +222,45 @@ export class DataGrid extends Bindable(Renderable) {
   async toggleDetail(record: Model<object>, open?: boolean): Promise<void> {
     await this.updateComplete;
     this.#engine.features.get('details')?.toggle(record.key, open);
+  }
+
+  /** With `selection-mode="cell"`, the selected cells. */
+  get range(): CellRange | undefined {
+    return this.#engine.features.get('ranges')?.cells;
+  }
+
+  /** Opens the editor of a record, or of the one at an index. Resolves to whether it opened. */
+  async startEdit(record: Model<object> | number, field?: string): Promise<boolean> {
+    return (await this.#engine.features.need('editing')).start(record as Model, field);
+  }
+
+  /** Saves what is being edited. Resolves to `false` if a value is refused. */
+  async completeEdit(): Promise<boolean> {
+    return this.#engine.features.get('editing')?.complete() ?? true;
+  }
+
+  /** Discards every draft. */
+  cancelEdit(): void {
+    this.#engine.features.get('editing')?.cancel();
+  }
+
+  /** Adds a record, by default above the focused row, and edits it. It is not synced until it is saved. */
+  async insertRow(values?: object, index?: number): Promise<Model | undefined> {
+    return (await this.#engine.features.need('editing')).insert(values, index);
+  }
+
+  /** Removes the records, by default the selected ones, if `mu-before-delete` agrees. */
+  async deleteRows(records?: readonly Model<object>[] | Model<object>): Promise<boolean> {
+    return (await this.#engine.features.need('editing')).delete(records as Model[]);
+  }
+
+  /** Takes back the user's last change. Returns whether there was one. */
+  undo(): boolean {
+    return this.#engine.features.get('history')?.undo() ?? false;
+  }
+
+  redo(): boolean {
+    return this.#engine.features.get('history')?.redo() ?? false;
   }
 
   /** Draws the cells again, for renderers that depend on more than their record. */

@@ -19,8 +19,65 @@ export interface DetailToggleDetail {
   open: boolean;
 }
 
+export type EditSource = 'editor' | 'paste' | 'cut' | 'clear' | 'fill';
+
+export interface BeforeEditDetail {
+  record: Model;
+  field: string;
+  source: EditSource;
+}
+
+export interface EditDetail {
+  record: Model;
+  /** The fields that changed: what they hold now, and what they held. */
+  values: Record<string, unknown>;
+  oldValues: Record<string, unknown>;
+  source: EditSource;
+}
+
+export interface BeforeDeleteDetail {
+  records: readonly Model[];
+  /** Holds the deletion back until the promise settles. `false`, or a rejection, stops it. */
+  waitUntil(answer: PromiseLike<unknown>): void;
+}
+
+export interface CellRange {
+  /** Those that are loaded, from the top. */
+  readonly records: Model[];
+  readonly fields: string[];
+}
+
+export interface RefusedCell {
+  /** Missing for a cell beyond the last row or column, and the record for a row that is not loaded. */
+  record: Model | undefined;
+  field: string | undefined;
+  /** Its place in the block that was written, from 0. */
+  row: number;
+  column: number;
+  text: string;
+  reason: 'read-only' | 'invalid' | 'outside' | 'not-loaded';
+  message: string;
+}
+
+export interface RangeEditDetail {
+  source: Exclude<EditSource, 'editor'>;
+  /** How many cells took their value. */
+  written: number;
+  refused: readonly RefusedCell[];
+  /** Why nothing at all was tried. */
+  error?: string;
+}
+
 declare global {
   interface HTMLElementEventMap {
+    'mu-before-edit': CustomEvent<BeforeEditDetail>;
+    'mu-edit': CustomEvent<EditDetail>;
+    'mu-before-insert': CustomEvent<{ record: Model; index: number }>;
+    'mu-before-delete': CustomEvent<BeforeDeleteDetail>;
+    'mu-delete': CustomEvent<{ records: readonly Model[] }>;
+    'mu-history-change': CustomEvent<{ canUndo: boolean; canRedo: boolean }>;
+    'mu-range-change': CustomEvent<{ range: CellRange | undefined }>;
+    'mu-range-edit': CustomEvent<RangeEditDetail>;
     'mu-detail-toggle': CustomEvent<DetailToggleDetail>;
     'mu-sort-change': CustomEvent<SortChangeDetail>;
     'mu-column-change': CustomEvent<ColumnChangeDetail>;

@@ -53,6 +53,10 @@ export interface ColumnConfig {
   summary?: 'sum' | 'average' | 'min' | 'max' | 'count' | Summarize;
   /** How the column menu and the filter row filter it. Default: by its type. `none` turns that off. */
   filter?: 'text' | 'number' | 'date' | 'boolean' | 'set' | 'none';
+  /** Whether a grid with `editing` lets its cells be changed. Default: whether it has an `editor`. */
+  editable?: boolean | { test(record: Model): boolean }['test'];
+  /** The tag of the field that edits it, or a function that makes one. Default: by its type. */
+  editor?: string | { make(record: Model): HTMLElement }['make'];
   /** Buttons to show in each row. */
   actions?: readonly ColumnAction[];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */

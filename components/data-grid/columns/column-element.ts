@@ -61,6 +61,10 @@ export class Column extends Renderable {
   @property() summary: ColumnConfig['summary'];
   /** How the column menu and the filter row filter it. Default: by its type. */
   @property() filter: ColumnConfig['filter'];
+  /** Whether a grid with `editing` lets its cells be changed; or a function that says so for a record. */
+  @property({ converter: onUnlessFalse }) editable: ColumnConfig['editable'];
+  /** The tag of the field that edits it, or a function that makes one. Default: by its type. */
+  @property() editor: ColumnConfig['editor'];
   /** Buttons to show in each row. */
   @property({ attribute: false }) actions: ColumnConfig['actions'];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */

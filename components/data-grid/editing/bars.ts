@@ -1,0 +1,147 @@
+// The line below a record that holds Save and Cancel, or says why its save failed.
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Model } from '../../../core/data/model/model.js';
+import { say } from '../../../core/element/localize.js';
+import '../../button/index.js';
+import type { GridEngine } from '../engine.js';
+import type { ExtraLine, Lines } from '../feature.js';
+import { lastAtMost } from '../sorted-search.js';
+import type { Draft } from './draft.js';
+import { lineOfRecord } from './edits.js';
+
+export const barKey = (record: Model): string => `bar ${record.key}`;
+
+export interface DraftActions {
+  save(draft: Draft): unknown;
+  discard(draft: Draft): void;
+  onKey(draft: Draft, event: KeyboardEvent): void;
+}
+
+/** The lines with one more below each of the given ones, which are in order. */
+function withLinesBelow(inner: Lines, added: { below: number; extra: ExtraLine }[]): Lines {
+  const lineOfAdded = (at: number): number => added[at].below + at + 1;
+  const outer = (line: number): number =>
+    line < 0 ? -1 : line + 1 + lastAtMost(added.length, (at) => added[at].below, line - 1);
+  const locate = (line: number): ExtraLine | number => {
+    const at = lastAtMost(added.length, lineOfAdded, line);
+    return at >= 0 && lineOfAdded(at) === line ? added[at].extra : line - at - 1;
+  };
+  return {
+    count: inner.count + added.length,
+    lineOf: (index) => outer(inner.lineOf(index)),
+    indexAt(line) {
+      const found = locate(line);
+      return typeof found === 'number' ? inner.indexAt(found) : -1;
+    },
+    extraAt(line) {
+      const found = locate(line);
+      return typeof found === 'number' ? inner.extraAt(found) : found;
+    },
+    lineOfExtra(key) {
+      const at = added.findIndex(({ extra }) => extra.key === key);
+      return at < 0 ? outer(inner.lineOfExtra(key)) : lineOfAdded(at);
+    },
+  };
+}
+
+export class Bars {
+  readonly #grid: GridEngine;
+  readonly #drafts: ReadonlySet<Draft>;
+  readonly #actions: DraftActions;
+  /** Those that have been in view. To look through all records at every change would be too slow. */
+  readonly #failed = new Set<Model>();
+  readonly #retrying = new Set<Model>();
+  #built: unknown[] = [];
+  #lines: Lines | undefined;
+
+  constructor(grid: GridEngine, drafts: ReadonlySet<Draft>, actions: DraftActions) {
+    this.#grid = grid;
+    this.#drafts = drafts;
+    this.#actions = actions;
+  }
+
+  arrange(inner: Lines): Lines {
+    const { host, stamp, columns } = this.#grid;
+    const { store } = host;
+    if (!store || this.#drafts.size + this.#failed.size === 0) return inner;
+    const inputs = [store, store.rows.version, stamp, inner.count, columns.visible];
+    if (this.#lines && inputs.every((input, at) => input === this.#built[at])) return this.#lines;
+    this.#built = inputs;
+
+    for (const record of this.#failed)
+      if (!record.error || store.indexOf(record) < 0) this.#failed.delete(record);
+    const bars = new Map<Model, Draft | undefined>([...this.#failed].map((record) => [record, undefined]));
+    for (const draft of this.#drafts) if (draft.kind !== 'cell') bars.set(draft.record, draft);
+    const added = [...bars].flatMap(([record, draft]) => {
+      const index = store.indexOf(record);
+      const below = index < 0 ? -1 : inner.lineOf(index);
+      const extra: ExtraLine = {
+        key: barKey(record),
+        part: draft ? 'edit-bar' : 'error-bar',
+        span: columns.visible.length,
+        fill: (cell) => cell.showContent(draft ? this.#editBar(draft) : this.#errorBar(record)),
+      };
+      return below < 0 ? [] : { below, extra };
+    });
+    return (this.#lines = withLinesBelow(
+      inner,
+      added.sort((a, b) => a.below - b.below),
+    ));
+  }
+
+  /** After a paint: gives a bar to each row drawn whose save has failed. */
+  findFailures(): void {
+    const grid = this.#grid;
+    for (const { slot } of grid.body.rows) {
+      const record = grid.host.store?.rows.table.records.get(slot);
+      if (!record?.error || this.#failed.has(record)) continue;
+      this.#failed.add(record);
+      grid.announce(this.#failure(record));
+      if (record.key === grid.cursor.key && grid.root.activeElement) grid.rows.reveal(grid.cursor.row + 1);
+      grid.repaint();
+    }
+  }
+
+  buttonsOf({ record }: Draft): HTMLElement[] {
+    const { body, lines } = this.#grid;
+    return [...(body.rowAt(lines.lineOfExtra(barKey(record)))?.element.querySelectorAll('mu-button') ?? [])];
+  }
+
+  #failure({ error }: Model): string {
+    return say(this.#grid.host, 'Not saved. {cause}', { cause: error?.message ?? '' });
+  }
+
+  #editBar(draft: Draft): TemplateResult {
+    const { host } = this.#grid;
+    const { save, discard, onKey } = this.#actions;
+    return html`<div class="bar" @keydown=${(event: KeyboardEvent) => onKey(draft, event)}>
+      <span class="bar-message" title=${draft.message || nothing}>${draft.message}</span>
+      <mu-button variant="primary" @click=${() => save(draft)}>${say(host, 'Save')}</mu-button>
+      <mu-button @click=${() => discard(draft)}>${say(host, 'Cancel')}</mu-button>
+    </div>`;
+  }
+
+  #errorBar(record: Model): TemplateResult {
+    const message = this.#failure(record);
+    return html`<div class="bar">
+      <span class="bar-message" title=${message}>${message}</span>
+      <mu-button ?loading=${this.#retrying.has(record)} @click=${() => this.#retry(record)}
+        >${say(this.#grid.host, 'Retry')}</mu-button
+      >
+    </div>`;
+  }
+
+  async #retry(record: Model): Promise<void> {
+    const grid = this.#grid;
+    this.#retrying.add(record);
+    grid.repaint();
+    // The bar goes if this succeeds, and must not take the focus with it.
+    grid.goTo(lineOfRecord(grid, record), grid.cursor.column);
+    await record.save().then(
+      () => grid.announce(say(grid.host, 'Saved')),
+      () => grid.announce(this.#failure(record)),
+    );
+    this.#retrying.delete(record);
+    grid.repaint();
+  }
+}

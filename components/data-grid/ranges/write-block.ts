@@ -1,0 +1,82 @@
+// Writes a block of cells as one step, and finds out which of them cannot take their value.
+import { parseTyped } from '../../../core/data/fields/parse-typed.js';
+import type { Model } from '../../../core/data/model/model.js';
+import { localeOf, say } from '../../../core/element/localize.js';
+import { applyEdits, mayEdit, problemsWith, storedValue, type Edit } from '../editing/edits.js';
+import type { GridEngine } from '../engine.js';
+import type { RangeEditDetail, RefusedCell } from '../events.js';
+import type { Block } from './area.js';
+import { cellText } from './cell-text.js';
+
+/** Text to parse or a value to take. With neither, the cell is left alone. */
+export type ContentAt = (row: number, column: number) => { text: string } | { value: unknown } | undefined;
+
+/** Its size may be more than the grid has rows and columns for. */
+export type SizedBlock = Block & { height: number; width: number };
+
+export function writeBlock(
+  grid: GridEngine,
+  source: RangeEditDetail['source'],
+  { indexes, columns, height, width }: SizedBlock,
+  contentAt: ContentAt,
+): RangeEditDetail {
+  const { host } = grid;
+  if (height * width > host.pasteLimit) {
+    const error = say(host, 'Nothing was changed: that is {count} cells, and the limit is {limit}.', {
+      count: height * width,
+      limit: host.pasteLimit,
+    });
+    return { source, written: 0, refused: [], error };
+  }
+  const locale = localeOf(host);
+  const messages = {
+    'read-only': say(host, 'Cannot be edited'),
+    outside: say(host, 'Beyond the last row or column'),
+    'not-loaded': say(host, 'The row is not loaded'),
+    invalid: '',
+  };
+  // Found before anything is written, because a write can sort or filter the rows anew.
+  const records = indexes.map((index): Model | undefined => host.store?.getAt(index));
+  const edits: Edit[] = [];
+  const refused: RefusedCell[] = [];
+
+  for (let row = 0; row < height; row++) {
+    const record = records[row];
+    const values = new Map<string, unknown>();
+    const refuse = (at: number, reason: RefusedCell['reason'], message = messages[reason]): void => {
+      const content = contentAt(row, at) ?? { text: '' };
+      const text = 'text' in content ? content.text : cellText(columns[at], content.value, locale);
+      refused.push({ record, field: columns[at]?.source?.name, row, column: at, text, reason, message });
+    };
+    for (let at = 0; at < width; at++) {
+      const column = columns[at];
+      const content = contentAt(row, at);
+      if (!content) continue;
+      if (row >= records.length || !column?.source || !column.field) refuse(at, 'outside');
+      else if (!record) refuse(at, 'not-loaded');
+      else if (!mayEdit(grid, column, record, source)) refuse(at, 'read-only');
+      else {
+        const { value, error } =
+          'text' in content ? parseTyped(column.field, content.text, locale) : { ...content, error: '' };
+        if (error) refuse(at, 'invalid', error);
+        else values.set(column.source.name, storedValue(column, value));
+      }
+    }
+    // Leaving one value out can make another, which is checked against it, invalid.
+    for (let size = Infinity; record && values.size > 0 && values.size < size;) {
+      size = values.size;
+      for (const { field, message } of problemsWith(record, values)) {
+        if (values.delete(field))
+          refuse(
+            columns.findIndex((column) => column.source?.name === field),
+            'invalid',
+            message,
+          );
+      }
+    }
+    if (record && values.size > 0) edits.push({ record, values });
+  }
+
+  applyEdits(grid, edits, source);
+  return { source, written: edits.reduce((sum, { values }) => sum + values.size, 0), refused };
+}
