@@ -1,1 +1,1 @@
-export {};
+export * from './pivot-grid/index.js';

@@ -1,0 +1,26 @@
+import { Field, Unreadable, valueOf, type SortKey } from '../fields/field.js';
+import { guarded } from '../query/sorters.js';
+import type { Table } from '../store/table.js';
+
+/** A column of a table, read without making records. */
+export interface Source {
+  field: Field;
+  /** `null` for a value that is missing or cannot be converted. */
+  valueAt(slot: number): unknown;
+  keyOf(value: unknown): SortKey;
+}
+
+export function sourceOf(table: Table, name: string, type: string | undefined): Source {
+  const own = table.need(name);
+  const field = type && type !== own.config.type ? new Field({ name, type }) : own;
+  const cellAt = table.cells(own);
+  const keyOf = (value: unknown): SortKey => field.sortKey(value);
+  return {
+    field,
+    valueAt(slot) {
+      const cell = cellAt(slot);
+      return valueOf(field === own ? cell : field.toCell(cell instanceof Unreadable ? cell.raw : cell));
+    },
+    keyOf: field.config.sortType || field.type.sortKey ? guarded(keyOf, null) : keyOf,
+  };
+}
