@@ -10,7 +10,6 @@ import {
   type PivotValue,
 } from '../../core/data/pivot/layout.js';
 import { Pivot } from '../../core/data/pivot/pivot.js';
-import { fieldTypes } from '../../core/data/fields/field-types.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
 import { localeOf, say } from '../../core/element/localize.js';
@@ -171,15 +170,14 @@ export class PivotGrid extends Bindable(Renderable) {
     super.update(changed);
   }
 
-  protected override updated(changed: PropertyValues): void {
+  protected override updated(): void {
     const [grid, sample] = [this.#grid, this.renderRoot.querySelector('.sample')];
     // The grid has its shadow root once it has been connected.
     if (!grid?.shadowRoot || !sample) return;
     const sheet = (this.#sheet ??= new Sheet(grid, sample));
     const rowsKey = JSON.stringify([this.groupsCollapsed, this.#layout.rows]);
     if (this.#rowsKey !== (this.#rowsKey = rowsKey)) sheet.reset(this.groupsCollapsed);
-    if (this.#layoutKey !== (this.#layoutKey = JSON.stringify(this.#layout)) || changed.has('locale'))
-      sheet.forgetWidths();
+    if (this.#layoutKey !== (this.#layoutKey = JSON.stringify(this.#layout))) sheet.forgetColumns();
     if (this.#report) sheet.show(this.#report);
   }
 
@@ -213,7 +211,7 @@ export class PivotGrid extends Bindable(Renderable) {
     });
     const offered = toDimensions('fields', this.fields);
     for (const { field, type } of [...offered, ...Object.values(layout).flat()])
-      if (field !== undefined && type && fieldTypes.need(type)) store?.rows.stateType(field, type);
+      if (field !== undefined && type) store?.rows.stateType(field, type);
     const all = store?.model.schema.fields ?? [];
     this.#offered = offered.length > 0 ? offered : all.map(({ name }) => ({ field: name }));
     const slots = store?.rows.view.slots();

@@ -1,7 +1,10 @@
+import type { Field, SortKey } from '../../core/data/fields/field.js';
+import { aggregateOf } from '../../core/data/pivot/aggregates.js';
 import type { Member } from '../../core/data/pivot/axis.js';
 import type { PivotLayout } from '../../core/data/pivot/layout.js';
 import type { Pivot } from '../../core/data/pivot/pivot.js';
-import { say } from '../../core/element/localize.js';
+import { compareKeys } from '../../core/data/query/sorters.js';
+import { localeOf, say } from '../../core/element/localize.js';
 import { report } from '../../core/events/report.js';
 import type { PivotGrid } from './pivot-grid.js';
 import { Wording } from './wording.js';
@@ -16,6 +19,12 @@ export interface ReportColumn {
   total: 'subtotal' | 'grand-total' | undefined;
 }
 
+/** Rows go by their figures in a column, or with none by their labels. */
+export interface RowOrder {
+  column: ReportColumn | undefined;
+  sign: number;
+}
+
 /** A pivot in words: its columns, and the text of each heading and cell. */
 export class Report {
   readonly pivot: Pivot;
@@ -28,6 +37,9 @@ export class Report {
   readonly totalText: string;
   readonly #labels: ((value: unknown) => string)[];
   readonly #figures: ((figure: unknown) => string)[];
+  /** The field that each value's figures are of the type of. A count has none. */
+  readonly #fields: (Field | undefined)[];
+  readonly #locale: string | undefined;
   readonly #hasRowSubtotals: boolean;
   #hasFailed = false;
 
@@ -43,6 +55,11 @@ export class Report {
     this.#hasRowSubtotals = has('subtotals', 'rows');
     this.#labels = rows.map((row) => wording.members(row));
     this.#figures = values.map((value) => wording.figures(value));
+    this.#fields = values.map((value) => {
+      const field = wording.fieldOf(value);
+      return aggregateOf(value, field) === 'count' ? undefined : field;
+    });
+    this.#locale = localeOf(host);
 
     const names = values.map((value) => wording.value(value));
     const labels = columns.map((column) => wording.members(column));
@@ -71,6 +88,29 @@ export class Report {
   text(row: Member, { member, value }: ReportColumn, isOpen = false): string {
     if (isOpen && !this.#hasRowSubtotals) return '';
     return this.#attempt(() => this.#figures[value](this.pivot.figure(row, member, value)));
+  }
+
+  /** The rows directly within one. Those with no figure, or no label, come last in both directions. */
+  rowsIn({ children }: Member, orders: readonly RowOrder[]): Member[] {
+    return orders.reduceRight((rows, { column, sign }) => {
+      const keyed = rows.map((row) => ({ row, key: column ? this.#sortKey(row, column) : row.key }));
+      keyed.sort(({ key: a }, { key: b }) =>
+        a === null || b === null
+          ? Number(a === null) - Number(b === null)
+          : sign * compareKeys(a, b, this.#locale),
+      );
+      return keyed.map(({ row }) => row);
+    }, children);
+  }
+
+  #sortKey(row: Member, { member, value }: ReportColumn): SortKey {
+    try {
+      const figure = this.pivot.figure(row, member, value);
+      return this.#fields[value] ? this.#fields[value].sortKey(figure) : (figure as number | null);
+    } catch {
+      // Drawing the cell reports it.
+      return null;
+    }
   }
 
   /** A custom aggregate or format that throws spoils only its own cells, and is reported once. */

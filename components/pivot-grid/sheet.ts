@@ -6,16 +6,19 @@ import type { ColumnConfig } from '../data-grid/columns/column-config.js';
 import type { DataGrid } from '../data-grid/data-grid.js';
 import type { ItemEventDetail } from '../data-grid/events.js';
 import { cellStyles } from './pivot-grid.styles.js';
-import type { Report } from './report.js';
+import type { Report, RowOrder } from './report.js';
 import { rowHeading } from './row-heading.js';
 import { widthsOf } from './widths.js';
 
-const FIXED = { sortable: false, movable: false, filter: 'none' } as const;
+const LABELS = 'labels';
+/** A field's name must not read as a path. */
+const fieldFor = (id: string): string => `by${id.replace(/[\W_]/g, (sign) => `_${sign.charCodeAt(0)}_`)}`;
 const idOf = (member: Member): string => `row${member.id}`;
 
 /**
  * Shows a report in a grid. The grid's store has only an id for each line, and the renderers look the figures
  * up, so only those in view are worked out. It stays the same store, which keeps the scroll and the focus.
+ * Each column has an empty field, so that the store holds the user's sorters and leaves the order to the sheet.
  */
 export class Sheet {
   readonly #grid: DataGrid;
@@ -37,9 +40,10 @@ export class Sheet {
     grid.store = this.#store;
     if (cellStyles.styleSheet) grid.shadowRoot?.adoptedStyleSheets.push(cellStyles.styleSheet);
     // The inner grid's records and columns mean nothing outside.
-    for (const name of ['mu-item-click', 'mu-item-dblclick', 'mu-column-change'])
+    for (const name of ['mu-item-click', 'mu-item-dblclick', 'mu-column-change', 'mu-sort-change'])
       grid.addEventListener(name, (event) => event.stopPropagation());
     grid.addEventListener('mu-item-click', ({ detail }) => this.#onActivate(detail));
+    grid.addEventListener('mu-sort-change', () => this.#report && this.show(this.#report));
     grid.addEventListener('keydown', (event) => this.#onKey(event), { capture: true });
   }
 
@@ -49,15 +53,20 @@ export class Sheet {
     this.#toggled.clear();
   }
 
-  forgetWidths(): void {
+  /** For other columns or values, which the widths and the sort do not suit. */
+  forgetColumns(): void {
     this.#widths.clear();
+    if (this.#store.sorters.length > 0) void this.#store.sort([]);
   }
 
   show(report: Report): void {
     const old = [...this.#lines.keys()];
     const { rows } = report.pivot;
+    const orders = this.#ordersIn(report);
     const within = (member: Member): Member[] =>
-      member.children.flatMap((child) => (this.#isOpen(child) ? [child, ...within(child)] : child));
+      report
+        .rowsIn(member, orders)
+        .flatMap((child) => (this.#isOpen(child) ? [child, ...within(child)] : child));
     const lines = rows.children.length > 0 ? within(rows) : [rows];
     const ids = lines.map(idOf);
     this.#report = report;
@@ -74,9 +83,17 @@ export class Sheet {
     return level < 0 || children.length === 0 ? undefined : this.#toggled.has(id) === this.#startsClosed;
   }
 
+  /** A sorter whose column has gone does nothing until that is back. */
+  #ordersIn({ columns }: Report): RowOrder[] {
+    return this.#store.sorters.flatMap(({ property, direction }) => {
+      const column = columns.find(({ id }) => fieldFor(id) === property);
+      return column || property === fieldFor(LABELS) ? { column, sign: direction === 'DESC' ? -1 : 1 } : [];
+    });
+  }
+
   #declareColumns(report: Report, lines: readonly Member[]): void {
     const { columns, corner, hasFooter, totalText } = report;
-    const ids = ['labels', ...columns.map(({ id }) => id)];
+    const ids = [LABELS, ...columns.map(({ id }) => id)];
     const widths = widthsOf(report, lines, this.#sample).map((width, at) =>
       Math.max(width, this.#widths.get(ids[at]) ?? 0),
     );
@@ -91,11 +108,13 @@ export class Sheet {
     ]);
     if (declared === this.#declared) return;
     this.#declared = declared;
+    const sorted = this.#store.sorters.map(({ property }) => property as string);
+    this.#store.model.schema.setFields([...new Set(['id', ...ids.map(fieldFor), ...sorted])]);
     this.#grid.columns = [
       {
-        ...FIXED,
-        id: ids[0],
-        field: 'id',
+        id: LABELS,
+        field: fieldFor(LABELS),
+        movable: false,
         text: corner,
         pinned: 'start',
         width: widths[0],
@@ -103,9 +122,9 @@ export class Sheet {
         renderer: (_, record) => this.#heading(record),
       },
       ...columns.map(({ id, headings }, at): ColumnConfig => ({
-        ...FIXED,
         id,
-        field: 'id',
+        field: fieldFor(id),
+        movable: false,
         text: headings.at(-1),
         group: headings.length > 1 ? headings.slice(0, -1) : undefined,
         align: 'end',

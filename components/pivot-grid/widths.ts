@@ -4,6 +4,8 @@ import type { Report } from './report.js';
 /** How many of the first rows are looked at, besides the totals. */
 const SAMPLE = 20;
 const WIDEST = 320;
+/** Room for the sort arrow. */
+const SORT_MARK = 14;
 /** In em, as in the styles. */
 const INDENT = 1.25;
 
@@ -32,10 +34,11 @@ export function widthsOf(report: Report, lines: readonly Member[], sample: Eleme
     spans.set(path, (spans.get(path) ?? 0) + 1);
 
   return [
-    Math.max(measure(report.corner), measure(report.totalText), ...labels),
+    Math.max(measure(report.corner) + SORT_MARK, measure(report.totalText), ...labels),
     ...columns.map((column) =>
       Math.max(
         4 * em,
+        measure(column.headings.at(-1) ?? '') + SORT_MARK,
         measure(longest(rows.map((row) => report.text(row, column)))),
         ...pathsOf(column.headings).map((path, at) => measure(column.headings[at]) / (spans.get(path) ?? 1)),
       ),

@@ -11,10 +11,11 @@ const knots = (speed) => `${Math.round(speed)} kn`;
 defineFieldType('dollars', { extend: 'int', format: (value) => dollars.format(value) });
 defineFieldType('knots', { extend: 'int', format: knots });
 
-definePivotAggregate(
-  'median',
-  (values) => values.sort((a, b) => (a < b ? -1 : Number(a > b)))[values.length >> 1],
-);
+definePivotAggregate('median', (values) => {
+  const sorted = values.toSorted((a, b) => (a < b ? -1 : Number(a > b)));
+  const [low, high] = [sorted[(sorted.length - 1) >> 1], sorted[sorted.length >> 1]];
+  return typeof low === 'number' ? (low + high) / 2 : low;
+});
 
 const FIELDS = [
   ['airport', 'Airport Name', 'string'],

@@ -18,6 +18,7 @@ export const chooserStyles = css`
     gap: calc(var(--_space) * 0.75) var(--_space);
     padding: var(--_space);
     overflow: hidden auto;
+    scrollbar-color: color-mix(in srgb, var(--_muted) 55%, var(--_surface)) transparent;
     scrollbar-width: thin;
   }
 

@@ -15,10 +15,15 @@ export function commandsFor(chooser: Chooser, place: Place): TemplateResult {
     html`<mu-menu-item ?disabled=${disabled} @mu-select=${() => chooser.move(place, to)}
       >${text}</mu-menu-item
     >`;
+  const peers = area === 'values' ? lists.values : [...lists.rows, ...lists.columns];
+  const formOf = (each: Entry): unknown => (area === 'values' ? aggregateOf(each, field) : each.by);
+  const isTaken = (next: Entry): boolean =>
+    peers.some((peer) => peer !== entry && peer.field === next.field && formOf(peer) === formOf(next));
   const choice = (text: string, checked: boolean, next: Entry): TemplateResult =>
     html`<mu-menu-item
       type="radio"
       .checked=${checked}
+      ?disabled=${!checked && isTaken(next)}
       @mu-select=${() => checked || chooser.replace(place, next)}
       >${text}</mu-menu-item
     >`;

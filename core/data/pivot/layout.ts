@@ -1,5 +1,6 @@
 import { DataError } from '../data-error.js';
 import { plainText, type FormatContext } from '../fields/display.js';
+import { fieldTypes } from '../fields/field-types.js';
 
 export const PERIODS = ['year', 'quarter', 'month'] as const;
 
@@ -63,8 +64,11 @@ function entriesOf<Entry>(name: string, list: PivotList<Entry>, fromText: (text:
   }
   return [entries].flat().map((entry) => {
     if (typeof entry === 'string') return fromText(entry);
-    if (typeof entry === 'object' && entry !== null) return { ...entry } as Entry;
-    throw new DataError('config', `${name} takes names of fields and objects, not ${String(entry)}.`);
+    if (typeof entry !== 'object' || entry === null)
+      throw new DataError('config', `${name} takes names of fields and objects, not ${String(entry)}.`);
+    const { text, type } = entry as PivotEntry;
+    if (type) fieldTypes.need(type);
+    return { ...entry, ...(text !== undefined && { text: plainText(text) }) } as Entry;
   });
 }
 

@@ -4,9 +4,11 @@ import { until } from '../../support/until.js';
 import { click, drag, focused, pointOf, press } from '../../support/user.js';
 import { mount } from './harness.js';
 
+const openMenu = () => focused().getRootNode().host?.closest('mu-menu');
+
 async function choose(text) {
   const item = await until(() =>
-    [...(focused().closest('mu-menu')?.children ?? [])].find((each) => each.textContent.trim() === text),
+    [...(openMenu()?.children ?? [])].find((each) => each.textContent.trim() === text),
   );
   await click(item);
 }
@@ -38,10 +40,12 @@ describe('the field chooser of mu-pivot-grid', () => {
     const { pivot, chip, names, said } = await mount('field-chooser rows="region" fields="city, day"');
     pivot.focus();
     await press('Tab', 'ArrowDown', 'Enter');
-    await until(() => focused().localName === 'mu-menu-item');
+    await until(() => openMenu());
     await press('Enter');
     expect(said('.announcer')).to.equal('Year of Day is in Rows, 2 of 2.');
     expect(focused() === chip('rows', 'Year of Day')).to.equal(true);
+    await press('Control+m', 'Enter');
+    expect(names('rows')).to.eql(['Region', 'Year of Day']);
     await press('Control+m', 'Tab', 'Enter');
     await until(() => focused() === chip('columns', 'Year of Day'));
     await press('Shift+Tab', 'Delete');
@@ -52,7 +56,9 @@ describe('the field chooser of mu-pivot-grid', () => {
   });
 
   it('changes aggregates, periods and order from the menu, and holds no entry twice', async () => {
-    const { chip, names, head, body, settled } = await mount('field-chooser rows="region" columns="year(day)" values="sum(price)"');
+    const { chip, names, head, body, settled } = await mount(
+      'field-chooser rows="region" columns="year(day)" values="sum(price)"',
+    );
     for (const [area, name, command] of [
       ['values', 'Sum of Price', 'Maximum'],
       ['columns', 'Year of Day', 'Month'],
@@ -63,7 +69,8 @@ describe('the field chooser of mu-pivot-grid', () => {
     ]) {
       await click(chip(area, name));
       await choose(command);
-      if (command === 'Move up') expect([names('rows'), names('columns')]).to.eql([[], ['Region', 'Month of Day']]);
+      if (command === 'Move up')
+        expect([names('rows'), names('columns')]).to.eql([[], ['Region', 'Month of Day']]);
     }
     await settled();
     expect(head()).to.eql(['|Maximum of Price', 'Year of Day|Feb|Mar|May|Nov|Grand total']);

@@ -8,7 +8,9 @@ import { mount, sales } from './harness.js';
 
 describe('mu-pivot-grid', () => {
   it('crosses rows and columns, with totals on both axes and missing values last', async () => {
-    const { pivot, head, body } = await mount('rows="region, city" columns="year(day), quarter(day)" values="price"');
+    const { pivot, head, body } = await mount(
+      'rows="region, city" columns="year(day), quarter(day)" values="price"',
+    );
     expect(head()).to.eql(['|Sum of Price', '|2023|2024|', 'Region / City|Q1|Total|Q2|Q4|Total|Grand total']);
     expect(body()).to.eql([
       'North|10|10|20|5|25|35',
@@ -77,10 +79,30 @@ describe('mu-pivot-grid', () => {
     expect(body().length).to.be.below(40);
   });
 
+  it('sorts the rows within their groups by a column, and keeps to that as figures change', async () => {
+    const { pivot, inner, body, settled } = await mount(
+      'rows="region, city" columns="year(day)" values="price"',
+    );
+    const labels = () =>
+      body()
+        .map((line) => line.split('|')[0])
+        .join();
+    const header = () => inner('[part~=header-cell]').find((cell) => cell.textContent === '2024');
+    await click(header());
+    await press('Enter');
+    await settled();
+    expect(header().ariaSort).to.equal('descending');
+    expect(labels()).to.equal('South,Rome,North,Oslo,Bergen,(No value),Atlantis,Grand total');
+    pivot.store.getById(3).set('price', 5000);
+    await settled();
+    expect(labels()).to.equal('North,Bergen,Oslo,South,Rome,(No value),Atlantis,Grand total');
+  });
+
   it('sums and shows a custom type', async () => {
     defineFieldType('pace', {
       extend: 'int',
-      convert: (raw) => (typeof raw === 'number' ? raw : raw.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)),
+      convert: (raw) =>
+        typeof raw === 'number' ? raw : raw.split(':').reduce((sum, part) => sum * 60 + Number(part), 0),
       format: (value) => `${Math.floor(value / 60)}:${String(value % 60).padStart(2, '0')}`,
     });
     const data = [{ pace: '4:50' }, { pace: '5:31' }, { pace: null }];
@@ -118,7 +140,12 @@ describe('mu-pivot-grid', () => {
   for (const kind of ['paged', 'buffered']) {
     it(`says that it covers only what a ${kind} store has loaded`, async () => {
       const data = Array.from({ length: 1000 }, (_, id) => ({ id }));
-      const store = new Store({ data, proxy: { type: 'memory' }, pageSize: 10, buffered: kind === 'buffered' });
+      const store = new Store({
+        data,
+        proxy: { type: 'memory' },
+        pageSize: 10,
+        buffered: kind === 'buffered',
+      });
       const { said, body, settled } = await mount('', { store });
       await until(() => said('[part=note]'));
       await settled();

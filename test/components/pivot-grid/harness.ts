@@ -24,7 +24,8 @@ export async function mount(attributes, properties = { data: sales() }) {
   const own = (selector) => [...pivot.shadowRoot.querySelectorAll(selector)];
   const inner = (selector) => [...own('mu-data-grid')[0].shadowRoot.querySelectorAll(selector)];
   const text = (element) => element.textContent.trim();
-  const lines = (part) => inner(`[part=${part}] > [role=row]`).map((row) => [...row.children].map(text).join('|'));
+  const lines = (part) =>
+    inner(`[part=${part}] > [role=row]`).map((row) => [...row.children].map(text).join('|'));
   const chips = (area) => own(`[data-area=${area}] button`);
   return {
     pivot,

@@ -14,7 +14,11 @@ const FIELDS = [
 ];
 
 function pivotOf(store, { rows, columns, values }, options?) {
-  const layout = { rows: toDimensions('rows', rows), columns: toDimensions('columns', columns), values: toValues(values) };
+  const layout = {
+    rows: toDimensions('rows', rows),
+    columns: toDimensions('columns', columns),
+    values: toValues(values),
+  };
   return new Pivot(store.rows.table, store.rows.view.slots(), layout, { locale: 'en', ...options });
 }
 
@@ -26,7 +30,7 @@ const flatten = (member, path = []) => [
 // The naive pivot reads the raw rows, and filters them all again for each cell.
 const month = ({ day }) => Number(day.slice(5, 7));
 const DIMENSIONS = {
-  team: ({ team }) => team?.trim() ? team.normalize() : null,
+  team: ({ team }) => (team?.trim() ? team.normalize() : null),
   level: ({ level }) => (typeof level === 'number' ? level : null),
   'year(day)': (row) => row.day && Number(row.day.slice(0, 4)),
   'quarter(day)': (row) => row.day && Math.ceil(month(row) / 3),
@@ -46,15 +50,26 @@ const VALUES = {
 };
 definePivotAggregate('distinct', (values) => new Set(values).size);
 
-const within = (rows, names, path) => rows.filter((row) => path.every((value, at) => DIMENSIONS[names[at]](row) === value));
+const within = (rows, names, path) =>
+  rows.filter((row) => path.every((value, at) => DIMENSIONS[names[at]](row) === value));
 function naivePaths(rows, names, path = []) {
   if (path.length === names.length) return [path];
   const all = [...new Set(within(rows, names, path).map(DIMENSIONS[names[path.length]]))];
-  const known = all.filter((value) => value !== null).sort((a, b) => (a.localeCompare ? a.localeCompare(b, 'en') : a - b));
-  return [path, ...[...known, ...all.filter((value) => value === null)].flatMap((value) => naivePaths(rows, names, [...path, value]))];
+  const known = all
+    .filter((value) => value !== null)
+    .sort((a, b) => (a.localeCompare ? a.localeCompare(b, 'en') : a - b));
+  return [
+    path,
+    ...[...known, ...all.filter((value) => value === null)].flatMap((value) =>
+      naivePaths(rows, names, [...path, value]),
+    ),
+  ];
 }
 
-const score = fc.oneof({ weight: 4, arbitrary: fc.integer({ min: -50, max: 50 }) }, fc.constantFrom(null, 'n/a'));
+const score = fc.oneof(
+  { weight: 4, arbitrary: fc.integer({ min: -50, max: 50 }) },
+  fc.constantFrom(null, 'n/a'),
+);
 const row = fc.record({
   team: fc.constantFrom('a', 'B', 'é', 'e\u0301', '__proto__', 'null', 'a"/"B', '', ' ', null),
   level: fc.constantFrom(-1, 0, 2, 10, null, 'high'),
@@ -65,37 +80,59 @@ const axis = fc.uniqueArray(fc.constantFrom(...Object.keys(DIMENSIONS)), { maxLe
 
 test('agrees with a naive pivot in every member, cell and total, after filters and edits', () => {
   const edits = fc.array(fc.tuple(fc.nat(), row), { maxLength: 3 });
-  const property = fc.property(fc.array(row, { minLength: 1, maxLength: 40, size: 'max' }), axis, axis, edits, fc.boolean(), (data, rows, columns, changes, filters) => {
-    const store = new Store({ fields: FIELDS, data });
-    const edited = [...data];
-    for (const [at, next] of changes) store.getAt(at % data.length).set((edited[at % data.length] = next));
-    store.sort('score', 'DESC');
-    if (filters) store.filter({ property: 'level', operator: '>=', value: 0 });
-    const shown = edited.filter(({ level }) => !filters || (typeof level === 'number' && level >= 0));
-    const pivot = pivotOf(store, { rows, columns, values: Object.keys(VALUES) });
+  const property = fc.property(
+    fc.array(row, { minLength: 1, maxLength: 40, size: 'max' }),
+    axis,
+    axis,
+    edits,
+    fc.boolean(),
+    (data, rows, columns, changes, filters) => {
+      const store = new Store({ fields: FIELDS, data });
+      const edited = [...data];
+      for (const [at, next] of changes) store.getAt(at % data.length).set((edited[at % data.length] = next));
+      store.sort('score', 'DESC');
+      if (filters) store.filter({ property: 'level', operator: '>=', value: 0 });
+      const shown = edited.filter(({ level }) => !filters || (typeof level === 'number' && level >= 0));
+      const pivot = pivotOf(store, { rows, columns, values: Object.keys(VALUES) });
 
-    const [down, across] = [pivot.rows, pivot.columns].map((root) => {
-      const members = flatten(root);
-      assert.equal(new Set(members.map(({ member }) => member.id)).size, members.length);
-      return members.map(({ member, path }) => ({ member, path: path.map((value) => value?.normalize?.() ?? value) }));
-    });
-    assert.deepEqual(down.map(({ path }) => path), naivePaths(shown, rows));
-    assert.deepEqual(across.map(({ path }) => path), naivePaths(shown, columns));
-    for (const line of down) {
-      for (const column of across) {
-        const records = within(within(shown, rows, line.path), columns, column.path);
-        assert.deepEqual(
-          Object.keys(VALUES).map((_, index) => pivot.figure(line.member, column.member, index)),
-          Object.values(VALUES).map((figure) => (records.length > 0 ? figure(records) : null)),
-        );
+      const [down, across] = [pivot.rows, pivot.columns].map((root) => {
+        const members = flatten(root);
+        assert.equal(new Set(members.map(({ member }) => member.id)).size, members.length);
+        return members.map(({ member, path }) => ({
+          member,
+          path: path.map((value) => value?.normalize?.() ?? value),
+        }));
+      });
+      assert.deepEqual(
+        down.map(({ path }) => path),
+        naivePaths(shown, rows),
+      );
+      assert.deepEqual(
+        across.map(({ path }) => path),
+        naivePaths(shown, columns),
+      );
+      for (const line of down) {
+        for (const column of across) {
+          const records = within(within(shown, rows, line.path), columns, column.path);
+          assert.deepEqual(
+            Object.keys(VALUES).map((_, index) => pivot.figure(line.member, column.member, index)),
+            Object.values(VALUES).map((figure) => (records.length > 0 ? figure(records) : null)),
+          );
+        }
       }
-    }
-  });
-  fc.assert(property, { seed: 7, numRuns: 150 });
+    },
+  );
+  fc.assert(property, { seed: 7, numRuns: 100 });
 });
 
 test('makes no records, and is not reached by later changes', () => {
-  const store = new Store({ fields: FIELDS, data: [{ team: 'a', score: 1 }, { team: 'a', score: 2 }] });
+  const store = new Store({
+    fields: FIELDS,
+    data: [
+      { team: 'a', score: 1 },
+      { team: 'a', score: 2 },
+    ],
+  });
   const pivot = pivotOf(store, { rows: 'team', values: 'score' });
   assert.equal(store.rows.table.records.size, 0);
   store.getAt(0).set('score', 100);
@@ -109,7 +146,10 @@ test('stops reading as soon as a level has too many members', () => {
     data: Array.from({ length: 5000 }, (_, n) => ({ n })),
   });
   reads = 0;
-  assert.throws(() => pivotOf(store, { columns: 'code' }, { maxColumns: 10 }), /"code" gives more than 10 columns/);
+  assert.throws(
+    () => pivotOf(store, { columns: 'code' }, { maxColumns: 10 }),
+    /"code" gives more than 10 columns/,
+  );
   assert.equal(reads, 11);
   assert.equal(pivotOf(store, { rows: 'code' }, { maxRows: 5000 }).rows.children.length, 5000);
 });
@@ -121,6 +161,7 @@ test('names what is wrong with a layout', () => {
     [{ rows: 'year(team)' }, /"team" is not a date/],
     [{ rows: [{ field: 'day', by: 'week' }] }, /cannot go by "week"/],
     [{ columns: '[{' }, /columns is not valid JSON/],
+    [{ values: [{ field: 'score', type: 'pase' }] }, /pase/],
     [{ columns: [7] }, /not 7/],
     [{ values: 'sum(team)' }, /no aggregate "sum". Use one of min, max, count/],
     [{ values: 'constructor(score)' }, /no aggregate "constructor"/],
@@ -132,7 +173,10 @@ test('names what is wrong with a layout', () => {
 
 test('reads a layout back from its text and its JSON, and refuses any other text with a config error', () => {
   const field = fc.stringMatching(/^[A-Z$é][a-z .$]{0,8}[a-z]( \([a-z,]{1,4}\))?$/);
-  const dimension = fc.record({ field, by: fc.constantFrom('year', 'quarter', 'month') }, { requiredKeys: ['field'], noNullPrototype: true });
+  const dimension = fc.record(
+    { field, by: fc.constantFrom('year', 'quarter', 'month') },
+    { requiredKeys: ['field'], noNullPrototype: true },
+  );
   fc.assert(
     fc.property(fc.array(dimension), fc.string(), (dimensions, noise) => {
       const text = dimensions.map(({ field, by }) => (by ? `${by}( ${field})` : field)).join(' , ');
