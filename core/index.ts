@@ -41,3 +41,8 @@ export { Renderable } from './element/renderable.js';
 
 export { KeyMap, type KeyBinding, type KeyMapConfig } from './keyboard/key-map.js';
 export { focusManager, type FocusChangeDetail, type FocusManagerOptions } from './keyboard/focus-manager.js';
+
+export { DragZone, type DragZoneOptions } from './drag/drag-zone.js';
+export type { Drag, DragData, DragLocation } from './drag/drag.js';
+export type { BeforeDropDetail, DropDetail } from './drag/drop-events.js';
+export { DropZone, type DropIndicator, type DropZoneOptions } from './drag/drop-zone.js';

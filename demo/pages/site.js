@@ -7,6 +7,8 @@ const PAGES = [
   ['server.html', 'Server'],
   ['controls.html', 'Controls'],
   ['desktop.html', 'Desktop'],
+  ['customers.html', 'Forms'],
+  ['dashboard.html', 'Dashboard'],
 ];
 
 const header = document.createElement('header');
