@@ -9,6 +9,7 @@ export type { FieldConfig } from './data/fields/field.js';
 export { defineValidator, type ValidatorConfig } from './data/fields/validators.js';
 export { defineReader, type ReadContext, type ReaderConfig } from './data/formats/reader.js';
 export { defineWriter, type WriterConfig } from './data/formats/writer.js';
+export { limits } from './data/limits.js';
 export { defineModel, type ModelConfig } from './data/model/define-model.js';
 export type { Model, ModelClass } from './data/model/model.js';
 export type { Validation } from './data/model/validation.js';

@@ -7,6 +7,7 @@
  * - `validation`: the record is invalid and was not sent.
  * - `not-found`: there is no record with that id.
  * - `config`: the store, model or proxy is not set up for the call.
+ * - `limit`: the data is past one of the `limits`.
  */
 export type DataErrorKind =
   | 'network'
@@ -18,7 +19,8 @@ export type DataErrorKind =
   | 'storage'
   | 'validation'
   | 'not-found'
-  | 'config';
+  | 'config'
+  | 'limit';
 
 interface Details {
   status?: number;

@@ -1,0 +1,33 @@
+import { DataError } from './data-error.js';
+
+/** How much the toolkit takes in or puts out at once. Assign to a member to change it for the page. */
+export const limits = {
+  /** Bytes in one reply or file. */
+  fileSize: 250_000_000,
+  /** Levels of nesting in JSON or XML. */
+  depth: 500,
+  /** Columns in a reply or file. */
+  columns: 16_384,
+  /** Characters in one paste. */
+  pasteSize: 50_000_000,
+  /** Rows in an xlsx export, without the header. A sheet holds no more than this default. */
+  xlsxRows: 1_048_575,
+};
+
+const UNITS: Record<keyof typeof limits, string> = {
+  fileSize: 'bytes',
+  depth: 'levels of nesting',
+  columns: 'columns',
+  pasteSize: 'characters',
+  xlsxRows: 'rows',
+};
+
+/** Throws a `DataError` of the kind `limit` if `amount` is past the limit. `subject` starts its message. */
+export function checkLimit(name: keyof typeof limits, amount: number, subject: string): void {
+  if (!(amount > limits[name])) return;
+  const most = limits[name].toLocaleString('en');
+  throw new DataError(
+    'limit',
+    `${subject} has more than ${most} ${UNITS[name]}, the most that limits.${name} allows.`,
+  );
+}
