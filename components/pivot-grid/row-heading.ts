@@ -12,13 +12,25 @@ export interface Heading {
   hasLevels: boolean;
 }
 
+function mark(cell: HTMLElement, depth: number, isOpen: boolean | undefined): void {
+  setAttribute(cell, 'role', 'rowheader');
+  setAttribute(cell, 'aria-expanded', isOpen?.toString());
+  cell.style.setProperty('--_depth', String(depth));
+}
+
+/** No renderer runs for the grid's row of totals, and its first cell may have headed a group before. */
+export function markTotalHeading(root: ShadowRoot): void {
+  new MutationObserver(() => {
+    const cell = root.querySelector<HTMLElement>('[part~=summary-row] > [aria-colindex="1"]');
+    if (cell) mark(cell, 0, undefined);
+  }).observe(root, { subtree: true, childList: true, attributeFilter: ['part'] });
+}
+
 /** A renderer draws only inside its cell. A directive can also give the cell its role and state. */
 class RowHeading extends Directive {
   override update(part: ChildPart, [heading]: [Heading]): unknown {
     const cell = (part.parentNode as Element).parentElement as HTMLElement;
-    setAttribute(cell, 'role', 'rowheader');
-    setAttribute(cell, 'aria-expanded', heading.isOpen?.toString());
-    cell.style.setProperty('--_depth', String(heading.hasLevels ? heading.level + 1 : 0));
+    mark(cell, heading.hasLevels ? heading.level + 1 : 0, heading.isOpen);
     return this.render(heading);
   }
 

@@ -7,7 +7,7 @@ import type { DataGrid } from '../data-grid/data-grid.js';
 import type { ItemEventDetail } from '../data-grid/events.js';
 import { cellStyles } from './pivot-grid.styles.js';
 import type { Report, RowOrder } from './report.js';
-import { rowHeading } from './row-heading.js';
+import { markTotalHeading, rowHeading } from './row-heading.js';
 import { widthsOf } from './widths.js';
 
 const LABELS = 'labels';
@@ -38,7 +38,9 @@ export class Sheet {
     this.#grid = grid;
     this.#sample = sample;
     grid.store = this.#store;
-    if (cellStyles.styleSheet) grid.shadowRoot?.adoptedStyleSheets.push(cellStyles.styleSheet);
+    const root = grid.renderRoot as ShadowRoot;
+    if (cellStyles.styleSheet) root.adoptedStyleSheets.push(cellStyles.styleSheet);
+    markTotalHeading(root);
     // The inner grid's records and columns mean nothing outside.
     for (const name of ['mu-item-click', 'mu-item-dblclick', 'mu-column-change', 'mu-sort-change'])
       grid.addEventListener(name, (event) => event.stopPropagation());

@@ -49,12 +49,12 @@ const store = new Store({
 store.group(['state', 'airport']);
 
 document.querySelector('mu-data-grid').columns = [
-  { field: 'date', width: 230 },
+  { field: 'date', width: 170 },
   { field: 'state', filter: 'set', hidden: true },
   { field: 'airport', hidden: true },
-  { field: 'operator' },
+  { field: 'operator', flex: 1, minWidth: 140 },
   { field: 'aircraft', hidden: true },
-  { field: 'species' },
+  { field: 'species', flex: 1, minWidth: 140 },
   { field: 'size', filter: 'set' },
   { field: 'phase', filter: 'set' },
   { field: 'timeOfDay', filter: 'set' },

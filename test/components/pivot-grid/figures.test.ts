@@ -51,6 +51,20 @@ describe('mu-pivot-grid', () => {
     expect(leaked.length).to.equal(0);
   });
 
+  it('does not show the row of totals as a group when it takes the place of one', async () => {
+    const { pivot, heading, settled } = await mount(
+      'rows="region, city" grand-totals="none" groups-collapsed',
+    );
+    pivot.grandTotals = 'both';
+    pivot.store.filter({ property: 'price', operator: '>', value: 1 });
+    await settled();
+    expect(heading('Grand total').ariaExpanded).to.equal(null);
+    pivot.grandTotals = 'none';
+    pivot.store.clearFilter();
+    await settled();
+    expect(heading('(No value)').ariaExpanded).to.equal('false');
+  });
+
   it('follows edits, removals and filters, working once for many changes', async () => {
     let totals = 0;
     const store = new Store({ data: sales() });
