@@ -14,6 +14,7 @@ export const FEATURES = {
     (grid) => grid.host.store?.groupField || anyColumn('summary')(grid),
     () => import('./grouping/grouping.js'),
   ],
+  tree: [({ host }) => host.store?.rows.isTree, () => import('./tree/tree-feature.js')],
   details: [({ host }) => host.detail, () => import('./details/details.js')],
   editing: [({ host }) => host.editing, () => import('./editing/editing.js')],
   history: [({ host }) => host.editing, () => import('./history/history.js')],

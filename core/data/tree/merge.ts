@@ -66,9 +66,10 @@ export function linkNodes(
     const told = slot >= firstNew ? ~0 : LEAF | FOLDER | UNLOADED | CHECKABLE;
     links.mark(slot, told, false);
     links.mark(slot, flags & told);
+    links.setRank(slot, links.rankOf(slot), UNNUMBERED + at);
     if (staysPut(slot)) continue;
     const index = indexOf && rankFrom(indexOf(rows[at]));
-    links.setRank(slot, index ?? UNNUMBERED + at, UNNUMBERED + at);
+    links.setRank(slot, index ?? UNNUMBERED + at);
     if (index === undefined) links.attach(slot, parent);
     else numbered.push(at);
   }

@@ -8,8 +8,8 @@ interface Siblings {
   first: Int32Array;
   next: Int32Array;
   /** A node's place among them from 1, and how many children it has. */
-  places: Uint32Array;
-  sizes: Uint32Array;
+  places: Int32Array;
+  sizes: Int32Array;
 }
 
 /** The nodes of a tree whose ancestors are all open, from top to bottom. Worked out when it is read. */
@@ -22,7 +22,9 @@ export class Outline implements View {
   /** A filter opens the ancestors of its matches, and leaves their own state for when it is cleared. */
   readonly #closedInFilter = new Set<number>();
   #siblings: Siblings | undefined;
+  #lists = new Int32Array(0);
   #shown: Uint32Array | undefined;
+  #buffer = new Uint32Array(0);
   /** By slot: the index plus one, and the level from 1. */
   #indices = new Uint32Array(0);
   #levels = new Uint32Array(0);
@@ -119,23 +121,33 @@ export class Outline implements View {
     if (!names || this.#matches || this.#sorted) this.#siblings = undefined;
   }
 
-  /** The matches and their ancestors. */
-  #kept(): Uint8Array | undefined {
+  /** The matches and their ancestors: a mark for each slot, and the root with those that have a kept child. */
+  #kept(): { kept?: Uint8Array; parents?: Set<number> } {
     const { matches } = this;
-    if (!matches) return undefined;
+    if (!matches) return {};
     const kept = new Uint8Array(this.#table.size);
-    for (const match of matches)
-      for (let slot = match; slot >= 0 && !kept[slot]; slot = this.#links.parentOf(slot)) kept[slot] = 1;
-    return kept;
+    const parents = new Set<number>();
+    for (const match of matches) {
+      for (let slot = match; slot >= 0 && !kept[slot]; parents.add(slot)) {
+        kept[slot] = 1;
+        slot = this.#links.parentOf(slot);
+      }
+    }
+    return { kept, parents };
   }
 
   #currentSiblings(): Siblings {
     const [table, links] = [this.#table, this.#links];
     if (this.#siblings?.version === links.version) return this.#siblings;
     const room = table.size + 1;
-    const [first, next] = [new Int32Array(room).fill(NONE), new Int32Array(room).fill(NONE)];
-    const [last, places, sizes] = [new Int32Array(room), new Uint32Array(room), new Uint32Array(room)];
-    const kept = this.#kept();
+    const { kept, parents } = this.#kept();
+    // Fresh memory costs more than the loops do.
+    const lists =
+      this.#lists.length === room * 5 ? this.#lists.fill(0) : (this.#lists = new Int32Array(room * 5));
+    const [first, next, last, places, sizes] = [0, 1, 2, 3, 4].map((at) =>
+      lists.subarray(at * room, (at + 1) * room),
+    );
+    lists.fill(NONE, 0, room * 2);
     const add = (slot: number, parent: number): void => {
       if (kept ? !kept[slot] : table.stateAt(slot) !== LIVE) return;
       if (sizes[parent + 1] === 0) first[parent + 1] = slot;
@@ -143,20 +155,21 @@ export class Outline implements View {
       last[parent + 1] = slot;
       places[slot + 1] = ++sizes[parent + 1];
     };
+    const addChildren = (parent: number): void => {
+      for (let slot = links.firstOf(parent); slot !== NONE; slot = links.nextOf(slot)) add(slot, parent);
+    };
     if (this.#sorted) for (const slot of this.#sorted.slots()) add(slot, links.parentOf(slot));
-    else {
-      for (let parent = ROOT; parent < room - 1; parent++)
-        for (let slot = links.firstOf(parent); slot !== NONE; slot = links.nextOf(slot)) add(slot, parent);
-    }
+    else if (parents) parents.forEach(addChildren);
+    else for (let parent = ROOT; parent < room - 1; parent++) addChildren(parent);
     this.#shown = undefined;
     return (this.#siblings = { version: links.version, first, next, places, sizes });
   }
 
   #walk({ first, next }: Siblings): Uint32Array {
     const { size } = this.#table;
-    const shown = new Uint32Array(size);
-    const indices = (this.#indices = new Uint32Array(size));
-    const levels = (this.#levels = new Uint32Array(size));
+    if (this.#buffer.length === size) this.#indices.fill(0);
+    else [this.#buffer, this.#indices, this.#levels] = [0, 1, 2].map(() => new Uint32Array(size));
+    const [shown, indices, levels] = [this.#buffer, this.#indices, this.#levels];
     let count = 0;
     for (let slot = first[0], level = 1; slot !== NONE;) {
       shown[count] = slot;

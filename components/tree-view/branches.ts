@@ -1,0 +1,189 @@
+// What a tree view and a tree grid both do with a node: its ARIA state, its toggle, and its load's outcome.
+import { css } from 'lit';
+import type { Store } from '../../core/data/store/store.js';
+import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
+import { say } from '../../core/element/localize.js';
+import { setAttribute } from '../../core/element/recycler.js';
+
+export function treeIn(store: Store | null): TreeCollection | undefined {
+  return store?.rows.isTree ? (store.rows as TreeCollection) : undefined;
+}
+
+/** `undefined` for a node with nothing to open. */
+export function opennessOf({ view }: TreeCollection, slot: number): boolean | undefined {
+  return view.canOpen(slot) ? view.isOpen(slot) : undefined;
+}
+
+export const hasFailed = ({ loader, table }: TreeCollection, slot: number): boolean =>
+  loader.errors.has(table.keyAt(slot));
+
+/** Opening loads the children if need be, also after a failure, which then shows on the node. */
+export function setOpen(tree: TreeCollection, slot: number, isOpen: boolean): void {
+  const { loader } = tree;
+  const node = tree.nodeAt(slot);
+  loader.setOpen(node, isOpen);
+  if (isOpen) loader.inBackground(loader.fill(node));
+}
+
+/** What `*` does. */
+export function openSiblings(tree: TreeCollection, slot: number): void {
+  const closed = tree.view
+    .childrenOf(tree.links.parentOf(slot))
+    .filter((each) => opennessOf(tree, each) === false);
+  tree.batch(() => closed.forEach((each) => setOpen(tree, each, true)));
+}
+
+/** With no slot, the row is not a node. */
+export function describeNode(row: Element, tree: TreeCollection, slot: number): void {
+  const { view, links } = tree;
+  const values =
+    slot < 0
+      ? []
+      : [view.levelOf(slot), view.placeOf(slot), view.sizeOf(links.parentOf(slot)), opennessOf(tree, slot)];
+  ['aria-level', 'aria-posinset', 'aria-setsize', 'aria-expanded'].forEach((name, at) =>
+    setAttribute(row, name, values[at]?.toString()),
+  );
+}
+
+function partOf(name: string, tag = 'span'): HTMLElement {
+  const element = document.createElement(tag);
+  element.setAttribute('part', name);
+  return element;
+}
+
+/** The indent and toggle that go before a node's text, and the failure that goes after it. */
+export class BranchMarks {
+  readonly toggle = partOf('toggle');
+  readonly failure = partOf('node-error');
+  readonly retry = Object.assign(partOf('node-retry', 'button'), { tabIndex: -1 });
+  #level = 0;
+
+  constructor() {
+    this.toggle.ariaHidden = 'true';
+  }
+
+  /** `after` is the element that a failure is to follow. */
+  draw(host: Element, after: Element, tree: TreeCollection, slot: number): void {
+    const { toggle, failure, retry } = this;
+    const key = tree.table.keyAt(slot);
+    const level = tree.view.levelOf(slot);
+    if (level !== this.#level) toggle.style.setProperty('--_depth', String((this.#level = level) - 1));
+    const isOpen = opennessOf(tree, slot);
+    const state = isOpen === undefined ? 'none' : isOpen ? 'expanded' : 'collapsed';
+    setAttribute(toggle, 'part', `toggle toggle-${tree.loader.requests.has(key) ? 'loading' : state}`);
+
+    const error = tree.loader.errors.get(key);
+    if (!error) return failure.remove();
+    if (failure.parentNode && failure.title === error.message) return;
+    retry.textContent = say(host, 'Retry');
+    failure.title = error.message;
+    const textContent = say(host, 'Could not load');
+    failure.replaceChildren(Object.assign(document.createElement('span'), { textContent }), retry);
+    after.after(failure);
+  }
+
+  /** Acts on a click on the toggle or on Retry, and returns whether it was one. */
+  takes({ target }: MouseEvent, tree: TreeCollection, slot: number): boolean {
+    const isOpen = opennessOf(tree, slot);
+    if (target !== this.retry && (target !== this.toggle || isOpen === undefined)) return false;
+    setOpen(tree, slot, target === this.retry || !isOpen);
+    return true;
+  }
+}
+
+/** Has failed loads announced. Returns the function that ends that. */
+export function announceFailures(
+  host: Element,
+  tree: TreeCollection,
+  announce: (text: string) => void,
+): () => void {
+  return tree.events.on('exception', ({ action, error, records }) => {
+    if (action === 'read' && records.length > 0)
+      announce(say(host, 'Could not load: {cause}', { cause: error.message }));
+  });
+}
+
+export const branchStyles = css`
+  [part~='toggle'] {
+    display: inline-grid;
+    flex: none;
+    place-content: center;
+    width: 1.5rem;
+    height: calc(var(--_row-height) - 2px);
+    /* However deep a node is, some of its text stays in sight. */
+    margin-inline-start: min(var(--_depth) * var(--mu-tree-indent, 1.25rem), max(50%, 100% - 8rem));
+    color: var(--_muted);
+    vertical-align: middle;
+  }
+
+  [part~='toggle']:not([part~='toggle-none']) {
+    cursor: pointer;
+  }
+
+  [part~='toggle']:hover {
+    color: var(--_text);
+  }
+
+  [part~='toggle-collapsed']::before,
+  [part~='toggle-expanded']::before {
+    content: '';
+    width: 0.5em;
+    height: 0.5em;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    transform: rotate(-45deg) translate(-1px, -1px);
+  }
+
+  [part~='toggle-collapsed']:dir(rtl)::before {
+    transform: rotate(135deg) translate(-1px, -1px);
+  }
+
+  [part~='toggle-expanded']::before {
+    transform: rotate(45deg) translate(-1px, -1px);
+  }
+
+  [part~='toggle-loading']::before {
+    content: '';
+    width: 0.95em;
+    height: 0.95em;
+    border: 2px solid var(--_border);
+    border-top-color: var(--_accent);
+    border-radius: 50%;
+  }
+
+  @media (prefers-reduced-motion: no-preference) {
+    [part~='toggle-loading']::before {
+      animation: spin 0.8s linear infinite;
+    }
+  }
+
+  [part='node-error'] {
+    display: flex;
+    flex: none;
+    gap: 0.25em;
+    align-items: center;
+    max-width: 50%;
+    height: calc(var(--_row-height) - 2px);
+    margin-inline-start: 0.75em;
+    color: var(--_danger);
+  }
+
+  [part='node-error'] > span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+
+  [part='node-retry'] {
+    padding: 0.25em;
+    border: 0;
+    background: none;
+    color: var(--_accent);
+    font: inherit;
+    text-decoration: underline;
+    cursor: pointer;
+  }
+
+  [part='node-retry']:focus-visible {
+    outline: var(--_focus-ring);
+  }
+`;

@@ -1,0 +1,116 @@
+// The zone that nodes are dragged from, for a tree view or a tree grid.
+import type { Model } from '../../core/data/model/model.js';
+import type { Store } from '../../core/data/store/store.js';
+import { ROOT, UNLOADED } from '../../core/data/tree/links.js';
+import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
+import { DragZone } from '../../core/drag/drag-zone.js';
+import { dragGroupsOf, type DragGroups } from '../../core/drag/on-demand.js';
+import type { RecordDragData } from '../../core/drag/records.js';
+import { shorten } from '../../core/drag/wording.js';
+import { treeIn } from './branches.js';
+import type { DropRules } from './drop-places.js';
+
+export interface NodeListHost extends HTMLElement, DragGroups, DropRules {
+  store: Store | null;
+  selection: readonly Model[];
+  selectionMode: string;
+  dragMode?: string;
+  expandDelay?: number;
+}
+
+/** What the zones need to know of the element. Indices are the store's. */
+export interface NodeList {
+  host: NodeListHost;
+  /** The element of the zones. */
+  area: HTMLElement;
+  /** The rows that are drawn, from top to bottom. */
+  rows(): { index: number; element: Element }[];
+  textOf(node: Model): string;
+  isSelected(node: Model): boolean;
+  reveal(index: number): void;
+  focusAt(index: number): void;
+}
+
+export const rowAt = (list: NodeList, index: number): Element | undefined =>
+  list.rows().find((row) => row.index === index)?.element;
+
+/** The selected nodes that are shown, less those that come along inside another. */
+function topsOf(tree: TreeCollection, selection: readonly Model[]): Model[] {
+  const { view } = tree;
+  const chosen = new Set(selection.map((node) => tree.slotOf(node)));
+  const tops: Model[] = [];
+  let within = Infinity;
+  for (const slot of view.slots()) {
+    if (view.levelOf(slot) > within) continue;
+    within = chosen.has(slot) ? view.levelOf(slot) : Infinity;
+    if (chosen.has(slot)) tops.push(tree.nodeAt(slot));
+  }
+  return tops;
+}
+
+const branchOf = (tree: TreeCollection, node: Model): number[] => [
+  tree.slotOf(node),
+  ...tree.below(tree.slotOf(node)),
+];
+
+/** A branch that is copied, or leaves its store, must first be whole. */
+async function loadWhole(tree: TreeCollection, nodes: readonly Model[]): Promise<boolean> {
+  for (const asked = new Set<Model>(); ;) {
+    const slots = nodes.flatMap((node) => (tree.slotOf(node) > ROOT ? branchOf(tree, node) : []));
+    const missing = slots.filter((slot) => tree.links.has(slot, UNLOADED)).map((slot) => tree.nodeAt(slot));
+    if (missing.length === 0) return true;
+    for (const node of missing) {
+      if (asked.has(node)) return false;
+      asked.add(node);
+      // The failure shows on the node.
+      await tree.loader.fill(node).catch(() => {});
+    }
+  }
+}
+
+export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
+  const { host } = list;
+  const waits = new WeakMap<object, AbortController>();
+  return new DragZone<RecordDragData>(list.area, {
+    groups: () => dragGroupsOf(host),
+    copy: () => host.dragMode === 'clone' || 'ctrl',
+    getDragData(event) {
+      const { store } = host;
+      const [tree, path] = [treeIn(store), event.composedPath()];
+      const node = store?.getAt(list.rows().find(({ element }) => path.includes(element))?.index ?? -1);
+      if (!store || !tree || !node) return undefined;
+      let records: Model[] | undefined;
+      return {
+        kind: 'records',
+        source: host,
+        store,
+        label: shorten(list.textOf(node)),
+        // Most presses are clicks, which must not make a record of every selected row.
+        get records() {
+          return (records ??= list.isSelected(node) ? topsOf(tree, host.selection) : [node]);
+        },
+        get count() {
+          return this.records.length;
+        },
+        tree: {
+          has: (each) => tree.isLive(tree.find(each)),
+          flatten: (nodes) => nodes.flatMap((each) => branchOf(tree, each)).map((slot) => tree.nodeAt(slot)),
+          remove: (nodes) => void store.remove(nodes),
+        },
+      };
+    },
+    getElement: ({ store, records }) => rowAt(list, store.indexOf(records[0])),
+    exists: ({ store, records, tree }) => host.store === store && records.some((node) => tree?.has(node)),
+    onStart({ data }) {
+      const { signal } = waits.set(data, new AbortController()).get(data)!;
+      const tree = treeIn(data.store)!;
+      const hold = ({ detail }: HTMLElementEventMap['mu-before-drop']): void => {
+        if (detail.kind !== 'records' || detail.source !== host) return;
+        if (detail.copy || detail.store !== data.store) detail.waitUntil(loadWhole(tree, detail.records));
+      };
+      if (tree.settings.lazy)
+        document.documentElement.addEventListener('mu-before-drop', hold, { capture: true, signal });
+    },
+    onEnd: ({ data }) => waits.get(data)?.abort(),
+  });
+}

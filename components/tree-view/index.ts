@@ -1,0 +1,14 @@
+import { define } from '../../core/element/define.js';
+import '../icon/index.js';
+import { TreeView } from './tree-view.js';
+
+define('mu-tree-view', TreeView);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'mu-tree-view': TreeView;
+  }
+}
+
+export { TreeView };
+export type { CheckChangeDetail, NodeRenderer } from './node-view.js';

@@ -1,0 +1,120 @@
+import { render } from 'lit';
+import { displayText } from '../../core/data/fields/display.js';
+import { valueOf, type Cell } from '../../core/data/fields/field.js';
+import { CHECKABLE, FOLDER } from '../../core/data/tree/links.js';
+import { rawOf } from '../../core/data/tree/read-nodes.js';
+import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
+import type { TreeNode } from '../../core/data/tree/tree-node.js';
+import { setAttribute } from '../../core/element/recycler.js';
+import { report } from '../../core/events/report.js';
+import { BranchMarks, describeNode, opennessOf } from './branches.js';
+import type { TreeEngine } from './engine.js';
+import type { TreeView } from './tree-view.js';
+
+/** Returns text, a Lit template or a Node. `text` is what would be shown without it. */
+export type NodeRenderer = (value: unknown, node: TreeNode, context: { text: string }) => unknown;
+
+export interface CheckChangeDetail {
+  record: TreeNode;
+  checked: boolean;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    'mu-check-change': CustomEvent<CheckChangeDetail>;
+  }
+}
+
+export const CONTROLS = 'a[href], button, input, select, textarea, mu-button';
+
+/** Renderers that have thrown, which is reported once for each and not for every node. */
+const reported = new WeakSet<NodeRenderer>();
+
+export const textOf = (cell: Cell, locale: string | undefined): string =>
+  displayText(rawOf(cell), { locale });
+
+export function hasCheckbox(host: TreeView, { links }: TreeCollection, slot: number): boolean {
+  return host.checkboxes || links.has(slot, CHECKABLE) > 0;
+}
+
+/** The row of one node. It is reused for others as the tree scrolls. */
+export class NodeView {
+  readonly element = document.createElement('div');
+  readonly marks = new BranchMarks();
+  readonly checkArea = Object.assign(document.createElement('span'), { className: 'check' });
+  readonly label = document.createElement('span');
+  index = -1;
+  slot = -1;
+  // The row has the role and the state, so the box is only a picture.
+  readonly #checkbox = Object.assign(document.createElement('input'), { type: 'checkbox', inert: true });
+  readonly #icon = document.createElement('mu-icon');
+  #offset = NaN;
+  #drawn = '';
+
+  constructor() {
+    const { element, label } = this;
+    element.role = 'treeitem';
+    label.part.add('label');
+    this.#icon.part.add('icon');
+    this.#checkbox.part.add('checkbox');
+    this.checkArea.append(this.#checkbox);
+    element.append(this.marks.toggle, this.checkArea, this.#icon, label);
+  }
+
+  draw(engine: TreeEngine, tree: TreeCollection, index: number): void {
+    const { element } = this;
+    const { host, rows, selection } = engine;
+    const slot = (this.slot = tree.view.slotAt((this.index = index)));
+    const key = tree.table.keyAt(slot);
+    const offset = rows.offsetOf(index);
+    if (offset !== this.#offset) element.style.transform = `translateY(${(this.#offset = offset)}px)`;
+    setAttribute(element, 'tabindex', index === engine.cursor ? '0' : '-1');
+    const isSelected = selection.has(key);
+    if (this.#drawn === (this.#drawn = `${key} ${tree.version} ${engine.stamp} ${isSelected}`)) return;
+
+    const hasFailed = tree.table.records.get(slot)?.error;
+    setAttribute(element, 'part', `row${isSelected ? ' row-selected' : ''}${hasFailed ? ' row-error' : ''}`);
+    setAttribute(element, 'aria-selected', host.selectionMode === 'none' ? undefined : String(isSelected));
+    setAttribute(element, 'aria-busy', tree.loader.requests.has(key) ? 'true' : undefined);
+    describeNode(element, tree, slot);
+    this.marks.draw(host, this.label, tree, slot);
+
+    const checked = hasCheckbox(host, tree, slot) ? tree.checks.stateOf(slot) : undefined;
+    setAttribute(element, 'aria-checked', checked?.toString());
+    this.checkArea.hidden = checked === undefined;
+    Object.assign(this.#checkbox, { checked: checked === true, indeterminate: checked === 'mixed' });
+    this.#drawIcon(host, tree);
+    this.#drawLabel(engine, tree);
+  }
+
+  #drawIcon({ icons, iconField }: TreeView, tree: TreeCollection): void {
+    this.#icon.hidden = !icons;
+    if (!icons) return;
+    const { table, links } = tree;
+    const own = iconField && table.cellAt(this.slot, table.schema.field(iconField));
+    const isOpen = opennessOf(tree, this.slot);
+    const usual = isOpen
+      ? 'folder-open'
+      : isOpen === false || links.has(this.slot, FOLDER)
+        ? 'folder'
+        : 'file';
+    this.#icon.name = own && typeof own === 'string' ? own : usual;
+  }
+
+  #drawLabel(engine: TreeEngine, tree: TreeCollection): void {
+    const { renderer } = engine.host;
+    const text = engine.textAt(this.slot);
+    let content: unknown = text;
+    try {
+      const value = valueOf(tree.table.cellAt(this.slot, engine.field));
+      if (renderer) content = renderer(value, tree.nodeAt(this.slot) as TreeNode, { text });
+    } catch (error) {
+      if (!reported.has(renderer!)) report(error);
+      reported.add(renderer!);
+    }
+    render(content, this.label);
+    // The tree is one tab stop.
+    if (renderer)
+      for (const control of this.label.querySelectorAll<HTMLElement>(CONTROLS)) control.tabIndex = -1;
+  }
+}

@@ -1,0 +1,266 @@
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { Model } from '../../core/data/model/model.js';
+import { listOf } from '../../core/data/own-keys.js';
+import type { Store } from '../../core/data/store/store.js';
+import type { TreeStoreConfig } from '../../core/data/tree/tree-config.js';
+import type { TreeNode } from '../../core/data/tree/tree-node.js';
+import type { TreeStore } from '../../core/data/tree/tree-store.js';
+import { DragOnDemand } from '../../core/drag/on-demand.js';
+import { Bindable, type StoreSource } from '../../core/element/bindable.js';
+import { localeOf, say } from '../../core/element/localize.js';
+import { localeRule, numberFrom, oneOf, onUnlessFalse } from '../../core/element/property-rules.js';
+import { Renderable } from '../../core/element/renderable.js';
+import { statusStyles, type StoreStatus } from '../../core/element/store-status.js';
+import { tokens } from '../../core/element/tokens.styles.js';
+import type { ScrollBlock } from '../../core/element/virtual-rows.js';
+import { announceFailures, branchStyles, treeIn } from './branches.js';
+import { TreeEngine } from './engine.js';
+import type { NodeRenderer } from './node-view.js';
+import { OwnStore } from './own-store.js';
+import { styles } from './tree-view.styles.js';
+
+/**
+ * Shows a `TreeStore` of any size.
+ *
+ * @tag mu-tree-view
+ * @slot empty - Shown when there are no nodes.
+ * @fires mu-item-click - A node was clicked.
+ * @fires mu-item-dblclick - A node was double-clicked, or Enter was pressed on it.
+ * @fires mu-selection-change - The user changed the selection, or selected nodes left the store.
+ * @fires mu-check-change - The user checked or unchecked a node.
+ * @fires mu-before-edit - A node is about to be renamed. Cancelable.
+ * @fires mu-edit - The user renamed a node.
+ * @fires mu-before-drop - Records are about to be dropped. It can be cancelled or put off.
+ * @fires mu-drop - Records were dropped.
+ * @csspart scroller - The element that scrolls.
+ * @csspart body - Holds the rows.
+ * @csspart row - A node.
+ * @csspart row-selected - A selected node.
+ * @csspart row-error - A node whose last write failed.
+ * @csspart toggle - What opens and closes a node.
+ * @csspart toggle-expanded - The toggle of an open node.
+ * @csspart toggle-collapsed - The toggle of a closed node.
+ * @csspart toggle-loading - The toggle of a node whose children are on their way.
+ * @csspart toggle-none - The space in place of a toggle.
+ * @csspart checkbox - A node's checkbox.
+ * @csspart icon - A node's icon.
+ * @csspart label - A node's text.
+ * @csspart editor - The input that renames a node.
+ * @csspart node-error - Says that a node's children could not be loaded.
+ * @csspart node-retry - The button that loads them again.
+ * @csspart loading - The loading state.
+ * @csspart empty - The empty state.
+ * @csspart error - The error state.
+ * @csspart error-message - The cause of the error.
+ * @csspart retry - The button that loads again.
+ * @cssprop --mu-tree-indent - How far each level is indented.
+ */
+export class TreeView extends Bindable(Renderable) {
+  static override styles = [tokens, statusStyles, branchStyles, styles];
+
+  /** @internal */
+  static override rules = {
+    selectionMode: oneOf('single', 'none', 'multi'),
+    dragMode: oneOf('move', 'clone'),
+    rowHeight: numberFrom(8),
+    expandDelay: numberFrom(0, 700),
+    locale: localeRule,
+  };
+
+  /** The tree's name for screen readers. */
+  @property() label: string | undefined;
+  /** How values are formatted, and for `data` and `src` how text sorts. Default: the nearest `lang`. */
+  @property() locale: string | undefined;
+  /** In pixels. Default: `--mu-row-height`. */
+  @property({ type: Number, attribute: 'row-height' }) rowHeight: number | undefined;
+  @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' = 'single';
+  /** The field that nodes show. Default: the first there is of `text`, `name`, `label` and `title`. */
+  @property({ attribute: 'display-field' }) displayField: string | undefined;
+  @property({ attribute: false }) renderer: NodeRenderer | undefined;
+  /** The field that names a node's icon, in place of a folder or a file. */
+  @property({ attribute: 'icon-field' }) iconField: string | undefined;
+  @property({ converter: onUnlessFalse }) icons = true;
+  /** Gives every node a checkbox. Without it, those have one whose rows have `checked`. */
+  @property({ type: Boolean }) checkboxes = false;
+  /** Lets F2 or a double click rename a node. */
+  @property({ type: Boolean }) editable = false;
+  /** Nodes can be dragged to elements with this `drop-group`. Several are separated by spaces. */
+  @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
+  /** Takes records dragged from elements with this `drag-group`. */
+  @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
+  /** Both `drag-group` and `drop-group`. */
+  @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
+  /** With `clone` a drag always copies. Otherwise it does while Ctrl is down. */
+  @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
+  /** Drops go into nodes, and never between them. */
+  @property({ type: Boolean, attribute: 'append-only' }) appendOnly = false;
+  /** A drop below the last node goes to the end of the top level. */
+  @property({ type: Boolean, attribute: 'allow-container-drops' }) allowContainerDrops = false;
+  /** A drop between an open node and its first child goes after that node, and not inside it. */
+  @property({ type: Boolean, attribute: 'allow-parent-inserts' }) allowParentInserts = false;
+  /** How long a drag rests on a closed node before it opens, in milliseconds. */
+  @property({ type: Number, attribute: 'expand-delay' }) expandDelay = 700;
+
+  readonly #engine = new TreeEngine(this);
+  readonly #dragging = new DragOnDemand(this, async () => {
+    const { attachDragging } = await import('./dragging.js');
+    return () => attachDragging(this.#engine);
+  });
+  #own: OwnStore | undefined;
+  #stopAnnouncing: (() => void) | undefined;
+
+  /** A `TreeStore`, the config for one, or a `storeId`. */
+  override get store(): TreeStore | null {
+    return super.store as TreeStore | null;
+  }
+
+  override set store(source: StoreSource | TreeStoreConfig<Model<object>> | TreeStore<Model<object>>) {
+    this.bindStore(source as StoreSource);
+  }
+
+  /** @internal As in `Bindable`, for nested rows or flat ones with a `parentId`. */
+  // @ts-expect-error It is an accessor there too, though declared as a property.
+  override get data(): readonly object[] | undefined {
+    return this.#own?.data;
+  }
+
+  override set data(data: readonly object[] | null | undefined) {
+    if (!data) {
+      if (this.data) this.bindStore(null);
+      return;
+    }
+    const own = this.data ? this.#own! : new OwnStore({ locale: localeOf(this) });
+    own.load(data);
+    this.#use(own);
+  }
+
+  /** @internal As in `Bindable`, for a file that holds the whole tree. */
+  // @ts-expect-error As for `data`.
+  override get src(): string | undefined {
+    return this.#own?.src;
+  }
+
+  override set src(url: string | null | undefined) {
+    if ((url || undefined) === this.src) return;
+    const proxy = { url: url ?? '', nodeParam: '' };
+    this.#use(url ? new OwnStore({ proxy, lazy: false, autoLoad: true }, url) : undefined);
+  }
+
+  override bindStore(source: StoreSource): void {
+    if (source && (source === this.#own?.config || source === this.store)) return;
+    if (source?.constructor === Object) this.#use(new OwnStore(source as TreeStoreConfig));
+    else this.#use(undefined, source);
+  }
+
+  /** The selected nodes. One that is folded away or filtered out stays selected. */
+  @property({ attribute: false, noAccessor: true })
+  set selection(nodes: readonly Model<object>[] | Model<object> | null | undefined) {
+    this.#engine.selection.records = listOf(nodes) as Model[];
+  }
+
+  get selection(): TreeNode[] {
+    return this.#engine.selection.records as TreeNode[];
+  }
+
+  /** With `selection-mode="multi"`, selects every node that is shown. */
+  selectAll(): void {
+    this.#engine.selection.selectAll();
+  }
+
+  scrollToRow(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
+    if (Number.isNaN(Number(index)))
+      throw new TypeError(`scrollToRow() takes the index of a row, not "${index}".`);
+    this.#engine.rows.reveal(Math.floor(index), block);
+    this.#engine.rows.flush();
+  }
+
+  /** Opens a node's ancestors and lets the user rename it. Resolves to whether editing began. */
+  async startEdit(node: Model<object>): Promise<boolean> {
+    const { parent } = node as TreeNode;
+    if (!parent || !this.#engine.tree) return false;
+    await this.store!.expandPath(parent);
+    await this.updateComplete;
+    return this.#engine.rename.start(node as Model);
+  }
+
+  /** Draws the nodes again, for a renderer that depends on more than its node. */
+  refresh(): void {
+    this.requestUpdate();
+  }
+
+  /** Focuses the node that last had the focus. */
+  override focus(options?: FocusOptions): void {
+    if (!this.hasUpdated && this.isConnected) this.performUpdate();
+    const engine = this.#engine;
+    engine.rows.flush();
+    (engine.viewAt(engine.cursor)?.element ?? engine.parts?.scroller)?.focus(options);
+  }
+
+  /** @internal */
+  override get storeStatus(): StoreStatus {
+    const { store } = this;
+    const problem =
+      store && !treeIn(store) ? say(this, 'A tree view needs a TreeStore.') : this.#own?.problem;
+    return problem
+      ? { kind: 'error', hasRows: Boolean(treeIn(store)?.view.count), text: problem }
+      : super.storeStatus;
+  }
+
+  /** @internal */
+  override get ownsStore(): boolean {
+    return Boolean(this.data ?? this.src);
+  }
+
+  protected override onBindStore(store: Store): void {
+    const tree = treeIn(store);
+    this.#stopAnnouncing = tree && announceFailures(this, tree, (text) => this.#engine.announce(text));
+  }
+
+  protected override onUnbindStore(): void {
+    this.#stopAnnouncing?.();
+  }
+
+  protected override onStoreChange(): void {
+    this.#engine.rows.schedule();
+  }
+
+  /** Resolves once the rows, too, show the store as it is. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await super.getUpdateComplete();
+    if (this.#dragging.ready) await this.#dragging.ready;
+    this.#engine.rows.flush();
+    return super.getUpdateComplete();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    // The retry button is about to go, and the focus must not go with it.
+    const wasOnRetry = this.shadowRoot?.activeElement?.matches('[part=retry]');
+    if (wasOnRetry && this.storeStatus.kind !== 'error') this.focus({ preventScroll: true });
+    super.update(changed);
+    this.#engine.stamp++;
+    if (!changed.has('rowHeight')) return;
+    const { style } = this.renderRoot.querySelector('.base') as HTMLElement;
+    style.setProperty('--_row-height', this.rowHeight ? `${this.rowHeight}px` : '');
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <div class="base">
+        <div part="scroller" tabindex="-1" aria-label=${this.label ?? this.ariaLabel ?? say(this, 'Tree')}>
+          <div part="body" role="none"></div>
+        </div>
+        ${this.renderStatus()}
+        <div class="probe"></div>
+        <div class="announcer visually-hidden" aria-live="polite"></div>
+      </div>
+    `;
+  }
+
+  #use(own: OwnStore | undefined, source: StoreSource = own?.store as StoreSource): void {
+    if (this.src) this.store?.loader.abort();
+    this.#own = own;
+    super.bindStore(source);
+    this.requestUpdate();
+  }
+}
