@@ -1,1 +1,1 @@
-export {};
+export * from './paging-toolbar/index.js';

@@ -1,14 +1,55 @@
+// The part of the state that every grid loads. Checking and applying it are in state.ts.
+import { toIso } from '../../../core/data/fields/dates.js';
+import type { Filter } from '../../../core/data/query/filters.js';
+import type { Direction } from '../../../core/data/query/sorters.js';
+import type { ColumnConfig } from '../columns/column-config.js';
 import type { GridEngine } from '../engine.js';
 
+/** Plain JSON. When it is set, a member that is left out stays as it is. */
 export interface GridState {
   version: 1;
-  columns: { id: string }[];
+  columns?: ({ id: string } & Pick<ColumnConfig, 'width' | 'flex' | 'hidden' | 'pinned'>)[];
+  sorters?: { property: string; direction?: Direction }[];
+  groupers?: { property: string; direction?: Direction }[];
+  /** A date among the values is `{ date: '2024-03-05' }`, or with a time in ISO 8601. */
+  filters?: (Omit<Filter, 'filterFn' | 'property'> & { property: string })[];
+  /** The text of the quick search. It goes with `filters`. */
+  search?: string;
 }
 
-export function readState({ host }: GridEngine): GridState {
-  return { version: 1, columns: host.columns.map(({ id }) => ({ id: id as string })) };
+/** The id of the quick search's filter. */
+export const SEARCH = 'quick-search';
+
+/** States that have been set and are yet to be applied. */
+export const givenStates = new WeakMap<GridEngine, GridState | undefined>();
+
+/** Whether a filter is on one of the columns, and can be written as JSON. */
+export const isSaved = ({ property, value, filterFn }: Filter, columns: readonly ColumnConfig[]): boolean =>
+  !filterFn &&
+  !(value instanceof RegExp) &&
+  columns.some(({ field, filter }) => field === property && filter !== 'none');
+
+export function readState(grid: GridEngine): GridState {
+  const { columns, store } = grid.host;
+  const state = {
+    version: 1,
+    columns: columns.map(({ id, width, flex, hidden, pinned }) => ({ id, width, flex, hidden, pinned })),
+    sorters: store?.sorters.filter(({ sorterFn }) => !sorterFn),
+    groupers: store?.arrangement.groupers,
+    filters: store?.filters.filter((filter) => filter.id !== SEARCH && isSaved(filter, columns)),
+    search: store?.filters.find(({ id }) => id === SEARCH)?.value,
+  };
+  return (
+    givenStates.get(grid) ??
+    JSON.parse(
+      JSON.stringify(state, function (key, value) {
+        return this[key] instanceof Date ? { date: toIso(this[key]) } : value;
+      }),
+    )
+  );
 }
 
-export function writeState({ host }: GridEngine, { columns }: GridState): void {
-  columns.forEach(({ id }, index) => host.moveColumn(id, index));
+export function writeState(grid: GridEngine, state: GridState): void {
+  givenStates.set(grid, state);
+  grid.host.requestUpdate();
 }

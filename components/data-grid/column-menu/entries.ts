@@ -1,0 +1,154 @@
+// What the column menu offers. To add to it, add a section to `SECTIONS`.
+import type { Direction } from '../../../core/data/query/sorters.js';
+import { fire } from '../../../core/element/fire.js';
+import { localeOf, say } from '../../../core/element/localize.js';
+import { warn } from '../../../core/element/property-rules.js';
+import { messageOf } from '../../../core/events/report.js';
+import type { ColumnChanges } from '../columns/column-set.js';
+import { GridColumn } from '../columns/column.js';
+import { HEADER } from '../cursor.js';
+import type { GridEngine } from '../engine.js';
+import { isFilterable } from '../filtering/conditions.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    'mu-group-change': CustomEvent<{ fields: string[] }>;
+  }
+}
+
+export interface MenuEntry {
+  text: string;
+  icon?: string;
+  type?: 'checkbox' | 'radio';
+  checked?: boolean;
+  disabled?: boolean;
+  keepOpen?: boolean;
+  submenu?: MenuEntry[];
+  run?(): void;
+}
+
+/** Entries between two separators. Those that do not apply are falsy. */
+type Section = (grid: GridEngine, column: GridColumn) => (MenuEntry | false | undefined)[];
+
+/** Returns whether the store took the change. */
+function arrange({ host }: GridEngine, change: () => Promise<void>): boolean {
+  try {
+    host.store?.loader.inBackground(change());
+    return true;
+  } catch (error) {
+    warn(host, messageOf(error));
+    return false;
+  }
+}
+
+function changeColumn(grid: GridEngine, id: string, changes: ColumnChanges): void {
+  grid.host.updateColumn(id, changes);
+  grid.columnActions.report(id);
+}
+
+const sorting: Section = (grid, { source, isSortable, text: column }) => {
+  const { host } = grid;
+  const { store } = host;
+  if (!store || !source || !isSortable) return [];
+  const property = source.name;
+  const present = store.sorters.find((sorter) => sorter.property === property);
+  const sort = (direction: Direction | undefined, announcement: string) => (): void => {
+    const sorters = direction
+      ? [{ ...present, property, direction }]
+      : store.sorters.filter((sorter) => sorter !== present);
+    if (!arrange(grid, () => store.sort(sorters))) return;
+    grid.announce(say(host, announcement, { column }));
+    fire(host, 'mu-sort-change', { sorters: store.sorters });
+  };
+  return [
+    {
+      text: say(host, 'Sort ascending'),
+      icon: 'arrow-up',
+      run: sort('ASC', 'Sorted by {column}, ascending'),
+    },
+    {
+      text: say(host, 'Sort descending'),
+      icon: 'arrow-down',
+      run: sort('DESC', 'Sorted by {column}, descending'),
+    },
+    present && { text: say(host, 'Clear sort'), run: sort(undefined, 'Not sorted by {column}') },
+  ];
+};
+
+const filtering: Section = (grid, column) => {
+  const feature = grid.features.get('filtering');
+  if (!feature || !isFilterable(column)) return [];
+  const { filters, popup } = feature;
+  const open = (): void => {
+    grid.goTo(HEADER, column);
+    const cell = grid.header.cellAt(column);
+    if (cell) void popup.open(column, cell.element, () => grid.goTo(HEADER, column));
+  };
+  return [
+    { text: say(grid.host, 'Filter…'), icon: 'filter', run: open },
+    filters.on(column).length > 0 && {
+      text: say(grid.host, 'Clear filter'),
+      run: () => filters.set(column, []),
+    },
+  ];
+};
+
+const grouping: Section = (grid, { source, isSortable }) => {
+  const { host } = grid;
+  const { store } = host;
+  // A buffered store never has all the rows of a group.
+  if (!store || !source || store.rows.isTree || store.loader.settings.maxPages > 0) return [];
+  const { groupers } = store.arrangement;
+  const others = groupers.filter(({ property }) => property !== source.name);
+  const isGrouped = others.length < groupers.length;
+  const group = (next: typeof groupers) => (): void => {
+    if (arrange(grid, () => store.arrangement.change({ groupers: next })))
+      fire(host, 'mu-group-change', { fields: store.groupFields });
+  };
+  return [
+    (isSortable || isGrouped) && {
+      text: say(host, 'Group by this column'),
+      type: 'checkbox',
+      checked: isGrouped,
+      run: group(isGrouped ? others : [...others, { property: source.name, direction: 'ASC' }]),
+    },
+    others.length > 0 && { text: say(host, 'Clear grouping'), run: group([]) },
+  ];
+};
+
+const layout: Section = (grid, { id, config }) => {
+  const { host } = grid;
+  const { configs } = grid.columns;
+  const isLastShown = configs.filter(({ hidden }) => !hidden).length === 1;
+  const pin = (text: string, pinned?: 'start' | 'end'): MenuEntry => ({
+    text: say(host, text),
+    type: 'radio',
+    checked: config.pinned === pinned,
+    run: () => changeColumn(grid, id, { pinned }),
+  });
+  const choices = configs.map((each, index): MenuEntry => ({
+    text:
+      new GridColumn(host, each.id, each, undefined, localeOf(host)).text ||
+      say(host, 'Column {number}', { number: index + 1 }),
+    type: 'checkbox',
+    checked: !each.hidden,
+    disabled: isLastShown && !each.hidden,
+    keepOpen: true,
+    run: () => changeColumn(grid, each.id, { hidden: !each.hidden }),
+  }));
+  return [
+    config.movable !== false && {
+      text: say(host, 'Pin'),
+      icon: 'pin',
+      submenu: [pin('At the start', 'start'), pin('At the end', 'end'), pin('Not pinned')],
+    },
+    {
+      text: say(host, 'Hide column'),
+      disabled: isLastShown,
+      run: () => changeColumn(grid, id, { hidden: true }),
+    },
+    { text: say(host, 'Columns'), submenu: choices },
+  ];
+};
+
+export const SECTIONS: readonly Section[] = [sorting, filtering, grouping, layout];

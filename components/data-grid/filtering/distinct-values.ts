@@ -1,0 +1,67 @@
+import { valueOf, type SortKey } from '../../../core/data/fields/field.js';
+import { keyColumn } from '../../../core/data/query/key-column.js';
+import { radixSort, sequenceOf } from '../../../core/data/query/radix-sort.js';
+import type { Store } from '../../../core/data/store/store.js';
+import { LIVE, Table } from '../../../core/data/store/table.js';
+import { fire } from '../../../core/element/fire.js';
+import { fromOperand, type FilterColumn } from './conditions.js';
+import type { GridFilters } from './grid-filters.js';
+import { isRemote } from './remote.js';
+
+declare global {
+  interface HTMLElementEventMap {
+    /** Set `values`, to a list or a promise of one, to give a set filter its choices. */
+    'mu-filter-values': CustomEvent<{
+      field: string;
+      values?: Iterable<unknown> | Promise<Iterable<unknown>>;
+    }>;
+  }
+}
+
+export interface Choices {
+  /** In order, and beside each what the store compares it by. */
+  values: unknown[];
+  keys: SortKey[];
+  /** Whether the server may have values beyond these. */
+  isPartial: boolean;
+}
+
+/** The values that earlier pages of a remote store had, by field. A filter takes them out of sight. */
+const seen = new WeakMap<Store, Map<string, Map<SortKey, unknown>>>();
+
+function remembered(store: Store, name: string): Map<SortKey, unknown> {
+  const fields = seen.get(store) ?? new Map<string, Map<SortKey, unknown>>();
+  const values = fields.get(name) ?? new Map<SortKey, unknown>();
+  seen.set(store, fields.set(name, values));
+  return values;
+}
+
+/** What a set filter offers: the page's list if it gives one, or else the values in the store. */
+export async function distinctValues(filters: GridFilters, column: FilterColumn): Promise<Choices> {
+  const { host } = filters.grid;
+  const store = host.store as Store;
+  const { source } = column;
+  const request: HTMLElementEventMap['mu-filter-values']['detail'] = { field: source.name };
+  fire(host, 'mu-filter-values', request);
+  const given = await request.values;
+  const served = store.proxy?.type === 'memory' ? (store.proxy.data as unknown) : undefined;
+  const remote = !given && isRemote(store, 'filters');
+  const isPartial = remote && !Array.isArray(served);
+
+  const found = isPartial ? remembered(store, source.name) : new Map<SortKey, unknown>();
+  const add = (value: unknown): unknown => found.set(source.sortKey(value), value);
+  if (given) for (const operand of given) add(fromOperand(column, operand));
+  else {
+    const table = remote && !isPartial ? new Table(store.model, served as object[]) : store.rows.table;
+    const cellAt = table.cells(source);
+    for (const slot of table.slotsIn(LIVE)) add(valueOf(cellAt(slot)));
+  }
+  for (const { operator, value } of filters.conditionsOn(column))
+    if (['in', 'notin', '=', '!='].includes(operator)) [value].flat().forEach(add);
+
+  const unsorted = [...found.keys()];
+  const order = sequenceOf(unsorted.length);
+  radixSort(order, keyColumn(unsorted.length, (at) => unsorted[at], store.rows.locale).keys, 1);
+  const keys = Array.from(order, (at) => unsorted[at]);
+  return { keys, values: keys.map((key) => found.get(key)), isPartial };
+}

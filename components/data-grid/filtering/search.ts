@@ -1,0 +1,79 @@
+// The filter of the quick search.
+import { displayText, plainText } from '../../../core/data/fields/display.js';
+import { Field } from '../../../core/data/fields/field.js';
+import type { Schema } from '../../../core/data/model/schema.js';
+import type { Row } from '../../../core/data/own-keys.js';
+import { pathReader } from '../../../core/data/path.js';
+import type { Filter } from '../../../core/data/query/filters.js';
+import type { GridColumn } from '../columns/column.js';
+import type { GridEngine } from '../engine.js';
+import { SEARCH } from '../state/grid-state.js';
+import { isRemote } from './remote.js';
+
+const MOST_REMEMBERED = 100_000;
+const texts = new WeakMap<GridColumn, Map<unknown, string>>();
+const gridNumbers = new WeakMap<GridEngine, number>();
+let gridCount = 0;
+
+/** Formatting is slow, and each letter typed asks for the same values again. */
+function shownText(column: GridColumn, value: unknown): string {
+  let known = texts.get(column);
+  if (!known) texts.set(column, (known = new Map()));
+  const key = value instanceof Date ? value.getTime() : value;
+  let text = known.get(key);
+  if (text === undefined) {
+    const cell = column.field === column.source ? value : column.field?.toCell(value);
+    // Intl writes spaces that no keyboard has.
+    text = column.textOf(cell).replace(/[\u00a0\u202f]/g, ' ');
+    if (typeof value === 'number' && column.field?.type.format === displayText && !column.config.format)
+      text += `\n${text.replace(/(?<=\d)[, '’](?=\d{3})/g, '')}`;
+    if (known.size < MOST_REMEMBERED) known.set(key, text);
+  }
+  return text;
+}
+
+/**
+ * Names a calculated field with the text that a column shows, which a store can test with no record made.
+ * It is undeclared, so nothing else sees it, and a path below the column's field, so an edit tests it again.
+ */
+function shownField(grid: GridEngine, schema: Schema, column: GridColumn, source: Field): string {
+  if (!gridNumbers.has(grid)) gridNumbers.set(grid, ++gridCount);
+  const name = `${source.name}.shown-${gridNumbers.get(grid)}-${column.index}`;
+  const readPath = pathReader(source.name);
+  // A model outlives its grids.
+  const held = new WeakRef(column);
+  const calculate = (data: Row): string => {
+    const [value, shown] = [data[source.name] ?? readPath(data) ?? null, held.deref()];
+    return shown && value !== null ? shownText(shown, value) : plainText(value);
+  };
+  Object.assign(schema.field(name), new Field({ name, calculate }), { cellIn: calculate, read: () => '' });
+  return name;
+}
+
+const showsAsItIs = ({ field, source }: GridColumn, bases: string[]): boolean =>
+  field === source && field?.type.format === displayText && bases.includes(field.type.base);
+
+/** The filter that looks for the text in the visible columns; none for blank text. */
+export function searchFilter(grid: GridEngine, text: string): Filter[] {
+  const { store } = grid.host;
+  const value = text.trim();
+  const columns = grid.columns.visible.filter(({ source }) => source);
+  if (!store || !value || columns.length === 0) return [];
+  const { schema } = store.model;
+  let names: string[];
+  if (isRemote(store, 'filters') || store.proxy?.dialect === 'ext4') {
+    // A server does not know how values are formatted, so it is asked about the text columns.
+    const textual = columns.filter((column) => showsAsItIs(column, ['string', 'auto']));
+    names = (textual.length > 0 ? textual : columns).map(({ config }) => config.field as string);
+  } else {
+    const hasLetters = /\p{L}/u.test(value);
+    names = columns.map((column) => {
+      const source = column.source as Field;
+      // A plain number has no letters, however it is written.
+      const plain = hasLetters && !column.config.format ? ['string', 'int', 'number'] : ['string'];
+      return showsAsItIs(column, plain) ? source.name : shownField(grid, schema, column, source);
+    });
+  }
+  names = [...new Set(names)];
+  return [{ id: SEARCH, property: names.length === 1 ? names[0] : names, operator: 'like', value }];
+}

@@ -1,0 +1,145 @@
+// Applies the state that was set or saved, as soon as there is something to apply it to, and saves changes.
+import type { Filter } from '../../../core/data/query/filters.js';
+import type { Store } from '../../../core/data/store/store.js';
+import { warn } from '../../../core/element/property-rules.js';
+import { messageOf } from '../../../core/events/report.js';
+import type { GridEngine } from '../engine.js';
+import type { GridFeature } from '../feature.js';
+import { isRemote } from '../filtering/remote.js';
+import { applyColumns, applyQuery } from './apply-state.js';
+import { givenStates, readState, type GridState } from './grid-state.js';
+import { parseState } from './parse-state.js';
+
+const KEY_PREFIX = 'mullion-grid:';
+
+const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.some((each, at) => each !== b[at]);
+
+class StateKeeper implements GridFeature {
+  readonly #grid: GridEngine;
+  #id: string | undefined;
+  /** What a store or columns that arrive are given. */
+  #state: GridState | undefined;
+  #added: readonly Filter[] = [];
+  /** What the state was last applied to. */
+  #store: Store | null | undefined;
+  #columnIds: string | undefined;
+  #hasFallenBack = false;
+  /** The grid as it was when last looked at, and its state then. */
+  #seen: readonly unknown[] = [];
+  #json = '';
+  /** False while the storage holds what a later release wrote. */
+  #mayWrite = true;
+  #hasWarned = false;
+
+  constructor(grid: GridEngine) {
+    this.#grid = grid;
+  }
+
+  get #parts(): unknown[] {
+    const { columns, host } = this.#grid;
+    return [columns.visible, host.store?.sorters, host.store?.filters, host.store?.arrangement.groupers];
+  }
+
+  prepare(): void {
+    const grid = this.#grid;
+    const { store, stateId } = grid.host;
+    if (stateId !== this.#id) {
+      this.#id = stateId;
+      this.#take(this.#load());
+    }
+    const given = givenStates.get(grid);
+    if (given) {
+      givenStates.set(grid, undefined);
+      // So that it is saved, the grid is first seen without it.
+      this.#follow();
+      const { state, problem } = parseState(given);
+      if (state) this.#take(state);
+      else warn(grid.host, `the state was not applied, as ${problem}.`);
+    }
+    const json = this.#json;
+    this.#follow();
+    if (given) this.#json = json;
+    if (grid.columns.configs.length === 0) this.#fallBack();
+    else if (store && (given || differ(this.#parts, this.#seen))) this.#save();
+  }
+
+  #take(state: GridState | undefined): void {
+    this.#state = state;
+    this.#store = this.#columnIds = undefined;
+  }
+
+  /** Applies the state if the store or the set of columns is a new one. */
+  #follow(): void {
+    const grid = this.#grid;
+    const { store } = grid.host;
+    if (store === this.#store && grid.columns.visible === this.#seen[0]) return;
+    const ids = grid.columns.configs.map(({ id }) => id).sort();
+    if (store === this.#store && String(ids) === this.#columnIds) return;
+    // A sort or a filter that came together with new columns is newer than the state.
+    const isRequeried = store === this.#store && differ(this.#parts.slice(1), this.#seen.slice(1));
+    if (store !== this.#store) this.#hasFallenBack = false;
+    this.#store = store;
+    this.#columnIds = String(ids);
+    const state = this.#state;
+    if (state) {
+      applyColumns(grid, state);
+      const isReady = store && (ids.length > 0 || isRemote(store, 'sorters') || isRemote(store, 'filters'));
+      if (isReady && !isRequeried) this.#added = applyQuery(grid, store, state, this.#added);
+      if (!this.#id && store && ids.length > 0) this.#state = undefined;
+      // It may call for other features, and for other rows than this paint has counted.
+      grid.host.requestUpdate();
+    }
+    this.#seen = this.#parts;
+    this.#json = JSON.stringify(readState(grid));
+  }
+
+  /**
+   * A server may refuse a state that names a removed field, or find no rows for it. Then there would never be
+   * columns to check the state against, so they are fetched without it.
+   */
+  #fallBack(): void {
+    const { store } = this.#grid.host;
+    if (!this.#state || this.#hasFallenBack || !store || store.loading) return;
+    if (
+      !(store.error || store.loader.hasLoaded) ||
+      !(isRemote(store, 'sorters') || isRemote(store, 'filters'))
+    )
+      return;
+    this.#hasFallenBack = true;
+    applyQuery(this.#grid, store, { version: 1, sorters: [], groupers: [], filters: [] }, this.#added);
+    this.#seen = this.#parts;
+  }
+
+  #load(): GridState | undefined {
+    this.#mayWrite = true;
+    const json = this.#id && this.#useStorage('read', (key) => localStorage.getItem(key));
+    if (!json) return undefined;
+    const { state, problem, isNewer } = parseState(json);
+    if (problem) warn(this.#grid.host, `the state saved as "${this.#id}" was not applied, as ${problem}.`);
+    this.#mayWrite = !isNewer;
+    return state;
+  }
+
+  #save(): void {
+    this.#seen = this.#parts;
+    if (!this.#id) return;
+    const json = JSON.stringify(readState(this.#grid));
+    if (json === this.#json) return;
+    this.#json = json;
+    this.#state = parseState(json).state;
+    if (this.#mayWrite) this.#useStorage('saved', (key) => localStorage.setItem(key, json));
+  }
+
+  #useStorage<Result>(verb: string, use: (key: string) => Result): Result | undefined {
+    try {
+      return use(KEY_PREFIX + this.#id);
+    } catch (error) {
+      if (!this.#hasWarned) warn(this.#grid.host, `the state could not be ${verb}: ${messageOf(error)}`);
+      this.#hasWarned = true;
+      return undefined;
+    }
+  }
+}
+
+export const create = (grid: GridEngine): GridFeature => new StateKeeper(grid);
