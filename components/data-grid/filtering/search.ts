@@ -1,6 +1,6 @@
 // The filter of the quick search.
 import { displayText, plainText } from '../../../core/data/fields/display.js';
-import { Field } from '../../../core/data/fields/field.js';
+import { Field, Unreadable, type Cell } from '../../../core/data/fields/field.js';
 import type { Schema } from '../../../core/data/model/schema.js';
 import type { Row } from '../../../core/data/own-keys.js';
 import { pathReader } from '../../../core/data/path.js';
@@ -8,6 +8,7 @@ import type { Filter } from '../../../core/data/query/filters.js';
 import type { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import { SEARCH } from '../state/grid-state.js';
+import { textOf, type FilterColumn } from './conditions.js';
 import { isRemote } from './remote.js';
 
 const MOST_REMEMBERED = 100_000;
@@ -15,17 +16,18 @@ const texts = new WeakMap<GridColumn, Map<unknown, string>>();
 const gridNumbers = new WeakMap<GridEngine, number>();
 let gridCount = 0;
 
-/** Formatting is slow, and each letter typed asks for the same values again. */
-function shownText(column: GridColumn, value: unknown): string {
+/** Converting and formatting are slow, and each letter typed asks for the same values again. */
+function shownText(column: GridColumn, given: unknown, convert: (given: unknown) => Cell): string {
   let known = texts.get(column);
   if (!known) texts.set(column, (known = new Map()));
-  const key = value instanceof Date ? value.getTime() : value;
+  const key = given instanceof Date ? given.getTime() : given;
   let text = known.get(key);
   if (text === undefined) {
-    const cell = column.field === column.source ? value : column.field?.toCell(value);
+    const cell = convert(given);
     // Intl writes spaces that no keyboard has.
-    text = column.textOf(cell).replace(/[\u00a0\u202f]/g, ' ');
-    if (typeof value === 'number' && column.field?.type.format === displayText && !column.config.format)
+    text = cell instanceof Unreadable ? plainText(cell.raw) : textOf(column as FilterColumn, cell);
+    text = text.replace(/[\u00a0\u202f]/g, ' ');
+    if (typeof cell === 'number' && column.field?.type.format === displayText && !column.config.format)
       text += `\n${text.replace(/(?<=\d)[, '’](?=\d{3})/g, '')}`;
     if (known.size < MOST_REMEMBERED) known.set(key, text);
   }
@@ -33,20 +35,26 @@ function shownText(column: GridColumn, value: unknown): string {
 }
 
 /**
- * Names a calculated field with the text that a column shows, which a store can test with no record made.
- * It is undeclared, so nothing else sees it, and a path below the column's field, so an edit tests it again.
+ * Names a field with the text that a column shows, which a store can test with no record made. It is
+ * undeclared, so nothing else sees it, and a path below the column's field, so an edit tests it again.
  */
 function shownField(grid: GridEngine, schema: Schema, column: GridColumn, source: Field): string {
   if (!gridNumbers.has(grid)) gridNumbers.set(grid, ++gridCount);
   const name = `${source.name}.shown-${gridNumbers.get(grid)}-${column.index}`;
+  // A field reads raw rows and records' data alike. Unless converting twice is harmless, it must be a
+  // calculated one, which is slower but is only ever given converted values.
+  const isPlain = source.plainKey !== undefined && source.config.defaultValue === undefined;
+  const convert = (given: unknown): Cell => (isPlain ? source.toCell(given) : given);
   const readPath = pathReader(source.name);
   // A model outlives its grids.
   const held = new WeakRef(column);
-  const calculate = (data: Row): string => {
-    const [value, shown] = [data[source.name] ?? readPath(data) ?? null, held.deref()];
-    return shown && value !== null ? shownText(shown, value) : plainText(value);
+  const cellIn = (data: Row): string => {
+    const given = (isPlain ? source.read(data) : (data[source.name] ?? readPath(data))) ?? null;
+    const shown = held.deref();
+    return shown && given !== null ? shownText(shown, given, convert) : plainText(given);
   };
-  Object.assign(schema.field(name), new Field({ name, calculate }), { cellIn: calculate, read: () => '' });
+  const field = new Field({ name, calculate: isPlain ? undefined : cellIn });
+  Object.assign(schema.field(name), field, { cellIn, read: () => '', plainKey: undefined });
   return name;
 }
 

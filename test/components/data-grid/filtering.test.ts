@@ -201,6 +201,16 @@ describe('the quick search', () => {
     expect(grid.store.rows.table.records.size).to.be.below(50);
   });
 
+  it('converts a value once, whether or not its row has a record', async () => {
+    const fields = [{ name: 'price', type: 'number', mapping: 'id', convert: (cents) => cents / 100 }];
+    const store = new Store({ fields, data: numbered(1000) });
+    const { part, enter } = await open({ store, quickSearch: true });
+    await enter(part('quick-search'), '.03');
+    expect([...store].map((record) => Math.floor(record.get('price')))).to.eql([
+      0, 1, 2, 3, 4, 5, 6, 7, 8, 9,
+    ]);
+  });
+
   it('asks a server about the text columns, from the first page', async () => {
     const server = await serve({ body: JSON.stringify({ total: 50, data: people() }) });
     const proxy = { url: server.url, reader: { rootProperty: 'data' } };
