@@ -320,7 +320,7 @@ describe('a filter by values', () => {
   it('offers a buffered store’s loaded values, a typed one, or the page’s list', async () => {
     const asked = [];
     const read = async ({ filters }) => (asked.push(filters), { rows: people().slice(0, 2), total: 2 });
-    defineProxy('listening', { read });
+    defineProxy('listening', () => ({ read }));
     const store = new Store({ proxy: { type: 'listening' }, buffered: true });
     await store.load();
     const { grid, filter, popup, options } = await open({ store, columns, filterRow: true });

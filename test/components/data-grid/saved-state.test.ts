@@ -70,7 +70,7 @@ describe('the state of a grid', () => {
       if (sorters.some(({ property }) => property === 'gone')) throw new Error('No such column');
       return { rows: people() };
     };
-    defineProxy('refusing', { read });
+    defineProxy('refusing', () => ({ read }));
     const store = new Store({ proxy: { type: 'refusing' }, remoteSort: true, autoLoad: true });
     await mountSaved({ data: undefined, store });
     await until(() => store.count === 5 && store.sorters.length === 1);
