@@ -28,5 +28,10 @@ export const styles = css`
     padding: calc(var(--_space) / 2) var(--_space);
     color: var(--_muted);
     font-variant-numeric: tabular-nums;
+    unicode-bidi: plaintext;
+  }
+
+  :is([part='first'], [part='previous'], [part='next'], [part='last']):dir(rtl)::part(icon) {
+    scale: -1 1;
   }
 `;

@@ -38,9 +38,10 @@ function shownText(column: GridColumn, given: unknown, convert: (given: unknown)
  * Names a field with the text that a column shows, which a store can test with no record made. It is
  * undeclared, so nothing else sees it, and a path below the column's field, so an edit tests it again.
  */
-function shownField(grid: GridEngine, schema: Schema, column: GridColumn, source: Field): string {
+function shownField(grid: GridEngine, schema: Schema, column: GridColumn, isForDigits: boolean): string {
+  const source = column.source as Field;
   if (!gridNumbers.has(grid)) gridNumbers.set(grid, ++gridCount);
-  const name = `${source.name}.shown-${gridNumbers.get(grid)}-${column.index}`;
+  const name = `${source.name}.shown-${gridNumbers.get(grid)}-${column.index}${isForDigits ? '-digits' : ''}`;
   // A field reads raw rows and records' data alike. Unless converting twice is harmless, it must be a
   // calculated one, which is slower but is only ever given converted values.
   const isPlain = source.plainKey !== undefined && source.config.defaultValue === undefined;
@@ -50,6 +51,8 @@ function shownField(grid: GridEngine, schema: Schema, column: GridColumn, source
   const held = new WeakRef(column);
   const cellIn = (data: Row): string => {
     const given = (isPlain ? source.read(data) : (data[source.name] ?? readPath(data))) ?? null;
+    // Digits alone are found without the locale's signs, in a number that is shown unrounded.
+    if (isForDigits && typeof given === 'number' && Number.isSafeInteger(given * 1e6)) return String(given);
     const shown = held.deref();
     return shown && given !== null ? shownText(shown, given, convert) : plainText(given);
   };
@@ -76,10 +79,10 @@ export function searchFilter(grid: GridEngine, text: string): Filter[] {
   } else {
     const hasLetters = /\p{L}/u.test(value);
     names = columns.map((column) => {
-      const source = column.source as Field;
+      const isNumber = !column.config.format && showsAsItIs(column, ['int', 'number']);
       // A plain number has no letters, however it is written.
-      const plain = hasLetters && !column.config.format ? ['string', 'int', 'number'] : ['string'];
-      return showsAsItIs(column, plain) ? source.name : shownField(grid, schema, column, source);
+      if (showsAsItIs(column, ['string']) || (isNumber && hasLetters)) return (column.source as Field).name;
+      return shownField(grid, schema, column, isNumber && /^\d+$/.test(value));
     });
   }
   names = [...new Set(names)];

@@ -198,7 +198,16 @@ describe('the quick search', () => {
     const { grid, part, enter } = await open({ data, columns: ['name', 'sold.units'], quickSearch: true });
     await enter(part('quick-search'), '4,321,0');
     expect(grid.store.count).to.equal(1);
+    await enter(part('quick-search'), '43220');
+    expect([...grid.store].map(({ id }) => id)).to.eql([4322]);
     expect(grid.store.rows.table.records.size).to.be.below(50);
+  });
+
+  it('finds a number by its digits as they are shown', async () => {
+    const data = [1234567, 0.1 + 0.2, 4.5].map((amount, at) => ({ name: 'abc'[at], amount }));
+    const { names, part, enter } = await open({ data, quickSearch: true });
+    await enter(part('quick-search'), '4');
+    expect(names()).to.equal('a,c');
   });
 
   it('converts a value once, whether or not its row has a record', async () => {
