@@ -18,7 +18,9 @@ test('the editing page adds, edits, deletes and restores a row in the database',
 
   await button('Add').click();
   await page.getByRole('textbox', { name: 'ZIP code' }).waitFor();
-  await page.keyboard.type('0000\tNewtown\n');
+  await page.keyboard.type('0000');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('Newtown\n');
   await page.locator('[part=editor-message]', { hasText: 'Must be five digits' }).waitFor();
   await assertAccessible(page);
   await page.keyboard.type('00001\n');

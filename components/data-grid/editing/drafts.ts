@@ -71,15 +71,16 @@ export class Drafts {
 
   /** Answers at once unless a validator has yet to. With `takesFocus`, a refused editor gets the focus. */
   save(draft: Draft, takesFocus = true): boolean | Promise<boolean> {
-    if (!this.all.has(draft)) return false;
+    const store = this.#store;
+    if (!store || !this.all.has(draft)) return false;
     const grid = this.#grid;
     for (const editor of draft.editors) editor.finish();
     if (draft.pending) {
       const answers = draft.editors.map(({ field }) => field.validate());
       return Promise.all(answers).then(() => this.save(draft, takesFocus));
     }
-    const isGone = this.#store?.rows.stateOf(draft.record) === GONE;
-    if (!draft.check() || isGone) {
+    if (store.rows.stateOf(draft.record) === GONE) return false;
+    if (!draft.check()) {
       const refused = draft.editors.find(({ field }) => field.error);
       grid.repaint();
       if (takesFocus) this.focus(draft, refused);
@@ -88,7 +89,7 @@ export class Drafts {
     }
     const { edit, kind, record } = draft;
     const hadFocus = this.#close(draft);
-    applyEdits(grid, [edit], 'editor', kind === 'new' ? insertStep(record) : undefined);
+    applyEdits(grid, [edit], 'editor', kind === 'new' ? insertStep(store, record) : undefined);
     if (hadFocus) this.#returnTo(record);
     return true;
   }

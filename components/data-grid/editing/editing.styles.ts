@@ -18,6 +18,7 @@ export const styles = css`
   .editor {
     position: absolute;
     inset: 0;
+    white-space: normal;
     cursor: auto;
     user-select: text;
   }

@@ -50,7 +50,7 @@ export async function deleteRows(grid: GridEngine, given?: readonly Model[] | Mo
 
   // A new row that was never saved is only discarded: undoing that would add it unchecked.
   const saved = records.filter((record) => !grid.features.get('editing')?.discardNew(record));
-  const step = deleteStep(saved);
+  const step = deleteStep(store, saved);
   const removed = step.redo(store);
   if (removed.length === 0) return saved.length < records.length;
   history.add(step);

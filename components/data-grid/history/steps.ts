@@ -2,6 +2,7 @@ import type { Cell } from '../../../core/data/fields/field.js';
 import type { Model } from '../../../core/data/model/model.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { GONE, HELD, LIVE } from '../../../core/data/store/table.js';
+import type { TreeNode } from '../../../core/data/tree/tree-node.js';
 
 /** One gesture. Each direction returns the records that it could still find. */
 export interface Step {
@@ -69,8 +70,37 @@ function putBack(store: Store, positions: ReadonlyMap<Model, number>): Model[] {
   return records;
 }
 
+/** In a tree a node goes with its branch, and comes back under its parent. */
+function pruneStep(records: readonly Model[]): Step {
+  let places = new Map<TreeNode, readonly TreeNode[]>();
+  let removed = new Set<Model>();
+  return {
+    records,
+    redo(store) {
+      const nodes = records.flatMap((record) => successorOf(store, record) ?? []) as TreeNode[];
+      const parents = new Set(nodes.flatMap(({ parent }) => parent ?? []));
+      places = new Map(Array.from(parents, (parent) => [parent, [...parent.children]]));
+      removed = new Set(store.remove(nodes));
+      for (const record of removed) places.delete(record as TreeNode);
+      return [...removed];
+    },
+    undo(store) {
+      for (const [parent, children] of places) {
+        if (parent.parent !== null && !successorOf(store, parent)) continue;
+        let next: TreeNode | null = null;
+        for (const child of children.toReversed()) {
+          if (removed.has(child) && !successorOf(store, child)) parent.insertBefore(child, next);
+          if (child.parent === parent && successorOf(store, child) === child) next = child;
+        }
+      }
+      return records.flatMap((record) => successorOf(store, record) ?? []);
+    },
+  };
+}
+
 /** The removal of the records, which its `redo` carries out. */
-export function deleteStep(records: readonly Model[]): Step {
+export function deleteStep({ rows: { isTree } }: Store, records: readonly Model[]): Step {
+  if (isTree) return pruneStep(records);
   let positions = new Map<Model, number>();
   return {
     records,
@@ -89,7 +119,7 @@ export function deleteStep(records: readonly Model[]): Step {
 }
 
 /** The insertion of a record that is in the store by now. */
-export function insertStep(record: Model): Step {
-  const { records, undo, redo } = deleteStep([record]);
+export function insertStep(store: Store, record: Model): Step {
+  const { records, undo, redo } = deleteStep(store, [record]);
   return { records, undo: redo, redo: undo };
 }

@@ -96,7 +96,8 @@ export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: Abort
     swallowsClick = event.shiftKey && area !== undefined;
     if (swallowsClick) ranges.extendTo({ line: row.line, column: cell.column.index });
     else ranges.collapse();
-    follow(event, (to) => ranges.extendTo(to));
+    // Where rows can be dragged away, that is what a drag does.
+    if (!grid.host.dragGroup && !grid.host.ddGroup) follow(event, (to) => ranges.extendTo(to));
   }
 
   const options = { capture: true, signal };

@@ -184,10 +184,10 @@ export class Ranges implements GridFeature {
   #marksOf(...ends: Point[]): unknown[] {
     const { cursor, columns, lines, host } = this.#grid;
     const rows = host.store?.rows;
-    const keyAt = (line: number): number | undefined => {
+    const keyAt = (line: number): unknown => {
       if (line >= lines.count) return -1;
       const slot = rows?.view.slotAt(lines.indexAt(line)) ?? -1;
-      return slot < 0 ? undefined : rows?.table.keyAt(slot);
+      return slot < 0 ? lines.extraAt(line)?.key : rows?.table.keyAt(slot);
     };
     return [
       rows,

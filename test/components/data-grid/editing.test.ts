@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../components/combo-box/index.js';
+import { TreeStore } from '../../../core/data/tree/tree-store.js';
 import { serve } from '../../support/http.js';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { until } from '../../support/until.js';
@@ -94,6 +95,29 @@ describe('mu-data-grid editing cells', () => {
     await press('Enter');
     await until(() => part('editor-message')?.textContent === '"fast" is not a valid pace');
     expect(store.getAt(0).dirty).to.equal(false);
+  });
+
+  it("waits for an editor's own async validator, and edits a boolean with a checkbox", async () => {
+    const validators = async (value) => value !== 'Taken' || 'Is taken';
+    const editor = () => Object.assign(document.createElement('mu-text-field'), { validators });
+    const { grid, store, part, editorAt } = await mountEditable(
+      {
+        columns: [
+          { field: 'name', editor },
+          { field: 'active', editable: true },
+        ],
+      },
+      { model: undefined, data: [{ id: 1, name: 'Ann', active: false }] },
+    );
+    await grid.startEdit(0);
+    await type('Taken');
+    await press('Enter');
+    await until(() => part('editor-message').textContent === 'Is taken');
+    await type('Free');
+    await press('Tab');
+    await editorAt(0, 1);
+    await press('Space', 'Enter');
+    expect(store.getAt(0).data).to.eql({ id: 1, name: 'Free', active: true });
   });
 
   it('commits when the focus leaves, before the click that took it', async () => {
@@ -316,6 +340,26 @@ describe('mu-data-grid editing rows', () => {
     await press('ArrowDown', 'Enter', 'Enter');
     await until(() => !part('error-bar'));
     expect([store.getAt(0).dirty, cursor()[0]]).to.eql([false, 0]);
+  });
+
+  it('puts a deleted branch of a tree back under its parent, and inserts beside a node', async () => {
+    const children = [
+      { id: 2, name: 'B', children: [{ id: 3, name: 'C' }] },
+      { id: 4, name: 'D' },
+    ];
+    const store = new TreeStore({ data: [{ id: 1, name: 'A', expanded: true, children }] });
+    const { grid } = await mountEditable({ store, columns: [{ field: 'name', editable: true }] });
+    const names = (id) => store.getById(id).children.map((node) => node.get('name'));
+    await grid.deleteRows(store.getById(2));
+    grid.undo();
+    expect([names(1), names(2)]).to.eql([['B', 'D'], ['C']]);
+    await grid.insertRow({}, 2);
+    await type('New');
+    await press('Enter');
+    grid.undo();
+    expect(names(1)).to.eql(['B', 'D']);
+    grid.redo();
+    expect(names(1)).to.eql(['B', 'New', 'D']);
   });
 
   it('says so when a filter would hide a new row', async () => {
