@@ -105,6 +105,14 @@ class Details implements GridFeature {
         'selection-change',
         'sort-change',
         'column-change',
+        'before-edit',
+        'edit',
+        'before-insert',
+        'before-delete',
+        'delete',
+        'history-change',
+        'range-change',
+        'range-edit',
       ]) {
         element.addEventListener(`mu-${name}`, (event) => event.stopPropagation());
       }
