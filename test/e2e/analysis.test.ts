@@ -76,11 +76,7 @@ test('the pivot shows the sums of the file, in groups, rearranged and filtered',
   await page.getByRole('menuitem', { name: 'Add to Rows' }).click();
   await assertPivot(page, table(strikes, 'year'));
 
-  await page.evaluate(() =>
-    document
-      .querySelector('mu-pivot-grid')
-      .store.filter({ property: 'phase', value: 'Approach', operator: '=' }),
-  );
+  await page.getByRole('textbox', { name: 'Search', exact: true }).fill('approach');
   await assertPivot(page, table(approach, 'year'));
   assert.equal(await page.locator('#strikes').textContent(), approach.length.toLocaleString('en-US'));
 });
