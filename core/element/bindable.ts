@@ -18,7 +18,7 @@ export declare abstract class BindableElement {
   set store(source: StoreSource);
   /** Rows to show, in a store that the element makes. New rows keep its sort, filters and selection. */
   data: readonly object[] | undefined;
-  /** The URL of a JSON or CSV file to show, in a store that the element makes. */
+  /** The URL of a JSON, CSV or XML file to show, in a store that the element makes. */
   src: string | undefined;
   /** Shown when there are no rows. */
   emptyText: string | undefined;
@@ -111,7 +111,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
 
     set src(src: string | undefined) {
       if (src === this.#origin.src) return;
-      if (src) this.#use({ src }, () => new Store({ proxy: { url: src } }));
+      if (src) this.#use({ src }, () => new Store({ proxy: { url: src }, locale: localeOf(this) }));
       else if (this.#origin.src) this.#use({}, () => null);
     }
 
@@ -123,8 +123,9 @@ export function Bindable<Base extends Constructor<Renderable>>(
       const store = this.#store;
       const error = this.#error ?? store?.error;
       const hasRows = Boolean(store?.count);
-      if (error) return { kind: 'error', hasRows, text: error.message, canRetry: !this.#error };
-      if (store?.loading) return { kind: 'loading', hasRows };
+      if (error)
+        return { kind: 'error', hasRows, text: error.message, canRetry: !this.#error && !!store?.proxy };
+      if (store?.loading) return { kind: 'loading', hasRows, progress: store.loader.progress };
       if (hasRows) return { kind: 'ready', hasRows };
       const { id } = this.#origin;
       if (!store && id !== undefined)
@@ -172,8 +173,15 @@ export function Bindable<Base extends Constructor<Renderable>>(
     }
 
     protected renderStatus(): TemplateResult {
-      return statusTemplate(this, this.storeStatus, () =>
-        this.#store?.loader.inBackground(this.#store.reload()),
+      return statusTemplate(
+        this,
+        this.storeStatus,
+        () => this.#store?.loader.inBackground(this.#store.reload()),
+        () => {
+          this.#store?.cancelLoad();
+          // The button goes, and the focus must not go with it.
+          this.focus({ preventScroll: true });
+        },
       );
     }
 

@@ -7,6 +7,8 @@ export interface StoreStatus {
   hasRows: boolean;
   text?: string;
   canRetry?: boolean;
+  /** From 0 to 1, for a long load. */
+  progress?: number;
 }
 
 function errorTemplate(host: Element, { text, canRetry }: StoreStatus, retry: () => void): TemplateResult {
@@ -20,12 +22,17 @@ function errorTemplate(host: Element, { text, canRetry }: StoreStatus, retry: ()
 }
 
 /** The live region is always there, because a screen reader announces only changes to one that it knows. */
-export function statusTemplate(host: Element, status: StoreStatus, retry: () => void): TemplateResult {
-  const { kind, hasRows, text } = status;
+export function statusTemplate(
+  host: Element,
+  status: StoreStatus,
+  retry: () => void,
+  cancel?: () => void,
+): TemplateResult {
+  const { kind, hasRows, text, progress } = status;
   return html`
     <div class="status ${kind} ${hasRows ? 'beside-rows' : ''}">
       <div role="status">
-        ${kind === 'loading' ? html`<div part="loading"><span>${say(host, 'Loading…')}</span></div>` : nothing}
+        ${kind === 'loading' ? html`<div part="loading"><span>${say(host, 'Loading…')}</span>${progress === undefined ? nothing : html`<progress aria-label=${say(host, 'Loading…')} value=${progress}></progress><button part="cancel" type="button" @click=${cancel}>${say(host, 'Cancel')}</button>`}</div>` : nothing}
         ${kind === 'empty' ? html`<div part="empty"><slot name="empty">${text}</slot></div>` : nothing}
       </div>
       ${kind === 'error' ? errorTemplate(host, status, retry) : nothing}
@@ -107,8 +114,16 @@ export const statusStyles = css`
     max-width: none;
   }
 
+  .status progress {
+    accent-color: var(--_accent);
+  }
+
   [part='retry'] {
     margin-top: 0.5em;
+  }
+
+  .status button {
+    pointer-events: auto;
     padding: 0.3em 1em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -124,11 +139,11 @@ export const statusStyles = css`
     margin-inline-start: auto;
   }
 
-  [part='retry']:hover {
+  .status button:hover {
     background: var(--_hover);
   }
 
-  [part='retry']:focus-visible {
+  .status button:focus-visible {
     outline: var(--_focus-ring);
     outline-offset: 1px;
   }

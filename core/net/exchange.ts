@@ -1,21 +1,26 @@
 import { DataError } from '../data/data-error.js';
+import { decode } from '../data/formats/decode.js';
 import { messageIn } from '../data/formats/server-message.js';
+import { checkLimit } from '../data/limits.js';
 import { isObject } from '../data/own-keys.js';
 import { messageOf } from '../events/report.js';
 import type { ConnectionRequest, Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';
 
-const BYTE_ORDER_MARKS = [
-  ['utf-8', 0xef, 0xbb, 0xbf],
-  ['utf-16le', 0xff, 0xfe],
-  ['utf-16be', 0xfe, 0xff],
-] as const;
+/** A request with what the proxies add to it. */
+export interface Download extends ConnectionRequest {
+  encoding?: string;
+  /** Hears what share of a large reply has come. With it, the timeout is the longest time without any. */
+  onDownload?: (fraction: number) => void;
+}
+
+const LARGE_REPLY = 1_000_000;
 
 /** A timer set for longer than 32 bits can count fires at once. */
 export const isTimeLimit = (timeout: number): boolean => timeout > 0 && timeout < 2 ** 31;
 
 /** Makes one request. `controller` is the connection's means to abort it. */
-export async function exchange(request: ConnectionRequest, controller: AbortController): Promise<Reply> {
+export async function exchange(request: Download, controller: AbortController): Promise<Reply> {
   const { url, timeout = 30_000 } = request;
   if (url === undefined) throw new DataError('config', 'The request has no URL.');
   const signal = request.signal ? AbortSignal.any([request.signal, controller.signal]) : controller.signal;
@@ -37,11 +42,13 @@ export async function exchange(request: ConnectionRequest, controller: AbortCont
           await import('./upload.js')
         ).upload(target, init, (progress) => (restartClock(), onProgress(progress)))
       : await fetch(target, init);
+    const { onDownload } = request;
+    const bytes = await bodyOf(response, url, onDownload && ((part) => (restartClock(), onDownload(part))));
     reply = {
       url: response.url || target,
       status: response.status,
       headers: response.headers,
-      text: decode(await response.arrayBuffer(), response.headers),
+      text: decode(bytes, response.headers.get('content-type'), request.encoding),
     };
   } catch (cause) {
     if (timedOut) throw new DataError('timeout', `${url} did not answer within ${timeout / 1000} s.`);
@@ -54,16 +61,35 @@ export async function exchange(request: ConnectionRequest, controller: AbortCont
   return reply;
 }
 
-/** `Response.text` reads UTF-8 whatever the reply says, and older servers send Latin-1. */
-function decode(buffer: ArrayBuffer, headers: Headers): string {
-  const bytes = new Uint8Array(buffer);
-  const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => mark.every((byte, index) => bytes[index] === byte));
-  const declared = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+/** Stops the download as soon as it is known to be past the limit. */
+async function bodyOf(
+  response: Response,
+  url: string,
+  onDownload: Download['onDownload'],
+): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  if (!reader) return new Uint8Array();
+  const announced = Number(response.headers.get('content-length'));
+  const chunks: Uint8Array[] = [];
+  let size = 0;
   try {
-    return new TextDecoder(marked?.[0] ?? declared).decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
+    for (;;) {
+      checkLimit('fileSize', Math.max(size, announced), `The reply from ${url}`);
+      const { done, value } = await reader.read();
+      if (done) break;
+      chunks.push(value);
+      size += value.length;
+      // A compressed reply outgrows its announced length, and one with none is only known to be growing.
+      if (size > LARGE_REPLY)
+        onDownload?.(announced ? Math.min(1, size / announced) : size / (size + 50 * LARGE_REPLY));
+    }
+  } catch (error) {
+    reader.cancel().catch(() => {});
+    throw error;
   }
+  const bytes = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
 }
 
 async function prepare(

@@ -3,18 +3,6 @@ import { parseDate } from './dates.js';
 import type { FieldConfig } from './field.js';
 
 const SAMPLE_SIZE = 300;
-/** No leading zero, plus sign or bare exponent: `00501`, `+1555` and `12E4` are codes, not amounts. */
-const PLAIN_NUMBER = /^-?(?:0|[1-9]\d*)?(?:\.\d+)?(?:[eE][+-]\d\d?)?$/;
-
-function isExactNumber(text: string): boolean {
-  if (!PLAIN_NUMBER.test(text)) return false;
-  const value = Number(text);
-  if (Number.isNaN(value)) return false;
-  if (text.length < 16) return true;
-  // A double holds 15 digits for certain. Longer ones count only if they come back as they were.
-  const digits = text.replace(/e.*|\D/gi, '').replace(/^0+/, '');
-  return digits.length <= 15 || (text.includes('.') && String(value) === text.replace(/0+$/, ''));
-}
 
 type Guess = [type: string, fits: (raw: unknown) => boolean];
 
@@ -25,11 +13,6 @@ const isDate = (raw: unknown): boolean =>
 const TYPED: Guess[] = [
   ['number', (raw) => typeof raw === 'number'],
   ['boolean', (raw) => typeof raw === 'boolean'],
-  ['date', isDate],
-];
-const TEXTUAL: Guess[] = [
-  ['number', (raw) => (typeof raw === 'string' ? isExactNumber(raw) : typeof raw === 'number')],
-  ['boolean', (raw) => typeof raw === 'boolean' || (typeof raw === 'string' && /^(true|false)$/i.test(raw))],
   ['date', isDate],
 ];
 
@@ -59,17 +42,13 @@ function sample(rows: readonly object[], name: string, step: number): unknown[] 
 
 /**
  * Chooses a type for each key. A value that does not fit its column's type is kept as it is, so a guess
- * can never damage data. `textual` rows, as from CSV, hold only text, and every value has a say.
+ * can never damage data.
  */
-export function inferFields(
-  rows: readonly object[],
-  names: readonly string[],
-  textual = false,
-): FieldConfig[] {
-  const step = textual ? 1 : Math.ceil(rows.length / SAMPLE_SIZE);
+export function inferFields(rows: readonly object[], names: readonly string[]): FieldConfig[] {
+  const step = Math.ceil(rows.length / SAMPLE_SIZE);
   return names.map((name) => {
     const values = sample(rows, name, step);
-    const guess = values.length > 0 && (textual ? TEXTUAL : TYPED).find(([, fits]) => values.every(fits));
+    const guess = values.length > 0 && TYPED.find(([, fits]) => values.every(fits));
     // The date type itself refuses text that is no date, so that need not be parsed twice.
     if (guess) return { name, type: guess[0], fits: guess[0] === 'date' ? mayBeDate : guess[1] };
     const isText = values.length > 0 && !values.some(isObject) && values.some((v) => typeof v === 'string');

@@ -1,50 +1,107 @@
 import Papa from 'papaparse';
 import { DataError } from '../data-error.js';
+import { checkLimit } from '../limits.js';
 import { writeKey, type Row } from '../own-keys.js';
 import type { ResultSet } from '../proxies/proxy.js';
+import { extentOf, findDelimiter, findHeader, unpadded } from './csv-layout.js';
+import { matchNames } from './field-names.js';
 import { refuseHtml } from './json.js';
-import type { ReaderConfig } from './reader.js';
+import { paced, type Steps } from './pace.js';
+import type { ReadContext } from './reader.js';
+import { readColumns } from './text-columns.js';
 
-/** Gives blank and repeated headers, and cells beyond the last header, names of their own. */
-function columnNames(header: readonly string[], width: number): string[] {
-  const names = new Set<string>();
-  for (let index = 0; index < width; index++) {
-    const stem = header[index]?.trim() || `Column ${index + 1}`;
-    let name = stem;
-    for (let copy = 2; names.has(name); copy++) name = `${stem} ${copy}`;
-    names.add(name);
-  }
-  return [...names];
+const CHUNK = 250_000;
+
+const withNewlines = (text: string): string =>
+  text.replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
+
+function lineCount(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
 }
 
-/** Every value stays text, and an empty cell is missing. Types are the fields' business. */
-export function readCsv(text: string, { delimiter }: ReaderConfig): ResultSet {
-  refuseHtml(text, 'CSV');
-  const { data, errors } = Papa.parse<string[]>(text, {
-    delimiter,
-    delimitersToGuess: [',', ';', '\t', '|'],
-    skipEmptyLines: 'greedy',
-  });
-  const badQuote = errors.find(({ type }) => type === 'Quotes');
-  if (badQuote) {
-    const line = text.slice(0, badQuote.index).split(/\r\n|\r|\n/).length;
-    const fault = badQuote.code === 'MissingQuotes' ? 'is never closed' : 'has text after its closing quote';
-    throw new DataError('parse', `The data is not valid CSV: a quoted value on line ${line} ${fault}.`);
+/** The lines that are not empty, a chunk at a time, each with how much of the text has been read. */
+function* chunksOf(text: string, start: number, delimiter: string): Generator<[string[][], number]> {
+  const lineEnd = /[\r\n](?![\r\n])/g;
+  for (let size = CHUNK; start < text.length;) {
+    lineEnd.lastIndex = start + size;
+    const end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
+    const chunk = unpadded(withNewlines(text.slice(start, end)), delimiter);
+    const { data, errors } = Papa.parse<string[]>(chunk, { delimiter, newline: '\n' });
+    const badQuote = errors.find(({ type }) => type === 'Quotes');
+    if (!badQuote) {
+      yield [data.filter(extentOf), end / text.length];
+      [start, size] = [end, CHUNK];
+    } else if (badQuote.code === 'MissingQuotes' && end < text.length) {
+      // The chunk ends inside a value.
+      size = (end - start) * 2;
+    } else {
+      const line = lineCount(withNewlines(text.slice(0, start)) + chunk.slice(0, badQuote.index)) + 1;
+      const fault =
+        badQuote.code === 'MissingQuotes' ? 'is never closed' : 'has text after its closing quote';
+      throw new DataError('parse', `The data is not valid CSV: a quoted value on line ${line} ${fault}.`);
+    }
   }
+}
 
-  const [header = [], ...lines] = data;
-  const width = lines.reduce(
-    (most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1),
-    header.length,
-  );
-  const names = columnNames(header, width);
+/** Gives blank and repeated headers, and cells beyond the last header, names of their own. */
+function namer(header: readonly string[]): (index: number) => string {
+  const names: string[] = [];
+  const taken = new Set(header);
+  const copies = new Map<string, number>();
+  return (index) => {
+    if (names[index]) return names[index];
+    const stem = header[index] || `Column ${index + 1}`;
+    let name = stem;
+    let copy = copies.get(stem) ?? 1;
+    if (copies.has(stem) || !header[index]) while (taken.has(name)) name = `${stem} ${++copy}`;
+    copies.set(stem, copy);
+    taken.add(name);
+    return (names[index] = name);
+  };
+}
+
+/** Every value stays text, and an empty cell is missing. */
+function* tabulate(chunks: ReturnType<typeof chunksOf>, context: ReadContext): Steps<[Row[], string[]]> {
+  const rows: Row[] = [];
+  // A column with no header counts only once it has a value, so this has gaps.
+  const names: string[] = [];
   // Copying one template gives every row the same shape, which is what keeps property access fast.
   const template: Row = {};
-  for (const name of names) writeKey(template, name, null);
-  const rows = lines.map((cells) => {
-    const row = { ...template };
-    for (let index = 0; index < width; index++) if (cells[index]) row[names[index]] = cells[index];
-    return row;
-  });
-  return { rows, textColumns: names };
+  let nameAt: ReturnType<typeof namer> | undefined;
+  for (const [lines, fraction] of chunks) {
+    for (const cells of lines) checkLimit('columns', extentOf(cells), 'The data');
+    if (!nameAt && lines.length > 0) {
+      const { headerLine } = context.options;
+      const at = headerLine === undefined ? findHeader(lines) : headerLine - 1;
+      if (!lines[at]) throw new DataError('parse', `There is no line ${headerLine} to take the header from.`);
+      const given = lines.splice(0, at + 1)[at].map((cell) => cell.replace(/\ufeff/g, '').trim());
+      const header = matchNames(given, context.model.schema);
+      nameAt = namer(header);
+      for (const [index, text] of header.entries())
+        if (text) writeKey(template, (names[index] = nameAt(index)), null);
+    }
+    for (const cells of lines) {
+      const row = { ...template };
+      for (let index = 0; index < cells.length; index++) {
+        if (cells[index]) row[(names[index] ??= nameAt!(index))] = cells[index];
+      }
+      rows.push(row);
+    }
+    yield fraction;
+  }
+  return [rows, names.filter(Boolean)];
+}
+
+export async function readCsv(body: string, context: ReadContext): Promise<ResultSet> {
+  refuseHtml(body, 'CSV');
+  // Old programs end a file with Ctrl+Z.
+  const text = body.endsWith('\x1a') ? body.slice(0, -1) : body;
+  const [preamble = '', declared] = /^\ufeff*(?:"?sep=(.)"?[,;\t]*(?:\r\n?|\n))?/i.exec(text) ?? [];
+  const delimiter =
+    context.options.delimiter ?? declared ?? findDelimiter(withNewlines(text.slice(preamble.length, CHUNK)));
+  const chunks = chunksOf(text, preamble.length, delimiter);
+  const [rows, names] = await paced(tabulate(chunks, context), context, [0, 0.6]);
+  return { rows, inferred: await paced(readColumns(rows, names, context, delimiter), context, [0.6, 1]) };
 }

@@ -1,10 +1,12 @@
 // Finds the rows, the total and the outcome in parsed JSON.
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
+import { keysOf } from '../fields/infer.js';
+import { checkLimit } from '../limits.js';
 import { isObject, listOf, readKey, type Row } from '../own-keys.js';
 import { pathReader } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import { parseJson } from './json.js';
+import { isJsonLines, parseJson, parseJsonLines } from './json.js';
 import { refusalIn } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 
@@ -74,8 +76,14 @@ function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number 
   return total >= 0 ? total : undefined;
 }
 
-export async function readJson(body: unknown, context: ReadContext): Promise<ResultSet> {
-  return readEnvelope(typeof body === 'string' ? await parseJson(body) : body, context);
+export async function readJson(body: unknown, context: ReadContext, isLines = false): Promise<ResultSet> {
+  if (typeof body !== 'string') return readEnvelope(body, context);
+  const result = readEnvelope(
+    isLines || isJsonLines(body) ? parseJsonLines(body) : await parseJson(body),
+    context,
+  );
+  checkLimit('columns', keysOf(result.rows.filter(isObject)).length, 'The data');
+  return result;
 }
 
 function readEnvelope(reply: unknown, context: ReadContext): ResultSet {

@@ -1,4 +1,5 @@
 import { DataError } from '../data-error.js';
+import { checkLimit } from '../limits.js';
 
 const MAYBE_LONG_INTEGER = /(?:^|[:,[/\s])-?\d{16}/;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|[-\w.+]+/gs;
@@ -21,8 +22,43 @@ export function refuseHtml(text: string, expected: string): void {
   );
 }
 
+function checkDepth(text: string): void {
+  let [depth, deepest] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '"') while (++at < text.length && text[at] !== '"') at += Number(text[at] === '\\');
+    else if (char === '[' || char === '{') deepest = Math.max(deepest, ++depth);
+    else if (char === ']' || char === '}') depth--;
+  }
+  checkLimit('depth', deepest, 'The data');
+}
+
+/** Whether a whole object or array on the first line is followed by another. */
+export function isJsonLines(text: string): boolean {
+  const first = /^\s*([[{].*)[\r\n]\s*[[{]/.exec(text)?.[1];
+  try {
+    return first !== undefined && Boolean(JSON.parse(first));
+  } catch {
+    return false;
+  }
+}
+
+export function parseJsonLines(text: string): unknown[] {
+  refuseHtml(text, 'JSON Lines');
+  checkDepth(text);
+  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+    try {
+      return line.trim() ? [JSON.parse(quoteLongIntegers(line.trim()))] : [];
+    } catch (cause) {
+      const reason = (cause as Error).message.replace(/ \(line.*/, '');
+      throw new DataError('parse', `The data is not valid JSON on line ${index + 1}: ${reason}.`, { cause });
+    }
+  });
+}
+
 /** Parses JSON, or failing that the looser JavaScript literals that servers written for Ext JS send. */
 export async function parseJson(text: string): Promise<unknown> {
+  checkDepth(text);
   const safe = quoteLongIntegers(text);
   try {
     return JSON.parse(safe);
@@ -31,7 +67,7 @@ export async function parseJson(text: string): Promise<unknown> {
   }
   const { default: JSON5 } = await import('json5');
   try {
-    return JSON5.parse(safe.replace(/^(\s*)\((.*)\)\s*;?\s*$/s, '$1 $2'));
+    return JSON5.parse(safe.replace(/\r\n?/g, '\n').replace(/^(\s*)\((.*)\)\s*;?\s*$/s, '$1 $2'));
   } catch (cause) {
     const reason = (cause as Error).message
       .replace('JSON5: ', '')

@@ -21,15 +21,27 @@ export function refusalIn(source: object, options: ReaderConfig, schema?: Schema
   });
 }
 
+function refuseBinary(text: string): void {
+  const head = text.slice(0, 1000);
+  if (!head.includes('\0') && !head.startsWith('%PDF-')) return;
+  const isWorkbook = head.startsWith('PK') || head.slice(0, 4).includes('\x11');
+  const advice = isWorkbook
+    ? 'It may be a workbook or an archive. Save the sheet as CSV.'
+    : 'Use CSV, JSON or XML.';
+  throw new DataError('parse', `The data is not text. ${advice}`);
+}
+
 /** Reads a reply with the proxy's reader. `likelyType` applies if the proxy names none. */
 export async function readReply(
   body: unknown,
   proxy: ProxyConfig,
-  { model, isList }: Pick<ReadContext, 'model' | 'isList'>,
+  { model, isList, signal, onProgress, locale }: Omit<ReadContext, 'options' | 'proxy'>,
   likelyType = 'json',
 ): Promise<ResultSet> {
   const options = readerOptions(proxy);
   const reader = readers.need(options.type ?? likelyType);
   if (body === undefined || body === null || (typeof body === 'string' && !body.trim())) return { rows: [] };
-  return reader(body, { options, model, isList, proxy });
+  if (typeof body === 'string' && /^(json|jsonl|csv|xml)$/.test(options.type ?? likelyType))
+    refuseBinary(body);
+  return reader(body, { options, model, isList, proxy, signal, onProgress, locale });
 }

@@ -3,7 +3,7 @@ import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
 import { Registry } from '../registry.js';
 
 export interface ReaderConfig {
-  /** `json`, `array`, `xml`, `csv`, or a defined type. Default: `csv` or `xml` if the reply says so, else `json`. */
+  /** `json`, `jsonl`, `array`, `xml`, `csv`, or a defined type. Default: `csv` or `xml` if the reply says so, else `json`. */
   type?: string;
   /** The path to the rows. `root` is the same. */
   rootProperty?: string;
@@ -18,6 +18,16 @@ export interface ReaderConfig {
   record?: string;
   /** For CSV. Default: detected. */
   delimiter?: string;
+  /** For CSV: which line is the header, from 1 and not counting empty ones. Default: detected. */
+  headerLine?: number;
+  /** Such as `shift_jis`, for text with no byte-order mark. Default: as declared, else UTF-8 or Windows-1252. */
+  encoding?: string;
+  /** For CSV and XML: whose habits decide `1,234` and `01/02/2024`. Default: the store's. */
+  locale?: string;
+  /** For CSV and XML: how dates are written, such as `d/m/Y`. */
+  dateFormat?: string;
+  /** Hears of a column that could be read in two ways. Default: `console.warn`. */
+  onWarning?: (message: string) => void;
   /** Options of other reader types. */
   [option: string]: unknown;
 }
@@ -27,6 +37,12 @@ export interface ReadContext {
   model: ModelClass;
   /** Whether this answers a read of many records, rather than a write or a read of one. */
   isList: boolean;
+  /** Aborts when the load is cancelled. */
+  signal?: AbortSignal;
+  /** Tells the store how far a long read has come, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
+  /** @internal The store's. */
+  locale?: string;
   /** @internal */
   proxy: ProxyConfig;
 }
@@ -39,8 +55,9 @@ const readJson: Reader = async (body, context) => (await import('./envelope.js')
 export const readers = new Registry<Reader>('reader type', 'defineReader', {
   json: readJson,
   array: readJson,
+  jsonl: async (body, context) => (await import('./envelope.js')).readJson(body, context, true),
   xml: async (body, context) => (await import('./xml-reader.js')).readXml(body, context),
-  csv: async (body, { options }) => (await import('./csv.js')).readCsv(String(body), options),
+  csv: async (body, context) => (await import('./csv.js')).readCsv(String(body), context),
 });
 
 /** Defines a reader type, which turns a reply into rows. It throws to say that the reply is a failure. */

@@ -1,12 +1,25 @@
 import { DataError } from '../data-error.js';
+import { keysOf } from '../fields/infer.js';
+import { checkLimit, limits } from '../limits.js';
 import type { Schema } from '../model/schema.js';
 import { isObject, readKey, writeKey, type Row } from '../own-keys.js';
 import { parsePath } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
+import { matchNames } from './field-names.js';
 import { refuseHtml } from './json.js';
+import { paced } from './pace.js';
 import type { ReadContext } from './reader.js';
+import { readColumns } from './text-columns.js';
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}\p{N}_.-]+)?$/u;
+
+function checkDepth(document: Document): void {
+  let level = [...document.children];
+  for (let depth = 1; level.length > 0 && limits.depth < Infinity; depth++) {
+    checkLimit('depth', depth, 'The data');
+    level = level.flatMap((element) => (element.firstElementChild ? [...element.children] : []));
+  }
+}
 
 function parse(body: unknown): Document {
   if (typeof DOMParser === 'undefined') throw new DataError('config', 'The xml reader needs a browser.');
@@ -15,6 +28,7 @@ function parse(body: unknown): Document {
   const document = new DOMParser().parseFromString(text, 'application/xml');
   const failure = document.querySelector('parsererror');
   if (failure || document.documentElement.localName === 'html') refuseHtml(text, 'XML');
+  checkDepth(document);
   if (!failure) return document;
   const reason = (failure.querySelector('div') ?? failure).textContent?.trim().split('\n')[0];
   throw new DataError('parse', `The data is not valid XML: ${reason}.`, { reply: text });
@@ -42,10 +56,44 @@ function valueAt(scope: Element, selector: string): string | undefined {
   return (attribute ? element?.getAttribute(attribute) : element?.textContent) ?? undefined;
 }
 
+const isDeclaration = ({ name }: Attr): boolean => /^xmlns(:|$)/.test(name);
+
+/** With no `record`: the outermost elements that repeat and hold values, or else the one that holds them. */
+function guessRecords(top: Element): Element[] {
+  const holdsValues = (element: Element): boolean =>
+    element.childElementCount > 0 || ![...element.attributes].every(isDeclaration);
+  let only: Element[] = [];
+  for (let level = [...top.children].filter(holdsValues); level.length > 0;) {
+    const counts = new Map<string, number>();
+    for (const { localName } of level) counts.set(localName, (counts.get(localName) ?? 0) + 1);
+    const [commonest] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
+    const largest = level.filter(({ localName }) => localName === commonest);
+    if (largest.length > 1) return largest;
+    if (only.length === 0 || [...only[0].children].every(holdsValues)) only = level.slice(-1);
+    level = level.flatMap((element) => [...element.children]).filter(holdsValues);
+  }
+  return only;
+}
+
+/** Keeps what the writer has no form for: the text of a record, and the attributes of its values. */
+function addLeaves(row: Row, element: Element): Row {
+  if (element.childElementCount === 0 && element.textContent?.trim())
+    writeKey(row, element.nodeName, element.textContent);
+  for (const child of element.children) {
+    if (child.childElementCount > 0) continue;
+    for (const attribute of child.attributes) {
+      if (!isDeclaration(attribute) && attribute.localName !== 'nil')
+        row[`${child.nodeName}@${attribute.name}`] ??= attribute.value;
+    }
+  }
+  return row;
+}
+
 /** Attributes are keyed `@name`, as the writer takes them. A repeated element makes a list. */
 function toRow(element: Element): Row {
   const row: Row = {};
-  for (const { name, value } of element.attributes) row[`@${name}`] = value;
+  for (const attribute of element.attributes)
+    if (!isDeclaration(attribute)) row[`@${attribute.name}`] = attribute.value;
   for (const child of element.children) {
     const value = child.childElementCount > 0 ? toRow(child) : child.textContent;
     const present = readKey(row, child.nodeName);
@@ -76,7 +124,21 @@ function recordOf(element: Element, schema: Schema): Row {
   return row;
 }
 
-export function readXml(body: unknown, { options, model: { schema }, isList }: ReadContext): ResultSet {
+/** Copies values to the fields whose names differ from theirs only in case, spacing or prefix. */
+function fillByName(rows: Row[], schema: Schema): void {
+  const names = keysOf(rows);
+  for (const [index, key] of matchNames(names, schema).entries()) {
+    if (key === names[index]) continue;
+    for (const row of rows) writeKey(row, key, readKey(row, names[index]));
+  }
+}
+
+export async function readXml(body: unknown, context: ReadContext): Promise<ResultSet> {
+  const {
+    options,
+    model: { schema },
+    isList,
+  } = context;
   const document = parse(body);
   const top = document.documentElement;
   const {
@@ -86,14 +148,15 @@ export function readXml(body: unknown, { options, model: { schema }, isList }: R
     successProperty = 'success',
     messageProperty = 'message',
   } = options;
-  if (!record && isList)
-    throw new DataError('config', 'The xml reader needs "record", the element of each row.');
   const root = rootProperty ? selectAll(document, rootProperty)[0] : document;
-  const matches = new Set(root && record ? selectAll(root, record) : []);
+  const guessed = root && !record && isList ? guessRecords(root instanceof Element ? root : top) : [];
+  const matches = new Set(root && record ? selectAll(root, record) : guessed);
   const isInside = ({ parentElement: parent }: Element): boolean =>
     parent !== null && (matches.has(parent) || isInside(parent));
   const elements = [...matches].filter((element) => !isInside(element));
-  const rows = elements.map((element) => recordOf(element, schema));
+  const rows = elements.map((element) =>
+    record ? recordOf(element, schema) : addLeaves(recordOf(element, schema), element),
+  );
 
   // What is left is the envelope, so a record's own <total> or <success> is not taken for the reply's.
   for (const element of elements) element.remove();
@@ -110,7 +173,15 @@ export function readXml(body: unknown, { options, model: { schema }, isList }: R
       reply: body,
     });
   }
-  const names = new Set(rows.flatMap(Object.keys));
-  const isFlat = rows.length > 0 && rows.every((row) => !Object.values(row).some(isObject));
-  return { rows, total: total >= 0 ? total : undefined, textColumns: isFlat ? [...names] : undefined };
+  if (!record && isList && rows.length === 0 && total !== 0)
+    throw new DataError(
+      'config',
+      'The xml reader found no rows. It needs "record", the element of each row.',
+    );
+  fillByName(rows, schema);
+  const names = keysOf(rows).filter((name) => !schema.nestedKeys.includes(name));
+  checkLimit('columns', names.length, 'The data');
+  const inferred =
+    rows.length > 0 ? await paced(readColumns(rows, names, context), context, [0.5, 1]) : undefined;
+  return { rows, total: total >= 0 ? total : undefined, inferred };
 }

@@ -6,8 +6,10 @@ import {
   type Params,
   type Reply,
 } from '../../net/connection.js';
+import type { Download } from '../../net/exchange.js';
 import { DataError } from '../data-error.js';
-import { readReply } from '../formats/read-reply.js';
+import { likelyFormat } from '../formats/likely-format.js';
+import { readReply, readerOptions } from '../formats/read-reply.js';
 import type { ReadContext } from '../formats/reader.js';
 import { writerOptions, writers } from '../formats/writer.js';
 import type { Id } from '../model/model.js';
@@ -22,6 +24,8 @@ import type {
 } from './proxy.js';
 import { readParams, withGivenParams } from './read-params.js';
 
+/** How much of a load's progress is the download. The rest is reading it. */
+const DOWNLOAD_SHARE = 0.4;
 const REST_METHODS = { read: 'GET', create: 'POST', update: 'PUT', destroy: 'DELETE' };
 
 export function urlFor(proxy: ProxyConfig, action: Action, { url }: { url?: string }): string {
@@ -42,33 +46,23 @@ function restUrl(url: string, { appendId = true, format }: ProxyConfig, id: Id |
   return `${format ? `${path.replace(/\/$/, '')}.${format}` : path}${query}`;
 }
 
-/** Servers label CSV in many ways, so the address and the text itself have a say too. */
-function likelyFormat(url: string, { headers, text }: Reply, isList: boolean): string {
-  const contentType = headers.get('content-type') ?? '';
-  if (/^(text|application)\/xml/.test(contentType) && /^\s*</.test(text)) return 'xml';
-  if (!isList) return 'json';
-  if (/csv|tab-separated/.test(contentType)) return 'csv';
-  if (/json/.test(contentType)) return 'json';
-  return /^[^?#]*\.[ct]sv($|[?#])/i.test(url) || /^[^\s[{(</][^\n]{0,9999}?[,;\t|][^\n]*\n./.test(text)
-    ? 'csv'
-    : 'json';
-}
-
 async function resultOf(
   reply: Reply,
   url: string,
   proxy: ProxyConfig,
-  context: Pick<ReadContext, 'model' | 'isList'>,
+  context: Omit<ReadContext, 'options' | 'proxy'>,
 ): Promise<ResultSet> {
   // Express and others fill a reply that has no body with the name of its status.
   if (!context.isList && /^(OK|Created|Accepted)$/.test(reply.text)) return { rows: [] };
   try {
-    const result = await readReply(reply.text, proxy, context, likelyFormat(url, reply, context.isList));
+    const format = likelyFormat(url, reply.headers.get('content-type') ?? '', reply.text, context.isList);
+    const result = await readReply(reply.text, proxy, context, format);
     const counted = parseInt(reply.headers.get('x-total-count') ?? '', 10);
     return { ...result, total: result.total ?? (counted >= 0 ? counted : undefined) };
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    const message = error.kind === 'parse' ? `${url}: ${error.message}` : error.message;
+    const message =
+      error.kind === 'parse' || error.kind === 'limit' ? `${url}: ${error.message}` : error.message;
     throw new DataError(error.kind, message, {
       status: reply.status,
       reply: error.reply,
@@ -102,7 +96,9 @@ export function httpProxy(
     const base = urlFor(proxy, action, operation);
     const method =
       proxy.actionMethods?.[action] ?? (rest ? REST_METHODS[action] : action === 'read' ? 'GET' : 'POST');
-    const request: ConnectionRequest = {
+    const { model, signal, locale, onProgress } = operation as ReadOperation;
+    let downloaded = 0;
+    const request: Download = {
       ...content,
       url: rest ? restUrl(base, proxy, id) : base,
       method,
@@ -116,14 +112,22 @@ export function httpProxy(
       withCredentials: proxy.withCredentials,
       disableCaching: proxy.noCache ?? (proxy.dialect && true),
       disableCachingParam: proxy.cacheString,
-      signal: operation.signal,
+      signal,
+      encoding: readerOptions(proxy).encoding,
+      onDownload: onProgress && ((fraction) => onProgress((downloaded = fraction * DOWNLOAD_SHARE))),
     };
     if (proxy.paramsAsJson && method !== 'GET') moveParamsToJson(request);
 
     const isList = action === 'read' && id === undefined;
     const send = (): Promise<Reply> => (proxy.connection ?? ownConnection).request(request);
     const parse = (reply: Reply): Promise<ResultSet> =>
-      resultOf(reply, base, proxy, { model: operation.model, isList });
+      resultOf(reply, base, proxy, {
+        model,
+        isList,
+        signal,
+        locale,
+        onProgress: (fraction) => onProgress?.(downloaded + fraction * (1 - downloaded)),
+      });
     return around ? around({ action, operation, request, send, parse }) : parse(await send());
   }
 

@@ -1,7 +1,8 @@
 // The `memory` proxy.
 import { plainText } from '../fields/display.js';
 import { readReply } from '../formats/read-reply.js';
-import type { Model, ModelClass } from '../model/model.js';
+import type { ReadContext } from '../formats/reader.js';
+import type { Model } from '../model/model.js';
 import { idTextIn, nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
 import {
   checkRows,
@@ -19,29 +20,29 @@ export function memoryProxy(proxy: ProxyConfig): ProxyDriver {
   const rowOf = new WeakMap<Model, object>();
   const current = (): typeof written => (written?.source === proxy.data ? written : undefined);
 
-  async function contents(model: ModelClass): Promise<ResultSet> {
-    const result = current() ?? (await readReply(proxy.data, proxy, { model, isList: true }));
+  async function contents(operation: Omit<ReadContext, 'options' | 'proxy' | 'isList'>): Promise<ResultSet> {
+    const result = current() ?? (await readReply(proxy.data, proxy, { ...operation, isList: true }));
     checkRows(result.rows);
     return result;
   }
 
   return {
     async read(operation) {
-      const result = await contents(operation.model);
+      const result = await contents(operation);
       const { sorters, filters } = operation;
       // The pages of one buffered load share these very lists, and need not be sorted again.
       const isSame = sorters && last?.operation.sorters === sorters && last.operation.filters === filters;
       if (!last || !isSame || last.from !== result.rows) {
         last = { operation, from: result.rows, rows: selectRows(result.rows, operation) };
       }
-      const { fields, metaData, textColumns } = result;
-      return { ...pageOf(last.rows, operation), fields, metaData, textColumns };
+      const { fields, metaData, inferred } = result;
+      return { ...pageOf(last.rows, operation), fields, metaData, inferred };
     },
 
     async write(operation) {
       const { action, model, records, ids } = operation;
       const given = rowsToKeep(operation, {});
-      const first = await contents(model);
+      const first = await contents({ model });
       const before = current()?.rows ?? first.rows;
       const rows: (object | undefined)[] = [...before];
       const places = new Map<unknown, number>();

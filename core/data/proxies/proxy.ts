@@ -1,5 +1,6 @@
 import type { Connection, Params } from '../../net/connection.js';
 import { DataError, toDataError } from '../data-error.js';
+import type { FieldConfig } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { WriterConfig } from '../formats/writer.js';
 import type { Id, Model, ModelClass } from '../model/model.js';
@@ -35,6 +36,10 @@ export interface ReadOperation extends RequestOptions {
   sorters?: readonly Sorter[];
   grouper?: Sorter;
   filters?: readonly Filter[];
+  /** @internal The store's. */
+  locale?: string;
+  /** Tells the store how far a long read has come, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
 }
 
 export interface WriteOperation extends RequestOptions {
@@ -55,8 +60,8 @@ export interface ResultSet {
   /** Fields that the reply describes. */
   fields?: readonly FieldSpec[];
   metaData?: Row;
-  /** @internal The names of the columns, for a format in which every value is text. */
-  textColumns?: readonly string[];
+  /** @internal The fields that a reader of text found, for a store that declares none. */
+  inferred?: readonly FieldConfig[];
 }
 
 /** What a proxy type does. It should read its config at each call, because users may change it. */
@@ -114,6 +119,8 @@ export interface ProxyConfig {
   encodeFilters?(filters: readonly Filter[]): string | Params;
   /** For `memory`: rows, or anything that the reader reads. It is never changed. */
   data?: unknown;
+  /** For `file`: the `File` or `Blob` to read. */
+  file?: Blob;
   /** For `jsonp`: the parameters for the callback (default: `callback`) and for rows (default: `records`). */
   callbackKey?: string;
   recordParam?: string;
@@ -146,6 +153,7 @@ const proxyTypes = new Registry<ProxyFactory>('proxy type', 'defineProxy', {
   rest: async (config) => (await import('./http.js')).httpProxy(config, { rest: true }),
   cachedrest: async (config) => (await import('./cached-rest.js')).cachedRestProxy(config),
   direct: async (config) => (await import('./direct.js')).directProxy(config),
+  file: async (config) => (await import('./file.js')).fileProxy(config),
   jsonp: async (config) => (await import('./jsonp.js')).jsonpProxy(config),
   memory: async (config) => (await import('./memory.js')).memoryProxy(config),
   localstorage: async (config) => (await import('./web-storage.js')).storageProxy(config, 'localStorage'),

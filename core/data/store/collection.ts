@@ -95,7 +95,7 @@ export class Collection implements RecordOwner {
       rows = rows.map((row, slot) => (row instanceof Model ? (given.set(slot, row), row.data) : row));
     }
     if (result.fields) this.#adopt(result.fields);
-    else if (!this.model.schema.declaresAll) this.inference?.replace(rows, result.textColumns);
+    else if (!this.model.schema.declaresAll) this.inference?.replace(rows, result.inferred);
 
     const table = new Table(this.model, rows, this);
     const finish = reconcile(this.table, table, given, {

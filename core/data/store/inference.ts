@@ -13,10 +13,10 @@ export class Inference {
     this.#schema = schema;
   }
 
-  /** For rows that replace the store's. */
-  replace(rows: readonly object[], textColumns?: readonly string[]): void {
-    if (rows.length === 0 && !textColumns) return;
-    const guesses = inferFields(rows, textColumns ?? this.#keysOf(rows), Boolean(textColumns));
+  /** For rows that replace the store's. A reader of text has `inferred` their fields already. */
+  replace(rows: readonly object[], inferred?: readonly FieldConfig[]): void {
+    if (rows.length === 0 && !inferred) return;
+    const guesses = inferred ?? inferFields(rows, this.#keysOf(rows));
     // A page on which a column happens to be empty says nothing against what is known of it.
     this.#guesses = new Map(
       guesses.map((guess) => [guess.name, (!guess.type && this.#guesses.get(guess.name)) || guess]),

@@ -31,6 +31,8 @@ export class Loader {
   loadedPage = 1;
   error: DataError | null = null;
   hasLoaded = false;
+  /** How far the load under way has come, if it is a long one. */
+  progress: number | undefined;
   /** The options of the last load, less those that hold for one request only. */
   options: RequestOptions = {};
   cache: PageCache | undefined;
@@ -50,9 +52,8 @@ export class Loader {
     return this.#running !== undefined;
   }
 
-  load(options: RequestOptions = {}, page = this.page): Promise<void> {
+  load(options: RequestOptions = {}, page = this.page, proxy = this.#rows.proxy): Promise<void> {
     const rows = this.#rows;
-    const { proxy } = rows;
     if (!proxy)
       return Promise.reject(new DataError('config', `${this.settings.label} has no proxy to load from.`));
     const operation = this.#operation(page, { ...options, params: { ...options.params } });
@@ -63,6 +64,13 @@ export class Loader {
     operation.signal = options.signal
       ? AbortSignal.any([options.signal, controller.signal])
       : controller.signal;
+    operation.locale = rows.locale;
+    operation.onProgress = (fraction) => {
+      if (this.#running !== controller) return;
+      this.progress = fraction;
+      for (const watcher of rows.watchers) watcher();
+      rows.events.emit('progress', { fraction });
+    };
     this.options = { params: options.params, url: options.url };
     this.page = page;
     this.error = null;
@@ -107,7 +115,7 @@ export class Loader {
   /** Ends the load under way. Its promise resolves. */
   abort(): void {
     this.#running?.abort();
-    this.#running = undefined;
+    this.#running = this.progress = undefined;
     this.#newest = Promise.resolve();
     this.cache?.abort();
   }
@@ -143,8 +151,8 @@ export class Loader {
       proxy.url,
       proxy.extraParams,
     ]);
-    const isOtherQuery = question !== this.#question;
-    const arrival = { ...this.arrival(proxy), isOtherQuery };
+    const isOtherQuery = question !== this.#question || proxy !== rows.proxy;
+    const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits: Boolean(rows.proxy) };
     let result: ResultSet;
     try {
       let apply: () => void;
@@ -166,11 +174,11 @@ export class Loader {
       this.hasLoaded = true;
       rows.batch(() => {
         apply();
-        this.#running = undefined;
+        this.#running = this.progress = undefined;
       });
     } catch (cause) {
       if (this.#running !== controller) return this.#newest;
-      this.#running = undefined;
+      this.#running = this.progress = undefined;
       const error = toDataError(cause);
       if (operation.signal?.aborted) rows.notify();
       else this.fail(error);

@@ -14,6 +14,8 @@ export interface StoreEvents<Instance = Model> {
   datachanged: undefined;
   /** A listener may change the operation, or return `false` to stop the load. */
   beforeload: { operation: ReadOperation };
+  /** A long load has come this far, from 0 to 1. */
+  progress: { fraction: number };
   load: undefined;
   metachange: { metaData: Row };
   /** A listener may return `false` to stop the sync. */

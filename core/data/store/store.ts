@@ -1,6 +1,7 @@
 import { Emitter } from '../../events/emitter.js';
 import { DataError } from '../data-error.js';
 import { Unreadable } from '../fields/field.js';
+import type { ReaderConfig } from '../formats/reader.js';
 import { models } from '../model/model-registry.js';
 import { modelFor, type Id, type Inputs, type Model, type ModelClass } from '../model/model.js';
 import { Schema } from '../model/schema.js';
@@ -284,6 +285,22 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   /** If a newer load overtakes it, the promise settles as that one does. */
   load(options?: RequestOptions): Promise<void> {
     return this.loader.load(options);
+  }
+
+  /** Replaces the rows with those of a CSV, JSON or XML file, as a load does. */
+  loadFile(file: Blob, options?: { reader?: string | ReaderConfig; signal?: AbortSignal }): Promise<void> {
+    return this.loader.load({ signal: options?.signal }, 1, {
+      type: 'file',
+      file,
+      reader: options?.reader,
+      once: true,
+    });
+  }
+
+  /** Ends the load under way, and keeps the present rows. Its promise resolves. */
+  cancelLoad(): void {
+    this.loader.abort();
+    this.rows.notify();
   }
 
   /** Loads again with the last load's parameters. */

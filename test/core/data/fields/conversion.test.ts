@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { inferFields } from '../../../../core/data/fields/infer.js';
 import { Store, defineModel } from '../../../../core/index.js';
 
 const recordOf = (config, raw) =>
@@ -68,17 +67,16 @@ test('reads what cannot be converted as null, and reports it', () => {
   }
 });
 
-function fromText(values) {
-  const rows = values.map((v) => ({ v }));
-  return [...new Store({ fields: inferFields(rows, ['v'], true), data: rows })].map((record) =>
-    record.get('v'),
-  );
+async function fromText(values) {
+  const store = new Store();
+  await store.loadFile(new File([`n,v\n${values.map((v, n) => `${n},${v ?? ''}`).join('\n')}`], 'v.csv'));
+  return [...store].map((record) => record.get('v'));
 }
 
-test('infers a type for text only where it damages nothing', () => {
-  assert.deepEqual(fromText(['1', '-2.50', null, '1e-7']), [1, -2.5, null, 1e-7]);
-  assert.deepEqual(fromText(['TRUE', 'false']), [true, false]);
-  assert.deepEqual(fromText(['2024-03-05']), [new Date(2024, 2, 5)]);
+test('infers a type for text only where it damages nothing', async () => {
+  assert.deepEqual(await fromText(['1', '-2.50', null, '1e-7']), [1, -2.5, null, 1e-7]);
+  assert.deepEqual(await fromText(['TRUE', 'false']), [true, false]);
+  assert.deepEqual(await fromText(['2024-03-05']), [new Date(2024, 2, 5)]);
   for (const odd of [
     '00501',
     '12345678901234567890',
@@ -88,17 +86,17 @@ test('infers a type for text only where it damages nothing', () => {
     '-',
     '.',
   ]) {
-    assert.deepEqual(fromText(['7', odd]), ['7', odd]);
+    assert.deepEqual(await fromText(['7', odd]), ['7', odd]);
   }
 });
 
-test('a number inferred from text has all of its digits', () => {
+test('a number inferred from text has all of its digits', async () => {
   const digits = (text) => text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
-  fc.assert(
-    fc.property(fc.stringMatching(/^-?\d{0,22}(\.\d{0,22})?$/), (text) => {
-      const [value] = fromText([text]);
+  await fc.assert(
+    fc.asyncProperty(fc.stringMatching(/^-?\d{0,22}(\.\d{0,22})?$/), async (text) => {
+      const [value] = await fromText([text]);
       if (typeof value === 'number') assert.equal(digits(value.toExponential().split('e')[0]), digits(text));
-      else assert.equal(value, text);
+      else assert.equal(value, text || null);
     }),
     { seed: 30, numRuns: 500 },
   );

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readCsv } from '../../../../core/data/formats/csv.js';
 import { parseJson } from '../../../../core/data/formats/json.js';
 import { readReply } from '../../../../core/data/formats/read-reply.js';
 import { DataError, defineModel, Store } from '../../../../core/index.js';
@@ -106,20 +105,20 @@ test('any JSON reads back, with long integers as their digits', async () => {
   );
 });
 
-test('any quoted CSV reads back', () => {
+test('any quoted CSV reads back', async () => {
   const cell = fc.string({ unit: fc.constantFrom('a', 'é', '"', ',', ';', '\n', ' ', '0') });
-  fc.assert(
-    fc.property(
+  await fc.assert(
+    fc.asyncProperty(
       fc.array(fc.tuple(cell, cell)),
       fc.constantFrom(',', ';', '\t'),
       fc.constantFrom('\n', '\r\n'),
-      (pairs, delimiter, newline) => {
+      async (pairs, delimiter, newline) => {
         const lines = [['id', '__proto__', 'b'], ...pairs.map((pair, id) => [`${id}`, ...pair])];
         const text = lines
           .map((cells) => cells.map((each) => `"${each.replaceAll('"', '""')}"`).join(delimiter))
           .join(newline);
         assert.deepEqual(
-          readCsv(text, {}).rows.map(Object.values),
+          (await rows(text, 'csv')).map(Object.values),
           lines.slice(1).map((cells) => cells.map((each) => each || null)),
         );
       },

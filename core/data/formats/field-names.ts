@@ -1,0 +1,25 @@
+import type { Schema } from '../model/schema.js';
+
+/** Without case, spacing, or the prefix or `@` of an XML name. */
+const folded = (name: string): string =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^@?(?:\w+:(?=\w))?|[\s_\p{Cf}-]/gu, '');
+
+/** Gives each name that differs from a declared field's only in case or spacing the field's spelling. */
+export function matchNames(names: readonly string[], schema: Schema): readonly string[] {
+  if (!schema.declaresAll) return names;
+  const present = new Set(names);
+  const missing = new Map<string, string>();
+  for (const { name, sourceKey = name, derived } of schema.fields) {
+    if (derived || present.has(sourceKey) || present.has(name)) continue;
+    missing.set(folded(name), sourceKey).set(folded(sourceKey), sourceKey);
+  }
+  return names.map((name) => {
+    const key = schema.isExtraKey(name) ? missing.get(folded(name)) : undefined;
+    if (key === undefined || present.has(key)) return name;
+    present.add(key);
+    return key;
+  });
+}
