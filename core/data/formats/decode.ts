@@ -40,6 +40,16 @@ function decoderFor(label: string | undefined): TextDecoder | undefined {
 const run = (decoder: TextDecoder, bytes: Uint8Array): string =>
   decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
 
+/** UTF-8 into which an older program has written a few characters of its own. */
+function fromMixed(bytes: Uint8Array): string {
+  const [modern, legacy] = [new TextDecoder(), new TextDecoder('windows-1252')];
+  // Each byte is one character of this, so their positions agree.
+  return run(legacy, bytes).replace(/[\u0080-\uffff]+/g, (characters, at: number) => {
+    const text = modern.decode(bytes.subarray(at, at + characters.length));
+    return text.includes('\ufffd') ? characters : text;
+  });
+}
+
 /**
  * Reads text by its byte-order mark, or else the `stated` encoding, or else what the content type or an XML
  * declaration says. Servers call everything UTF-8, so bytes that are not are read as Windows-1252.
@@ -63,16 +73,14 @@ export function decode(bytes: Uint8Array, contentType: string | null, stated?: s
 
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd')) return text;
-  // A few damaged bytes among sound UTF-8 do not make it another encoding.
   let soundness = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code > 127) soundness += code === 0xfffd ? -1 : 1;
   }
-  if (soundness >= 0) return text;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return run(new TextDecoder('windows-1252'), bytes);
+    return soundness < 0 ? run(new TextDecoder('windows-1252'), bytes) : fromMixed(bytes);
   }
 }

@@ -7,6 +7,7 @@ import { isObject, listOf, readKey, type Row } from '../own-keys.js';
 import { pathReader } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
 import { isJsonLines, parseJson, parseJsonLines } from './json.js';
+import { paced } from './pace.js';
 import { refusalIn } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 
@@ -78,11 +79,19 @@ function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number 
 
 export async function readJson(body: unknown, context: ReadContext, isLines = false): Promise<ResultSet> {
   if (typeof body !== 'string') return readEnvelope(body, context);
-  const result = readEnvelope(
-    isLines || isJsonLines(body) ? parseJsonLines(body) : await parseJson(body),
-    context,
-  );
-  checkLimit('columns', keysOf(result.rows.filter(isObject)).length, 'The data');
+  const hasLines = (isLines && !/^\s*\[/.test(body)) || isJsonLines(body);
+  const result = readEnvelope(await (hasLines ? parseJsonLines(body) : parseJson(body)), context);
+  const rows = result.rows.filter(isObject);
+  const names = keysOf(rows);
+  checkLimit('columns', names.length, 'The data');
+  // A server's replies are taken as they are, since values go back to it. A file is as a person saved it.
+  const { type, url = '' } = context.proxy;
+  const isFile = type === 'file' || (!type && /\.(?:json|jsonl|ndjson)$/i.test(url));
+  if (isFile && context.isList && !result.metaData && !rows.some(Array.isArray)) {
+    const [{ fillByName }, { readColumns }] = await Promise.all([import('./field-names.js'), import('./text-columns.js')]);
+    fillByName(rows, context.model.schema);
+    await paced(readColumns(rows, keysOf(rows), context, 'json'), context, [0.5, 1]);
+  }
   return result;
 }
 

@@ -1,4 +1,6 @@
+import { keysOf } from '../fields/infer.js';
 import type { Schema } from '../model/schema.js';
+import { readKey, writeKey, type Row } from '../own-keys.js';
 
 /** Without case, spacing, or the prefix or `@` of an XML name. */
 const folded = (name: string): string =>
@@ -23,3 +25,13 @@ export function matchNames(names: readonly string[], schema: Schema): readonly s
     return key;
   });
 }
+
+/** Copies values to the fields whose names differ from theirs only in case, spacing or prefix. */
+export function fillByName(rows: readonly Row[], schema: Schema): void {
+  const names = schema.declaresAll ? keysOf(rows) : [];
+  for (const [index, key] of matchNames(names, schema).entries()) {
+    if (key === names[index]) continue;
+    for (const row of rows) writeKey(row, key, readKey(row, names[index]));
+  }
+}
+

@@ -43,21 +43,18 @@ export function isJsonLines(text: string): boolean {
   }
 }
 
-export function parseJsonLines(text: string): unknown[] {
+export async function parseJsonLines(text: string): Promise<unknown[]> {
   refuseHtml(text, 'JSON Lines');
-  checkDepth(text);
-  return text.split(/\r\n?|\n/).flatMap((line, index) => {
-    try {
-      return line.trim() ? [JSON.parse(quoteLongIntegers(line.trim()))] : [];
-    } catch (cause) {
-      const reason = (cause as Error).message.replace(/ \(line.*/, '');
-      throw new DataError('parse', `The data is not valid JSON on line ${index + 1}: ${reason}.`, { cause });
-    }
-  });
+  const rows: unknown[] = [];
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
+    if (/^\s*(?:$|\/\/|#)/.test(line)) continue;
+    rows.push(await parseJson(line.trimEnd().replace(/,$/, ''), index));
+  }
+  return rows;
 }
 
 /** Parses JSON, or failing that the looser JavaScript literals that servers written for Ext JS send. */
-export async function parseJson(text: string): Promise<unknown> {
+export async function parseJson(text: string, linesAbove = 0): Promise<unknown> {
   checkDepth(text);
   const safe = quoteLongIntegers(text);
   try {
@@ -71,7 +68,7 @@ export async function parseJson(text: string): Promise<unknown> {
   } catch (cause) {
     const reason = (cause as Error).message
       .replace('JSON5: ', '')
-      .replace(/(\d+):(\d+)$/, 'line $1, column $2');
+      .replace(/(\d+):(\d+)$/, (_, line, column) => `line ${Number(line) + linesAbove}, column ${column}`);
     throw new DataError('parse', `The data is not valid JSON: ${reason}.`, { cause, reply: text });
   }
 }

@@ -1,4 +1,6 @@
 // Numbers in a column of text, where the values together say which sign is the decimal one.
+import { plainDigits } from '../fields/parse-number.js';
+
 export type DecimalSign = '.' | ',';
 
 /** No leading zero, plus sign or bare exponent: `00501`, `+1555` and `12E4` are codes, not amounts. */
@@ -30,10 +32,8 @@ export function isExactNumber(text: string): boolean {
 
 /** `(5)` and `5-` are negative, as in accounts. */
 function undress(text: string): RegExpExecArray | null {
-  const plain = text.replace(/\s/g, ' ').replace(/[−–]/g, '-');
-  return DRESSED.exec(
-    plain.replace(/^\((.*)\)$|^(.*\d)\((.*)\)$/, (all, inner) => (inner ? `-${inner}` : all)),
-  );
+  const plain = /^[ -~€£]*$/.test(text) ? text : plainDigits(text).replace(/[−–]/g, '-');
+  return DRESSED.exec(plain.replace(/^\((.*)\)$/, '-$1'));
 }
 
 function valueOf(parts: RegExpExecArray, decimal: DecimalSign): number | null {

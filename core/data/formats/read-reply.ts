@@ -21,9 +21,15 @@ export function refusalIn(source: object, options: ReaderConfig, schema?: Schema
   });
 }
 
-function refuseBinary(text: string): void {
+function checkText(text: string, { encoding, onWarning = console.warn }: ReaderConfig): void {
+  // No Western word has such a run, but Chinese or Russian read as Windows-1252 has little else.
+  const garbled = !encoding && /(?!(.)\1)[\xa1-\xff]{6}/.exec(text.slice(0, 20_000));
   const head = text.slice(0, 1000);
-  if (!head.includes('\0') && !head.startsWith('%PDF-')) return;
+  // eslint-disable-next-line no-control-regex
+  if (!/^%PDF-|^(?=.*\0).*[\x01-\x08]/s.test(head)) {
+    if (garbled) onWarning(`"${garbled[0]}" looks like text in another encoding. Set reader.encoding.`);
+    return;
+  }
   const isWorkbook = head.startsWith('PK') || head.slice(0, 4).includes('\x11');
   const advice = isWorkbook
     ? 'It may be a workbook or an archive. Save the sheet as CSV.'
@@ -42,6 +48,6 @@ export async function readReply(
   const reader = readers.need(options.type ?? likelyType);
   if (body === undefined || body === null || (typeof body === 'string' && !body.trim())) return { rows: [] };
   if (typeof body === 'string' && /^(json|jsonl|csv|xml)$/.test(options.type ?? likelyType))
-    refuseBinary(body);
+    checkText(body, options);
   return reader(body, { options, model, isList, proxy, signal, onProgress, locale });
 }

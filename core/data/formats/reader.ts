@@ -26,7 +26,7 @@ export interface ReaderConfig {
   locale?: string;
   /** For CSV and XML: how dates are written, such as `d/m/Y`. */
   dateFormat?: string;
-  /** Hears of a column that could be read in two ways. Default: `console.warn`. */
+  /** Hears of what may not have been read as it was meant. Default: `console.warn`. */
   onWarning?: (message: string) => void;
   /** Options of other reader types. */
   [option: string]: unknown;

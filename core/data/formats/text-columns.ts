@@ -9,7 +9,7 @@ import { inferFields } from '../fields/infer.js';
 import { signsOf } from '../fields/parse-number.js';
 import type { Schema } from '../model/schema.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
-import { DateSurvey, dateOrderIn, readDate } from './date-column.js';
+import { DateSurvey, dateOrderIn, readDate, readDayNumber } from './date-column.js';
 import { NumberSurvey, isExactNumber, readNumber, type DecimalSign } from './number-column.js';
 import type { Steps } from './pace.js';
 import type { ReadContext } from './reader.js';
@@ -26,8 +26,8 @@ interface Column {
 }
 
 const BLOCK = 1000;
-/** The share of a column's values that may be odd without making it text. */
-const ODD_SHARE = 0.05;
+/** How many of a column's values may be odd without making it text. */
+const mostOdd = (count: number): number => (count < 5 ? 0 : Math.max(1, count / 20));
 const NO_VALUE = /^(?:#?n\/?a|n\.a\.|null|nan|none|[-–—?]+|#[A-Z/0]+[!?])$/i;
 const BOOLEANS = new Map<string, boolean>([
   ...'true yes y t on wahr ja vrai oui verdadero verdadeiro vero waar sí sì si sim'
@@ -62,7 +62,7 @@ function* survey(rows: Row[], name: string, context: ReadContext, progress: numb
   const column = { name, type: declared, numbers, dates };
   if (declared === 'string' || declared === 'boolean') return column;
 
-  const mostMisses = declared ? Infinity : rows.length * ODD_SHARE;
+  const mostMisses = declared ? Infinity : mostOdd(rows.length);
   const words = new Set<string>();
   let [count, blanks, otherWords] = [0, 0, 0];
   for (let index = 0; index < rows.length; index++) {
@@ -86,7 +86,7 @@ function* survey(rows: Row[], name: string, context: ReadContext, progress: numb
   }
   if (declared || count + blanks === 0) return column;
 
-  const suits = (misses: number): boolean => misses <= count * ODD_SHARE && count > Math.min(blanks, 1);
+  const suits = (misses: number): boolean => misses <= mostOdd(count) && count > Math.min(blanks, 1);
   // `NO` or `F` alone may be a country or a sex.
   const isTwoSided = new Set([...words].map((word) => BOOLEANS.get(word))).size === 2;
   if (suits(dates.misses)) column.type = 'date';
@@ -110,7 +110,7 @@ function rewriteFor(
   column: Column,
   all: Column[],
   context: ReadContext,
-  delimiter?: string,
+  format: string,
 ): Rewrite | string {
   const { type, numbers, dates } = column;
   const { locale, dateFormat } = context.options;
@@ -125,8 +125,8 @@ function rewriteFor(
       numbers.decimal ??
       (numbers.doubtful ? decimalIn(locale) : '.') ??
       consensus(alike.map((other) => other.numbers.decimal)) ??
-      (hasPoint && delimiter !== ';' && delimiter !== '\t' ? '.' : decimalIn(context.locale)) ??
-      (hasPoint && delimiter !== ';' ? '.' : undefined);
+      (hasPoint && format !== ';' && format !== '\t' ? '.' : decimalIn(context.locale)) ??
+      (hasPoint && format !== ';' ? '.' : undefined);
     if (!decimal)
       return `"${numbers.doubtful}" may have a decimal sign or a thousands separator. Set reader.locale`;
     return (text) => {
@@ -153,6 +153,7 @@ function rewriteFor(
     else {
       const date =
         formatted ??
+ (context.model.schema.declaresAll ? readDayNumber(text) : null) ??
         (dates.order === null
           ? (readDate(text, 'day', dates.locale) ?? readDate(text, 'month', dates.locale))
           : readDate(text, order, dates.locale));
@@ -171,12 +172,15 @@ function checkLocale(locale: string | undefined): void {
   }
 }
 
-/** Changes the rows, which must be the reader's own, and returns the fields for a store that declares none. */
+/**
+ * Changes the rows, which must be the reader's own, and returns the fields for a store that declares none.
+ * `format` is `xml`, a CSV delimiter, or `json`, which has numbers and booleans of its own but no dates.
+ */
 export function* readColumns(
   rows: Row[],
   names: readonly string[],
   context: ReadContext,
-  delimiter?: string,
+  format: string,
 ): Steps<FieldConfig[]> {
   const { locale, onWarning = console.warn } = context.options;
   checkLocale(locale);
@@ -186,9 +190,10 @@ export function* readColumns(
 
   const fields: FieldConfig[] = [];
   for (const column of columns) {
+ if (format === 'json' && !context.model.schema.declaresAll && column.type !== 'date') continue;
     const { name } = column;
     let { type } = column;
-    const rewrite = type && type !== 'string' && rewriteFor(column, columns, context, delimiter);
+    const rewrite = type && type !== 'string' && rewriteFor(column, columns, context, format);
     if (typeof rewrite === 'string') {
       onWarning(`The column "${name}" was left as it is written: ${rewrite}.`);
       type = 'string';

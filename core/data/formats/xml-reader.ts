@@ -5,7 +5,7 @@ import type { Schema } from '../model/schema.js';
 import { isObject, readKey, writeKey, type Row } from '../own-keys.js';
 import { parsePath } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import { matchNames } from './field-names.js';
+import { fillByName } from './field-names.js';
 import { refuseHtml } from './json.js';
 import { paced } from './pace.js';
 import type { ReadContext } from './reader.js';
@@ -124,15 +124,6 @@ function recordOf(element: Element, schema: Schema): Row {
   return row;
 }
 
-/** Copies values to the fields whose names differ from theirs only in case, spacing or prefix. */
-function fillByName(rows: Row[], schema: Schema): void {
-  const names = keysOf(rows);
-  for (const [index, key] of matchNames(names, schema).entries()) {
-    if (key === names[index]) continue;
-    for (const row of rows) writeKey(row, key, readKey(row, names[index]));
-  }
-}
-
 export async function readXml(body: unknown, context: ReadContext): Promise<ResultSet> {
   const {
     options,
@@ -182,6 +173,6 @@ export async function readXml(body: unknown, context: ReadContext): Promise<Resu
   const names = keysOf(rows).filter((name) => !schema.nestedKeys.includes(name));
   checkLimit('columns', names.length, 'The data');
   const inferred =
-    rows.length > 0 ? await paced(readColumns(rows, names, context), context, [0.5, 1]) : undefined;
+    rows.length > 0 ? await paced(readColumns(rows, names, context, 'xml'), context, [0.5, 1]) : undefined;
   return { rows, total: total >= 0 ? total : undefined, inferred };
 }
