@@ -38,6 +38,13 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @fires mu-history-change - What can be undone or redone changed.
  * @fires mu-range-change - The selected cells changed.
  * @fires mu-range-edit - A paste, cut, fill or clearing ended. It lists the cells that were refused.
+ * @fires mu-before-file-load - The user picked or dropped a file.
+ * @fires mu-file-load - That file's rows are in the store.
+ * @csspart file-bar - The bar that `accept-files` adds.
+ * @csspart file-button - Opens the file picker.
+ * @csspart file-status - The file's name and size.
+ * @csspart file-warning - What may not have been read as it was meant.
+ * @csspart cancel - The button that ends a long load.
  * @csspart row-editing - A row with open editors.
  * @csspart cell-editing - A cell with an open editor.
  * @csspart editor - The field in a cell.
@@ -134,6 +141,8 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ type: Boolean, attribute: 'filter-row' }) filterRow = false;
   /** Adds a box that searches all columns. */
   @property({ type: Boolean, attribute: 'quick-search' }) quickSearch = false;
+  /** Lets the user pick or drop a CSV, JSON or XML file, which replaces the rows. */
+  @property({ type: Boolean, attribute: 'accept-files' }) acceptFiles = false;
   /** Keeps `state` in localStorage under this name. */
   @property({ attribute: 'state-id' }) stateId: string | undefined;
 

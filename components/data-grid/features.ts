@@ -25,6 +25,7 @@ export const FEATURES = {
   pinning: [anyColumn('pinned'), () => import('./pinning/pinning.js')],
   headerGroups: [anyColumn('group'), () => import('./header-groups/header-groups.js')],
   ...FINDING_FEATURES,
+  files: [({ host }) => host.acceptFiles, () => import('./files/files.js')],
   dragging: [
     ({ host }) => host.dragGroup || host.dropGroup || host.ddGroup,
     () => import('./dragging/dragging.js'),
