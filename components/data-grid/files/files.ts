@@ -25,7 +25,11 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   const { host } = grid;
   const base = grid.root.querySelector('.base') as HTMLElement;
   const bar = document.createElement('div');
-  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: EXTENSIONS, hidden: true });
+  const picker = Object.assign(document.createElement('input'), {
+    type: 'file',
+    accept: EXTENSIONS,
+    hidden: true,
+  });
   let summary: string | undefined;
   let warnings: string[] = [];
   let newest: File | undefined;
@@ -33,7 +37,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   function draw(): void {
     render(
       html`
-        <mu-button part="file-button" size="small" @click=${() => picker.click()}>${say(host, 'Open file…')}</mu-button>
+        <mu-button part="file-button" @click=${() => picker.click()}>${say(host, 'Open file…')}</mu-button>
         <span part="file-status" role="status" tabindex=${warnings.length > 0 ? 0 : -1}>
           <bdi>${summary ?? say(host, 'or drop a CSV, JSON or XML file here')}</bdi>
           ${warnings.map((text) => html`<span part="file-warning" dir="auto">${text}</span>`)}
@@ -65,7 +69,10 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     }
     // A load that was cancelled or overtaken resolves too.
     if (newest !== file || store.rows.table === before) return;
-    summary = say(host, store.total === 1 ? '{name}: 1 row' : '{name}: {count} rows', { name: file.name, count: store.total });
+    summary = say(host, store.total === 1 ? '{name}: 1 row' : '{name}: {count} rows', {
+      name: file.name,
+      count: store.total,
+    });
     warnings = heard;
     draw();
     fire(host, 'mu-file-load', { file, warnings });
@@ -80,7 +87,8 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     if (type === 'drop') void open([...dataTransfer.files]);
   }
 
-  for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const) host.addEventListener(type, onDrag, { signal });
+  for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
+    host.addEventListener(type, onDrag, { signal });
   picker.addEventListener('change', () => {
     void open([...(picker.files ?? [])]);
     // Or picking the same file again would be no change.

@@ -104,7 +104,8 @@ export async function readCsv(body: string, context: ReadContext): Promise<Resul
   const chunks = chunksOf(text, preamble.length, delimiter);
   const [rows, names] = await paced(tabulate(chunks, context), context, [0, 0.6]);
   const { onWarning = console.warn } = context.options;
-  const isTotal = (row?: Row): boolean => /^(?:grand )?(?:totals?|sum|summe|gesamt):?$/i.test(String(row?.[names[0]]));
+  const isTotal = (row?: Row): boolean =>
+    /^(?:grand )?(?:totals?|sum|summe|gesamt):?$/i.test(String(row?.[names[0]]));
   if (isTotal(rows.at(-1))) onWarning('The last row looks like a total. It was loaded as a record.');
   return { rows, inferred: await paced(readColumns(rows, names, context, delimiter), context, [0.6, 1]) };
 }

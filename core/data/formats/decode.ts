@@ -11,6 +11,8 @@ const BYTE_ORDER_MARKS = [
 /** UTF-16 with no mark shows by the zero half of every ASCII character. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 400);
+  // So does many a header of a zip archive.
+  if (String.fromCharCode(...head.subarray(0, 3)) === 'PK\x03') return undefined;
   const zeros = [0, 0];
   head.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
   if (Math.max(...zeros) <= Math.max(head.length / 16, Math.min(...zeros) * 4)) return undefined;

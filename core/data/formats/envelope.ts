@@ -88,7 +88,10 @@ export async function readJson(body: unknown, context: ReadContext, isLines = fa
   const { type, url = '' } = context.proxy;
   const isFile = type === 'file' || (!type && /\.(?:json|jsonl|ndjson)$/i.test(url));
   if (isFile && context.isList && !result.metaData && !rows.some(Array.isArray)) {
-    const [{ fillByName }, { readColumns }] = await Promise.all([import('./field-names.js'), import('./text-columns.js')]);
+    const [{ fillByName }, { readColumns }] = await Promise.all([
+      import('./field-names.js'),
+      import('./text-columns.js'),
+    ]);
     fillByName(rows, context.model.schema);
     await paced(readColumns(rows, keysOf(rows), context, 'json'), context, [0.5, 1]);
   }

@@ -34,4 +34,3 @@ export function fillByName(rows: readonly Row[], schema: Schema): void {
     for (const row of rows) writeKey(row, key, readKey(row, names[index]));
   }
 }
-

@@ -106,12 +106,7 @@ const decimalIn = (locale: string | undefined): DecimalSign | undefined =>
   locale ? (signsOf(locale).decimal === ',' ? ',' : '.') : undefined;
 
 /** Returns the warning instead if nothing settles how the column is to be read. */
-function rewriteFor(
-  column: Column,
-  all: Column[],
-  context: ReadContext,
-  format: string,
-): Rewrite | string {
+function rewriteFor(column: Column, all: Column[], context: ReadContext, format: string): Rewrite | string {
   const { type, numbers, dates } = column;
   const { locale, dateFormat } = context.options;
   const alike = all.filter((other) => other.type === type);
@@ -153,7 +148,7 @@ function rewriteFor(
     else {
       const date =
         formatted ??
- (context.model.schema.declaresAll ? readDayNumber(text) : null) ??
+        (context.model.schema.declaresAll ? readDayNumber(text) : null) ??
         (dates.order === null
           ? (readDate(text, 'day', dates.locale) ?? readDate(text, 'month', dates.locale))
           : readDate(text, order, dates.locale));
@@ -190,7 +185,7 @@ export function* readColumns(
 
   const fields: FieldConfig[] = [];
   for (const column of columns) {
- if (format === 'json' && !context.model.schema.declaresAll && column.type !== 'date') continue;
+    if (format === 'json' && !context.model.schema.declaresAll && column.type !== 'date') continue;
     const { name } = column;
     let { type } = column;
     const rewrite = type && type !== 'string' && rewriteFor(column, columns, context, format);

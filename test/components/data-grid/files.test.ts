@@ -15,7 +15,10 @@ describe('files on a grid', () => {
     const { grid, part, headers, texts, row } = await mount({}, '', 'accept-files');
     drop(grid, 'name;weight\nZoë;1.234,0\nAl;2,5', '<b>a.csv');
     await until(() => row(1) && part('file-status').textContent.includes('<b>a.csv: 2 rows'));
-    expect([headers(), texts(0)]).to.eql([['name', 'weight'], ['Zoë', '1,234']]);
+    expect([headers(), texts(0)]).to.eql([
+      ['name', 'weight'],
+      ['Zoë', '1,234'],
+    ]);
     drop(grid, 'when,n\n01/02/2024,1\n13/02/2024,2\n02/13/2024,3', 'b.csv');
     expect((await until(() => part('file-warning'))).textContent).to.contain('"when"');
   });
@@ -44,7 +47,8 @@ describe('files on a grid', () => {
 
   it('finds the records of an XML file', async () => {
     const { grid } = await mount({}, '', 'accept-files');
-    const pet = (id) => `<pet xmlns="urn:p" id="${id}"><kg unit="si">1,5</kg><name><![CDATA[<R>]]></name></pet>`;
+    const pet = (id) =>
+      `<pet xmlns="urn:p" id="${id}"><kg unit="si">1,5</kg><name><![CDATA[<R>]]></name></pet>`;
     drop(grid, `<r><title>Pets</title><pets>${pet(1)}${pet(2)}</pets></r>`, 'a.xml');
     await until(() => grid.store?.count === 2);
     expect(grid.store.getAt(1).data).to.eql({ '@id': 2, kg: 1.5, name: '<R>', 'kg@unit': 'si' });

@@ -9,7 +9,9 @@ import { loopback } from '../../../support/loopback.js';
 async function open(content, { name = 'a.csv', reader, ...config } = {}) {
   const store = new Store(config);
   const warnings = [];
-  await store.loadFile(new File([content], name), { reader: { onWarning: (text) => warnings.push(text), ...reader } });
+  await store.loadFile(new File([content], name), {
+    reader: { onWarning: (text) => warnings.push(text), ...reader },
+  });
   return { store, warnings, rows: [...store].map(({ data }) => ({ ...data })) };
 }
 
@@ -48,29 +50,61 @@ test('gives the same records however a file was saved', async () => {
 });
 
 test('fills a declared model despite the case and spacing of headers', async () => {
-  const fields = ['zip', { name: 'unitPrice', type: 'number' }, { name: 'sold', type: 'date', mapping: 'sold_on' }, { name: 'paid', type: 'boolean' }];
+  const fields = [
+    'zip',
+    { name: 'unitPrice', type: 'number' },
+    { name: 'sold', type: 'date', mapping: 'sold_on' },
+    { name: 'paid', type: 'boolean' },
+  ];
   const expected = [{ zip: '1,5', unitPrice: 1234.5, sold: day(12, 31), paid: true }];
   for (const date of ['31.12.2024', '45657', '20241231']) {
-    assert.deepEqual((await open(`ZIP; Unit Price ;Sold On;Paid\n1,5;1.234,5;${date};ja`, { fields })).rows, expected);
+    assert.deepEqual(
+      (await open(`ZIP; Unit Price ;Sold On;Paid\n1,5;1.234,5;${date};ja`, { fields })).rows,
+      expected,
+    );
   }
   const json = '[{"Zip":"1,5","Unit Price":"1.234,5","SoldOn":"31.12.2024","paid":true}]';
-  assert.partialDeepStrictEqual((await open(json, { fields, name: 'a.json' })).rows, expected);
+  const [{ zip, unitPrice, sold, paid }] = (await open(json, { fields, name: 'a.json' })).rows;
+  assert.deepEqual([{ zip, unitPrice, sold, paid }], expected);
 });
 
 test('decides a type for each column', async () => {
   for (const [values, expected] of [
-    [['1,234', '5,6'], [1.234, 5.6]],
-    [['1,234', '($5.60)', '7-'], [1234, -5.6, -7]],
-    [['12,5 %', '7%'], [0.125, 0.07]],
-    [['1', 'n/a', '', '2'], [1, 'n/a', null, 2]],
-    [['Y', 'n'], [true, false]],
-    [['01/02/2024', '13/02/2024'], [day(2, 1), day(2, 13)]],
+    [
+      ['1,234', '5,6'],
+      [1.234, 5.6],
+    ],
+    [
+      ['1,234', '($5.60)', '7-'],
+      [1234, -5.6, -7],
+    ],
+    [
+      ['12,5 %', '7%'],
+      [0.125, 0.07],
+    ],
+    [
+      ['1', 'n/a', '', '2'],
+      [1, 'n/a', null, 2],
+    ],
+    [
+      ['Y', 'n'],
+      [true, false],
+    ],
+    [
+      ['01/02/2024', '13/02/2024'],
+      [day(2, 1), day(2, 13)],
+    ],
     [['5-Mar-24', 'Tuesday, March 5, 2024', '5. März 2024', '2024/3/5'], Array(4).fill(day(3, 5))],
     [['3/25/2024 2:30 PM'], [new Date(2024, 2, 25, 14, 30)]],
   ]) {
     assert.deepEqual(await column(values), [expected]);
   }
-  for (const values of [['$5', '€5'], ['NO', 'NO'], ['1.2.10', '1.3.11'], ['555 123 456', '555 987 654']]) {
+  for (const values of [
+    ['$5', '€5'],
+    ['NO', 'NO'],
+    ['1.2.10', '1.3.11'],
+    ['555 123 456', '555 987 654'],
+  ]) {
     assert.deepEqual(await column(values), [values]);
   }
   const [many] = await column([...Array(3000).fill('1,5'), 'about 7']);
@@ -87,7 +121,10 @@ test('keeps ambiguous text and names its column, unless a locale or format is st
   assert.deepEqual(await column(['1.234'], { locale: 'de' }), [[1.234]]);
   assert.deepEqual(await column(['01/02/2024'], { locale: 'en-US' }), [[day(1, 2)]]);
   assert.deepEqual(await column(['01/02/2024'], { reader: { dateFormat: 'd/m/Y' } }), [[day(2, 1)]]);
-  assert.match((await open(Buffer.from('a,b\n1,\xcc\xee\xf1\xea\xe2\xe0', 'latin1'))).warnings[0], /reader.encoding/);
+  assert.match(
+    (await open(Buffer.from('a,b\n1,\xcc\xee\xf1\xea\xe2\xe0', 'latin1'))).warnings[0],
+    /reader.encoding/,
+  );
 });
 
 test('reads JSON Lines, and names the file, the line and the cause of a fault', async () => {
@@ -96,7 +133,10 @@ test('reads JSON Lines, and names the file, the line and the cause of a fault', 
     { a: null, b: 1 },
   ]);
   await assert.rejects(open('{"a":1}\n{"a":}', { name: 'b.jsonl' }), /b\.jsonl: .*line 2/);
-  await assert.rejects(open(`a,b\r\n${'1,"x\r\ny"\r\n'.repeat(30_000)}2,"open`), /a\.csv: .*line 60002 is never/);
+  await assert.rejects(
+    open(`a,b\r\n${'1,"x\r\ny"\r\n'.repeat(30_000)}2,"open`),
+    /a\.csv: .*line 60002 is never/,
+  );
   await assert.rejects(open('PK\x03\x04\x14\0'), /workbook/);
 });
 
@@ -116,7 +156,10 @@ test('refuses what is past a limit, and keeps its rows', async (t) => {
   ]) {
     await assert.rejects(store.loadFile(new Blob([text])), { kind: 'limit', message });
   }
-  assert.deepEqual([...store].map(({ data }) => data), [{ a: 1 }]);
+  assert.deepEqual(
+    [...store].map(({ data }) => data),
+    [{ a: 1 }],
+  );
 });
 
 test('reports the progress of a large file, which can be cancelled', async (t) => {
@@ -131,18 +174,31 @@ test('reports the progress of a large file, which can be cancelled', async (t) =
   store.on('progress', ({ fraction }) => heard.push(fraction));
   await store.load();
   assert.deepEqual([store.count, store.sum('a')], [150_000, 225_000]);
-  assert.ok(heard.length > 1 && heard.every((fraction, at) => fraction >= (heard[at - 1] ?? 0) && fraction <= 1));
+  assert.ok(
+    heard.length > 1 && heard.every((fraction, at) => fraction >= (heard[at - 1] ?? 0) && fraction <= 1),
+  );
 });
 
 test('numbers and dates read back from how locales write them', () => {
-  const locale = fc.constantFrom(['en-US', '.', 'month'], ['de-DE', ',', 'day'], ['fr-FR', ',', 'day'], ['en-IN', '.', 'day']);
+  const locale = fc.constantFrom(
+    ['en-US', '.', 'month'],
+    ['de-DE', ',', 'day'],
+    ['fr-FR', ',', 'day'],
+    ['en-IN', '.', 'day'],
+  );
   const currency = fc.constantFrom({}, { style: 'currency', currency: 'EUR' });
   fc.assert(
-    fc.property(locale, currency, fc.integer(), fc.nat(20_000), ([tag, decimal, order], style, cents, days) => {
-      assert.equal(readNumber((cents / 100).toLocaleString(tag, style), decimal), cents / 100);
-      const date = new Date(1980, 0, days);
-      assert.deepEqual(readDate(date.toLocaleDateString(tag), order), date);
-    }),
+    fc.property(
+      locale,
+      currency,
+      fc.integer(),
+      fc.nat(20_000),
+      ([tag, decimal, order], style, cents, days) => {
+        assert.equal(readNumber((cents / 100).toLocaleString(tag, style), decimal), cents / 100);
+        const date = new Date(1980, 0, days);
+        assert.deepEqual(readDate(date.toLocaleDateString(tag), order), date);
+      },
+    ),
     { seed: 8, numRuns: 200 },
   );
 });
