@@ -6,6 +6,7 @@ import { Renderable } from '../../core/element/renderable.js';
 import { spinnerStyles } from '../../core/element/spinner.styles.js';
 import { tokens } from '../../core/element/tokens.styles.js';
 import { styles } from './button.styles.js';
+import { isDisabled } from '../field-set/disabling.js';
 import { afterClick, isImplicitSubmit } from './form-action.js';
 
 declare global {
@@ -122,7 +123,7 @@ export class Button extends Renderable {
       node instanceof Element ? !node.slot : node instanceof Text && node.data.trim(),
     );
     const isDown = this.pressed || menu?.open;
-    const byFieldset = !this.hasAttribute('disabled') && this.matches(':disabled');
+    const byFieldset = !this.hasAttribute('disabled') && isDisabled(this);
     return html`
       <button
         part="button button-${this.variant} ${isDown ? 'button-pressed' : ''}"

@@ -47,6 +47,10 @@ export const styles = css`
     gap: var(--_space);
   }
 
+  ::slotted(:is(button, mu-button):not([full-width])) {
+    justify-self: start;
+  }
+
   :host([collapsed]) slot {
     display: none;
   }

@@ -2,12 +2,8 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { tokens } from '../../core/element/tokens.styles.js';
+import { canBeDisabled, followSets } from './disabling.js';
 import { styles } from './field-set.styles.js';
-
-function canBeDisabled(element: Element): boolean {
-  const { formAssociated } = element.constructor as { formAssociated?: boolean };
-  return formAssociated || element.matches('input, select, textarea, button, mu-field-set');
-}
 
 /**
  * A group of fields under a heading.
@@ -27,11 +23,10 @@ export class FieldSet extends Renderable {
   @property({ type: Boolean }) collapsible = false;
   /** Collapsed fields are still sent and validated. One that is reported as invalid expands the set. */
   @property({ type: Boolean, reflect: true }) collapsed = false;
-  /** Disables every control inside, and afterwards enables those that were enabled. */
+  /** Disables every control inside. */
   @property({ type: Boolean, reflect: true }) disabled = false;
 
-  /** A fieldset in a shadow root has no hold on slotted controls, so each is disabled by its attribute. */
-  readonly #held = new Set<Element>();
+  #held: Element[] = [];
 
   constructor() {
     super();
@@ -45,7 +40,7 @@ export class FieldSet extends Renderable {
   override connectedCallback(): void {
     super.connectedCallback();
     const observer = new MutationObserver(() => this.#hold());
-    observer.observe(this, { childList: true, subtree: true });
+    observer.observe(this, { childList: true, subtree: true, attributeFilter: ['disabled'] });
     this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
     this.#hold();
   }
@@ -78,16 +73,8 @@ export class FieldSet extends Renderable {
   }
 
   #hold(): void {
-    const isOwn = (element: Element): boolean => element.parentElement?.closest('mu-field-set') === this;
-    for (const control of this.#held) {
-      if (this.disabled && isOwn(control)) continue;
-      control.removeAttribute('disabled');
-      this.#held.delete(control);
-    }
-    for (const control of this.disabled ? this.querySelectorAll(':not([disabled])') : []) {
-      if (!canBeDisabled(control) || !isOwn(control)) continue;
-      control.setAttribute('disabled', '');
-      this.#held.add(control);
-    }
+    const before = this.#held;
+    this.#held = this.disabled ? [...this.querySelectorAll('*')].filter(canBeDisabled) : [];
+    new Set([...before, ...this.#held]).forEach(followSets);
   }
 }

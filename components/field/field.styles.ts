@@ -93,7 +93,10 @@ export const styles = css`
     background: none;
     color: inherit;
     font: inherit;
-    text-align: inherit;
+    /* Right-to-left would show -5 as 5-, so the text finds its own direction but keeps the page's side. */
+    unicode-bidi: plaintext;
+    text-align: -webkit-match-parent;
+    text-align: match-parent;
   }
 
   ::placeholder {

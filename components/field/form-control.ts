@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { fire } from '../../core/element/fire.js';
 import { warn } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
+import { isDisabled } from '../field-set/disabling.js';
 import { afterPress, submitImplicitly } from './form-gestures.js';
 
 declare global {
@@ -29,6 +30,7 @@ export class FormControl extends Renderable {
   readonly #internals = this.attachInternals();
   #custom = '';
   #showsErrors = false;
+  #isEdited = false;
   #isAsking = false;
   #wasValid = true;
   #stopWatchingForm: (() => void) | undefined;
@@ -92,14 +94,17 @@ export class FormControl extends Renderable {
       this.#reveal();
     });
     this.addEventListener('focusout', () => {
-      afterPress(() => this.matches(':focus-within') || this.showErrors());
+      afterPress(() => {
+        // A window that closes on an untouched field is not to reopen with an error.
+        if (!this.matches(':focus-within') && (this.#isEdited || this.checkVisibility())) this.showErrors();
+      });
     });
     // Unlike keydown, keypress comes only if no listener took the key, and never during a composition.
     this.addEventListener('keypress', (event) => {
       const isEnter = event.key === 'Enter' && !event.defaultPrevented;
       const origin = event.composedPath()[0];
       if (!isEnter || !(origin instanceof HTMLInputElement) || origin.type === 'file') return;
-      if (origin.getRootNode() === this.renderRoot) void this.#onEnter(event);
+      if (origin.getRootNode() === this.renderRoot) this.#onEnter(event);
     });
   }
 
@@ -153,7 +158,7 @@ export class FormControl extends Renderable {
   }
 
   reset(): void {
-    this.#showsErrors = false;
+    this.#showsErrors = this.#isEdited = false;
     this.error = undefined;
     this.refresh();
   }
@@ -179,7 +184,7 @@ export class FormControl extends Renderable {
 
   /** @internal By its own attribute or by a fieldset. */
   protected get isDisabled(): boolean {
-    return this.matches(':disabled');
+    return isDisabled(this);
   }
 
   /** @internal */
@@ -201,11 +206,15 @@ export class FormControl extends Renderable {
   /** @internal After any change that the form or the screen should know of. */
   protected refresh(): void {
     this.requestUpdate();
-    if (this.isConnected) this.syncForm();
+    if (!this.isConnected) return;
+    this.syncForm();
+    // The panel may not be defined yet.
+    this.closest('mu-form-panel')?.reviewSoon?.();
   }
 
   /** @internal After the user has changed the value. */
   protected edited(): void {
+    this.#isEdited = true;
     this.error = undefined;
     // Once the value is mended, the next slip waits for a blur again.
     if (this.validity.valid) this.#showsErrors = false;
@@ -233,7 +242,7 @@ export class FormControl extends Renderable {
   /** @internal */
   protected syncForm(): void {
     const data = new FormData();
-    if (this.name) for (const entry of this.formEntries) data.append(this.name, entry);
+    if (this.name && !this.isDisabled) for (const entry of this.formEntries) data.append(this.name, entry);
     this.#internals.setFormValue(data);
     const problem: Problem | undefined = this.#custom ? ['customError', this.#custom] : this.judge();
     const counts = problem && this.willValidate;
@@ -264,12 +273,11 @@ export class FormControl extends Renderable {
     for (let set; (set = this.closest('mu-field-set[collapsed]'));) set.removeAttribute('collapsed');
   }
 
-  async #onEnter(event: Event): Promise<void> {
+  #onEnter(event: Event): void {
     this.finishEdit();
     this.showErrors();
     if (!this.form) return;
     event.preventDefault();
-    if (this.pending) await this.validate();
-    if (this.form) submitImplicitly(this.form);
+    submitImplicitly(this.form);
   }
 }

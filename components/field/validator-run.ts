@@ -60,7 +60,10 @@ export class ValidatorRun {
 
   #ask(validator: FieldValidator, value: unknown, record: Model): Answer {
     const known = this.#answers.get(validator);
-    if (known && known.record === record && sameCell(known.value, value)) return known;
+    // A form makes a new copy of its record at each edit, which matters only to a validator that takes it.
+    const takesValueOnly = typeof validator === 'function' && validator.length === 1;
+    const isSameRecord = takesValueOnly ? known?.record?.id === record?.id : known?.record === record;
+    if (known && isSameRecord && sameCell(known.value, value)) return known;
     const answer: Answer = { value, record };
     if (typeof validator !== 'function') return { value, message: runValidator(validator, value, record) };
     const call = (): Verdict => {

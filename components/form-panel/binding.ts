@@ -4,14 +4,17 @@ import type { ValidatorConfig } from '../../core/data/fields/validators.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
 import { listOf, writeKey, type Row } from '../../core/data/own-keys.js';
 import { parsePath, pathReader, writePath } from '../../core/data/path.js';
+import { isDisabled } from '../field-set/disabling.js';
 import { ControlFinder } from './control-finder.js';
-import { isDisabled, type Control, type ModelRules } from './control.js';
+import type { Control, ModelRules } from './control.js';
 import { draftOf } from './draft.js';
 
 /** Joins a form's controls, whenever they come, to its record, its model and its loaded data. */
 export class Binding {
   record: Model | undefined;
   #model: ModelClass | undefined;
+  /** Stands in while there is no record. Made once, as the model's defaults may differ each time. */
+  #blank: Model | undefined;
   /** The record with the form's edits, for validators that look at other fields. */
   #draft: Model | undefined;
   /** What has been given since the record was, for controls that come later. */
@@ -19,6 +22,8 @@ export class Binding {
   #assigned: Row = {};
   /** Controls that may differ from the record although they are not dirty. */
   readonly #touched = new Set<string>();
+  /** What a control went back to before a record, a load or a submit gave it something else. */
+  readonly #firstValues = new WeakMap<Control, Cell>();
   readonly #finder: ControlFinder;
 
   constructor(host: Element) {
@@ -31,7 +36,7 @@ export class Binding {
 
   /** Those that have a name and are not disabled. */
   get active(): Control[] {
-    return this.controls.filter((control) => control.name && !isDisabled(control));
+    return this.controls.filter((control) => control.name && !isDisabled(control.element));
   }
 
   get model(): ModelClass | undefined {
@@ -40,7 +45,7 @@ export class Binding {
 
   set model(model: ModelClass | undefined) {
     this.#model = model;
-    this.#draft = undefined;
+    this.#draft = this.#blank = undefined;
     for (const control of this.controls) control.obey(this.#rulesFor(control.name));
   }
 
@@ -65,7 +70,10 @@ export class Binding {
     for (const control of controls) {
       control.obey(this.#rulesFor(control.name));
       // What belonged to the last record, such as a password typed twice, must not pass to this one.
-      if (!this.#showRecord(control)) control.reset();
+      if (this.#showRecord(control)) continue;
+      if (this.#firstValues.has(control)) control.resetTo(this.#firstValues.get(control));
+      else control.reset();
+      this.#firstValues.delete(control);
     }
   }
 
@@ -80,7 +88,7 @@ export class Binding {
   settle(): void {
     for (const control of this.controls.filter(({ dirty }) => dirty)) {
       this.#touched.add(control.name);
-      if (!control.unreadable) control.resetTo(control.value);
+      if (!control.unreadable) this.#rebase(control, control.value);
     }
   }
 
@@ -105,8 +113,10 @@ export class Binding {
     const isSame =
       old &&
       draft &&
-      draft.$values.schema.fields.every((field) =>
-        sameCell(old.$values.cell(field), draft.$values.cell(field)),
+      draft.$values.schema.fields.every(
+        (field) =>
+          // One that is calculated from the clock would never be the same.
+          field.derived || sameCell(old.$values.cell(field), draft.$values.cell(field)),
       );
     if (isSame || old === draft) return;
     this.#draft = draft;
@@ -117,7 +127,8 @@ export class Binding {
   }
 
   #newDraft(): Model | undefined {
-    return this.record ? draftOf(this.record) : this.model?.fromRow({});
+    const base = this.record ?? (this.#blank ??= this.model?.fromRow({}));
+    return base && draftOf(base);
   }
 
   get #edited(): Control[] {
@@ -155,8 +166,9 @@ export class Binding {
     const { record } = this;
     const { name, recordField } = control;
     if (recordField) recordField.loadRecord(record);
-    else if (!record) control.resetTo(null);
-    else if (holds(record, name)) control.resetTo(record.$values.cell(record.$values.schema.field(name)));
+    else if (!record) this.#rebase(control, null);
+    else if (holds(record, name))
+      this.#rebase(control, record.$values.cell(record.$values.schema.field(name)));
     else return false;
     return true;
   }
@@ -171,6 +183,14 @@ export class Binding {
     const date = isDate && format && typeof raw === 'string' ? parseFormatted(raw, format) : undefined;
     const cell: Cell = date ?? (field ? field.toCell(raw) : raw);
     this.#touched.add(name);
+    this.#rebase(control, cell);
+  }
+
+  #rebase(control: Control, cell: Cell): void {
+    if (!control.recordField && !this.#firstValues.has(control)) {
+      if (control.dirty) control.reset();
+      this.#firstValues.set(control, control.value);
+    }
     control.resetTo(cell);
   }
 

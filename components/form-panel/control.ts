@@ -42,8 +42,6 @@ export interface Control {
   clearError(): void;
 }
 
-export const isDisabled = ({ element }: Control): boolean => element.matches(':disabled');
-
 export const hasFile = (controls: readonly Control[]): boolean =>
   controls.some(({ entries }) => entries.some((entry) => entry instanceof File && entry.name !== ''));
 

@@ -43,6 +43,10 @@ export const styles = css`
     grid-column: 1 / -1;
   }
 
+  ::slotted(:is(button, mu-button):not([full-width])) {
+    justify-self: start;
+  }
+
   [part='error'] {
     margin-bottom: var(--_space);
     padding: calc(var(--_space) * 2 / 3) var(--_space);

@@ -9,6 +9,7 @@ import { Renderable } from '../../core/element/renderable.js';
 import { tokens } from '../../core/element/tokens.styles.js';
 import { messageOf, report } from '../../core/events/report.js';
 import { mergeHeaders } from '../../core/net/connection.js';
+import { hasOwnDisabled } from '../field-set/disabling.js';
 import { Actions } from './actions.js';
 import { createFields } from './auto-fields.js';
 import { Binding } from './binding.js';
@@ -76,11 +77,13 @@ export class FormPanel extends Renderable {
   readonly #actions = new Actions(this, this.#binding);
   #told = { valid: true, dirty: false };
   #isReviewDue = false;
+  /** Judging sets the calculated fields, which must not ask for another review. */
+  #isJudging = false;
   #built: { model?: ModelClass; fields: HTMLElement[]; done?: Promise<void> } = { fields: [] };
 
   constructor() {
     super();
-    const reviewSoon = (): void => this.#reviewSoon();
+    const reviewSoon = (): void => this.reviewSoon();
     bindGestures(this, (element) => this.#binding.controls.some((control) => control.element === element));
     this.addEventListener('input', (event) => this.#onInput(event));
     this.addEventListener('change', reviewSoon);
@@ -176,10 +179,11 @@ export class FormPanel extends Renderable {
 
   /** @internal Brings the bound buttons up to date, and tells of a change in `valid` or `dirty`. */
   review(): void {
-    const { valid, dirty } = this;
+    const { valid, dirty } = this.#judge();
     for (const element of ownElements(this)) {
-      if (element.hasAttribute('form-bind') && element.hasAttribute('disabled') === valid)
-        element.toggleAttribute('disabled', !valid);
+      if (!element.hasAttribute('form-bind') || hasOwnDisabled(element) !== valid) continue;
+      if (valid) element.removeAttribute('disabled');
+      else element.setAttribute('disabled', '');
     }
     const told = this.#told;
     this.#told = { valid, dirty };
@@ -187,16 +191,26 @@ export class FormPanel extends Renderable {
     if (told.dirty !== dirty) fire(this, 'mu-dirty-change', { dirty });
   }
 
+  /** @internal */
+  reviewSoon(): void {
+    if (this.#isReviewDue || this.#isJudging) return;
+    this.#isReviewDue = true;
+    queueMicrotask(() => {
+      this.#isReviewDue = false;
+      this.review();
+    });
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
-    const observer = new MutationObserver(() => this.#reviewSoon());
+    const observer = new MutationObserver(() => this.reviewSoon());
     observer.observe(this, {
       childList: true,
       subtree: true,
       attributeFilter: ['name', 'disabled', 'required', 'form-bind'],
     });
     this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
-    this.#reviewSoon();
+    this.reviewSoon();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
@@ -243,6 +257,15 @@ export class FormPanel extends Renderable {
     `;
   }
 
+  #judge(): { valid: boolean; dirty: boolean } {
+    this.#isJudging = true;
+    try {
+      return { valid: this.valid, dirty: this.dirty };
+    } finally {
+      this.#isJudging = false;
+    }
+  }
+
   #requestWith(own: FormRequest, options: FormRequest): FormRequest {
     const { url, encoding, dialect, timeout, resetOnSuccess, request } = this;
     const layers = [{ url, encoding, dialect, timeout, resetOnSuccess, ...own }, request ?? {}, options];
@@ -260,7 +283,7 @@ export class FormPanel extends Renderable {
     } catch (error) {
       warn(this, messageOf(error));
     }
-    this.#reviewSoon();
+    this.reviewSoon();
   }
 
   async #build(model: ModelClass | undefined): Promise<void> {
@@ -283,14 +306,5 @@ export class FormPanel extends Renderable {
     if (edited && actions.notices.length > 0)
       actions.tell(actions.notices.filter(({ control }) => control !== edited));
     this.review();
-  }
-
-  #reviewSoon(): void {
-    if (this.#isReviewDue) return;
-    this.#isReviewDue = true;
-    queueMicrotask(() => {
-      this.#isReviewDue = false;
-      this.review();
-    });
   }
 }

@@ -31,8 +31,10 @@ export const isDisabled = (tab: Tab): boolean => tab.disabled ?? tab.hasAttribut
 export const isTab = (child: Element): child is HTMLElement =>
   child instanceof HTMLElement && !child.slot && child.localName !== 'mu-window' && headingOf(child) !== '';
 
-/** Replaces the `template` children of a tab with their content. */
+/** Replaces the `template` children of a tab with their content, unless the tab draws its items with them. */
 export function stampTemplates(tab: HTMLElement): void {
+  // By name as well, because the element may not be defined yet.
+  if ('template' in tab || tab.matches('mu-dataview, mu-dataview-field')) return;
   for (const template of tab.querySelectorAll<HTMLTemplateElement>(':scope > template')) {
     template.replaceWith(document.importNode(template.content, true));
   }

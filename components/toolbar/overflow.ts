@@ -3,6 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { ownText } from '../../core/element/own-text.js';
 import type { Button } from '../button/button.js';
 import type { MenuItem } from '../menu/menu-item.js';
+import { isDisabled } from '../field-set/disabling.js';
 
 const MARK = 'data-mu-overflow';
 
@@ -69,7 +70,7 @@ export function standInsFor(originals: readonly Element[]): (TemplateResult | ty
       .icon=${button.icon}
       .shortcut=${item?.shortcut}
       .variant=${button.variant === 'danger' ? 'danger' : 'default'}
-      .disabled=${Boolean(button.disabled || button.loading) || original.matches(':disabled')}
+      .disabled=${Boolean(button.disabled || button.loading) || isDisabled(original)}
       @mu-select=${choose}
       >${ownText(original) || button.label || original.ariaLabel}${
         menu ? html`<mu-menu slot="submenu">${standInsFor(inner)}</mu-menu>` : nothing

@@ -14,7 +14,8 @@ function controlsIn(parent: Element): HTMLElement[] {
 }
 
 const isUsable = (control: HTMLElement): boolean =>
-  !control.matches(':disabled, [disabled]') && !control.closest('[hidden], [data-mu-overflow]');
+  !control.matches(':disabled, [disabled]') &&
+  !control.closest('[hidden], [data-mu-overflow], mu-field-set[disabled]');
 
 /** Makes a toolbar one tab stop, with arrows to move within it. */
 export class RovingFocus implements ReactiveController {

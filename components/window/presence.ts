@@ -76,9 +76,12 @@ export class Presence {
       parent.style.position = 'relative';
     this.#focus.noteOpener();
     addWindow(host);
+    // While inert, showModal() focuses nothing. It would pick the guard, which leads to the last control.
+    dialog.inert = true;
     if (isModal) dialog.showModal();
     // Unlike show(), this leaves the focus and the page's other popovers alone.
     else dialog.open = true;
+    dialog.inert = false;
     this.entered = this.#focus.enter();
     return true;
   }

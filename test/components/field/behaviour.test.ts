@@ -3,7 +3,7 @@ import { createFieldFor } from '../../../components/field/field-for.js';
 import { defineValidationType } from '../../../components/text-field/index.js';
 import { Field } from '../../../core/data/fields/field.js';
 import { defineFieldType } from '../../../core/index.js';
-import { logged } from '../../support/observe.js';
+import { eventsOf, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { click, devtools, frames, press } from '../../support/user.js';
 import { errorOf, inForm, inside, retype, textOf } from './harness.js';
@@ -126,6 +126,53 @@ describe('fields', () => {
     expect(await a.validate()).to.equal(true);
   });
 
+  for (const tag of ['button', 'mu-button']) {
+    it(`put off a click on a submit ${tag} until an async validator answers`, async () => {
+      const { a, save, sent } = await inForm(
+        `<${tag} id=save type=submit name=via value=save>Save</${tag}><mu-text-field id=a name=a></mu-text-field>`,
+      );
+      let answer;
+      let clicks = 0;
+      save.addEventListener('click', () => clicks++);
+      a.validators = (value) => value && new Promise((resolve) => (answer = resolve));
+      const settle = (verdict) => (answer(verdict), frames());
+      await retype(a, 'x');
+      await click(save);
+      await settle('Taken');
+      expect([sent, errorOf(a), document.activeElement.id]).to.eql([[], 'Taken', 'a']);
+      await retype(a, 'y');
+      await click(save);
+      await click(save);
+      await settle(true);
+      expect([sent.length, clicks]).to.eql([1, 2]);
+      await retype(a, 'z');
+      await click(save);
+      await retype(a, 'half');
+      await settle(true);
+      expect(sent).to.have.length(1);
+    });
+  }
+
+  it('show no error for having had the focus in a window that closed', async () => {
+    const { box, a } = await inForm(
+      '<mu-window id=box modal><mu-text-field id=a required></mu-text-field></mu-window>',
+    );
+    await box.show();
+    await press('Escape');
+    await box.show();
+    await frames();
+    expect([document.activeElement.id, errorOf(a)]).to.eql(['a', '']);
+  });
+
+  it('keep the sign before a number in right-to-left', async () => {
+    const { a } = await inForm('<mu-number-field id=a dir=rtl value=-5></mu-number-field>');
+    const input = inside(a, 'input');
+    const { left, top, height } = input.getBoundingClientRect();
+    await click([Math.round(left + 20), Math.round(top + height / 2)]);
+    await press('1');
+    expect(textOf(a)).to.equal('1-5');
+  });
+
   it('ask again after an async validator fails', async () => {
     const { a } = await inForm('<mu-text-field id=a value=x></mu-text-field>');
     let calls = 0;
@@ -159,6 +206,23 @@ describe('fields', () => {
 });
 
 describe('mu-field-set', () => {
+  it('leaves each control its own `disabled`', async () => {
+    const { data, sent, set, a, b, c, d, save } = await inForm(`<mu-field-set id=set disabled><mu-field-set>
+      <mu-text-field id=a name=a></mu-text-field><mu-text-field id=b name=b disabled></mu-text-field>
+      <input id=c name=c><input id=d name=d disabled>
+      <mu-button id=save type=submit>Save</mu-button></mu-field-set></mu-field-set>`);
+    const clicks = eventsOf(set, 'click');
+    a.toggleAttribute('disabled', true);
+    c.disabled = true;
+    b.disabled = d.disabled = false;
+    await click(save);
+    expect([data(), sent, clicks.length, inside(b, 'input').disabled]).to.eql(['', [], 0, true]);
+    set.disabled = false;
+    await frames(1);
+    await click(save);
+    expect(sent).to.eql(['b=&d=']);
+  });
+
   it('disables what is inside, and expands to show an error', async () => {
     const { form, data, set, a, b } = await inForm(`<mu-field-set id=set heading=More collapsible disabled>
       <mu-text-field id=a name=a required></mu-text-field><input id=b name=b disabled><input name=c></mu-field-set>`);

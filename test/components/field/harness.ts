@@ -1,4 +1,4 @@
-import '../../../components/all-fields.js';
+import '../../../components/index.js';
 import '../../../components/button/index.js';
 import { fixture } from '@open-wc/testing';
 import { focused, frames, press, type } from '../../support/user.js';

@@ -4,6 +4,7 @@ import { eventsOf, expectAccessible, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { click, frames, press } from '../../support/user.js';
 import '../../../components/data-grid/index.js';
+import '../../../components/dataview/index.js';
 
 const TABS = `<mu-tab-panel label=Files style="height: 300px">
   <div id=a heading=A closable><input id=field aria-label=Name></div><div id=off heading=Off disabled></div>
@@ -11,6 +12,16 @@ const TABS = `<mu-tab-panel label=Files style="height: 300px">
   <mu-data-grid id=grid heading=C label=Rows></mu-data-grid></mu-tab-panel>`;
 
 describe('mu-tab-panel', () => {
+  it('leaves a dataview its template', async () => {
+    const { view } = await mount(
+      '<mu-tab-panel><mu-dataview id=view heading=A><template>Dear {name}</template></mu-dataview></mu-tab-panel>',
+    );
+    view.data = [{ name: 'Ada' }];
+    const item = () => view.shadowRoot.querySelector('[part~=item]');
+    await until(item);
+    expect(item().textContent).to.equal('Dear Ada');
+  });
+
   it('switches by arrows, and makes lazy content once', async () => {
     const { box, a, b } = await mount(TABS);
     const changes = eventsOf(box, 'mu-tab-change');

@@ -25,6 +25,18 @@ describe('the focus and order of mu-window', () => {
     expect(focusName()).to.equal('asks');
   });
 
+  it('focuses only its first control each time that it opens as a modal', async () => {
+    const { a, last } = await mount(
+      '<mu-window id="a" modal><mu-button id="first">Yes</mu-button><input id="last"></mu-window>',
+    );
+    const visits = eventsOf(last, 'focus');
+    for (let time = 0; time < 2; time++) {
+      await a.show();
+      expect([focusName(), visits.length]).to.eql(['first', 0]);
+      await press('Escape');
+    }
+  });
+
   it('keeps Tab inside when modal', async () => {
     await mount(
       '<input><mu-window open modal heading="M"><input id="one"><mu-button id="two" slot="footer">OK</mu-button></mu-window>',
