@@ -16,7 +16,7 @@ describe('files on a grid', () => {
     drop(grid, 'name;weight\nZoë;1.234,0\nAl;2,5', '<b>a.csv');
     await until(() => row(1) && part('file-status').textContent.includes('<b>a.csv: 2 rows'));
     expect([headers(), texts(0)]).to.eql([
-      ['name', 'weight'],
+      ['Name', 'Weight'],
       ['Zoë', '1,234'],
     ]);
     drop(grid, 'when,n\n01/02/2024,1\n13/02/2024,2\n02/13/2024,3', 'b.csv');
