@@ -47,3 +47,7 @@ export { DragZone, type DragZoneOptions } from './drag/drag-zone.js';
 export type { Drag, DragData, DragLocation } from './drag/drag.js';
 export type { BeforeDropDetail, DropDetail } from './drag/drop-events.js';
 export { DropZone, type DropIndicator, type DropZoneOptions } from './drag/drop-zone.js';
+
+export type { TreeStoreConfig } from './data/tree/tree-config.js';
+export type { TreeNode } from './data/tree/tree-node.js';
+export { TreeStore } from './data/tree/tree-store.js';

@@ -1,6 +1,14 @@
 import { raceComboBox } from './combo-box.js';
 import { duels } from './duels.js';
+import { pasteScaling } from './paste.js';
 import { syncScaling } from './sync-scaling.js';
+import { treeRace } from './tree.js';
 
 /** The races besides the grid's. Each takes the browser and gives Markdown. */
-export const otherRaces = { duels, combo: raceComboBox, sync: syncScaling };
+export const otherRaces = {
+  duels,
+  tree: (browser) => treeRace(browser, { runs: 3 }),
+  paste: pasteScaling,
+  combo: raceComboBox,
+  sync: syncScaling,
+};

@@ -13,7 +13,7 @@ export class RemoteQuery {
       model,
       pageSize,
       sorters,
-      remoteSort: arrangement.remote().sorters?.length !== 0,
+      remoteSort: arrangement.remoteSort,
     });
     this.results.arrangement.scope = () => arrangement.remote().filters ?? [];
     this.results.rows.watchers.add(onChange);

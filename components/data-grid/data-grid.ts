@@ -15,6 +15,7 @@ import { COLUMN_CHANGED, Column } from './columns/column-element.js';
 import type { ColumnChanges } from './columns/column-set.js';
 import { styles } from './data-grid.styles.js';
 import { GridEngine } from './engine.js';
+import type { ExportOptions } from './export/export.js';
 import type { CellRange } from './events.js';
 import { readState, writeState, type GridState } from './state/grid-state.js';
 
@@ -57,6 +58,19 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @csspart fill-handle - The corner of the range.
  * @csspart cell-expander - The cell that opens a record's detail.
  * @csspart cell-actions - A cell of an action column.
+ * @fires mu-filter-change - The user changed the filters.
+ * @fires mu-group-change - The user changed the grouping.
+ * @fires mu-filter-values - A set filter asks for its values.
+ * @csspart menu-button - The button that opens a column's menu.
+ * @csspart column-menu - A column's menu.
+ * @csspart header-cell-filtered - The header of a filtered column.
+ * @csspart filter-popup - A column's filter, opened from its menu.
+ * @csspart filter-row - The row of filters.
+ * @csspart filter-cell - A cell of that row.
+ * @csspart filter-bar - The bar with the quick search and the filters in force.
+ * @csspart quick-search - The search box.
+ * @csspart filter-chip - A filter in force.
+ * @csspart clear-filters - The button that clears them all.
  * @csspart scroller - The element that scrolls.
  * @csspart header - The area above the rows.
  * @csspart header-row - The row of header cells.
@@ -123,11 +137,11 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ type: Number, attribute: 'paste-limit' }) pasteLimit = 1e6;
 
   /** Rows can be dragged to elements with this `drop-group`. Several are separated by spaces. */
-  @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
+  @property({ attribute: 'drag-group', reflect: true }) dragGroup: string | undefined;
   /** Takes records dragged from elements with this `drag-group`. */
   @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
   /** Both of those. */
-  @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
+  @property({ attribute: 'dd-group', reflect: true }) ddGroup: string | undefined;
   /** Whether a dragged record leaves the store. */
   @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
   /** Gives each row a detail that opens below it: the name of an association, or a function that draws it. */
@@ -270,6 +284,11 @@ export class DataGrid extends Bindable(Renderable) {
 
   redo(): boolean {
     return this.#engine.features.get('history')?.redo() ?? false;
+  }
+
+  /** The visible columns, and the records as they are sorted and filtered, as a file. */
+  async export(format: 'csv' | 'xlsx', options?: ExportOptions): Promise<Blob> {
+    return (await import('./export/export.js')).exportGrid(this.#engine, format, options);
   }
 
   /** Draws the cells again, for renderers that depend on more than their record. */

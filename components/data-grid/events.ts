@@ -1,4 +1,5 @@
 import type { Model } from '../../core/data/model/model.js';
+import type { Filter } from '../../core/data/query/filters.js';
 import type { Sorter } from '../../core/data/query/sorters.js';
 import type { ColumnConfig } from './columns/column-config.js';
 
@@ -70,6 +71,13 @@ export interface RangeEditDetail {
 
 declare global {
   interface HTMLElementEventMap {
+    'mu-filter-change': CustomEvent<{ filters: readonly Filter[] }>;
+    /** Set `values`, to a list or a promise of one, to give a set filter its choices. */
+    'mu-filter-values': CustomEvent<{
+      field: string;
+      values?: Iterable<unknown> | Promise<Iterable<unknown>>;
+    }>;
+    'mu-group-change': CustomEvent<{ fields: string[] }>;
     'mu-before-edit': CustomEvent<BeforeEditDetail>;
     'mu-edit': CustomEvent<EditDetail>;
     'mu-before-insert': CustomEvent<{ record: Model; index: number }>;

@@ -26,8 +26,9 @@ export const FEATURES = {
   headerGroups: [anyColumn('group'), () => import('./header-groups/header-groups.js')],
   ...FINDING_FEATURES,
   files: [({ host }) => host.acceptFiles, () => import('./files/files.js')],
+  // A tree drags its nodes by itself.
   dragging: [
-    ({ host }) => host.dragGroup || host.dropGroup || host.ddGroup,
+    ({ host }) => !host.store?.rows.isTree && (host.dragGroup || host.dropGroup || host.ddGroup),
     () => import('./dragging/dragging.js'),
   ],
 } satisfies Record<string, FeatureEntry>;

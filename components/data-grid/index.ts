@@ -18,5 +18,6 @@ declare global {
 
 export { Column, DataGrid };
 export type { CellContext, ColumnAction, ColumnConfig } from './columns/column-config.js';
+export type { ExportOptions } from './export/export.js';
 export type { GridState } from './state/grid-state.js';
 export type * from './events.js';

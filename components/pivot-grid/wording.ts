@@ -53,7 +53,7 @@ export class Wording {
     const column = this.#columnFor(dimension);
     const locale = localeOf(host);
     return (value) => {
-      if (value === null) return host.missingText ?? say(host, '(No value)');
+      if (value === null) return host.missingText ?? say(host, '(Blank)');
       if (dimension.by === 'year') return displayText(value, { locale, options: YEAR });
       if (dimension.by === 'quarter') return say(host, 'Q{number}', { number: value as number });
       if (dimension.by !== 'month') return column.textOf(value);

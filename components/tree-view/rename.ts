@@ -1,3 +1,4 @@
+import { fire } from '../../core/element/fire.js';
 import type { Model } from '../../core/data/model/model.js';
 import { say } from '../../core/element/localize.js';
 import type { TreeEngine } from './engine.js';
@@ -22,7 +23,7 @@ export class Rename {
     const engine = this.#engine;
     this.#finish(true);
     const { name: field, derived } = engine.field;
-    if (derived || !this.#fire('mu-before-edit', { record, field, value: record.get(field) })) return false;
+    if (derived || !fire(engine.host, 'mu-before-edit', { record, field, source: 'editor' })) return false;
     const index = engine.host.store!.indexOf(record as never);
     if (index < 0) return false;
     engine.goTo(index);
@@ -89,13 +90,11 @@ export class Rename {
     if (!saves || input.value.trim() === input.defaultValue || this.#problemWith(draft)) return;
     const oldValue = record.get(field);
     record.set(field, input.value.trim());
-    this.#fire('mu-edit', { record, field, value: record.get(field), oldValue });
-  }
-
-  #fire(name: 'mu-before-edit' | 'mu-edit', detail: object): boolean {
-    const cancelable = name === 'mu-before-edit';
-    return this.#engine.host.dispatchEvent(
-      new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }),
-    );
+    fire(this.#engine.host, 'mu-edit', {
+      record,
+      values: { [field]: record.get(field) },
+      oldValues: { [field]: oldValue },
+      source: 'editor',
+    });
   }
 }

@@ -2,13 +2,14 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/data/own-keys.js';
+import type { StoreConfig } from '../../core/data/store/store-config.js';
 import type { Store } from '../../core/data/store/store.js';
 import type { TreeStoreConfig } from '../../core/data/tree/tree-config.js';
 import type { TreeNode } from '../../core/data/tree/tree-node.js';
-import type { TreeStore } from '../../core/data/tree/tree-store.js';
+import { TreeStore } from '../../core/data/tree/tree-store.js';
 import { DragOnDemand } from '../../core/drag/on-demand.js';
 import { Bindable, type StoreSource } from '../../core/element/bindable.js';
-import { localeOf, say } from '../../core/element/localize.js';
+import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf, onUnlessFalse } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { statusStyles, type StoreStatus } from '../../core/element/store-status.js';
@@ -17,7 +18,6 @@ import type { ScrollBlock } from '../../core/element/virtual-rows.js';
 import { announceFailures, branchStyles, treeIn } from './branches.js';
 import { TreeEngine } from './engine.js';
 import type { NodeRenderer } from './node-view.js';
-import { OwnStore } from './own-store.js';
 import { styles } from './tree-view.styles.js';
 
 /**
@@ -107,7 +107,6 @@ export class TreeView extends Bindable(Renderable) {
     const { attachDragging } = await import('./dragging.js');
     return () => attachDragging(this.#engine);
   });
-  #own: OwnStore | undefined;
   #stopAnnouncing: (() => void) | undefined;
 
   /** A `TreeStore`, the config for one, or a `storeId`. */
@@ -117,40 +116,6 @@ export class TreeView extends Bindable(Renderable) {
 
   override set store(source: StoreSource | TreeStoreConfig<Model<object>> | TreeStore<Model<object>>) {
     this.bindStore(source as StoreSource);
-  }
-
-  /** @internal As in `Bindable`, for nested rows or flat ones with a `parentId`. */
-  // @ts-expect-error It is an accessor there too, though declared as a property.
-  override get data(): readonly object[] | undefined {
-    return this.#own?.data;
-  }
-
-  override set data(data: readonly object[] | null | undefined) {
-    if (!data) {
-      if (this.data) this.bindStore(null);
-      return;
-    }
-    const own = this.data ? this.#own! : new OwnStore({ locale: localeOf(this) });
-    own.load(data);
-    this.#use(own);
-  }
-
-  /** @internal As in `Bindable`, for a file that holds the whole tree. */
-  // @ts-expect-error As for `data`.
-  override get src(): string | undefined {
-    return this.#own?.src;
-  }
-
-  override set src(url: string | null | undefined) {
-    if ((url || undefined) === this.src) return;
-    const proxy = { url: url ?? '', nodeParam: '' };
-    this.#use(url ? new OwnStore({ proxy, lazy: false, autoLoad: true }, url) : undefined);
-  }
-
-  override bindStore(source: StoreSource): void {
-    if (source && (source === this.#own?.config || source === this.store)) return;
-    if (source?.constructor === Object) this.#use(new OwnStore(source as TreeStoreConfig));
-    else this.#use(undefined, source);
   }
 
   /** The selected nodes. One that is folded away or filtered out stays selected. */
@@ -199,17 +164,14 @@ export class TreeView extends Bindable(Renderable) {
 
   /** @internal */
   override get storeStatus(): StoreStatus {
-    const { store } = this;
-    const problem =
-      store && !treeIn(store) ? say(this, 'A tree view needs a TreeStore.') : this.#own?.problem;
-    return problem
-      ? { kind: 'error', hasRows: Boolean(treeIn(store)?.view.count), text: problem }
-      : super.storeStatus;
+    if (!this.store || treeIn(this.store)) return super.storeStatus;
+    return { kind: 'error', hasRows: false, text: say(this, 'A tree view needs a TreeStore.') };
   }
 
-  /** @internal */
-  override get ownsStore(): boolean {
-    return Boolean(this.data ?? this.src);
+  /** @internal A file holds the whole tree. */
+  protected override createStore(config: StoreConfig, isFile?: boolean): Store {
+    const whole = isFile && { proxy: { ...(config.proxy as object), nodeParam: '' }, lazy: false };
+    return new TreeStore({ ...config, ...whole } as TreeStoreConfig) as Store<Model<object>> as Store;
   }
 
   protected override onBindStore(store: Store): void {
@@ -255,12 +217,5 @@ export class TreeView extends Bindable(Renderable) {
         <div class="announcer visually-hidden" aria-live="polite"></div>
       </div>
     `;
-  }
-
-  #use(own: OwnStore | undefined, source: StoreSource = own?.store as StoreSource): void {
-    if (this.src) this.store?.loader.abort();
-    this.#own = own;
-    super.bindStore(source);
-    this.requestUpdate();
   }
 }

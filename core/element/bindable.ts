@@ -31,6 +31,8 @@ export declare abstract class BindableElement {
   protected onStoreChange(): void;
   /** The loading, empty or error state, for `render` to include. */
   protected renderStatus(): TemplateResult;
+  /** @internal Makes the store for `data`, a config, or with `isFile` for `src`. */
+  protected createStore(config: StoreConfig, isFile?: boolean): Store;
   /** @internal */
   get storeStatus(): StoreStatus;
   /** @internal Whether the element made the store from `data` or `src`. */
@@ -97,7 +99,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
       this.#use(
         { data },
         () => {
-          const store = own ?? new Store({ locale: localeOf(this) });
+          const store = own ?? this.createStore({ locale: localeOf(this) });
           store.loadData(data);
           return store;
         },
@@ -111,7 +113,8 @@ export function Bindable<Base extends Constructor<Renderable>>(
 
     set src(src: string | undefined) {
       if (src === this.#origin.src) return;
-      if (src) this.#use({ src }, () => new Store({ proxy: { url: src }, locale: localeOf(this) }));
+      if (src)
+        this.#use({ src }, () => this.createStore({ proxy: { url: src }, locale: localeOf(this) }, true));
       else if (this.#origin.src) this.#use({}, () => null);
     }
 
@@ -140,7 +143,8 @@ export function Bindable<Base extends Constructor<Renderable>>(
       else if (!source || isStore(source)) this.#use({}, () => (source as Store) || null);
       else {
         this.#use({ config: source }, () => {
-          if (typeof source === 'object' && !Array.isArray(source)) return new Store(source as StoreConfig);
+          if (typeof source === 'object' && !Array.isArray(source))
+            return this.createStore(source as StoreConfig);
           throw new DataError('config', 'store takes a Store, its config or its id. For rows, use data.');
         });
       }
@@ -162,6 +166,10 @@ export function Bindable<Base extends Constructor<Renderable>>(
       if (store && this.ownsStore && store.arrangement.locale !== locale)
         void store.arrangement.change({ locale });
       super.update(changed);
+    }
+
+    protected createStore(config: StoreConfig, _isFile = false): Store {
+      return new Store(config);
     }
 
     protected onBindStore(_store: Store): void {}

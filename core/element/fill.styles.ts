@@ -16,7 +16,9 @@ export const fillStyles = css`
   }
 
   .fill
-    > ::slotted(:is(mu-data-grid, mu-tree-view, mu-dataview, mu-tab-panel, mu-panel:not([frame]), iframe)) {
+    > ::slotted(
+      :is(mu-data-grid, mu-tree-view, mu-dataview, mu-pivot-grid, mu-tab-panel, mu-panel:not([frame]), iframe)
+    ) {
     border: 0;
     border-radius: 0;
   }

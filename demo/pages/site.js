@@ -5,10 +5,13 @@ const PAGES = [
   ['./', 'Real data'],
   ['million.html', 'A million rows'],
   ['server.html', 'Server'],
+  ['editing.html', 'Editing'],
+  ['analysis.html', 'Analysis'],
+  ['customers.html', 'Forms'],
+  ['trees.html', 'Trees'],
+  ['dashboard.html', 'Dashboard'],
   ['controls.html', 'Controls'],
   ['desktop.html', 'Desktop'],
-  ['customers.html', 'Forms'],
-  ['dashboard.html', 'Dashboard'],
 ];
 
 const header = document.createElement('header');

@@ -1,6 +1,8 @@
 // Copy, cut and paste of the selected cells.
 import { guardFormula, unguardFormula } from '../../../core/data/formats/formula-guard.js';
+import { checkLimit } from '../../../core/data/limits.js';
 import { localeOf, say } from '../../../core/element/localize.js';
+import { messageOf } from '../../../core/events/report.js';
 import { notify } from '../editing/notice.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
@@ -30,6 +32,11 @@ function copy(grid: GridEngine, area: Area, data: DataTransfer): boolean {
 async function paste(grid: GridEngine, area: Area, text: string): Promise<void> {
   const ranges = grid.features.get('ranges');
   const { store } = grid.host;
+  try {
+    checkLimit('pasteSize', text.length, say(grid.host, 'Nothing was pasted. The clipboard'));
+  } catch (error) {
+    return notify(grid, messageOf(error));
+  }
   const texts = parseTsv(text);
   const selected = blockOf(grid, area);
   const width = texts.reduce((widest, row) => Math.max(widest, row.length), 0);

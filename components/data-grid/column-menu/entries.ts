@@ -10,12 +10,6 @@ import { HEADER } from '../cursor.js';
 import type { GridEngine } from '../engine.js';
 import { isFilterable } from '../filtering/conditions.js';
 
-declare global {
-  interface HTMLElementEventMap {
-    'mu-group-change': CustomEvent<{ fields: string[] }>;
-  }
-}
-
 export interface MenuEntry {
   text: string;
   icon?: string;
@@ -151,4 +145,21 @@ const layout: Section = (grid, { id, config }) => {
   ];
 };
 
-export const SECTIONS: readonly Section[] = [sorting, filtering, grouping, layout];
+const exporting: Section = (grid) => {
+  const { host } = grid;
+  const entry = (text: string, format: 'csv' | 'xlsx', selection: boolean): MenuEntry => ({
+    text: say(host, text),
+    run: async () => (await import('../export/download.js')).download(grid, format, selection),
+  });
+  const hasSelection = grid.selection.size > 0;
+  const submenu = [
+    entry('CSV', 'csv', false),
+    entry('Excel', 'xlsx', false),
+    ...(hasSelection
+      ? [entry('Selected rows as CSV', 'csv', true), entry('Selected rows for Excel', 'xlsx', true)]
+      : []),
+  ];
+  return [{ text: say(host, 'Export'), icon: 'download', submenu }];
+};
+
+export const SECTIONS: readonly Section[] = [sorting, filtering, grouping, layout, exporting];

@@ -32,6 +32,8 @@ const sameMembers = (a: object, b: object): boolean =>
 export class ColumnSet {
   /** The columns on show, in order. The array is replaced whenever any of them changes. */
   visible: readonly GridColumn[] = [];
+  /** How often `visible` has been replaced. */
+  builds = 0;
   readonly #host: Element;
   #declared = new Map<string, ColumnConfig>();
   #order: string[] = [];
@@ -115,6 +117,7 @@ export class ColumnSet {
     if (inputs().every((input, index) => input === this.#built[index])) return;
     const configs = this.configs.map((config) => this.#checked(config, store));
     this.#built = inputs();
+    this.builds++;
     const shown: PlacedColumn[] = [
       ...(hasCheckboxes && configs.length > 0 ? [{ ...CHECKBOX_CONFIG, id: CHECKBOXES }] : []),
       ...configs.filter(({ hidden }) => !hidden),

@@ -67,9 +67,12 @@ export class GridColumn {
   }
 
   cellAt(table: Table, slot: number): Cell {
-    if (!this.source || !this.field) return null;
-    const cell = table.cellAt(slot, this.source);
-    return this.field === this.source
+    return this.source ? this.toShown(table.cellAt(slot, this.source)) : null;
+  }
+
+  /** A cell of the source as the column's own type reads it. */
+  toShown(cell: Cell): Cell {
+    return !this.field || this.field === this.source
       ? cell
       : this.field.toCell(cell instanceof Unreadable ? cell.raw : cell);
   }

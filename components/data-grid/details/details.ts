@@ -12,7 +12,7 @@ import type { GridEngine } from '../engine.js';
 import { expander, expanderStyles } from '../expander.js';
 import type { GridFeature, Lines, PlacedColumn } from '../feature.js';
 import type { HeaderCell } from '../header.js';
-import { lastAtMost } from '../sorted-search.js';
+import { withLinesBelow } from '../lines-below.js';
 
 const COLUMN: PlacedColumn = {
   id: '\0details',
@@ -21,7 +21,6 @@ const COLUMN: PlacedColumn = {
   resizable: false,
   movable: false,
 };
-const PREFIX = 'detail ';
 
 const styles = css`
   [part~='cell-expander'] {
@@ -130,43 +129,21 @@ class Details implements GridFeature {
     const { host, stamp } = this.#grid;
     const rows = host.store?.rows;
     if (!rows || this.#open.size === 0) return inner;
-    const inputs = [rows, rows.version, stamp, inner.count];
+    const inputs = [rows, rows.version, stamp, inner.count, this.#grid.columns.visible];
     if (this.#lines && inputs.every((input, at) => input === this.#built[at])) return this.#lines;
     this.#built = inputs;
 
-    // The inner lines that have a detail below them. The one at place n is n lines further down than it was.
-    const owners = [...this.#open.keys()]
-      .map((key) => ({ key, index: rows.view.indexOf(rows.table.slotOfKey(key)) }))
-      .map(({ key, index }) => ({ key, line: index < 0 ? -1 : inner.lineOf(index) }))
-      .filter(({ line }) => line >= 0)
-      .sort((a, b) => a.line - b.line);
-    const lastDetailUpTo = (line: number): number =>
-      lastAtMost(owners.length, (at) => owners[at].line + at + 1, line);
-    const ownerAt = (line: number): number | undefined => {
-      const at = lastDetailUpTo(line);
-      return owners[at]?.line + at + 1 === line ? owners[at].key : undefined;
-    };
-    const outer = (line: number): number =>
-      line < 0 ? -1 : line + lastAtMost(owners.length, (at) => owners[at].line, line - 1) + 1;
-    return (this.#lines = {
-      count: inner.count + owners.length,
-      indexAt: (line) => (ownerAt(line) === undefined ? inner.indexAt(line - lastDetailUpTo(line) - 1) : -1),
-      lineOf: (index) => outer(inner.lineOf(index)),
-      extraAt: (line) => {
-        const key = ownerAt(line);
-        if (key === undefined) return inner.extraAt(line - lastDetailUpTo(line) - 1);
-        return {
-          key: PREFIX + key,
-          part: 'detail-row',
-          span: this.#grid.columns.visible.length,
-          fill: (cell) => this.#fill(cell, key),
-        };
-      },
-      lineOfExtra(key) {
-        const owner = owners.find((each) => PREFIX + each.key === key);
-        return owner ? outer(owner.line) + 1 : outer(inner.lineOfExtra(key));
-      },
+    const span = this.#grid.columns.visible.length;
+    const added = [...this.#open.keys()].flatMap((key) => {
+      const index = rows.view.indexOf(rows.table.slotOfKey(key));
+      const below = index < 0 ? -1 : inner.lineOf(index);
+      const fill = (cell: CellView): void => this.#fill(cell, key);
+      return below < 0 ? [] : { below, extra: { key: `detail ${key}`, part: 'detail-row', span, fill } };
     });
+    return (this.#lines = withLinesBelow(
+      inner,
+      added.sort((a, b) => a.below - b.below),
+    ));
   }
 
   drawHeader({ column, label }: HeaderCell): void {

@@ -5,7 +5,7 @@ import { say } from '../../../core/element/localize.js';
 import '../../button/index.js';
 import type { GridEngine } from '../engine.js';
 import type { ExtraLine, Lines } from '../feature.js';
-import { lastAtMost } from '../sorted-search.js';
+import { withLinesBelow } from '../lines-below.js';
 import type { Draft } from './draft.js';
 import { lineOfRecord } from './edits.js';
 
@@ -15,33 +15,6 @@ export interface DraftActions {
   save(draft: Draft): unknown;
   discard(draft: Draft): void;
   onKey(draft: Draft, event: KeyboardEvent): void;
-}
-
-/** The lines with one more below each of the given ones, which are in order. */
-function withLinesBelow(inner: Lines, added: { below: number; extra: ExtraLine }[]): Lines {
-  const lineOfAdded = (at: number): number => added[at].below + at + 1;
-  const outer = (line: number): number =>
-    line < 0 ? -1 : line + 1 + lastAtMost(added.length, (at) => added[at].below, line - 1);
-  const locate = (line: number): ExtraLine | number => {
-    const at = lastAtMost(added.length, lineOfAdded, line);
-    return at >= 0 && lineOfAdded(at) === line ? added[at].extra : line - at - 1;
-  };
-  return {
-    count: inner.count + added.length,
-    lineOf: (index) => outer(inner.lineOf(index)),
-    indexAt(line) {
-      const found = locate(line);
-      return typeof found === 'number' ? inner.indexAt(found) : -1;
-    },
-    extraAt(line) {
-      const found = locate(line);
-      return typeof found === 'number' ? inner.extraAt(found) : found;
-    },
-    lineOfExtra(key) {
-      const at = added.findIndex(({ extra }) => extra.key === key);
-      return at < 0 ? outer(inner.lineOfExtra(key)) : lineOfAdded(at);
-    },
-  };
 }
 
 export class Bars {

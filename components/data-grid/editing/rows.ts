@@ -10,11 +10,9 @@ import { deleteStep } from '../history/steps.js';
 
 /** Keeps a new record out of the store's syncs, while those of the others go on. Returns the release. */
 export function withhold(store: Store, record: Model): () => void {
-  const stop = store.on('beforesync', (plan) => {
-    plan.create = plan.create.filter((each) => each !== record);
-  });
+  record.$state.isWithheld = true;
   return () => {
-    stop();
+    record.$state.isWithheld = false;
     store.rows.onPending?.();
   };
 }

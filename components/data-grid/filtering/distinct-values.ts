@@ -6,17 +6,6 @@ import { LIVE, Table } from '../../../core/data/store/table.js';
 import { fire } from '../../../core/element/fire.js';
 import { fromOperand, type FilterColumn } from './conditions.js';
 import type { GridFilters } from './grid-filters.js';
-import { isRemote } from './remote.js';
-
-declare global {
-  interface HTMLElementEventMap {
-    /** Set `values`, to a list or a promise of one, to give a set filter its choices. */
-    'mu-filter-values': CustomEvent<{
-      field: string;
-      values?: Iterable<unknown> | Promise<Iterable<unknown>>;
-    }>;
-  }
-}
 
 export interface Choices {
   /** In order, and beside each what the store compares it by. */
@@ -45,7 +34,7 @@ export async function distinctValues(filters: GridFilters, column: FilterColumn)
   fire(host, 'mu-filter-values', request);
   const given = await request.values;
   const served = store.proxy?.type === 'memory' ? (store.proxy.data as unknown) : undefined;
-  const remote = !given && isRemote(store, 'filters');
+  const remote = !given && store.arrangement.remoteFilter;
   const isPartial = remote && !Array.isArray(served);
 
   const found = isPartial ? remembered(store, source.name) : new Map<SortKey, unknown>();

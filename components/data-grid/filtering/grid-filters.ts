@@ -17,12 +17,6 @@ import {
 } from './conditions.js';
 import { searchFilter } from './search.js';
 
-declare global {
-  interface HTMLElementEventMap {
-    'mu-filter-change': CustomEvent<{ filters: readonly Filter[] }>;
-  }
-}
-
 const MOST_NAMED = 3;
 const PHRASES: Record<string, string> = {
   '=': '{value}',

@@ -1,31 +1,25 @@
 // The filter of the quick search.
 import { displayText, plainText } from '../../../core/data/fields/display.js';
-import { Field, Unreadable, type Cell } from '../../../core/data/fields/field.js';
-import type { Schema } from '../../../core/data/model/schema.js';
-import type { Row } from '../../../core/data/own-keys.js';
-import { pathReader } from '../../../core/data/path.js';
+import { Unreadable, type Cell, type Field } from '../../../core/data/fields/field.js';
 import type { Filter } from '../../../core/data/query/filters.js';
 import type { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import { SEARCH } from '../state/grid-state.js';
 import { textOf, type FilterColumn } from './conditions.js';
-import { isRemote } from './remote.js';
 
 const MOST_REMEMBERED = 100_000;
 const texts = new WeakMap<GridColumn, Map<unknown, string>>();
-const gridNumbers = new WeakMap<GridEngine, number>();
-let gridCount = 0;
 
-/** Converting and formatting are slow, and each letter typed asks for the same values again. */
-function shownText(column: GridColumn, given: unknown, convert: (given: unknown) => Cell): string {
+/** Formatting is slow, and each letter typed asks for the same values again. */
+function shownText(column: GridColumn, given: Cell): string {
   let known = texts.get(column);
   if (!known) texts.set(column, (known = new Map()));
   const key = given instanceof Date ? given.getTime() : given;
   let text = known.get(key);
   if (text === undefined) {
-    const cell = convert(given);
-    // Intl writes spaces that no keyboard has.
+    const cell = column.toShown(given);
     text = cell instanceof Unreadable ? plainText(cell.raw) : textOf(column as FilterColumn, cell);
+    // Intl writes spaces that no keyboard has.
     text = text.replace(/[\u00a0\u202f]/g, ' ');
     if (typeof cell === 'number' && column.field?.type.format === displayText && !column.config.format)
       text += `\n${text.replace(/(?<=\d)[, '’](?=\d{3})/g, '')}`;
@@ -34,31 +28,16 @@ function shownText(column: GridColumn, given: unknown, convert: (given: unknown)
   return text;
 }
 
-/**
- * Names a field with the text that a column shows, which a store can test with no record made. It is
- * undeclared, so nothing else sees it, and a path below the column's field, so an edit tests it again.
- */
-function shownField(grid: GridEngine, schema: Schema, column: GridColumn, isForDigits: boolean): string {
-  const source = column.source as Field;
-  if (!gridNumbers.has(grid)) gridNumbers.set(grid, ++gridCount);
-  const name = `${source.name}.shown-${gridNumbers.get(grid)}-${column.index}${isForDigits ? '-digits' : ''}`;
-  // A field reads raw rows and records' data alike. Unless converting twice is harmless, it must be a
-  // calculated one, which is slower but is only ever given converted values.
-  const isPlain = source.plainKey !== undefined && source.config.defaultValue === undefined;
-  const convert = (given: unknown): Cell => (isPlain ? source.toCell(given) : given);
-  const readPath = pathReader(source.name);
-  // A model outlives its grids.
+/** Reads a field's cell as a column shows it. */
+function readerFor(column: GridColumn, isForDigits: boolean): (cell: Cell) => string {
+  // A store's filters outlive its grids.
   const held = new WeakRef(column);
-  const cellIn = (data: Row): string => {
-    const given = (isPlain ? source.read(data) : (data[source.name] ?? readPath(data))) ?? null;
+  return (cell) => {
     // Digits alone are found without the locale's signs, in a number that is shown unrounded.
-    if (isForDigits && typeof given === 'number' && Number.isSafeInteger(given * 1e6)) return String(given);
+    if (isForDigits && typeof cell === 'number' && Number.isSafeInteger(cell * 1e6)) return String(cell);
     const shown = held.deref();
-    return shown && given !== null ? shownText(shown, given, convert) : plainText(given);
+    return shown && cell !== null ? shownText(shown, cell) : plainText(cell);
   };
-  const field = new Field({ name, calculate: isPlain ? undefined : cellIn });
-  Object.assign(schema.field(name), field, { cellIn, read: () => '', plainKey: undefined });
-  return name;
 }
 
 const showsAsItIs = ({ field, source }: GridColumn, bases: string[]): boolean =>
@@ -70,21 +49,24 @@ export function searchFilter(grid: GridEngine, text: string): Filter[] {
   const value = text.trim();
   const columns = grid.columns.visible.filter(({ source }) => source);
   if (!store || !value || columns.length === 0) return [];
-  const { schema } = store.model;
-  let names: string[];
-  if (isRemote(store, 'filters') || store.proxy?.dialect === 'ext4') {
+  const over = (searched: GridColumn[]): Filter => {
+    const names = [...new Set(searched.map(({ source }) => (source as Field).name))];
+    return { id: SEARCH, property: names.length === 1 ? names[0] : names, operator: 'like', value };
+  };
+  if (store.arrangement.remoteFilter || store.proxy?.dialect === 'ext4') {
     // A server does not know how values are formatted, so it is asked about the text columns.
     const textual = columns.filter((column) => showsAsItIs(column, ['string', 'auto']));
-    names = (textual.length > 0 ? textual : columns).map(({ config }) => config.field as string);
-  } else {
-    const hasLetters = /\p{L}/u.test(value);
-    names = columns.map((column) => {
-      const isNumber = !column.config.format && showsAsItIs(column, ['int', 'number']);
-      // A plain number has no letters, however it is written.
-      if (showsAsItIs(column, ['string']) || (isNumber && hasLetters)) return (column.source as Field).name;
-      return shownField(grid, schema, column, isNumber && /^\d+$/.test(value));
-    });
+    return [over(textual.length > 0 ? textual : columns)];
   }
-  names = [...new Set(names)];
-  return [{ id: SEARCH, property: names.length === 1 ? names[0] : names, operator: 'like', value }];
+  const [hasLetters, isDigits] = [/\p{L}/u.test(value), /^\d+$/.test(value)];
+  const readers = new Map<string, (cell: Cell) => string>();
+  for (const column of columns) {
+    const isNumber = !column.config.format && showsAsItIs(column, ['int', 'number']);
+    // A plain number has no letters, however it is written.
+    if (showsAsItIs(column, ['string']) || (isNumber && hasLetters)) continue;
+    readers.set((column.source as Field).name, readerFor(column, isNumber && isDigits));
+  }
+  return [
+    { ...over(columns), readAs: { readers, signature: `${hasLetters} ${isDigits} ${grid.columns.builds}` } },
+  ];
 }

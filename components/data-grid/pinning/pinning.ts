@@ -19,6 +19,12 @@ const styles = css`
     background: var(--mu-bar-background, var(--_surface-alt));
   }
 
+  [part~='row-error'] > [data-pinned] {
+    box-shadow:
+      inset 0 1px var(--_danger),
+      inset 0 -1px var(--_danger);
+  }
+
   [data-pinned='start last'] {
     border-inline-end: 1px solid var(--_border);
   }

@@ -2,7 +2,6 @@ import { plainText } from '../../../core/data/fields/display.js';
 import { compileFilter, filterIdentity, type Filter } from '../../../core/data/query/filters.js';
 import type { Store } from '../../../core/data/store/store.js';
 import type { GridEngine } from '../engine.js';
-import { isRemote } from '../filtering/remote.js';
 import { searchFilter } from '../filtering/search.js';
 import { SEARCH, isSaved, type GridState } from './grid-state.js';
 
@@ -58,7 +57,8 @@ export function applyQuery(
     trusts ||
     store.model.schema.declares(property) ||
     (columns.some(({ field }) => field === property) &&
-      (isRemote(store, kind) || succeeds(() => rows.table.need(property))));
+      (store.arrangement[kind === 'sorters' ? 'remoteSort' : 'remoteFilter'] ||
+        succeeds(() => rows.table.need(property))));
 
   const added: Filter[] = (state.filters ?? []).filter(
     (filter) =>
@@ -79,7 +79,7 @@ export function applyQuery(
   if (state.sorters) arrangement.sorters = state.sorters.filter((sorter) => exists(sorter));
   if (state.groupers) arrangement.groupers = state.groupers.filter((grouper) => exists(grouper));
   void arrangement.change({ locale: arrangement.locale });
-  const needsServer = isRemote(store, 'sorters') || isRemote(store, 'filters');
+  const needsServer = store.arrangement.remoteSort || store.arrangement.remoteFilter;
   const isStarted = loader.hasLoaded || loader.loading || loader.error;
   if (needsServer && isStarted && asked !== plainText(arrangement.remote()))
     loader.inBackground(loadAnew(store));

@@ -5,7 +5,6 @@ import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
-import { isRemote } from '../filtering/remote.js';
 import { applyColumns, applyQuery } from './apply-state.js';
 import { givenStates, readState, type GridState } from './grid-state.js';
 import { parseState } from './parse-state.js';
@@ -84,7 +83,8 @@ class StateKeeper implements GridFeature {
     const state = this.#state;
     if (state) {
       applyColumns(grid, state);
-      const isReady = store && (ids.length > 0 || isRemote(store, 'sorters') || isRemote(store, 'filters'));
+      const isReady =
+        store && (ids.length > 0 || store.arrangement.remoteSort || store.arrangement.remoteFilter);
       if (isReady && !isRequeried) this.#added = applyQuery(grid, store, state, this.#added);
       if (!this.#id && store && ids.length > 0) this.#state = undefined;
       // It may call for other features, and for other rows than this paint has counted.
@@ -103,7 +103,7 @@ class StateKeeper implements GridFeature {
     if (!this.#state || this.#hasFallenBack || !store || store.loading) return;
     if (
       !(store.error || store.loader.hasLoaded) ||
-      !(isRemote(store, 'sorters') || isRemote(store, 'filters'))
+      !(store.arrangement.remoteSort || store.arrangement.remoteFilter)
     )
       return;
     this.#hasFallenBack = true;

@@ -20,6 +20,11 @@ import type { GridEngine } from '../engine.js';
 import type { GridFeature, PlacedColumn } from '../feature.js';
 
 const styles = css`
+  /* Dragging over text would select it. */
+  :host(:is([drag-group], [dd-group])) [part='body'] {
+    user-select: none;
+  }
+
   ${branchStyles}
 
   [part~='cell']:has(> [part~='toggle']) {

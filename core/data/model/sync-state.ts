@@ -22,6 +22,8 @@ export class SyncState {
   /** The fields of a new record that have been set since its create was sent. */
   editedInDoubt: Set<string> | undefined;
   erased = false;
+  /** Set while a new record is being filled in, which a sync must not catch half done. */
+  isWithheld = false;
   /** The id that stood in for the real one in a create, for the server to echo. */
   clientId: string | undefined;
   createdAt = 0;

@@ -26,6 +26,8 @@ export interface Filter<Instance = Model> {
   caseSensitive?: boolean;
   /** Passed on to servers. `=` is always exact here. */
   exactMatch?: boolean;
+  /** @internal Text to test in place of some properties' values. Filters with one signature read alike. */
+  readAs?: { readers: ReadonlyMap<string, (cell: Cell) => string>; signature: string };
 }
 
 export type FilterSpec<Instance = Model> = Filter<Instance> | NonNullable<Filter<Instance>['filterFn']>;
@@ -80,6 +82,7 @@ export function narrows(next: Filter, previous: Filter): boolean {
     [next, previous].every(
       (filter) => !filter.filterFn && !filter.caseSensitive && operatorOf(filter) === 'like',
     ) &&
+    next.readAs?.signature === previous.readAs?.signature &&
     JSON.stringify(next.property) === JSON.stringify(previous.property) &&
     plainText(next.value).includes(plainText(previous.value))
   );
@@ -148,7 +151,10 @@ export function compileFilter(
     const field = table.schema.field(name);
     const test = cellTest(filter, field, locale);
     const cellAt = table.cells(field);
-    return (slot: number): boolean => test(cellAt(slot));
+    const read = filter.readAs?.readers.get(name);
+    return read
+      ? (slot: number): boolean => test(read(cellAt(slot)))
+      : (slot: number): boolean => test(cellAt(slot));
   });
   return tests.length === 1 ? tests[0] : (slot) => tests.some((test) => test(slot));
 }

@@ -23,14 +23,14 @@ export class Arrangement {
   scope: () => readonly Filter[] = () => [];
   readonly #rows: Collection;
   readonly #loader: Loader;
-  readonly #remoteSort: boolean;
-  readonly #remoteFilter: boolean;
+  readonly remoteSort: boolean;
+  readonly remoteFilter: boolean;
 
   constructor(rows: Collection, loader: Loader, config: StoreConfig) {
     this.#rows = rows;
     this.#loader = loader;
-    this.#remoteSort = Boolean(config.remoteSort || config.buffered);
-    this.#remoteFilter = Boolean(config.remoteFilter || config.buffered);
+    this.remoteSort = Boolean(config.remoteSort || config.buffered);
+    this.remoteFilter = Boolean(config.remoteFilter || config.buffered);
     this.#apply({
       sorters: toSorters(config.sorters),
       filters: toFilters(config.filters),
@@ -46,16 +46,16 @@ export class Arrangement {
       items.filter((item) => isRemote || (tellsAll && item.property !== undefined));
     return {
       // A server is told of one grouper. Those within it are sorters to it.
-      sorters: sent([...this.groupers.slice(1), ...this.sorters], this.#remoteSort),
-      grouper: sent(this.groupers, this.#remoteSort)[0],
-      filters: [...this.scope(), ...sent(this.filters, this.#remoteFilter)],
+      sorters: sent([...this.groupers.slice(1), ...this.sorters], this.remoteSort),
+      grouper: sent(this.groupers, this.remoteSort)[0],
+      filters: [...this.scope(), ...sent(this.filters, this.remoteFilter)],
     };
   }
 
   /** Throws, and changes nothing, if the change cannot be applied. */
   change(change: Change): Promise<void> {
     const rows = this.#rows;
-    const isRemote = 'locale' in change ? false : change.filters ? this.#remoteFilter : this.#remoteSort;
+    const isRemote = 'locale' in change ? false : change.filters ? this.remoteFilter : this.remoteSort;
     if (!isRemote) {
       const added = [
         ...listOf(change.sorters),
@@ -81,8 +81,8 @@ export class Arrangement {
   #apply(change: Change): void {
     const { sorters, filters, groupers, locale } = { ...this, ...change };
     this.#rows.setQuery({
-      sorters: this.#remoteSort ? [] : [...groupers, ...sorters],
-      filters: this.#remoteFilter ? [] : filters,
+      sorters: this.remoteSort ? [] : [...groupers, ...sorters],
+      filters: this.remoteFilter ? [] : filters,
       locale,
     });
     Object.assign(this, change);

@@ -1,6 +1,6 @@
 import type { Emitter } from '../../events/emitter.js';
 import { report } from '../../events/report.js';
-import { sameCell, type Field } from '../fields/field.js';
+import type { Field } from '../fields/field.js';
 import { Model, type ModelClass, type RecordOwner, type UpdateOperation } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import { checkRows, type ProxyConfig, type ResultSet } from '../proxies/proxy.js';
@@ -124,7 +124,7 @@ export class Collection implements RecordOwner {
   }
 
   fieldsChanged(): void {
-    this.table.idChanged();
+    this.table.reindex();
     if (this.view instanceof LocalView) this.view = this.#localView();
     this.notify();
   }
@@ -169,7 +169,7 @@ export class Collection implements RecordOwner {
   touched(record: Model, names: readonly string[]): void {
     const slot = this.slotOf(record);
     if (slot < 0) return;
-    if (names.includes(this.model.idProperty)) this.table.idChanged(slot);
+    this.table.reindex(slot, names);
     this.view.invalidate(slot, names);
     this.notify();
   }
@@ -222,11 +222,7 @@ export class Collection implements RecordOwner {
   hasTwin(record: Model, field: Field): boolean {
     const { table } = this;
     const [own, cell] = [this.slotOf(record), record.$values.cell(field)];
-    for (let slot = 0; slot < table.size; slot++) {
-      if (slot !== own && table.stateAt(slot) === LIVE && sameCell(table.cellAt(slot, field), cell))
-        return true;
-    }
-    return false;
+    return table.slotWith(field.name, cell, (slot) => slot !== own && table.stateAt(slot) === LIVE) >= 0;
   }
 
   #isReferred(key: number): boolean {

@@ -87,6 +87,15 @@ export class PageCache {
     await Promise.all(pages.map((page) => this.#fetch(page)));
   }
 
+  /** Reads all the server's rows, a page at a time, and keeps none. */
+  async *everyPage(signal?: AbortSignal): AsyncGenerator<readonly object[]> {
+    const { proxy } = this.#rows;
+    const base = this.#operation;
+    const pages = Math.ceil(this.#total / this.#loader.settings.pageSize);
+    for (let page = 1; proxy && base && page <= pages; page++)
+      yield (await this.#read(proxy, base, page, signal)).rows;
+  }
+
   abort(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;

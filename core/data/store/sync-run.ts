@@ -45,7 +45,7 @@ export async function syncStore({
     ([slot, { phantom, $state: state }]) => phantom && state.flight && table.stateAt(slot) === REMOVED,
   );
   const plan = {
-    create: editor.pending('create').filter(include),
+    create: editor.pending('create').filter((record) => !record.$state.isWithheld && include(record)),
     update: editor.present((record) => record.$state.flight ?? run.needs('update', record)).filter(include),
     destroy: [...editor.pending('destroy'), ...removedInFlight.map(([, record]) => record)].filter(include),
   };

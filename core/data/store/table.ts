@@ -35,7 +35,8 @@ export class Table {
   readonly #firstKey: number;
   #keys: number[] | undefined;
   #keyIndex: HashIndex | undefined;
-  #idIndex: HashIndex | undefined;
+  /** By field name: the id, and unique fields. */
+  readonly #indexes = new Map<string, HashIndex>();
   /** The slots in natural order, once that is not 0, 1, 2 and so on; and its inverse. */
   #order: number[] | undefined;
   #positions: Uint32Array | undefined;
@@ -165,8 +166,8 @@ export class Table {
   }
 
   /** A slot's id, as it came if it cannot be converted. */
-  idReader(): (slot: number) => unknown {
-    const cellAt = this.cells(this.schema.field(this.schema.idProperty));
+  idReader(name = this.schema.idProperty): (slot: number) => unknown {
+    const cellAt = this.cells(this.schema.field(name));
     return (slot) => {
       const cell = cellAt(slot);
       return cell instanceof Unreadable ? cell.raw : cell;
@@ -174,20 +175,26 @@ export class Table {
   }
 
   slotOfId(id: unknown, accept: (slot: number) => boolean): number {
-    if (!this.#idIndex && typeof id === 'number' && this.size > 0) {
+    if (!this.#indexes.has(this.schema.idProperty) && typeof id === 'number' && this.size > 0) {
       // Ids that count up, as a database gives them, are found without an index.
       const field = this.schema.field(this.schema.idProperty);
       const guess = id - Number(this.cellAt(0, field));
       if (this.#rows[guess] && accept(guess) && this.cellAt(guess, field) === id) return guess;
     }
-    this.#idIndex ??= new HashIndex(this.size, this.idReader());
-    return this.#idIndex.find(id, accept);
+    return this.slotWith(this.schema.idProperty, id, accept);
   }
 
-  /** With no slot, any id may have changed. */
-  idChanged(slot?: number): void {
-    if (slot === undefined) this.#idIndex = undefined;
-    else this.#idIndex?.add(slot);
+  /** The first slot with that value which `accept` agrees to, or -1. */
+  slotWith(name: string, value: unknown, accept: (slot: number) => boolean): number {
+    let index = this.#indexes.get(name);
+    if (!index) this.#indexes.set(name, (index = new HashIndex(this.size, this.idReader(name))));
+    return index.find(value, accept);
+  }
+
+  /** The named values of a slot have changed. With no slot, any value may have. */
+  reindex(slot?: number, names: Iterable<string> = this.#indexes.keys()): void {
+    if (slot === undefined) this.#indexes.clear();
+    else for (const name of names) this.#indexes.get(name)?.add(slot);
   }
 
   withoutGone(): Table {
@@ -216,7 +223,7 @@ export class Table {
     this.counts[LIVE]++;
     if (record) this.setRecord(slot, record);
     this.#keyIndex?.add(slot);
-    this.idChanged(slot);
+    this.reindex(slot);
     return slot;
   }
 

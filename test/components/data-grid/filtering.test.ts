@@ -265,7 +265,7 @@ describe('the column menu', () => {
     grid.focus();
     await press('Alt+ArrowDown');
     await expectAccessible(grid);
-    await press('End', 'ArrowRight', 'Enter', 'ArrowDown', 'Enter');
+    await press('End', 'ArrowUp', 'ArrowRight', 'Enter', 'ArrowDown', 'Enter');
     await settled();
     expect(headers()).to.eql(['Team']);
     await press('Escape', 'Escape');

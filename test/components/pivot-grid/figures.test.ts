@@ -18,7 +18,7 @@ describe('mu-pivot-grid', () => {
       'Oslo|10|10|20||20|30',
       'South|||1,000||1,000|1,000',
       'Rome|||1,000||1,000|1,000',
-      '(No value)|1|1||||1',
+      '(Blank)|1|1||||1',
       'Atlantis|1|1||||1',
       'Grand total|11|11|1,020|5|1,025|1,036',
     ]);
@@ -62,7 +62,7 @@ describe('mu-pivot-grid', () => {
     pivot.grandTotals = 'none';
     pivot.store.clearFilter();
     await settled();
-    expect(heading('(No value)').ariaExpanded).to.equal('false');
+    expect(heading('(Blank)').ariaExpanded).to.equal('false');
   });
 
   it('follows edits, removals and filters, working once for many changes', async () => {
@@ -106,10 +106,10 @@ describe('mu-pivot-grid', () => {
     await press('Enter');
     await settled();
     expect(header().ariaSort).to.equal('descending');
-    expect(labels()).to.equal('South,Rome,North,Oslo,Bergen,(No value),Atlantis,Grand total');
+    expect(labels()).to.equal('South,Rome,North,Oslo,Bergen,(Blank),Atlantis,Grand total');
     pivot.store.getById(3).set('price', 5000);
     await settled();
-    expect(labels()).to.equal('North,Bergen,Oslo,South,Rome,(No value),Atlantis,Grand total');
+    expect(labels()).to.equal('North,Bergen,Oslo,South,Rome,(Blank),Atlantis,Grand total');
   });
 
   it('sums and shows a custom type', async () => {

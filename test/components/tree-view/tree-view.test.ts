@@ -80,7 +80,9 @@ describe('mu-tree-view', () => {
     await type('Red plum');
     await press('Enter', 'F2', 'x', 'Escape');
     expect([await shown(), cursor()]).to.eql(['Fruit Apple Red plum Grain Salt', 'Red plum']);
-    expect(events.map(({ detail }) => [detail.oldValue, detail.value])).to.eql([['Pear', 'Red plum']]);
+    expect(events.map(({ detail }) => [detail.oldValues.text, detail.values.text])).to.eql([
+      ['Pear', 'Red plum'],
+    ]);
     await tree.startEdit(tree.store.getById('Rye'));
     await type('Rice');
     await click(part('Fruit', 'label'));

@@ -1,1 +1,0 @@
-export * from './paging-toolbar/index.js';

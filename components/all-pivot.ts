@@ -1,1 +1,0 @@
-export * from './pivot-grid/index.js';
