@@ -83,6 +83,11 @@ export const styles = css`
   }
 
   [part='more'],
+  /* Keeps the cross away from the middle of a short tab. */
+  [part='tab-text']:has(+ [part='tab-close']) {
+    min-width: 2rem;
+  }
+
   ::slotted([slot='tools']) {
     margin-inline: calc(var(--_space) / 4);
   }

@@ -12,6 +12,14 @@ const TABS = `<mu-tab-panel label=Files style="height: 300px">
   <mu-data-grid id=grid heading=C label=Rows></mu-data-grid></mu-tab-panel>`;
 
 describe('mu-tab-panel', () => {
+  it('chooses a short tab that is clicked in the middle, and does not close it', async () => {
+    const { box } = await mount(
+      '<mu-tab-panel><p heading=A></p><p id=short heading=I closable></p></mu-tab-panel>',
+    );
+    await click(box.shadowRoot.querySelectorAll('[role=tab]')[1]);
+    expect(box.activeTab.id).to.equal('short');
+  });
+
   it('leaves a dataview its template', async () => {
     const { view } = await mount(
       '<mu-tab-panel><mu-dataview id=view heading=A><template>Dear {name}</template></mu-dataview></mu-tab-panel>',
