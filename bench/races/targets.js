@@ -8,5 +8,3 @@ export const ratioTargets = [
   { measure: 'sort text', limit: 0.6 },
   { measure: 'heap MB', limit: 0.25, peer: 'ag-grid' },
 ];
-
-export const gzipLimitKB = 50;

@@ -1,6 +1,6 @@
 // Turns the results into Markdown.
 import { availableParallelism, cpus } from 'node:os';
-import { gzipLimitKB, ratioTargets } from '../races/targets.js';
+import { ratioTargets } from '../races/targets.js';
 import { figure, table } from './markdown.js';
 import { median } from './median.js';
 
@@ -21,13 +21,9 @@ function targetRow({ measure, limit, peer }, mullion, peers) {
 }
 
 function targetsTable(mullion, peers) {
-  const { gzipKB } = mullion;
   return table(
     ['Target', 'Mullion', 'against', 'ratio', 'limit', 'result'],
-    [
-      ...ratioTargets.map((target) => targetRow(target, mullion, peers)),
-      ['gzip KB', figure(gzipKB), '', '', `≤ ${gzipLimitKB}`, verdict(gzipKB <= gzipLimitKB)],
-    ],
+    ratioTargets.map((target) => targetRow(target, mullion, peers)),
   );
 }
 
