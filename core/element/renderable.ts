@@ -40,6 +40,11 @@ export class Renderable extends LitElement {
   /** Draws a nine-slice frame round the element. */
   @property({ type: Boolean, reflect: true }) frame = false;
 
+  /** What was set before the element was defined, and would hide a setter. Lit rescues only its own properties. */
+  readonly #early: [string, unknown][] = Object.entries(this).filter(
+    ([name, value]) =>
+      typeof value !== 'function' && name in this.constructor.prototype && Reflect.deleteProperty(this, name),
+  );
   #framing: Promise<void> | void = undefined;
   #connection: AbortController | undefined;
   /** Settles when `mu-after-render` has fired. */
@@ -60,6 +65,7 @@ export class Renderable extends LitElement {
   override connectedCallback(): void {
     this.#connection = new AbortController();
     super.connectedCallback();
+    for (const [name, value] of this.#early.splice(0)) Reflect.set(this, name, value);
     this.#awaitSize();
   }
 
