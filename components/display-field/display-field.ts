@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { plainText } from '../../core/data/fields/display.js';
 import { Unreadable } from '../../core/data/fields/field.js';
 import { localeOf } from '../../core/element/localize.js';
+import { report } from '../../core/events/report.js';
 import { FieldElement, describe } from '../field/field-element.js';
 
 const styles = css`
@@ -48,6 +49,11 @@ export class DisplayField extends FieldElement {
     const { cell, renderer } = this;
     if (cell === null) return '—';
     if (cell instanceof Unreadable) return plainText(cell.raw);
-    return renderer ? renderer(cell as never) : this.dataField.type.format(cell, { locale: localeOf(this) });
+    try {
+      if (renderer) return renderer(cell as never);
+    } catch (error) {
+      report(error);
+    }
+    return this.dataField.type.format(cell, { locale: localeOf(this) });
   }
 }
