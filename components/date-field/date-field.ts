@@ -2,6 +2,7 @@ import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { formatDate } from '../../core/data/fields/date-format.js';
 import { asInstant, isCalendarDay } from '../../core/data/fields/dates.js';
+import { guarded } from '../../core/data/query/sorters.js';
 import { say } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
 import { KeyMap } from '../../core/keyboard/key-map.js';
@@ -26,8 +27,10 @@ export class DateField extends RangedField<Date> {
   /** Returns `true` for a day that cannot be chosen. */
   @property({ attribute: false }) disabledDates: ((day: Date) => boolean) | undefined;
 
+  /** A day that cannot be checked is refused, as a value is whose validator throws. */
+  readonly #isDisabledDay = guarded((day: Date) => Boolean(this.disabledDates?.(day)), true);
   readonly #calendar = new Calendar(this, {
-    allows: (day) => this.clamp(day) === day && !this.disabledDates?.(day),
+    allows: (day) => this.clamp(day) === day && !this.#isDisabledDay(day),
     onPick: (day) => this.#pickDay(day),
     onClose: () => this.focus(),
   });
@@ -75,7 +78,7 @@ export class DateField extends RangedField<Date> {
       const example = this.format(new Date(new Date().getFullYear(), 11, 31));
       return ['badInput', say(this, '"{text}" is not a date, such as {example}', { text, example })];
     }
-    if (value && this.disabledDates?.(dayOf(value)))
+    if (value && this.#isDisabledDay(dayOf(value)))
       return ['customError', say(this, 'This day is not available')];
     return super.problem();
   }
