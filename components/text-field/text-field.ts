@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { fieldTypes } from '../../core/data/fields/field-types.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
+import { report } from '../../core/events/report.js';
 import type { Problem } from '../field/field-element.js';
 import { InputField } from '../field/input-field.js';
 import { validationTypes } from '../field/validation-types.js';
@@ -66,8 +67,13 @@ export class TextField<Value = string> extends InputField<Value> {
     if (max && length > max) return ['tooLong', say(this, 'Must be at most {max} characters', { max })];
     const vtype = validationTypes.get(this.#vtype);
     if (!vtype) return undefined;
-    const passes = vtype.test instanceof RegExp ? text.search(vtype.test) >= 0 : vtype.test(text);
-    return passes ? undefined : ['patternMismatch', vtype.message];
+    try {
+      const passes = vtype.test instanceof RegExp ? text.search(vtype.test) >= 0 : vtype.test(text);
+      if (passes) return undefined;
+    } catch (error) {
+      report(error);
+    }
+    return ['patternMismatch', vtype.message];
   }
 
   protected override willUpdate(changed: PropertyValues): void {
