@@ -35,7 +35,13 @@ const sources = ['core', 'components'].flatMap((folder) =>
     .map((file) => join(folder, file)),
 );
 const shared = { sourcemap: true, target: 'es2022', logLevel: 'warning', plugins: [minifyStyles] };
-const oneFile = { ...shared, entryPoints: ['components/index.ts'], bundle: true, minify: true, inject: ['scripts/without-dom.mjs'] };
+const oneFile = {
+  ...shared,
+  entryPoints: ['components/index.ts'],
+  bundle: true,
+  minify: true,
+  inject: ['scripts/without-dom.mjs'],
+};
 await Promise.all([
   build({ ...shared, entryPoints: sources, format: 'esm', outdir: 'dist', outbase: '.' }),
   build({ ...oneFile, format: 'esm', outfile: 'dist/mullion.js' }),

@@ -1,4 +1,5 @@
 import { raceComboBox } from './combo-box.js';
+import { csvScaling } from './csv-scaling.js';
 import { duels } from './duels.js';
 import { pasteScaling } from './paste.js';
 import { syncScaling } from './sync-scaling.js';
@@ -11,4 +12,5 @@ export const otherRaces = {
   paste: pasteScaling,
   combo: raceComboBox,
   sync: syncScaling,
+  csv: csvScaling,
 };

@@ -1,4 +1,5 @@
 import type { SortKey } from '../fields/field.js';
+import type { Table } from '../store/table.js';
 import { rankTexts } from './text-ranks.js';
 
 export interface KeyColumn {
@@ -23,6 +24,36 @@ export function keyColumn(
   extract(keyAt, keys, isText, texts);
   if (texts.length > 0) rankAll(keys, isText, rankTexts(texts, locale));
   return { keys, keyAt, isRanked: texts.length > 0 };
+}
+
+/** The same for a plain field of numbers, read straight from the rows. Gives nothing for any other. */
+export function numberColumn(table: Table, name: string): KeyColumn | undefined {
+  const { plainKey, passes, type, config } = table.schema.field(name);
+  if (plainKey === undefined || passes('') || !passes(0) || config.sortType || type.sortKey) return undefined;
+  const keyAt = table.sortKeys(name);
+  const keys = new Float64Array(table.size);
+  const others = [...table.records.keys()];
+  copyNumbers(table, plainKey, passes, keys, others);
+  for (const slot of others) {
+    const key = keyAt(slot);
+    if (typeof key === 'string') return undefined;
+    keys[slot] = key ?? NaN;
+  }
+  return { keys, keyAt, isRanked: false };
+}
+
+function copyNumbers(
+  table: Table,
+  key: string,
+  passes: (raw: unknown) => boolean,
+  keys: Float64Array,
+  others: number[],
+): void {
+  for (let slot = 0; slot < keys.length; slot++) {
+    const raw = (table.rowAt(slot) as Record<string, number>)[key];
+    if (passes(raw)) keys[slot] = raw;
+    else others.push(slot);
+  }
 }
 
 /** A text's key is at first its index in `texts`. */

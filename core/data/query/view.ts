@@ -1,6 +1,6 @@
 import { LIVE, type Table } from '../store/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
-import { keyColumn, type KeyColumn } from './key-column.js';
+import { keyColumn, numberColumn, type KeyColumn } from './key-column.js';
 import { radixSort, sequenceOf } from './radix-sort.js';
 import { compareKeys, guarded, type Sorter } from './sorters.js';
 
@@ -226,7 +226,9 @@ export class LocalView implements View {
     const { size } = this.#table;
     let column = this.#keyColumns.get(property);
     if (column?.keys.length !== size) {
-      column = keyColumn(size, this.#table.sortKeys(property), this.#query.locale);
+      column =
+        numberColumn(this.#table, property) ??
+        keyColumn(size, this.#table.sortKeys(property), this.#query.locale);
       this.#keyColumns.set(property, column);
     }
     return column.keys;
