@@ -1,7 +1,7 @@
 // The zone that nodes are dragged from, for a tree view or a tree grid.
 import type { Model } from '../../core/data/model/model.js';
 import type { Store } from '../../core/data/store/store.js';
-import { ROOT, UNLOADED } from '../../core/data/tree/links.js';
+import { NONE, ROOT, UNLOADED } from '../../core/data/tree/links.js';
 import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import { DragZone } from '../../core/drag/drag-zone.js';
 import { dragGroupsOf, type DragGroups } from '../../core/drag/on-demand.js';
@@ -10,17 +10,17 @@ import { shorten } from '../../core/drag/wording.js';
 import { treeIn } from './branches.js';
 import type { DropRules } from './drop-places.js';
 
-export interface NodeListHost extends HTMLElement, DragGroups, DropRules {
+export interface NodeListHost extends HTMLElement, DragGroups {
   store: Store | null;
   selection: readonly Model[];
   selectionMode: string;
   dragMode?: string;
-  expandDelay?: number;
 }
 
 /** What the zones need to know of the element. Indices are the store's. */
 export interface NodeList {
   host: NodeListHost;
+  rules(): DropRules;
   /** The element of the zones. */
   area: HTMLElement;
   /** The rows that are drawn, from top to bottom. */
@@ -52,6 +52,24 @@ const branchOf = (tree: TreeCollection, node: Model): number[] => [
   tree.slotOf(node),
   ...tree.below(tree.slotOf(node)),
 ];
+
+export const withDescendants = (tree: TreeCollection, nodes: readonly Model[]): Model[] =>
+  nodes.flatMap((node) => branchOf(tree, node)).map((slot) => tree.nodeAt(slot));
+
+/** The next sibling that has not been removed. */
+export function siblingAfter(tree: TreeCollection, slot: number): number {
+  do slot = tree.links.nextOf(slot);
+  while (slot !== NONE && !tree.isLive(slot));
+  return slot;
+}
+
+/** A removed node is still linked to its place. If its parent has gone since, it goes to the top level. */
+function restore(tree: TreeCollection, node: Model): void {
+  const slot = tree.find(node);
+  const parent = slot === NONE ? NONE : tree.links.parentOf(slot);
+  if (parent !== NONE && tree.isLive(parent)) tree.editor.place([node], parent, siblingAfter(tree, slot));
+  else tree.editor.place([node], ROOT, NONE);
+}
 
 /** A branch that is copied, or leaves its store, must first be whole. */
 async function loadWhole(tree: TreeCollection, nodes: readonly Model[]): Promise<boolean> {
@@ -94,8 +112,8 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
         },
         tree: {
           has: (each) => tree.isLive(tree.find(each)),
-          flatten: (nodes) => nodes.flatMap((each) => branchOf(tree, each)).map((slot) => tree.nodeAt(slot)),
-          remove: (nodes) => void store.remove(nodes),
+          flatten: (nodes) => withDescendants(tree, nodes),
+          restore: (each) => restore(tree, each),
         },
       };
     },

@@ -5,6 +5,7 @@ export function attachDragging(engine: TreeEngine): () => void {
   const { host, rows } = engine;
   return attachNodeList({
     host,
+    rules: () => host,
     area: host,
     rows() {
       rows.flush();

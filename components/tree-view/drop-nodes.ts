@@ -19,7 +19,7 @@ import { fire } from '../../core/element/fire.js';
 import { say } from '../../core/element/localize.js';
 import { isRtl } from '../../core/element/tree.js';
 import { opennessOf, setOpen, treeIn } from './branches.js';
-import { dragZoneOf, rowAt, type NodeList } from './drag-nodes.js';
+import { dragZoneOf, rowAt, siblingAfter, withDescendants, type NodeList } from './drag-nodes.js';
 import { DropPlaces } from './drop-places.js';
 
 type NodeDrag = Drag<RecordDragData>;
@@ -36,11 +36,8 @@ const WORDS = {
 /** The sibling that dropped nodes go before. */
 function siblingAt(tree: TreeCollection, { target, position }: RecordPlace): number {
   if (!target || position === 'into') return NONE;
-  let slot = tree.slotOf(target);
-  if (position === 'after')
-    do slot = tree.links.nextOf(slot);
-    while (slot !== NONE && !tree.isLive(slot));
-  return slot;
+  const slot = tree.slotOf(target);
+  return position === 'after' ? siblingAfter(tree, slot) : slot;
 }
 
 /** A line starts where the text of its level does, which tells the end of a branch from what follows it. */
@@ -56,7 +53,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
   const { host } = list;
   const tree = (): TreeCollection => treeIn(host.store)!;
   const isSorted = (): boolean => host.store!.sorters.length > 0;
-  const places = (): DropPlaces => new DropPlaces(tree(), host, isSorted());
+  const places = (): DropPlaces => new DropPlaces(tree(), list.rules(), isSorted());
   const isMove = ({ data, copy }: NodeDrag): boolean => data.store === host.store && !copy;
   const isCycle = (place: RecordPlace, drag: NodeDrag): boolean =>
     isMove(drag) && places().isInside(place, drag.data.records);
@@ -113,6 +110,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
       return false;
     const placed = await dropRecords(host, drag, place, {
       canReceive: () => isThere() && !isCycle(place, drag),
+      flatten: (nodes) => withDescendants(into, nodes),
       receive(records, isReorder) {
         const items = isReorder
           ? records
@@ -166,7 +164,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
       hoverTimer = setTimeout(() => {
         const slot = over.slotOf(target);
         if (slot >= 0 && opennessOf(over, slot) === false) setOpen(over, slot, true);
-      }, host.expandDelay ?? 700);
+      }, list.rules().expandDelay ?? 700);
     },
     onOut: () => clearTimeout(hoverTimer),
     onOver(place, drag) {

@@ -9,6 +9,7 @@ export interface DropRules {
   appendOnly?: boolean;
   allowContainerDrops?: boolean;
   allowParentInserts?: boolean;
+  expandDelay?: number;
 }
 
 const CONTAINER: RecordPlace = { target: null, position: 'into' };

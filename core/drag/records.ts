@@ -22,8 +22,8 @@ export interface RecordDragData extends DragData {
     has(node: Model): boolean;
     /** The nodes with their descendants, which a flat store takes so that none is lost. */
     flatten(nodes: Model[]): Model[];
-    /** Takes out nodes that have moved to another store. */
-    remove(nodes: Model[]): void;
+    /** Puts a removed node and its descendants back where they were. */
+    restore(node: Model): void;
   };
 }
 
@@ -41,6 +41,8 @@ export interface RecordReceiver {
    * store's own, and move. Otherwise it makes new ones, from `rowFor` each record and its descendants.
    */
   receive(records: Model[], isReorder: boolean): Model[];
+  /** The nodes with their descendants. */
+  flatten(nodes: Model[]): Model[];
 }
 
 export const isRecordDrag = (data: object): data is RecordDragData =>
@@ -74,21 +76,34 @@ function shareRecords(a: Store, b: Store): boolean {
   return a.model === b.model && addressOf(a) === addressOf(b);
 }
 
-/** With `autoSync` on both sides, a record must not be destroyed until it has been created. */
-function destroyOnceCreated(from: Store, originals: Model[], to: Store, made: Model[]): void {
+/**
+ * With `autoSync` on both sides, a record must not be destroyed until it has been created. `made` has the new
+ * records for each original: several for a branch, which goes back whole if any of them fails.
+ */
+function destroyOnceCreated(data: RecordDragData, originals: Model[], to: Store, made: Model[][]): void {
+  const { store: from, tree } = data;
   const indices = originals.map((record) => from.indexOf(record));
+  const held = new Set(tree?.flatten(originals) ?? originals);
+  // Suspending does not stop a sync that is queued already, or one that the page asks for.
+  const release = from.on('beforesync', (plan) => {
+    plan.destroy = plan.destroy.filter((record) => !held.has(record));
+  });
   from.suspendAutoSync();
   from.remove(originals);
   const undoFailures = (): void =>
-    made.forEach((record, at) => {
-      if (!record.phantom) return;
-      from.insert(indices[at] < 0 ? Infinity : indices[at], originals[at]);
-      if (!record.$state.inDoubt) to.remove(record);
+    made.forEach((branch, at) => {
+      if (!branch.some(({ phantom }) => phantom)) return;
+      if (tree) tree.restore(originals[at]);
+      else from.insert(indices[at] < 0 ? Infinity : indices[at], originals[at]);
+      if (!branch.some(({ $state }) => $state.inDoubt)) to.remove(branch);
     });
   void to
     .sync()
     .catch(undoFailures)
-    .finally(() => from.resumeAutoSync());
+    .finally(() => {
+      release();
+      from.resumeAutoSync();
+    });
 }
 
 function transfer(data: RecordDragData, drop: RecordDropDetail, receiver?: RecordReceiver): Model[] {
@@ -111,13 +126,16 @@ function transfer(data: RecordDragData, drop: RecordDropDetail, receiver?: Recor
     // `copy` does not convert values a second time.
     return record.constructor === store.model ? record.copy(row[store.model.idProperty] as Model['id']) : row;
   };
-  const made =
-    receiver?.receive(records, false) ??
-    store.insert(index, (data.tree?.flatten(records) ?? records).map(remake));
+  const branches = receiver ? [] : records.map((record) => data.tree?.flatten([record]) ?? [record]);
+  const made = receiver?.receive(records, false) ?? store.insert(index, branches.flat().map(remake));
   if (copy) return made;
-  if (data.tree) data.tree.remove(records);
-  else if (store.proxy && store.autoSync) destroyOnceCreated(from, records, store, made);
-  else from.remove(records);
+  if (store.proxy && store.autoSync) {
+    let end = 0;
+    const copies = receiver
+      ? made.map((node) => receiver.flatten([node]))
+      : branches.map(({ length }) => made.slice(end, (end += length)));
+    destroyOnceCreated(data, records, store, copies);
+  } else from.remove(records);
   return made;
 }
 

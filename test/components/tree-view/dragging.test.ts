@@ -1,9 +1,12 @@
 import { expect } from '@open-wc/testing';
+import { DataError } from '../../../core/data/data-error.js';
+import { defineProxy } from '../../../core/data/proxies/proxy.js';
 import { Store } from '../../../core/data/store/store.js';
+import { TreeStore } from '../../../core/data/tree/tree-store.js';
 import { eventsOf } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { click, devtools, drag, holding, press } from '../../support/user.js';
-import { lazyConfig, mount, shapeOf } from './harness.js';
+import { lazyConfig, mount, pantry, shapeOf } from './harness.js';
 
 const START = 'Fruit(Apple Pear) Grain(Oats Rye) Salt';
 const becomes = async (store, shape) => {
@@ -31,31 +34,66 @@ describe('dragging nodes', () => {
       await becomes(store, 'Fruit(Pear) Grain(Oats Rye Salt Apple)');
       expect([tree.selection.length, row('Salt').ariaLevel]).to.eql([2, '2']);
     });
+
+    it(`honours append-only, container drops and parent inserts in ${tag}`, async () => {
+      const { tree, store, at } = await mount('dd-group="food"', undefined, tag);
+      await drag(at('Apple'), belowRows(tree));
+      expect(shapeOf(store)).to.equal(START);
+      await drag(at('Salt'), at('Fruit', 0.9));
+      await becomes(store, 'Fruit(Salt Apple Pear) Grain(Oats Rye)');
+      for (const name of ['allow-parent-inserts', 'allow-container-drops']) tree.toggleAttribute(name);
+      await drag(at('Pear'), at('Fruit', 0.9));
+      await drag(at('Apple'), belowRows(tree));
+      await becomes(store, 'Fruit(Salt) Pear Grain(Oats Rye) Apple');
+      tree.toggleAttribute('append-only');
+      await drag(at('Apple'), at('Fruit', 0.1));
+      await becomes(store, 'Fruit(Salt Apple) Pear Grain(Oats Rye)');
+    });
+
+    it(`opens a node that a drag rests on, and Escape changes nothing, in ${tag}`, async () => {
+      const { store, at, row } = await mount('dd-group="food" expand-delay="20"', undefined, tag);
+      await drag(at('Apple'), at('Grain'), async () => {
+        await until(() => row('Oats'));
+        await press('Escape');
+      });
+      expect(shapeOf(store)).to.equal(START);
+    });
   }
 
-  it('honours append-only, container drops and parent inserts', async () => {
-    const { tree, store, at } = await mount('dd-group="food"');
-    await drag(at('Apple'), belowRows(tree));
-    expect(shapeOf(store)).to.equal(START);
-    await drag(at('Salt'), at('Fruit', 0.9));
-    await becomes(store, 'Fruit(Salt Apple Pear) Grain(Oats Rye)');
-    Object.assign(tree, { allowParentInserts: true, allowContainerDrops: true });
-    await drag(at('Pear'), at('Fruit', 0.9));
-    await drag(at('Apple'), belowRows(tree));
-    await becomes(store, 'Fruit(Salt) Pear Grain(Oats Rye) Apple');
-    tree.appendOnly = true;
-    await drag(at('Apple'), at('Fruit', 0.1));
-    await becomes(store, 'Fruit(Salt Apple) Pear Grain(Oats Rye)');
-  });
+  for (const [tag, Kind] of [
+    ['mu-tree-view', TreeStore],
+    ['mu-data-grid', Store],
+  ]) {
+    it(`destroys a branch only once ${tag} has created all of it, or else takes it back`, async () => {
+      const log = [];
+      let refused = 'Rye';
+      defineProxy('logging', () => ({
+        read: async () => ({ rows: [] }),
+        async write({ action, rows, ids }) {
+          if (action === 'create' && rows.some(({ text }) => text === refused))
+            throw new DataError('validation', 'No room');
+          const names = action === 'create' ? rows.map(({ text }) => text) : ids;
+          log.push(...names.map((name) => `${action} ${name}`));
+          return { rows: names.map((id) => ({ id })) };
+        },
+      }));
+      const config = { proxy: 'logging', autoSync: true, fields: ['id', 'text'] };
+      const from = await mount('dd-group="food"', { ...config, data: pantry() });
+      const to = await mount('dd-group="food"', new Kind({ ...config, data: [] }), tag);
+      const failures = [];
+      to.store.on('exception', (failure) => failures.push(failure));
+      await drag(from.at('Grain'), belowRows(to.tree));
+      await until(() => failures.length);
+      await becomes(from.store, START);
+      await Promise.all([from.store.sync(), to.store.sync(), from.tree.updateComplete]);
+      expect([to.store.count, log.includes('destroy Rye'), from.store.newRecords]).to.eql([0, false, []]);
 
-  it('opens a node that a drag rests on, and Escape changes nothing', async () => {
-    const { store, at, row } = await mount('dd-group="food" expand-delay="20"');
-    await drag(at('Apple'), at('Grain'), async () => {
-      await until(() => row('Oats'));
-      await press('Escape');
+      [refused, log.length] = [undefined, 0];
+      await drag(from.at('Grain'), belowRows(to.tree));
+      await until(() => log.includes('destroy Grain'));
+      expect(log.map((entry) => entry[0]).join('')).to.equal('cccddd');
     });
-    expect(shapeOf(store)).to.equal(START);
-  });
+  }
 
   it('moves and copies branches between trees, one way only, once mu-before-drop agrees', async () => {
     const from = await mount('drag-group="food"');

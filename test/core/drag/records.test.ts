@@ -175,9 +175,10 @@ describe('dragging records', () => {
   it('destroys on one server only after the other has created', async () => {
     const [old, fresh] = [await serve({ body: {} }), await serve({ body: { id: 9, name: 'b' }, hold: true })];
     const rest = (text, { url }) => named(text, { proxy: { type: 'rest', url }, autoSync: true });
-    const { right, a, b } = await mount(rest('abc', old), rest('x', fresh));
+    const { left, right, a, b } = await mount(rest('abc', old), rest('x', fresh));
     await drag(a.row(1), above(b.row(0)));
     const [create] = await until(async () => (await fresh.requests()).length && fresh.requests());
+    await left.store.sync();
     expect([create.method, JSON.parse(create.body).name, await old.requests()]).to.eql(['POST', 'b', []]);
     await fresh.release();
     const [destroy] = await until(async () => (await old.requests()).length && old.requests());
