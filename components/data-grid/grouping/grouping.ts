@@ -140,11 +140,16 @@ class Grouping implements GridFeature {
     return Boolean(host.store?.count) && !host.store?.loader.cache && columns.has('summary');
   }
 
-  /** The columns before the first with a summary. */
+  /** The first column that is not the grid's own, as the checkboxes are. Those are too narrow for a label. */
+  get #first(): GridColumn | undefined {
+    return this.#grid.columns.visible.find(({ id }) => id[0] !== '\0');
+  }
+
+  /** A label covers that column, and the others up to the next with a summary. */
   get #span(): number {
     const { visible } = this.#grid.columns;
-    const first = visible.findIndex(({ config }) => config.summary);
-    return first < 0 ? visible.length : first;
+    const first = this.#first?.index ?? 0;
+    return visible.find(({ index, config }) => index > first && config.summary)?.index ?? visible.length;
   }
 
   #isOpen(key: string): boolean {
@@ -198,7 +203,7 @@ class Grouping implements GridFeature {
     return {
       key: TOTAL,
       part: 'summary-row',
-      span: this.#span,
+      span: this.#first?.config.summary ? 0 : this.#span,
       fill: (cell, isSpanning) =>
         isSpanning
           ? cell.showContent(html`<span class="group-heading">${say(this.#grid.host, 'Total')}</span>`)
@@ -213,16 +218,25 @@ class Grouping implements GridFeature {
       const config = columns.configs.find(({ field }) => field === group.field) ?? { field: group.field };
       const column = new GridColumn(host, group.field, config, host.store?.model.schema, localeOf(host));
       const label = column.textOf(group.value) || say(host, '(Blank)');
+      const first = this.#first;
+      // The label has taken the cell of this summary. A count is there already.
+      const covered =
+        first?.config.summary && first.config.summary !== 'count'
+          ? html`<span
+              ><span class="group-field">${first.text}:</span>
+              ${this.#summary(key, first, group.start, group.count).text}</span
+            >`
+          : '';
       cell.showContent(
         html`<span class="group-heading"
           >${expander}<span part="group-label"
             ><span class="group-field">${column.text}:</span> ${label}</span
           >
-          <span part="group-count">${say(host, '({count})', { count: group.count })}</span></span
+          <span part="group-count">${say(host, '({count})', { count: group.count })}</span> ${covered}</span
         >`,
       );
     };
-    return { key, part: 'group-row', span: Math.max(1, this.#span), fill };
+    return { key, part: 'group-row', span: this.#span, fill };
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -239,7 +253,7 @@ class Grouping implements GridFeature {
     const heading = this.#headingOf(cursor.key);
     if (!heading) return;
     const [back, forth] = isRtl(host) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-    const isOnLabel = (cursor.column?.index ?? 0) < Math.max(1, this.#span);
+    const isOnLabel = (cursor.column?.index ?? 0) < this.#span;
     if (
       event.key === 'Enter' ||
       event.key === ' ' ||

@@ -148,4 +148,12 @@ describe('grouping in mu-data-grid', () => {
       'group={"property":"team","direction":"ASC"}',
     );
   });
+
+  it('has room for the label and the summary when the first column has one', async () => {
+    const columns = [{ field: 'score', summary: 'sum' }, 'name'];
+    const harness = await grouped('team', 'sum', { columns, checkboxes: true });
+    const label = harness.part('group-label');
+    expect([lines(harness)[0], lines(harness).at(-1)]).to.eql(['Team: Blue (2) Score: 23', '|1,277.5|']);
+    expect(label.clientWidth).to.be.above(40).and.equal(label.scrollWidth);
+  });
 });
