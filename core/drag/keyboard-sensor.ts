@@ -41,6 +41,8 @@ function onKey(drag: ActiveDrag, event: KeyboardEvent): void {
   if (event.type === 'keyup' || key === 'Control' || key === 'Alt') return drag.goTo(place);
   // The page gets no key during a drag. The browser keeps its own, such as zoom.
   event.stopImmediatePropagation();
+  // Nor may the browser type it, as it would into a cell that can be edited.
+  if (/^.$/u.test(key) && !event.ctrlKey && !event.metaKey) event.preventDefault();
   const drops = key === 'Enter' || key === ' ';
   if (!drops && key !== 'Escape' && key !== 'Tab' && !MOVES.test(key)) return;
   event.preventDefault();

@@ -58,12 +58,16 @@ const widthOf = (actions: readonly ColumnAction[]): number =>
   actions.reduce((width, { icon, label }) => width + (icon ? 28 : 16 + label.length * 7.5), 16);
 
 export function create({ host }: GridEngine): GridFeature {
+  const headerWidthOf = (text = ''): number => (text ? 32 + text.length * 8 + (host.columnMenu ? 28 : 0) : 0);
   return {
     styles,
     arrangeColumns: (columns) =>
       columns.map((column) =>
         column.actions && !column.flex
-          ? { ...column, width: column.width ?? widthOf(column.actions) }
+          ? {
+              ...column,
+              width: column.width ?? Math.max(widthOf(column.actions), headerWidthOf(column.text)),
+            }
           : column,
       ),
 

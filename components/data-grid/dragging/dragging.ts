@@ -11,6 +11,11 @@ const styles = css`
     user-select: none;
     -webkit-touch-callout: none;
   }
+
+  /* A cell that awaits an input method counts as editable, so its text is selected all the same. */
+  [virtualkeyboardpolicy]::selection {
+    background: transparent;
+  }
 `;
 
 function listOf(grid: GridEngine): RecordList {

@@ -11,7 +11,21 @@ import type { GridEngine, GridParts } from '../engine.js';
 export async function fieldFor(column: GridColumn, record: Model): Promise<FieldElement> {
   const { editor } = column.config;
   const field = column.field as Field;
-  if (!editor) return createFieldFor(field);
+  if (!editor) {
+    // A field of one line would hide most of a wrapped text, and drop any line breaks.
+    const value = record.$values.cell(field);
+    const hasLines =
+      (column.config.wrap && field.type.base === 'string') ||
+      (typeof value === 'string' && value.includes('\n'));
+    if (!hasLines) return createFieldFor(field);
+    const { TextareaField } = await import('../../textarea-field/index.js');
+    return Object.assign(new TextareaField(), {
+      name: field.name,
+      fieldConfig: field.config,
+      rows: 1,
+      grow: true,
+    });
+  }
   const element = typeof editor === 'string' ? document.createElement(editor) : editor(record);
   if (!(element instanceof FieldElement)) {
     throw new DataError(
@@ -80,9 +94,12 @@ export class CellEditor {
     if (!this.message.textContent) return;
     const { top, bottom } = this.element.getBoundingClientRect();
     const height = this.message.offsetHeight;
-    const fitsAbove = top - height >= header.getBoundingClientRect().bottom;
-    const fitsBelow =
-      !hasBar && bottom + height <= scroller.getBoundingClientRect().top + scroller.clientHeight;
+    // Group headers and the total stick over the rows, and would cover it.
+    const covers = [header, ...scroller.querySelectorAll('.stuck')];
+    const total = scroller.querySelector('[part~=summary-row]')?.getBoundingClientRect();
+    const floor = total?.top ?? scroller.getBoundingClientRect().top + scroller.clientHeight;
+    const fitsAbove = covers.every((cover) => top - height >= cover.getBoundingClientRect().bottom);
+    const fitsBelow = !hasBar && bottom + height <= floor;
     this.message.classList.toggle('above', fitsAbove && !fitsBelow);
   }
 

@@ -23,6 +23,37 @@ export const styles = css`
     user-select: text;
   }
 
+  /* In the flow, so that a row of wrapped text is as high as its editor. */
+  .wraps > [part~='cell'].wrap:has(mu-textarea-field) {
+    display: grid;
+    align-content: stretch;
+    padding: 0;
+  }
+
+  .wraps > .wrap > .editor:has(mu-textarea-field) {
+    position: relative;
+    inset: 0;
+    min-width: 0;
+  }
+
+  .wraps:has(+ [part='edit-bar']) .editor:not(:has(mu-textarea-field)) {
+    max-height: calc(var(--_row-height) - 4px);
+  }
+
+  .wraps:has(+ [part='edit-bar']) > .wrap > .editor:has(mu-textarea-field) {
+    margin: 2px 2px 1px;
+  }
+
+  .wraps:has(+ [part='edit-bar']) > .wrap mu-textarea-field::part(input) {
+    padding-block: calc((var(--_row-height) - 6px - 1lh) / 2);
+  }
+
+  mu-textarea-field::part(input) {
+    min-height: 0;
+    padding-block: calc((var(--_row-height) - 1px - 1lh) / 2);
+    resize: none;
+  }
+
   [part='editor'] {
     text-align: inherit;
   }

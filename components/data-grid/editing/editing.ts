@@ -101,6 +101,10 @@ class Editing implements GridFeature {
     if (this.#opening) await this.#opening;
     const { store } = host;
     if (!store || !host.editing || !this.#drafts.leave()) return undefined;
+    // A row that is inserted at the cursor joins the group there.
+    const neighbour = index === undefined ? store.getAt(grid.cursor.index) : undefined;
+    for (const name of neighbour ? store.groupFields : [])
+      values = { [name]: neighbour?.get(name), ...values };
     index ??= Math.max(0, grid.cursor.index);
     const record = Object.assign(new store.model(values as never), { phantom: true });
     if (!fire(host, 'mu-before-insert', { record, index })) return undefined;

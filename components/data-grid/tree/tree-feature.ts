@@ -32,6 +32,12 @@ const styles = css`
     text-align: start;
   }
 
+  /* The cells of a row that wraps have padding of their own. */
+  .wraps [part~='toggle'] {
+    height: 1lh;
+    vertical-align: top;
+  }
+
   /* Out of the line, which a narrow column cuts off. */
   [part='node-error'] {
     float: inline-end;
