@@ -3,14 +3,6 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     --_header-height: var(--mu-header-height, calc(var(--_row-height) + 0.25rem));
-    display: flex;
-    flex-direction: column;
-    min-width: 0;
-    min-height: 0;
-    overflow: hidden;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_surface);
   }
 
   .base {

@@ -4,6 +4,7 @@ import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/data/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
+import { boxStyles } from '../../core/element/box.styles.js';
 import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
@@ -110,7 +111,7 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @csspart retry - The button that loads again.
  */
 export class DataGrid extends Bindable(Renderable) {
-  static override styles = [baseTokens, statusStyles, styles];
+  static override styles = [baseTokens, boxStyles, statusStyles, styles];
 
   /** @internal */
   static override rules = {

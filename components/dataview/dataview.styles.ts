@@ -4,14 +4,6 @@ export const styles = css`
   :host {
     --_gap: 0px;
     --_item-height: var(--_row-height);
-    display: flex;
-    flex-direction: column;
-    min-width: 0;
-    min-height: 0;
-    overflow: hidden;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_surface);
   }
 
   :host([layout='tiles']) {

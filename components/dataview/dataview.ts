@@ -5,6 +5,7 @@ import { listOf } from '../../core/data/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
 import { DragOnDemand } from '../../core/drag/on-demand.js';
 import { Bindable } from '../../core/element/bindable.js';
+import { boxStyles } from '../../core/element/box.styles.js';
 import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf, type PropertyRule } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
@@ -46,7 +47,7 @@ const templateRule: PropertyRule = {
  * @cssprop --mu-tile-width - The least width of a tile.
  */
 export class Dataview extends Bindable(Renderable) {
-  static override styles = [tokens, statusStyles, styles];
+  static override styles = [tokens, boxStyles, statusStyles, styles];
 
   /** @internal */
   static override rules = {

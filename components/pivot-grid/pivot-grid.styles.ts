@@ -2,17 +2,6 @@ import { css } from 'lit';
 import { expanderStyles } from '../data-grid/expander.js';
 
 export const styles = css`
-  :host {
-    display: flex;
-    flex-direction: column;
-    min-width: 0;
-    min-height: 0;
-    overflow: hidden;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    background: var(--_surface);
-  }
-
   /* Where the table would get less than its basis, the chooser goes below it. */
   .base {
     display: flex;

@@ -12,6 +12,7 @@ import {
 import { Pivot } from '../../core/data/pivot/pivot.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
+import { boxStyles } from '../../core/element/box.styles.js';
 import { localeOf, say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
@@ -71,7 +72,7 @@ const INNER_PARTS =
  * @cssprop --mu-pivot-chooser-width - The width of the field chooser.
  */
 export class PivotGrid extends Bindable(Renderable) {
-  static override styles = [tokens, statusStyles, styles, chooserStyles];
+  static override styles = [tokens, boxStyles, statusStyles, styles, chooserStyles];
 
   /** @internal */
   static override rules = {

@@ -2,6 +2,7 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { DragOnDemand } from '../../core/drag/on-demand.js';
+import { boxStyles } from '../../core/element/box.styles.js';
 import { fillStyles } from '../../core/element/fill.styles.js';
 import { fire } from '../../core/element/fire.js';
 import { focusedElement, isDrawnIn } from '../../core/element/flat-tree.js';
@@ -39,7 +40,7 @@ import { isDisabled, isTab, stampTemplates, TabWatcher } from './tabs.js';
  * @csspart pane - Holds a tab's content.
  */
 export class TabPanel extends Renderable {
-  static override styles = [tokens, fillStyles, styles];
+  static override styles = [tokens, boxStyles, fillStyles, styles];
   // This gives each child a pane of its own without writing `slot` attributes on the page's elements.
   static override shadowRootOptions: ShadowRootInit = {
     ...Renderable.shadowRootOptions,

@@ -9,6 +9,7 @@ import type { TreeNode } from '../../core/data/tree/tree-node.js';
 import { TreeStore } from '../../core/data/tree/tree-store.js';
 import { DragOnDemand } from '../../core/drag/on-demand.js';
 import { Bindable, type StoreSource } from '../../core/element/bindable.js';
+import { boxStyles } from '../../core/element/box.styles.js';
 import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf, onUnlessFalse } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
@@ -57,7 +58,7 @@ import { styles } from './tree-view.styles.js';
  * @cssprop --mu-tree-indent - How far each level is indented.
  */
 export class TreeView extends Bindable(Renderable) {
-  static override styles = [tokens, statusStyles, branchStyles, styles];
+  static override styles = [tokens, boxStyles, statusStyles, branchStyles, styles];
 
   /** @internal */
   static override rules = {
