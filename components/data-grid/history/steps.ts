@@ -99,7 +99,8 @@ function pruneStep(records: readonly Model[]): Step {
 }
 
 /** The removal of the records, which its `redo` carries out. */
-export function deleteStep({ rows: { isTree } }: Store, records: readonly Model[]): Step {
+export function deleteStep(store: Store, records: readonly Model[]): Step {
+  const { isTree } = store.rows;
   if (isTree) return pruneStep(records);
   let positions = new Map<Model, number>();
   return {

@@ -1,0 +1,21 @@
+export type { AssociationConfig, ToManyConfig } from './associations/config.js';
+export { DataError, type DataErrorKind } from './data-error.js';
+export type { FormatContext } from './fields/display.js';
+export { defineFieldType, type FieldTypeConfig, type FieldTypes } from './fields/field-types.js';
+export type { FieldConfig } from './fields/field.js';
+export { defineValidator, type ValidatorConfig } from './fields/validators.js';
+export { defineModel, type ModelConfig } from './model/define-model.js';
+export type { Model, ModelClass } from './model/model.js';
+export type { Validation } from './model/validation.js';
+export {
+  defineProxy,
+  type ProxyConfig,
+  type ProxyDriver,
+  type ReadOperation,
+  type RequestOptions,
+  type ResultSet,
+  type WriteOperation,
+} from './proxies/proxy.js';
+export type { Group } from './query/aggregates.js';
+export type { Filter } from './query/filters.js';
+export type { Sorter } from './query/sorters.js';

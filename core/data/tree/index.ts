@@ -1,0 +1,3 @@
+export type { TreeStoreConfig } from './tree-config.js';
+export type { TreeNode } from './tree-node.js';
+export { TreeStore } from './tree-store.js';

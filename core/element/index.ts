@@ -1,0 +1,2 @@
+export { Bindable, type BindableElement, type StoreSource } from './bindable.js';
+export { Renderable } from './renderable.js';
