@@ -1,11 +1,11 @@
 // Column calculations for the table and for each group, as its docs describe. The order of the groups is
 // given, so it need not sort.
-import { ColumnCalcsModule, GroupRowsModule, Tabulator } from 'tabulator-tables';
+import { ColumnCalcsModule, FormatModule, GroupRowsModule, Tabulator } from 'tabulator-tables';
 import 'tabulator-tables/dist/css/tabulator.min.css';
 import { compareText } from '../contenders/collation.js';
 import * as scenarios from './scenarios.js';
 
-Tabulator.registerModule([GroupRowsModule, ColumnCalcsModule]);
+Tabulator.registerModule([FormatModule, GroupRowsModule, ColumnCalcsModule]);
 
 export const grouping = () =>
   scenarios.grouping(({ host, rows, columns, layout, summed }) => {
@@ -17,7 +17,7 @@ export const grouping = () =>
         field,
         title: field,
         width: layout.columnWidth,
-        topCalc: summed.includes(field) && 'sum',
+        topCalc: summed.includes(field) ? 'sum' : undefined,
       })),
       columnCalcs: 'both',
       groupValues: [[...new Set(rows.map(({ city }) => city))].sort(compareText)],

@@ -15,6 +15,7 @@ async function measure(browser, origin, name, scenario) {
     viewport: { width: layout.width, height: layout.height },
     locale: 'en-US',
   });
+  page.on('pageerror', (error) => console.error(`${name}: ${error.stack}`));
   await page.goto(`${origin}/${name}/`);
   await page.evaluate(
     async ([path, wanted]) => (window.duel = (await import(path))[wanted]()).prepare(),

@@ -1,6 +1,7 @@
 import { displayText } from '../../../core/data/fields/display.js';
 import { valueOf } from '../../../core/data/fields/field.js';
 import { aggregatesOf } from '../../../core/data/query/aggregates.js';
+import { sequenceOf } from '../../../core/data/query/radix-sort.js';
 import type { Collection } from '../../../core/data/store/collection.js';
 import { localeOf, say } from '../../../core/element/localize.js';
 import { messageOf, report } from '../../../core/events/report.js';
@@ -44,7 +45,11 @@ export function summarize(
     }
     const title = say(host, NAMES[summary]);
     if (summary === 'count') return { text: displayText(values().length, { locale: localeOf(host) }), title };
-    const value = aggregatesOf(rows.table, slots, rows.locale)[summary](source.name);
+    // Rows are read far faster in the order in which they lie in memory, and the order does not matter here.
+    const isAll = rows.table.isPlain && count === rows.table.size;
+    const value = aggregatesOf(rows.table, isAll ? sequenceOf(count) : slots, rows.locale)[summary](
+      source.name,
+    );
     if (summary !== 'average' || typeof value !== 'number') return { text: column.textOf(value), title };
     // A type that builds on int, such as a duration, expects whole numbers.
     const isWhole = source.type.base === 'int' && source.type.format !== displayText;
