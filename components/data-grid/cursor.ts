@@ -40,7 +40,7 @@ export class Cursor {
     const rows = host.store?.rows;
     let line = -1;
     if (key !== undefined && rows && key !== this.#keyAt(this.row)) {
-      const index = typeof key === 'number' ? rows.view.indexOf(rows.table.slotOfKey(key)) : -1;
+      const index = typeof key === 'number' ? rows.indexOfKey(key) : -1;
       line = typeof key === 'string' ? lines.lineOfExtra(key) : index < 0 ? -1 : lines.lineOf(index);
     }
     this.set(line < 0 ? this.row : line);

@@ -68,8 +68,7 @@ export class DataviewEngine implements VirtualList {
     this.#arrangement = store?.rows.arrangement ?? 0;
     this.selection.prune();
     const { key, index } = this.cursor;
-    const followed =
-      key === undefined || !store ? -1 : store.rows.view.indexOf(store.rows.table.slotOfKey(key));
+    const followed = key === undefined || !store ? -1 : store.rows.indexOfKey(key);
     this.setCursor(followed < 0 ? index : followed, key !== undefined);
 
     const status = host.storeStatus;

@@ -21,10 +21,6 @@ export function pushLayer(layer: Layer): () => void {
   };
 }
 
-export function topLayer(): Element | undefined {
-  return layers.at(-1)?.element;
-}
-
 /**
  * Gives an unused Escape to the top layer. It runs when the key reaches the window, and a layer can also
  * add it as a listener further in, to come before the widgets around it.

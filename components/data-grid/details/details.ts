@@ -135,7 +135,7 @@ class Details implements GridFeature {
 
     const span = this.#grid.columns.visible.length;
     const added = [...this.#open.keys()].flatMap((key) => {
-      const index = rows.view.indexOf(rows.table.slotOfKey(key));
+      const index = rows.indexOfKey(key);
       const below = index < 0 ? -1 : inner.lineOf(index);
       const fill = (cell: CellView): void => this.#fill(cell, key);
       return below < 0 ? [] : { below, extra: { key: `detail ${key}`, part: 'detail-row', span, fill } };

@@ -67,9 +67,8 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   let passes = 0;
 
   function lineOf(key: number | string): number {
-    const collection = host.store?.rows;
     if (typeof key === 'string') return grid.lines.lineOfExtra(key);
-    const index = collection?.view.indexOf(collection.table.slotOfKey(key)) ?? -1;
+    const index = host.store?.rows.indexOfKey(key) ?? -1;
     return index < 0 ? -1 : grid.lines.lineOf(index);
   }
 

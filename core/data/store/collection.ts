@@ -72,6 +72,11 @@ export class Collection implements RecordOwner {
     return this.table.slotOfKey(record.key);
   }
 
+  /** Where the record with that key is shown, or -1. */
+  indexOfKey(key: number): number {
+    return this.view.indexOf(this.table.slotOfKey(key));
+  }
+
   /** The state of the record's slot. */
   stateOf(record: Model): number {
     const slot = this.slotOf(record);
