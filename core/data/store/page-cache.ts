@@ -22,20 +22,16 @@ export class PageCache {
   #total = 0;
   /** Whether rows have been created or destroyed, which shifts the pages. */
   #isShifted = false;
+  /** The reload that a shift calls for. It waits a task, so that the replies of one sync cause few. */
+  #reload: ReturnType<typeof setTimeout> | undefined;
 
   constructor(rows: Collection, loader: Loader) {
     this.#rows = rows;
     this.#loader = loader;
-    let isQueued = false;
     rows.onResized = () => {
       this.#isShifted = true;
       this.abort();
-      if (isQueued) return;
-      isQueued = true;
-      setTimeout(() => {
-        isQueued = false;
-        if (rows.onResized) loader.inBackground(loader.load(loader.options));
-      });
+      this.#reload = setTimeout(() => loader.inBackground(this.#reloadNow()));
     };
   }
 
@@ -73,8 +69,22 @@ export class PageCache {
     }, DWELL_MS);
   }
 
-  /** Fetches the rows' pages now. */
+  /** Fetches the rows' pages now. A load or a shift meanwhile discards pages, so it is followed by another try. */
   async loadRange(first: number, last: number): Promise<void> {
+    const loader = this.#loader;
+    do {
+      if (loader.loading) await loader.settled();
+      else if (this.#isShifted) await this.#reloadNow();
+      await this.#fetchRange(first, last);
+    } while (loader.loading || this.#reload !== undefined);
+  }
+
+  #reloadNow(): Promise<void> {
+    this.abort();
+    return this.#loader.load(this.#loader.options);
+  }
+
+  async #fetchRange(first: number, last: number): Promise<void> {
     const pages = this.#pagesFor(first, last);
     const { maxPages, label } = this.#loader.settings;
     if (pages.length > maxPages) {
@@ -98,7 +108,8 @@ export class PageCache {
 
   abort(): void {
     clearTimeout(this.#timer);
-    this.#timer = undefined;
+    clearTimeout(this.#reload);
+    this.#timer = this.#reload = undefined;
     for (const { controller } of this.#requests.values()) controller.abort();
     this.#requests.clear();
   }

@@ -51,12 +51,28 @@ test('shows new records first and closes up removed ones, then reloads after the
   store.add({});
   assert.deepEqual([store.count, [0, 1, 2, 9].map((index) => store.getAt(index).id)], [29, [null, 0, 3, 10]]);
   await store.sync();
-  await until(() => store.getAt(0)?.id === 0 && !store.loading);
   await store.loadRange(0, 28);
   assert.deepEqual(
     [...store].map(({ id }) => id),
     rows.map(({ id }) => id),
   );
+});
+
+test('a range arrives although a reload overtakes its request', async (t) => {
+  const { store } = await huge(t);
+  const range = store.loadRange(500, 510);
+  await Promise.all([range, store.sort('name', 'DESC'), store.reload()]);
+  assert.equal(store.getAt(505).id, 505);
+});
+
+test('reloads by itself once a sync has shifted the pages', async (t) => {
+  const server = await restServer(t, { rows: Array.from({ length: 30 }, (_, id) => ({ id })) });
+  const store = new Store({ proxy: server.proxy('rows'), buffered: true, pageSize: 10 });
+  await store.load();
+  store.remove(store.getAt(0));
+  await store.sync();
+  await until(() => store.getAt(9)?.id === 10);
+  assert.equal(store.count, 29);
 });
 
 test('says so if the server does not page or count', async (t) => {
