@@ -1,27 +1,7 @@
-// Builds dist/: a module and a declaration for each source file, and the two one-file builds.
+// Builds dist/.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
-import { build, transform } from 'esbuild';
-
-const CSS_TEMPLATE = /\bcss`([^`$]*)`/g;
-
-/** A user's minifier leaves templates alone, so Lit's CSS is minified here. Lines keep their numbers. */
-const minifyStyles = {
-  name: 'minify-styles',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      let contents = readFileSync(path, 'utf8');
-      for (const [template, css] of contents.matchAll(CSS_TEMPLATE)) {
-        const { code } = await transform(css, { loader: 'css', minify: true });
-        const lines = '\n'.repeat(template.split('\n').length - 1);
-        contents = contents.replace(template, () => `(css\`${code.trim()}\`${lines})`);
-      }
-      return { contents, loader: 'ts' };
-    });
-  },
-};
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -29,21 +9,4 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const { status } = spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' });
 if (status !== 0) process.exit(1);
 
-const sources = ['core', 'components'].flatMap((folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => join(folder, file)),
-);
-const shared = { sourcemap: true, target: 'es2022', logLevel: 'warning', plugins: [minifyStyles] };
-const oneFile = {
-  ...shared,
-  entryPoints: ['components/index.ts'],
-  bundle: true,
-  minify: true,
-  inject: ['scripts/without-dom.mjs'],
-};
-await Promise.all([
-  build({ ...shared, entryPoints: sources, format: 'esm', outdir: 'dist', outbase: '.' }),
-  build({ ...oneFile, format: 'esm', outfile: 'dist/mullion.js' }),
-  build({ ...oneFile, format: 'iife', globalName: 'Mullion', outfile: 'dist/mullion.global.js' }),
-]);
+await import('./bundle.mjs');
