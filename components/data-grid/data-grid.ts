@@ -117,7 +117,6 @@ export class DataGrid extends Bindable(Renderable) {
   static override rules = {
     selectionMode: oneOf('single', 'none', 'multi', 'cell'),
     editing: oneOf(undefined, 'cell', 'row'),
-    pasteLimit: numberFrom(1, 1e6),
     dragMode: oneOf('move', 'clone'),
     rowHeight: numberFrom(8),
     locale: localeRule,
@@ -134,8 +133,6 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ type: Boolean }) checkboxes = false;
   /** Lets the user change `editable` columns, a cell or a row at a time, and insert and delete rows. */
   @property() editing: 'cell' | 'row' | undefined;
-  /** The most cells that one paste, fill or clearing may cover. */
-  @property({ type: Number, attribute: 'paste-limit' }) pasteLimit = 1e6;
 
   /** Rows can be dragged to elements with this `drop-group`. Several are separated by spaces. */
   @property({ attribute: 'drag-group', reflect: true }) dragGroup: string | undefined;

@@ -8,8 +8,8 @@ export const limits = {
   depth: 500,
   /** Columns in a reply or file. */
   columns: 16_384,
-  /** Characters in one paste. */
-  pasteSize: 50_000_000,
+  /** Cells that one paste, fill or clearing covers in a grid. */
+  pasteCells: 1_000_000,
   /** Rows in an xlsx export, without the header. A sheet holds no more than this default. */
   xlsxRows: 1_048_575,
 };
@@ -18,7 +18,7 @@ const UNITS: Record<keyof typeof limits, string> = {
   fileSize: 'bytes',
   depth: 'levels of nesting',
   columns: 'columns',
-  pasteSize: 'characters',
+  pasteCells: 'cells',
   xlsxRows: 'rows',
 };
 

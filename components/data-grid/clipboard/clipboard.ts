@@ -1,8 +1,7 @@
 // Copy, cut and paste of the selected cells.
 import { guardFormula, unguardFormula } from '../../../core/data/formats/formula-guard.js';
-import { checkLimit } from '../../../core/data/limits.js';
+import { limits } from '../../../core/data/limits.js';
 import { localeOf, say } from '../../../core/element/localize.js';
-import { messageOf } from '../../../core/events/report.js';
 import { notify } from '../editing/notice.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
@@ -32,12 +31,7 @@ function copy(grid: GridEngine, area: Area, data: DataTransfer): boolean {
 async function paste(grid: GridEngine, area: Area, text: string): Promise<void> {
   const ranges = grid.features.get('ranges');
   const { store } = grid.host;
-  try {
-    checkLimit('pasteSize', text.length, say(grid.host, 'Nothing was pasted. The clipboard'));
-  } catch (error) {
-    return notify(grid, messageOf(error));
-  }
-  const texts = parseTsv(text);
+  const texts = parseTsv(text, limits.pasteCells);
   const selected = blockOf(grid, area);
   const width = texts.reduce((widest, row) => Math.max(widest, row.length), 0);
   if (!store || !ranges || width === 0) return;
@@ -50,7 +44,8 @@ async function paste(grid: GridEngine, area: Area, text: string): Promise<void> 
   };
   const block = blockOf(grid, { ...area, bottom: Infinity, end: Infinity }, size);
   const { indexes } = block;
-  if (store.loader.cache && indexes.some((index) => store.rows.view.slotAt(index) < 0)) {
+  const isAllowed = size.height * size.width <= limits.pasteCells;
+  if (isAllowed && store.loader.cache && indexes.some((index) => store.rows.view.slotAt(index) < 0)) {
     const { arrangement } = store.rows;
     // Rows that cannot be loaded are reported with the other refusals.
     await store.loadRange(indexes[0], indexes[indexes.length - 1]).catch(() => {});

@@ -10,12 +10,12 @@ function quotedAt(text: string, start: number): [cell: string, end: number] | un
   return /["\t\n]/.test(inside) ? [inside.replaceAll('""', '"'), close + 1] : undefined;
 }
 
-/** Any text is read as some rows. A line break at the very end closes the last one. */
-export function parseTsv(given: string): string[][] {
+/** Any text is read as some rows. A line break at the very end closes the last one. Stops one cell past `most`. */
+export function parseTsv(given: string, most = Infinity): string[][] {
   const text = given.replace(/\r\n?/g, '\n');
   const rows: string[][] = [];
   const plain = /[^\t\n]*/y;
-  for (let at = 0; at < text.length;) {
+  for (let at = 0, count = 0; at < text.length && count <= most;) {
     const row: string[] = [];
     do {
       plain.lastIndex = at;
@@ -23,7 +23,7 @@ export function parseTsv(given: string): string[][] {
       const cell = quoted?.[0] ?? plain.exec(text)?.[0] ?? '';
       row.push(cell);
       at = quoted?.[1] ?? at + cell.length;
-    } while (text[at++] === '\t');
+    } while (++count <= most && text[at++] === '\t');
     rows.push(row);
   }
   return rows;

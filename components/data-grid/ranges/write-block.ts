@@ -1,5 +1,6 @@
 // Writes a block of cells as one step, and finds out which of them cannot take their value.
 import { parseTyped } from '../../../core/data/fields/parse-typed.js';
+import { limits } from '../../../core/data/limits.js';
 import type { Model } from '../../../core/data/model/model.js';
 import { localeOf, say } from '../../../core/element/localize.js';
 import { applyEdits, mayEdit, problemsWith, storedValue, type Edit } from '../editing/edits.js';
@@ -21,10 +22,9 @@ export function writeBlock(
   contentAt: ContentAt,
 ): RangeEditDetail {
   const { host } = grid;
-  if (height * width > host.pasteLimit) {
-    const error = say(host, 'Nothing was changed: that is {count} cells, and the limit is {limit}.', {
-      count: height * width,
-      limit: host.pasteLimit,
+  if (height * width > limits.pasteCells) {
+    const error = say(host, 'Nothing was changed: the limit is {limit} cells at a time.', {
+      limit: limits.pasteCells,
     });
     return { source, written: 0, refused: [], error };
   }

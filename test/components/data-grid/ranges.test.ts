@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { limits } from '../../../core/index.js';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { click, drag, pointOf, press } from '../../support/user.js';
@@ -121,13 +122,28 @@ describe('mu-data-grid cell ranges', () => {
     expect(Object.keys(store.getAt(4).modified)).to.eql(['team', 'born', 'pace']);
     expect(part('notice').textContent).to.equal('5 cells were not changed. Score: "many" is not a number');
     expect(all('[part~=cell-refused]').length).to.equal(3);
-    grid.pasteLimit = 2;
-    await press('Escape');
-    await paste('a\tb\tc');
-    expect([reports[1].detail.error, store.getAt(4).get('name')]).to.eql([
-      'Nothing was changed: that is 3 cells, and the limit is 2.',
-      'Carl',
-    ]);
+  });
+
+  it('refuses to paste or clear more cells than the limit, and changes nothing', async () => {
+    const { grid, cell, paste, part } = await mountCells();
+    const reports = eventsOf(grid, 'mu-range-edit');
+    const { pasteCells } = limits;
+    limits.pasteCells = 2;
+    try {
+      await click(cell(0, 1));
+      await paste('a\nb\nc\nd');
+      await until(() => reports.length === 1);
+      await drag(cell(0, 1), cell(2, 1));
+      await press('Delete');
+      const refusal = 'Nothing was changed: the limit is 2 cells at a time.';
+      expect(reports.map(({ detail }) => detail.error)).to.eql([refusal, refusal]);
+      expect([part('notice').textContent, grid.store.updatedRecords.length]).to.eql([refusal, 0]);
+      await click(cell(0, 1));
+      await paste('a\nb');
+      await until(() => grid.store.updatedRecords.length === 2);
+    } finally {
+      limits.pasteCells = pasteCells;
+    }
   });
 
   it('repeats a value over a range and clears it, passing over group headers', async () => {

@@ -27,6 +27,11 @@ test('quotes that a spreadsheet did not add stay in the cell', () => {
   assert.deepEqual(parseTsv('"Hi"\t"open\t"a""b"\r\n\r\n'), [['"Hi"', '"open', 'a"b'], ['']]);
 });
 
+test('reading stops one cell past the limit', () => {
+  assert.deepEqual(parseTsv('a\tb\nc\td\ne', 2), [['a', 'b'], ['c']]);
+  assert.deepEqual(parseTsv('a\tb\n', 2), [['a', 'b']]);
+});
+
 test('the formula guard comes off again, and leaves no text that a spreadsheet would run', () => {
   fc.assert(
     fc.property(textOf("'=+-@1.a \t"), (text) => {
