@@ -10,3 +10,4 @@ const { status } = spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], {
 if (status !== 0) process.exit(1);
 
 await import('./bundle.mjs');
+await import('./api/describe.mjs');
