@@ -1,5 +1,6 @@
 // Only `export *` goes here. With named exports, esbuild's code splitting makes a page that imports one
 // name load at once every area that any of its on-demand code uses.
+export * from './app/index.js';
 export * from './data/index.js';
 export * from './data/formats/index.js';
 export * from './data/store/index.js';

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { getStore } from '../data/store/store-registry.js';
+import { storeFor } from '../element/store-scope.js';
 
 /** Attributes that hold ids. */
 const REFERENCES =
@@ -11,7 +12,7 @@ const withDescendants = (root: Element): Element[] => [root, ...root.querySelect
 function isDerived(element: Element & Record<string, unknown>, name: string): boolean {
   if (name === 'store')
     return (
-      Boolean(element.ownsStore) || element.store === (getStore(element.getAttribute('store') ?? '') ?? null)
+      Boolean(element.ownsStore) || element.store === storeFor(element, element.getAttribute('store') ?? '')
     );
   if (name === 'columns')
     return (

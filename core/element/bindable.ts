@@ -2,13 +2,13 @@ import type { PropertyValues, TemplateResult } from 'lit';
 import { toDataError, DataError } from '../data/data-error.js';
 import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
-import { getStore, watchStoreId } from '../data/store/store-registry.js';
 import { Store } from '../data/store/store.js';
 import { localeOf, say } from './localize.js';
 import type { Renderable } from './renderable.js';
+import { storeFor, watchStoreName } from './store-scope.js';
 import { statusTemplate, type StoreStatus } from './store-status.js';
 
-/** A store, the config for one, or a `storeId`, which may be registered later. */
+/** A store, the config for one, or a `storeId` or a view model's name for one, which may come later. */
 export type StoreSource = Store<Model<object>> | StoreConfig<Model<object>> | string | null | undefined;
 
 /** What `Bindable` adds to an element. */
@@ -79,7 +79,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
     get store(): Store | null {
       return this.#origin.id === undefined || this.isConnected
         ? this.#store
-        : (getStore(this.#origin.id) ?? null);
+        : storeFor(this, this.#origin.id);
     }
 
     set store(source: StoreSource) {
@@ -139,7 +139,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
 
     bindStore(source: StoreSource): void {
       if (source === this.#store || (source && source === this.#origin.config)) return;
-      if (typeof source === 'string' && source) this.#use({ id: source }, () => getStore(source) ?? null);
+      if (typeof source === 'string' && source) this.#use({ id: source }, () => storeFor(this, source));
       else if (!source || isStore(source)) this.#use({}, () => (source as Store) || null);
       else {
         this.#use({ config: source }, () => {
@@ -215,8 +215,8 @@ export function Bindable<Base extends Constructor<Renderable>>(
       const { id, src } = this.#origin;
       this.#stopWatchingId?.();
       this.#stopWatchingId =
-        isActive && id !== undefined ? watchStoreId(id, () => this.#follow(true)) : undefined;
-      if (id !== undefined) this.#store = getStore(id) ?? null;
+        isActive && id !== undefined ? watchStoreName(id, () => this.#follow(true)) : undefined;
+      if (id !== undefined) this.#store = storeFor(this, id);
 
       const old = this.#bound;
       const store = isActive ? this.#store : null;

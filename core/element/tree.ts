@@ -13,3 +13,9 @@ export function closestDeep(start: Element | null, test: (element: Element) => b
 export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
+
+/** A step outwards that, unlike `parentOf`, also stops at shadow roots and the document. */
+export function outerNode(node: Node): Node | undefined {
+  // A link has a `host` too, which is text.
+  return node.parentNode ?? (node instanceof ShadowRoot ? node.host : undefined);
+}

@@ -59,6 +59,23 @@ export const TABLES = {
         [3, 'Workshop', '44 Fiction Lane', 'Exampleton'],
       ),
   },
+  // The users are invented.
+  users: {
+    action: 'Users',
+    columns: { name: 'TEXT', email: 'TEXT', role: 'TEXT' },
+    required: ['name', 'email'],
+    unique: ['email'],
+    rows: () =>
+      rowsOf(
+        ['name', 'email', 'role'],
+        ['Alex Example', 'alex@example.com', 'Admin'],
+        ['Dana Demo', 'dana@example.com', 'Editor'],
+        ['Fran Fictional', 'fran@example.com', 'Viewer'],
+        ['Morgan Mock', 'morgan@example.com', 'Editor'],
+        ['Pat Placeholder', 'pat@example.com', 'Viewer'],
+        ['Sam Sample', 'sam@example.com', 'Viewer'],
+      ),
+  },
 };
 
 /**

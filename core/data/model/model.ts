@@ -75,6 +75,8 @@ export class Model<Data extends object = Row> {
   $revision = 0;
   /** @internal */
   $owners: readonly RecordOwner[] = [];
+  /** @internal Called after every change, whether or not the record is in a store. */
+  $watchers: Set<() => void> | undefined;
   /** Inside `beginEdit`: what each field changed so far held, and whether that was an edit itself. */
   #draft: Map<string, { cell: Cell; wasEdited: boolean }> | undefined;
   #draftDepth = 0;
@@ -238,6 +240,7 @@ export class Model<Data extends object = Row> {
   $announce(names: readonly string[], operation?: UpdateOperation): void {
     const record = this as Model;
     this.$revision++;
+    this.$watchers?.forEach((watcher) => watcher());
     for (const owner of this.$owners) owner.touched(record, names);
     for (const link of this.$values.schema.links) link.changed?.(record, names);
     if (operation) for (const owner of this.$owners) owner.updated(record, names, operation);
