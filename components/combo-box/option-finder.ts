@@ -1,6 +1,6 @@
 import { plainText } from '../../core/data/fields/display.js';
 import type { Store } from '../../core/data/store/store.js';
-import { localeOf, say } from '../../core/element/localize.js';
+import { localeOf, say, sayFailure } from '../../core/element/localize.js';
 import type { Option } from '../field/option-source.js';
 import type { ComboBox } from './combo-box.js';
 import { Columns, Matches } from './matches.js';
@@ -44,7 +44,7 @@ export class OptionFinder {
     const store = this.#listed;
     if (this.#isTooShort) return say(host, 'Type at least {count} characters', { count: host.minChars });
     if (this.#remote?.waiting || store?.loading) return say(host, 'Loading…');
-    if (store?.error) return store.error.message;
+    if (store?.error) return sayFailure(host, store.error);
     const count = this.matches?.slots.length ?? 0;
     if (count === 0) return host.emptyText ?? say(host, this.#query ? 'No matches' : 'No options');
     const total = host.remote ? store!.total : 0;

@@ -2,6 +2,7 @@ import { render } from 'lit';
 import { Unreadable, valueOf, type Cell } from '../../core/data/fields/field.js';
 import { unreadableMessage } from '../../core/data/model/validation.js';
 import type { Table } from '../../core/data/store/table.js';
+import { wordsOf } from '../../core/element/localize.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { messageOf, report } from '../../core/events/report.js';
 import type { GridColumn } from './columns/column.js';
@@ -78,7 +79,7 @@ export class CellView extends PlacedCell {
 
   showCheckbox(checked: boolean, label: string): void {
     if (!(this.#content instanceof HTMLInputElement)) this.#use(createCheckbox(label));
-    (this.#content as HTMLInputElement).checked = checked;
+    Object.assign(this.#content, { checked, ariaLabel: label });
     this.#mark('cell cell-checkbox', undefined);
     this.forget();
   }
@@ -101,7 +102,9 @@ export class CellView extends PlacedCell {
       this.#cell = cell;
       this.#rendered = rendered;
       problem =
-        cell instanceof Unreadable && column.field ? unreadableMessage(column.field, cell) : undefined;
+        cell instanceof Unreadable && column.field
+          ? unreadableMessage(column.field, cell, wordsOf(this.element))
+          : undefined;
       try {
         const text = column.textOf(cell);
         if (record && rendered)

@@ -23,6 +23,7 @@ export class FeatureSet {
   /** Those that a method has called for, and those whose code could not be loaded. */
   readonly #called = new Set<string>();
   readonly #failed = new Set<string>();
+  #language = '';
 
   constructor(grid: GridEngine) {
     this.#grid = grid;
@@ -41,11 +42,14 @@ export class FeatureSet {
     return this.get(name) as Made<Key>;
   }
 
-  /** Starts and ends features. Returns whether that changed anything. */
+  /** Starts and ends features, and follows the language. Returns whether that changed anything. */
   update(): boolean {
     const grid = this.#grid;
     const missing: Promise<unknown>[] = [];
-    let hasChanged = false;
+    const { languageKey } = grid.host;
+    let hasChanged = (this.#language || languageKey) !== languageKey;
+    this.#language = languageKey;
+    if (hasChanged) for (const feature of this.all) feature.reword?.();
     for (const [name, [isWanted, load]] of Object.entries<FeatureEntry>(FEATURES)) {
       const active = this.#active.get(name);
       if (Boolean(active) === Boolean(this.#called.has(name) || isWanted(grid))) continue;

@@ -41,6 +41,8 @@ export type PlacedColumn = ColumnConfig & { id: string };
 /** The hooks are listed in the order in which a paint calls them. */
 export interface GridFeature {
   styles?: CSSResult;
+  /** The language has changed. Rows and cells are drawn anew; this is for the feature's other text. */
+  reword?(): void;
   /** Adds or reorders columns. Call `grid.columns.invalidate()` to have it asked again. */
   arrangeColumns?(columns: PlacedColumn[]): PlacedColumn[];
   /** Wraps the lines of the features before it. Called often, so it should keep what it works out. */

@@ -234,7 +234,9 @@ export class DataviewField extends FieldElement<Row[]> {
   }
 
   #words(verb: 'Add' | 'Edit'): string {
-    return this.itemName ? say(this, `${verb} {item}`, { item: this.itemName }) : say(this, verb);
+    const item = this.itemName;
+    if (verb === 'Add') return item ? say(this, 'Add {item}', { item }) : say(this, 'Add');
+    return item ? say(this, 'Edit {item}', { item }) : say(this, 'Edit');
   }
 
   #makeDrafts(model: ModelClass | undefined): Drafts {
@@ -274,7 +276,7 @@ export class DataviewField extends FieldElement<Row[]> {
     if (!this.#isEditable) return;
     const { signal } = (this.#popup = new AbortController());
     const record = existing ?? new this.store.model();
-    const heading = this.#words(existing ? 'Edit' : 'Add');
+    const heading = (): string => this.#words(existing ? 'Edit' : 'Add');
     import('./popup.js')
       .then(({ editInPopup }) =>
         editInPopup(this, { record, heading, signal, foreignKey: this.#source.foreignKey }),

@@ -24,7 +24,7 @@ const PRIVATE_EVENTS = [
 
 interface Edit {
   record: Model;
-  heading: string;
+  heading: () => string;
   /** The field that refers to the owner, which is not the user's to edit. */
   foreignKey: string | undefined;
   /** Closes the popup, as Cancel does. */
@@ -43,17 +43,23 @@ export async function editInPopup(host: DataviewField, edit: Edit): Promise<bool
   const { record, heading, signal } = edit;
   const fields = await fieldsFor(host, edit);
   if (signal.aborted) return false;
-  const popup = Object.assign(document.createElement('mu-window'), { heading, modal: true, width: 420 });
+  const popup = Object.assign(document.createElement('mu-window'), { modal: true, width: 420 });
   popup.part.add('popup');
   for (const name of PRIVATE_EVENTS) popup.addEventListener(name, (event) => event.stopPropagation());
-  render(
-    html`<mu-form-panel part="editor">
-      ${fields}
-      <mu-button slot="footer" @click=${() => popup.close()}>${say(host, 'Cancel')}</mu-button>
-      <mu-button slot="footer" type="submit" variant="primary">${say(host, 'OK')}</mu-button>
-    </mu-form-panel>`,
-    popup,
-  );
+  const draw = (): void => {
+    popup.heading = heading();
+    render(
+      html`<mu-form-panel part="editor">
+        ${fields}
+        <mu-button slot="footer" @click=${() => popup.close()}>${say(host, 'Cancel')}</mu-button>
+        <mu-button slot="footer" type="submit" variant="primary">${say(host, 'OK')}</mu-button>
+      </mu-form-panel>`,
+      popup,
+    );
+  };
+  draw();
+  // The language may change while it is open.
+  popup.addController({ hostUpdate: draw });
   const form = popup.querySelector('mu-form-panel')!;
   for (const inner of form.querySelectorAll('mu-dataview-field')) {
     warn(host, `the editor cannot hold another mu-dataview-field, so "${inner.name}" is left out.`);

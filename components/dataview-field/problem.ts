@@ -1,5 +1,6 @@
 import type { Model } from '../../core/data/model/model.js';
-import { say } from '../../core/element/localize.js';
+import { validateRecord } from '../../core/data/model/validation.js';
+import { say, wordsOf } from '../../core/element/localize.js';
 import type { Problem } from '../field/field-element.js';
 import type { DataviewField } from './dataview-field.js';
 
@@ -14,7 +15,7 @@ export function problemOf(
   if (records.length > max) return ['rangeOverflow', say(host, 'Keep at most {max}', { max })];
   for (const [index, record] of records.entries()) {
     // A new record gets its foreign key when it joins the association.
-    const error = record.validate().errors.find(({ field }) => field !== foreignKey);
+    const error = validateRecord(record, wordsOf(host)).errors.find(({ field }) => field !== foreignKey);
     if (error)
       return ['customError', say(host, 'Item {number}, {field}: {message}', { number: index + 1, ...error })];
   }

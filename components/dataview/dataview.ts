@@ -176,7 +176,9 @@ export class Dataview extends Bindable(Renderable) {
     // The retry button is about to go, and the focus must not go with it.
     const wasOnRetry = this.shadowRoot?.activeElement?.matches('[part=retry]');
     if (wasOnRetry && this.storeStatus.kind !== 'error') this.#engine.parts?.scroller.focus();
-    const isStale = changed.has('locale') || changed.has('itemHeight') || this.#template !== this.#drawnWith;
+    const isStale =
+      ['lang', 'locale', 'itemHeight'].some((name) => changed.has(name)) ||
+      this.#template !== this.#drawnWith;
     if (isStale || !this.hasUpdated) this.refresh();
     super.update(changed);
   }

@@ -41,7 +41,7 @@ import {
 import type { Model } from '../../core/data/model/model.js';
 import { unreadableMessage } from '../../core/data/model/validation.js';
 import { listOf } from '../../core/data/own-keys.js';
-import { say } from '../../core/element/localize.js';
+import { say, wordsOf } from '../../core/element/localize.js';
 import { localeRule, type PropertyRule } from '../../core/element/property-rules.js';
 import { tokens } from '../../core/element/tokens.styles.js';
 import type { ControlAria } from './describe.js';
@@ -248,7 +248,8 @@ export class FieldElement<Value = unknown> extends FormControl {
   /** @internal The field's own checks. Validators run only if these pass. */
   protected problem(): Problem | undefined {
     const { cell } = this;
-    if (cell instanceof Unreadable) return ['badInput', unreadableMessage(this.dataField, cell)];
+    if (cell instanceof Unreadable)
+      return ['badInput', unreadableMessage(this.dataField, cell, wordsOf(this))];
     return this.required && this.isMissing
       ? ['valueMissing', say(this, 'This field is required')]
       : undefined;
@@ -262,7 +263,7 @@ export class FieldElement<Value = unknown> extends FormControl {
     const validators = problem
       ? []
       : [...ofType, ...(this.modelValidators ?? []), ...listOf(this.validators)];
-    const message = this.#run.check(validators, value, this.record);
+    const message = this.#run.check(validators, value, this.record, wordsOf(this));
     if (this.pending) return ['customError', say(this, 'Checking…')];
     return message ? ['customError', message] : problem;
   }

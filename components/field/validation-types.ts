@@ -1,6 +1,7 @@
 import { runValidator } from '../../core/data/fields/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import { Registry } from '../../core/data/registry.js';
+import type { BuiltIn } from '../../core/language/words.js';
 
 export interface ValidationType {
   /** Not called for empty text. */
@@ -27,7 +28,7 @@ export const validationTypes = new Registry<ValidationType>('validation type', '
     message: 'Enter an email address, such as name@example.com',
   },
   url: { test: isWebAddress, mask: /\S/, message: 'Enter a web address, such as https://example.com' },
-});
+} satisfies Record<string, ValidationType> & BuiltIn);
 
 /** Defines what a text field's `vtype` can name. */
 export function defineValidationType(name: string, type: ValidationType): void {

@@ -2,6 +2,7 @@ import { sameCell } from '../../core/data/fields/field.js';
 import { runValidator, type ValidatorConfig, type Verdict } from '../../core/data/fields/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import { messageOf } from '../../core/events/report.js';
+import type { Words } from '../../core/language/words.js';
 
 // Declared as a method, so that a validator may name the type of value it expects.
 interface Signatures {
@@ -14,7 +15,8 @@ export type FieldValidator = ValidatorConfig | Signatures['later'];
 interface Answer {
   value: unknown;
   record?: Model;
-  message?: string;
+  /** A late answer is kept, and may be wanted in another language. */
+  message?: (words: Words) => string | undefined;
   failed?: boolean;
   waiting?: Promise<void>;
 }
@@ -37,11 +39,14 @@ export class ValidatorRun {
     validators: readonly FieldValidator[],
     value: unknown,
     record: Model | undefined,
+    words: Words,
   ): string | undefined {
     let answer: Answer | undefined;
+    let message: string | undefined;
     for (const validator of validators) {
-      answer = this.#ask(validator, value, record as Model);
-      if (answer.message || answer.waiting) break;
+      answer = this.#ask(validator, value, record as Model, words);
+      message = answer.message?.(words);
+      if (message || answer.waiting) break;
     }
     const awaited = answer?.waiting && answer;
     if (awaited !== this.#awaited) {
@@ -50,7 +55,7 @@ export class ValidatorRun {
       this.pending =
         awaited && new Promise((resolve) => void awaited.waiting?.then((this.#release = resolve)));
     }
-    return answer?.message;
+    return message;
   }
 
   /** Lets a validator that could not reach its server be asked again. */
@@ -58,30 +63,30 @@ export class ValidatorRun {
     for (const [validator, { failed }] of this.#answers) if (failed) this.#answers.delete(validator);
   }
 
-  #ask(validator: FieldValidator, value: unknown, record: Model): Answer {
+  #ask(validator: FieldValidator, value: unknown, record: Model, words: Words): Answer {
     const known = this.#answers.get(validator);
     // A form makes a new copy of its record at each edit, which matters only to a validator that takes it.
     const takesValueOnly = typeof validator === 'function' && validator.length === 1;
     const isSameRecord = takesValueOnly ? known?.record?.id === record?.id : known?.record === record;
     if (known && isSameRecord && sameCell(known.value, value)) return known;
     const answer: Answer = { value, record };
-    if (typeof validator !== 'function') return { value, message: runValidator(validator, value, record) };
     const call = (): Verdict => {
-      const verdict = validator(value, record);
+      const verdict = (validator as Signatures['later'])(value, record);
       if (!(verdict instanceof Promise)) return verdict;
       this.#answers.set(validator, answer);
       answer.waiting = this.#await(verdict, answer, record);
     };
-    answer.message = runValidator(call, value, record);
+    const message = runValidator(typeof validator === 'function' ? call : validator, value, record, words);
+    answer.message = () => message;
     return answer;
   }
 
   async #await(later: Promise<Verdict>, answer: Answer, record: Model): Promise<void> {
     try {
       const verdict = await later;
-      answer.message = runValidator(() => verdict, answer.value, record);
+      answer.message = (words) => runValidator(() => verdict, answer.value, record, words);
     } catch (error) {
-      answer.message = `Could not be checked: ${messageOf(error)}`;
+      answer.message = (words) => words('Could not be checked: {cause}', { cause: messageOf(error) });
       answer.failed = true;
     }
     answer.waiting = undefined;

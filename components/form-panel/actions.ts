@@ -2,7 +2,7 @@ import { DataError } from '../../core/data/data-error.js';
 import type { FieldError } from '../../core/data/model/validation.js';
 import { parsePath } from '../../core/data/path.js';
 import { fire } from '../../core/element/fire.js';
-import { say } from '../../core/element/localize.js';
+import { say, sayFailure } from '../../core/element/localize.js';
 import { messageOf } from '../../core/events/report.js';
 import type { Binding } from './binding.js';
 import { hasFile, type Control } from './control.js';
@@ -19,7 +19,8 @@ interface Loading {
 
 /** A message on the form itself. One about a control goes when that is edited. */
 export interface Notice {
-  text: string;
+  /** Asked at each render, since the language may change. */
+  text: () => string;
   control?: Control;
 }
 
@@ -27,7 +28,7 @@ export interface Notice {
 export class Actions {
   notices: readonly Notice[] = [];
   /** What the form says while it waits for its server. */
-  waitText: string | undefined;
+  waitText: (() => string) | undefined;
   /** Whether the record holds values that its server refused. */
   hasUnsavedRecord = false;
   readonly #host: FormPanel;
@@ -64,7 +65,10 @@ export class Actions {
     await Promise.all(binding.controls.map((control) => control.validate()));
     const invalid = binding.controls.filter(({ problem }) => problem);
     await this.#show(
-      invalid.map((control) => ({ control, text: control.problem })),
+      invalid.map((control) => {
+        const { problem } = control;
+        return { control, text: () => control.problem || problem };
+      }),
       true,
     );
     return invalid.map(({ name, problem }) => ({ field: name, message: problem }));
@@ -81,7 +85,7 @@ export class Actions {
     const own = (this.#loading = { controller: new AbortController() } as Loading);
     const signal = AbortSignal.any([own.controller.signal, ...(request.signal ? [request.signal] : [])]);
     const run = async (): Promise<unknown> => {
-      const text = request.waitText ?? say(this.#host, 'Loading…');
+      const text = (): string => request.waitText ?? say(this.#host, 'Loading…');
       const { reply, values } = await this.#wait('load', text, ({ load }) =>
         load({ ...request, signal }, this.#binding.model),
       );
@@ -109,7 +113,7 @@ export class Actions {
     const { values, record } = binding;
     if (!fire(host, 'mu-before-submit', { values })) return undefined;
 
-    const text = request.waitText ?? say(host, 'Saving…');
+    const text = (): string => request.waitText ?? say(host, 'Saving…');
     const isRemote = Boolean(request.url ?? request.api?.submit ?? request.connection?.defaults.url);
     let reply: unknown;
     let saved: Record<string, unknown> | undefined;
@@ -151,7 +155,7 @@ export class Actions {
   /** Masks the form during the work, and shows its failure. */
   async #wait<Result>(
     action: 'load' | 'submit',
-    text: string,
+    text: () => string,
     work: (transport: Transport) => Promise<Result>,
   ): Promise<Result> {
     const subject = this.#subject;
@@ -185,11 +189,11 @@ export class Actions {
       // An error in `addresses[0].city` belongs to `addresses`.
       const control = named(field) ?? named(parsePath(field)[0]);
       const isExact = control?.name === field || !field;
-      return { control, text: isExact ? message : `${field}: ${message}` };
+      return { control, text: () => (isExact ? message : `${field}: ${message}`) };
     });
     const message = messageOf(failure);
     const isSaid = errors.some((error) => error.message === message);
-    await this.#show(isSaid ? notices : [{ text: message }, ...notices], false);
+    await this.#show(isSaid ? notices : [{ text: () => sayFailure(this.#host, failure) }, ...notices], false);
   }
 
   /** `areOwn` says that the controls know the messages already. */
@@ -198,9 +202,10 @@ export class Actions {
     const left = notices.filter(({ control }) => !control);
     const faulty = this.#binding.controls.filter((each) => notices.some(({ control }) => control === each));
     for (const control of faulty) {
-      const text = notices.flatMap((notice) => (notice.control === control ? notice.text : [])).join(' ');
-      if (!control.showError(areOwn ? undefined : text))
-        left.push({ control, text: `${control.label}: ${text}` });
+      const text = (): string =>
+        notices.flatMap((notice) => (notice.control === control ? notice.text() : [])).join(' ');
+      if (!control.showError(areOwn ? undefined : text()))
+        left.push({ control, text: () => `${control.label}: ${text()}` });
     }
     this.tell(left);
     // Nothing under the mask can take the focus.

@@ -237,12 +237,12 @@ export class FormPanel extends Renderable {
         role=${this.label ? 'form' : nothing}
         aria-label=${this.label || nothing}
         .active=${waitText !== undefined}
-        .text=${waitText}
+        .text=${waitText?.()}
       >
         <div part="body">
           <div role="alert">
             <div part="error" tabindex="-1" ?hidden=${notices.length === 0}>
-              ${notices.map(({ text }) => html`<div dir="auto">${text}</div>`)}
+              ${notices.map(({ text }) => html`<div dir="auto">${text()}</div>`)}
             </div>
           </div>
           <slot part="fields"></slot>

@@ -7,7 +7,7 @@ import { serialize } from '../../core/data/formats/record-row.js';
 import type { Model } from '../../core/data/model/model.js';
 import { unreadableMessage } from '../../core/data/model/validation.js';
 import { listOf } from '../../core/data/own-keys.js';
-import { localeOf } from '../../core/element/localize.js';
+import { localeOf, wordsOf } from '../../core/element/localize.js';
 import type { Control, ModelRules } from './control.js';
 
 export type NativeInput = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -120,11 +120,13 @@ export class NativeControl implements Control {
     const own = inputs.find(({ validity }) => !validity.valid)?.validationMessage;
     if (own || inputs.length === 0) return own ?? '';
     const cell = this.#cell;
-    if (cell instanceof Unreadable) return unreadableMessage(this.modelField!, cell);
+    const words = wordsOf(this.element);
+    if (cell instanceof Unreadable) return unreadableMessage(this.modelField!, cell, words);
     const ofType = cell === null ? [] : (this.modelField?.type.validators ?? []);
     return (
-      [...ofType, ...this.#validators].map((each) => runValidator(each, cell, this.#draft!)).find(Boolean) ??
-      ''
+      [...ofType, ...this.#validators]
+        .map((each) => runValidator(each, cell, this.#draft!, words))
+        .find(Boolean) ?? ''
     );
   }
 

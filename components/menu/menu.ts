@@ -93,8 +93,7 @@ export class Menu extends Renderable {
     const wasOpen = this.open;
     const parent = this.#parentItem;
     if (!wasOpen) this.#opener = parent ?? focusedElement();
-    const anchorText = anchor instanceof Element && ((anchor as Menu).label || ownText(anchor));
-    this.#popup.ariaLabel = this.label || anchorText || say(this, 'Menu');
+    this.#nameAfter(anchor);
     this.#navigation.expand(undefined, 'none');
     this.#overlay.show(anchor, parent ? { side: 'end', gap: 2, skid: -5 } : {});
     if (focus !== 'none') {
@@ -136,6 +135,7 @@ export class Menu extends Renderable {
 
   protected override updated(changed: PropertyValues): void {
     if (changed.has('for')) serveAsContextMenu(this, this.isConnected && Boolean(this.for));
+    if (this.open) this.#nameAfter(this.#overlay.anchor);
   }
 
   protected override render(): TemplateResult {
@@ -156,6 +156,11 @@ export class Menu extends Renderable {
         <slot></slot>
       </div>
     `;
+  }
+
+  #nameAfter(anchor: unknown): void {
+    const anchorText = anchor instanceof Element && ((anchor as Menu).label || ownText(anchor));
+    this.#popup.ariaLabel = this.label || anchorText || say(this, 'Menu');
   }
 
   #onFocusOut({ relatedTarget }: FocusEvent): void {

@@ -1,5 +1,6 @@
-import { localeOf, say } from '../../core/element/localize.js';
+import { langOf, wordsOf } from '../../core/element/localize.js';
 import { activeElement, pathOf } from '../../core/keyboard/focus-order.js';
+import type { Words } from '../../core/language/words.js';
 import type { BoxContent, MessageBoxButton, MessageBoxElement } from './message-box-element.js';
 
 export interface MessageBoxOptions {
@@ -58,10 +59,9 @@ function matchOwner(box: HTMLElement, owner: Element): void {
   const [own, page] = [getComputedStyle(owner), getComputedStyle(document.body)];
   if (own.colorScheme !== page.colorScheme) box.style.colorScheme = own.colorScheme;
   if (own.direction !== page.direction) box.dir = own.direction;
-  box.lang = localeOf(owner) ?? navigator.language;
+  const lang = langOf(owner);
+  if (lang !== langOf(document.body)) box.lang = lang ?? '';
 }
-
-type Words = (text: string) => string;
 
 function open(
   message: string,
@@ -71,9 +71,16 @@ function open(
   const box = document.createElement('mu-message-box') as MessageBoxElement;
   const owner = options.owner ?? activeElement() ?? document.body;
   matchOwner(box, owner);
-  const content = describe((text) => say(owner, text));
+  const content = describe(wordsOf(owner));
   const { heading = content.heading, icon = content.icon } = options;
   box.content = { buttons: [], closable: true, ...content, heading, icon, message: String(message ?? '') };
+  box.addController({
+    // The language may change, or finish loading, while the box is open.
+    hostUpdate() {
+      const { heading, buttons = [] } = describe(wordsOf(box));
+      box.content = { ...box.content, heading: options.heading ?? heading, buttons };
+    },
+  });
   return document.body.appendChild(box);
 }
 

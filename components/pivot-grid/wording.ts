@@ -6,7 +6,17 @@ import { localeOf, say } from '../../core/element/localize.js';
 import { GridColumn } from '../data-grid/columns/column.js';
 import type { PivotGrid } from './pivot-grid.js';
 
-const NAMES = new Map(Object.entries({ min: 'Minimum', max: 'Maximum' }));
+/** Each aggregate and period: its name, and the heading of a field that has it. */
+const NAMES: Record<string, [string, string]> = {
+  sum: ['Sum', 'Sum of {field}'],
+  average: ['Average', 'Average of {field}'],
+  min: ['Minimum', 'Minimum of {field}'],
+  max: ['Maximum', 'Maximum of {field}'],
+  count: ['Count', 'Count of {field}'],
+  year: ['Year', 'Year of {field}'],
+  quarter: ['Quarter', 'Quarter of {field}'],
+  month: ['Month', 'Month of {field}'],
+};
 const MONTH: Intl.DateTimeFormatOptions = { month: 'short', calendar: 'gregory' };
 const YEAR: Intl.NumberFormatOptions = { useGrouping: false };
 const MEAN: Intl.NumberFormatOptions = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
@@ -30,13 +40,13 @@ export class Wording {
 
   /** The name of an aggregate or a period. */
   word(name: string): string {
-    return say(this.#host, NAMES.get(name) ?? name.replace(/^./, (letter) => letter.toUpperCase()));
+    return say(this.#host, NAMES[name]?.[0] ?? name);
   }
 
   dimension(dimension: PivotDimension): string {
     const { text, by } = dimension;
     const field = this.field(dimension);
-    return text ?? (by ? say(this.#host, '{period} of {field}', { period: this.word(by), field }) : field);
+    return text ?? (by ? this.#heading(by, field) : field);
   }
 
   value(value: PivotValue): string {
@@ -44,7 +54,7 @@ export class Wording {
     const aggregate = aggregateOf(value, this.fieldOf(value));
     if (value.text !== undefined) return value.text;
     if (value.field === undefined || typeof aggregate !== 'string') return field;
-    return say(this.#host, '{aggregate} of {field}', { aggregate: this.word(aggregate), field });
+    return this.#heading(aggregate, field);
   }
 
   /** Shows the values of a dimension's members. */
@@ -83,6 +93,10 @@ export class Wording {
         aggregate === 'average' && !value.format && (type.base === 'int' || Math.abs(figure) >= 1);
       return isMean ? displayText(figure, { locale, options: MEAN }) : column.textOf(figure);
     };
+  }
+
+  #heading(name: string, field: string): string {
+    return say(this.#host, NAMES[name]?.[1] ?? '{field}', { field });
   }
 
   #columnFor({ field, type, format }: PivotValue): GridColumn {

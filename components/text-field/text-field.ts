@@ -73,7 +73,7 @@ export class TextField<Value = string> extends InputField<Value> {
     } catch (error) {
       report(error);
     }
-    return ['patternMismatch', vtype.message];
+    return ['patternMismatch', say(this, vtype.message)];
   }
 
   protected override willUpdate(changed: PropertyValues): void {

@@ -2,7 +2,7 @@
 import { css } from 'lit';
 import type { Store } from '../../core/data/store/store.js';
 import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
-import { say } from '../../core/element/localize.js';
+import { say, sayFailure } from '../../core/element/localize.js';
 import { setAttribute } from '../../core/element/recycler.js';
 
 export function treeIn(store: Store | null): TreeCollection | undefined {
@@ -74,10 +74,11 @@ export class BranchMarks {
 
     const error = tree.loader.errors.get(key);
     if (!error) return failure.remove();
-    if (failure.parentNode && failure.title === error.message) return;
-    retry.textContent = say(host, 'Retry');
-    failure.title = error.message;
-    const textContent = say(host, 'Could not load');
+    const title = sayFailure(host, error);
+    const [textContent, action] = [say(host, 'Could not load'), say(host, 'Retry')];
+    if (failure.parentNode && failure.title === title && failure.textContent === textContent + action) return;
+    retry.textContent = action;
+    failure.title = title;
     failure.replaceChildren(Object.assign(document.createElement('span'), { textContent }), retry);
     after.after(failure);
   }
@@ -99,7 +100,7 @@ export function announceFailures(
 ): () => void {
   return tree.events.on('exception', ({ action, error, records }) => {
     if (action === 'read' && records.length > 0)
-      announce(say(host, 'Could not load: {cause}', { cause: error.message }));
+      announce(say(host, 'Could not load: {cause}', { cause: sayFailure(host, error) }));
   });
 }
 

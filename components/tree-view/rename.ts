@@ -1,6 +1,7 @@
+import { validateRecord } from '../../core/data/model/validation.js';
 import { fire } from '../../core/element/fire.js';
 import type { Model } from '../../core/data/model/model.js';
-import { say } from '../../core/element/localize.js';
+import { say, wordsOf } from '../../core/element/localize.js';
 import type { TreeEngine } from './engine.js';
 
 interface Draft {
@@ -70,7 +71,7 @@ export class Rename {
     if (!input.value.trim()) return say(this.#engine.host, 'A name cannot be empty');
     record.beginEdit();
     record.set(field, input.value.trim());
-    const { errors } = record.validate();
+    const { errors } = validateRecord(record, wordsOf(this.#engine.host));
     record.cancelEdit();
     return errors.find((error) => error.field === field)?.message;
   }

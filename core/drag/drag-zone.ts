@@ -1,3 +1,4 @@
+import { langOf, needTexts } from '../element/localize.js';
 import { KeyMap } from '../keyboard/key-map.js';
 import { checkConstraints, type Constraints } from './constraints.js';
 import { checkZone, groupNames, type Drag, type DragData, type Groups } from './drag.js';
@@ -57,6 +58,8 @@ export class DragZone<Data extends object = DragData> {
     checkConstraints(options);
     // A bad selector is to throw now, not at the first press.
     for (const selector of [options.handle, options.exclude]) if (selector) element.matches(selector);
+    // The first announcement cannot wait for its language.
+    void needTexts(langOf(element));
     this.element = element;
     this.options = options;
     this.locked = options.locked ?? false;

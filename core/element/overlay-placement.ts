@@ -51,8 +51,8 @@ export function keepPlaced(
       },
     }),
   ];
-  const placement = placementOf(popup, placing);
   const stop = autoUpdate(reference, popup, async () => {
+    const placement = placementOf(popup, placing);
     const { x, y } = await computePosition(reference, popup, { strategy: 'fixed', placement, middleware });
     if (stopped) return;
     if (isElement && anchor.getClientRects().length === 0) return onLost();

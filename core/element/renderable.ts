@@ -1,5 +1,8 @@
 import { LitElement, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { translations } from '../language/words.js';
+import { watchLanguage } from './language-watch.js';
+import { langOf, needTexts } from './localize.js';
 import { warn, type PropertyRule } from './property-rules.js';
 import { closestDeep, parentOf } from './tree.js';
 
@@ -13,7 +16,8 @@ declare global {
 }
 
 /**
- * The base of every element. Its lifecycle events fire once, and do not bubble.
+ * The base of every element. Its lifecycle events fire once, and do not bubble. It updates, with `lang`
+ * among the changed properties, when the language or the direction round it changes.
  *
  * @fires mu-before-render - Before the first render. Cancel it to put that off until the next update.
  * @fires mu-render - After the first render, parents first.
@@ -40,12 +44,16 @@ export class Renderable extends LitElement {
   /** Draws a nine-slice frame round the element. */
   @property({ type: Boolean, reflect: true }) frame = false;
 
+  /** @internal Changes with the language, its texts and the direction. */
+  languageKey = '';
+
   /** What was set before the element was defined, and would hide a setter. Lit rescues only its own properties. */
   readonly #early: [string, unknown][] = Object.entries(this).filter(
     ([name, value]) =>
       typeof value !== 'function' && name in this.constructor.prototype && Reflect.deleteProperty(this, name),
   );
   #framing: Promise<void> | void = undefined;
+  #texts: Promise<unknown> | undefined;
   #connection: AbortController | undefined;
   /** Settles when `mu-after-render` has fired. */
   #finishing: Promise<void> | undefined;
@@ -66,6 +74,8 @@ export class Renderable extends LitElement {
     this.#connection = new AbortController();
     super.connectedCallback();
     for (const [name, value] of this.#early.splice(0)) Reflect.set(this, name, value);
+    this.#checkLanguage();
+    watchLanguage(this, () => this.#checkLanguage(), this.disconnectSignal);
     this.#awaitSize();
   }
 
@@ -105,9 +115,18 @@ export class Renderable extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
+    if (this.#texts) await this.#texts;
     const isSettled = await super.getUpdateComplete();
     if (this.#framing) await this.#framing;
     return isSettled;
+  }
+
+  #checkLanguage(): void {
+    const lang = langOf(this);
+    const old = this.languageKey;
+    this.#texts = needTexts(lang);
+    this.languageKey = `${lang} ${translations.edition} ${this.matches(':dir(rtl)')}`;
+    if (old && old !== this.languageKey) this.requestUpdate('lang', null);
   }
 
   #ownUpdate(): Promise<unknown> {

@@ -52,6 +52,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   const menu = document.createElement('mu-menu');
   const anchor = new PopupAnchor(grid, () => menu.close());
   const buttons = new WeakMap<HeaderCell, HTMLElement>();
+  let filled: GridColumn | undefined;
   menu.setAttribute('exportparts', 'menu: column-menu');
   anchor.element.after(menu);
 
@@ -75,6 +76,8 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
       .map(
         (entries, at) => html`${at > 0 ? html`<mu-separator></mu-separator>` : nothing}${entries.map(item)}`,
       );
+    menu.label = say(host, 'Menu of {column}', { column: column.text });
+    filled = column;
     render(sections, menu);
   }
 
@@ -83,7 +86,6 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     const cell = grid.header.cellAt(column);
     const button = cell && buttons.get(cell);
     if (!button) return;
-    menu.label = say(host, 'Menu of {column}', { column: column.text });
     render(nothing, menu);
     fill(column);
     menu.show(anchor.cover(button));
@@ -133,6 +135,9 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
 
   return {
     styles,
+    reword() {
+      if (menu.open && filled) fill(filled);
+    },
     drawHeader(cell) {
       const { element, column } = cell;
       let button = buttons.get(cell);

@@ -1,7 +1,7 @@
 // The line below a record that holds Save and Cancel, or says why its save failed.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../../../core/data/model/model.js';
-import { say } from '../../../core/element/localize.js';
+import { say, sayFailure } from '../../../core/element/localize.js';
 import '../../button/index.js';
 import type { GridEngine } from '../engine.js';
 import type { ExtraLine, Lines } from '../feature.js';
@@ -81,7 +81,9 @@ export class Bars {
   }
 
   #failure({ error }: Model): string {
-    return say(this.#grid.host, 'Not saved. {cause}', { cause: error?.message ?? '' });
+    return say(this.#grid.host, 'Not saved. {cause}', {
+      cause: error ? sayFailure(this.#grid.host, error) : '',
+    });
   }
 
   #editBar(draft: Draft): TemplateResult {

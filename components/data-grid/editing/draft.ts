@@ -1,5 +1,7 @@
 import type { Model } from '../../../core/data/model/model.js';
+import { validateRecord } from '../../../core/data/model/validation.js';
 import type { Store } from '../../../core/data/store/store.js';
+import type { Words } from '../../../core/language/words.js';
 import type { CellEditor } from './cell-editor.js';
 import { problemsWith, storedValue, type Edit } from './edits.js';
 
@@ -51,12 +53,12 @@ export class Draft {
   }
 
   /** Shows what is wrong, and returns whether nothing is. A value that came invalid may stay as it is. */
-  check(): boolean {
+  check(words: Words): boolean {
     const { record, values } = this.edit;
     const isNew = this.kind === 'new';
     const id = ({ field, message }: { field: string; message: string }): string => `${field} ${message}`;
-    const known = new Set(isNew ? [] : record.validate().errors.map(id));
-    const errors = problemsWith(record, values).filter(
+    const known = new Set(isNew ? [] : validateRecord(record, words).errors.map(id));
+    const errors = problemsWith(record, values, words).filter(
       (error) => values.has(error.field) || !known.has(id(error)),
     );
     let isValid = true;

@@ -3,7 +3,7 @@
 import type { Model } from '../../../core/data/model/model.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { GONE } from '../../../core/data/store/table.js';
-import { say } from '../../../core/element/localize.js';
+import { say, wordsOf } from '../../../core/element/localize.js';
 import type { GridColumn } from '../columns/column.js';
 import { HEADER } from '../cursor.js';
 import type { GridEngine } from '../engine.js';
@@ -80,7 +80,7 @@ export class Drafts {
       return Promise.all(answers).then(() => this.save(draft, takesFocus));
     }
     if (store.rows.stateOf(draft.record) === GONE) return false;
-    if (!draft.check()) {
+    if (!draft.check(wordsOf(grid.host))) {
       const refused = draft.editors.find(({ field }) => field.error);
       grid.repaint();
       if (takesFocus) this.focus(draft, refused);

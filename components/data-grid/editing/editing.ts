@@ -2,7 +2,7 @@
 import { DataError } from '../../../core/data/data-error.js';
 import type { Model } from '../../../core/data/model/model.js';
 import { fire } from '../../../core/element/fire.js';
-import { say } from '../../../core/element/localize.js';
+import { say, wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { report } from '../../../core/events/report.js';
 import type { RowView } from '../body.js';
@@ -62,6 +62,12 @@ class Editing implements GridFeature {
       { signal },
     );
     signal.addEventListener('abort', () => this.cancel());
+  }
+
+  reword(): void {
+    for (const draft of this.#drafts.all)
+      if (draft.message || draft.editors.some(({ field }) => field.error))
+        draft.check(wordsOf(this.#grid.host));
   }
 
   async start(which: Model | number, field?: string): Promise<boolean> {

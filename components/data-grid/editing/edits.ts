@@ -1,9 +1,10 @@
 // What the editors, the clipboard and the fill handle share: who may change a cell, to what, and how.
 import { sameCell, valueOf, type Cell } from '../../../core/data/fields/field.js';
 import type { Model } from '../../../core/data/model/model.js';
-import type { FieldError } from '../../../core/data/model/validation.js';
+import { validateRecord, type FieldError } from '../../../core/data/model/validation.js';
 import { fire } from '../../../core/element/fire.js';
 import { report } from '../../../core/events/report.js';
+import type { Words } from '../../../core/language/words.js';
 import type { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import type { EditSource } from '../events.js';
@@ -54,13 +55,13 @@ const cellsOf = ({ $values: values }: Model, names: string[]): Cell[] =>
   names.map((name) => values.cell(values.schema.field(name)));
 
 /** What the model would object to if the record had the values. Nobody hears of the trial. */
-export function problemsWith(record: Model, values: Edit['values']): FieldError[] {
+export function problemsWith(record: Model, values: Edit['values'], words?: Words): FieldError[] {
   const { $values: own } = record;
   const fields = [...values.keys()].map((name) => own.schema.field(name));
   const before = fields.map((field) => [field, own.cell(field)] as const);
   own.edit(fields.map((field) => [field, field.toCell(values.get(field.name))]));
   try {
-    return record.validate().errors;
+    return validateRecord(record, words).errors;
   } finally {
     own.edit(before);
   }

@@ -1,5 +1,4 @@
-import { say } from '../../../core/element/localize.js';
-import { messageOf } from '../../../core/events/report.js';
+import { say, sayFailure } from '../../../core/element/localize.js';
 import { MessageBox } from '../../message-box/index.js';
 import type { GridEngine } from '../engine.js';
 import { exportGrid } from './export.js';
@@ -37,7 +36,7 @@ export async function download(grid: GridEngine, format: 'csv' | 'xlsx', selecti
     const wasCancelled = controller.signal.aborted;
     box?.close();
     if (!wasCancelled)
-      await MessageBox.alert(messageOf(error), {
+      await MessageBox.alert(sayFailure(host, error), {
         heading: say(host, 'The export failed'),
         icon: 'error',
         owner: host,

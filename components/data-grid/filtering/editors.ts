@@ -1,6 +1,7 @@
 // The controls of a column's filter popup, by its kind.
 import { sameCell } from '../../../core/data/fields/field.js';
 import { localeOf, say } from '../../../core/element/localize.js';
+import type { BuiltIn } from '../../../core/language/words.js';
 import type { FieldElement } from '../../field/field-element.js';
 import { createFieldFor } from '../../field/field-for.js';
 import { kindOf, typedField, type FilterColumn } from './conditions.js';
@@ -13,6 +14,8 @@ export interface Editor {
   show(): void;
   /** Applies what has been typed and is still waiting for a pause. */
   finish?(): void;
+  /** For text that `show` leaves alone. */
+  reword?(): void;
 }
 
 /** The operators that a field can show, each with its label. A new condition takes the first. */
@@ -29,7 +32,7 @@ function fieldEditor(
   const isBound = operators[0] !== 'like';
   let operator = operators[0];
   let shown: unknown;
-  Object.assign(field, { locale: localeOf(host), autocomplete: 'off' });
+  Object.assign(field, { autocomplete: 'off' });
   const finish = onTyping(field, () => {
     const { value } = field;
     if (field.unreadable || sameCell(value, shown)) return;
@@ -48,6 +51,7 @@ function fieldEditor(
       const own = conditions.find((each) => operators.includes(each.operator));
       const value = (own ?? conditions.find((each) => isBound && each.operator === '='))?.value ?? null;
       operator = own?.operator ?? operators[0];
+      field.locale = localeOf(host);
       field.label = say(host, labels[operator]);
       if (!sameCell(value, shown)) field.value = shown = value;
     },
@@ -59,11 +63,15 @@ export async function createEditors(filters: GridFilters, column: FilterColumn):
   if (kind === 'set' || kind === 'boolean')
     return [(await import('./set-editor.js')).createSetEditor(filters, column)];
   if (kind === 'text')
-    return [fieldEditor(filters, column, document.createElement('mu-text-field'), { like: 'Contains' })];
+    return [
+      fieldEditor(filters, column, document.createElement('mu-text-field'), {
+        like: 'Contains' satisfies BuiltIn,
+      }),
+    ];
   const ends: Labels[] = [
-    { '>=': 'From', '>': kind === 'date' ? 'After' : 'More than' },
-    { '<=': 'To', '<': kind === 'date' ? 'Before' : 'Less than' },
-  ];
+    { '>=': 'From', '>': kind === 'date' ? 'After{#date}' : 'More than' },
+    { '<=': 'To', '<': kind === 'date' ? 'Before{#date}' : 'Less than' },
+  ] satisfies BuiltIn;
   // Without the field's validators, since a bound need not be a value that a record may have.
   const field = typedField(column);
   return Promise.all(

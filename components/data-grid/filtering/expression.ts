@@ -1,6 +1,7 @@
 // What is typed in the filter row for numbers and dates: `5`, `>5`, `<=2:30`, `10..20`.
 import { sameCell, type Field } from '../../../core/data/fields/field.js';
 import { editableText, parseTyped } from '../../../core/data/fields/parse-typed.js';
+import type { Words } from '../../../core/language/words.js';
 import type { Condition } from './conditions.js';
 
 const SIGNS = new Map(Object.entries({ '≥': '>=', '≤': '<=', '≠': '!=', '<>': '!=' }));
@@ -12,6 +13,7 @@ export function parseExpression(
   field: Field,
   text: string,
   locale?: string,
+  words?: Words,
 ): { conditions: Condition[]; error?: string } {
   const range = RANGE.exec(text);
   const [, sign = '=', rest] = COMPARISON.exec(text.trim()) as RegExpExecArray;
@@ -23,7 +25,7 @@ export function parseExpression(
     : [[SIGNS.get(sign) ?? sign, rest]];
   const conditions: Condition[] = [];
   for (const [operator, typed] of terms) {
-    const { value, error } = parseTyped(field, typed.trim(), locale);
+    const { value, error } = parseTyped(field, typed.trim(), locale, words);
     if (error) return { conditions: [], error };
     if (value !== null) conditions.push({ operator, value });
   }

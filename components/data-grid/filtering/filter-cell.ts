@@ -1,6 +1,6 @@
 import { plainText } from '../../../core/data/fields/display.js';
 import type { Filter } from '../../../core/data/query/filters.js';
-import { localeOf, say } from '../../../core/element/localize.js';
+import { localeOf, say, wordsOf } from '../../../core/element/localize.js';
 import type { Button } from '../../button/index.js';
 import type { TextField } from '../../text-field/index.js';
 import { PlacedCell } from '../cell-view.js';
@@ -29,7 +29,8 @@ export class FilterCell extends PlacedCell {
   show(column: GridColumn, previous: GridColumn | undefined): void {
     this.place(column, previous);
     const kind = isFilterable(column) ? kindOf(column) : undefined;
-    const purpose = JSON.stringify([column.id, column.text, kind, localeOf(this.#filters.grid.host)]);
+    const { host } = this.#filters.grid;
+    const purpose = JSON.stringify([column.id, column.text, kind, localeOf(host), host.languageKey]);
     if (purpose !== this.#purpose) {
       this.#purpose = purpose;
       this.#shown = undefined;
@@ -100,7 +101,7 @@ export class FilterCell extends PlacedCell {
     const { conditions, error } =
       kindOf(column) === 'text'
         ? { conditions: text ? [{ operator: 'like', value: text }] : [], error: undefined }
-        : parseExpression(typedField(column), text, localeOf(host));
+        : parseExpression(typedField(column), text, localeOf(host), wordsOf(host));
     field.title = error ?? field.hint ?? '';
     if (error) return void (isFinished && (field.error = error));
     filters.set(column, conditions);

@@ -18,6 +18,7 @@ export class FilterPopup {
   readonly #anchor: PopupAnchor;
   #editors: Editor[] = [];
   #returnFocus: (() => void) | undefined;
+  #name: (() => void) | undefined;
 
   constructor(filters: GridFilters, signal: AbortSignal) {
     const { grid } = filters;
@@ -49,19 +50,19 @@ export class FilterPopup {
     if (!this.#element.isConnected) return;
     this.#editors = editors;
     this.#returnFocus = returnFocus;
-    const button = (text: string, act: () => void): HTMLElement =>
-      Object.assign(document.createElement('mu-button'), { textContent: say(host, text), onclick: act });
+    const [clear, done] = [document.createElement('mu-button'), document.createElement('mu-button')];
+    clear.onclick = () => (this.close(), filters.set(column, []));
+    Object.assign(done, { variant: 'primary', onclick: () => this.close() });
     const footer = Object.assign(document.createElement('div'), { className: 'footer' });
-    footer.append(
-      button('Clear', () => (this.close(), filters.set(column, []))),
-      Object.assign(
-        button('Done', () => this.close()),
-        { variant: 'primary' },
-      ),
-    );
+    footer.append(clear, done);
     const heading = Object.assign(document.createElement('strong'), { textContent: column.text });
     const controls = editors.flatMap(({ elements }) => elements);
-    this.#element.ariaLabel = say(host, 'Filter {column}', { column: column.text });
+    this.#name = () => {
+      this.#element.ariaLabel = say(host, 'Filter {column}', { column: column.text });
+      clear.textContent = say(host, 'Clear');
+      done.textContent = say(host, 'Done');
+    };
+    this.#name();
     this.#element.replaceChildren(heading, ...controls, footer);
     this.show();
     this.#overlay.show(this.#anchor.cover(target));
@@ -74,10 +75,16 @@ export class FilterPopup {
     for (const editor of this.#editors) editor.show();
   }
 
+  reword(): void {
+    this.#name?.();
+    for (const editor of this.#editors) editor.reword?.();
+    this.show();
+  }
+
   close(returnsFocus = true): void {
     for (const editor of this.#editors.splice(0)) editor.finish?.();
     if (returnsFocus) this.#returnFocus?.();
-    this.#returnFocus = undefined;
+    this.#returnFocus = this.#name = undefined;
     this.#overlay.hide();
     this.#anchor.hide();
     this.#element.replaceChildren();

@@ -49,6 +49,7 @@ export function create(grid: GridEngine, signal: AbortSignal): Filtering {
     styles,
     filters,
     popup,
+    reword: () => popup.reword(),
     prepare() {
       setRow(host.filterRow);
       if (store !== (store = host.store)) popup.close(false);

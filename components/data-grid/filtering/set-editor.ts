@@ -2,8 +2,7 @@
 import type { SortKey } from '../../../core/data/fields/field.js';
 import { parseTyped } from '../../../core/data/fields/parse-typed.js';
 import { define } from '../../../core/element/define.js';
-import { localeOf, say } from '../../../core/element/localize.js';
-import { messageOf } from '../../../core/events/report.js';
+import { localeOf, say, sayFailure } from '../../../core/element/localize.js';
 import { kindOf, textOf, type FilterColumn } from './conditions.js';
 import { distinctValues, type Choices } from './distinct-values.js';
 import type { Editor } from './editors.js';
@@ -27,29 +26,44 @@ class SetEditor implements Editor {
   #named = new Map<SortKey, unknown>();
   #includes = false;
   #tickedCount = 0;
+  /** What is said in place of the values, until they have come. */
+  #pendingNote: (() => string) | undefined;
 
   constructor(filters: GridFilters, column: FilterColumn) {
-    const { host } = filters.grid;
     const search = this.#search;
     const isBoolean = kindOf(column) === 'boolean';
     this.#filters = filters;
     this.#column = column;
     this.elements = isBoolean ? [this.#list] : [search, this.#list, this.#note];
-    const label = say(host, 'Search values');
-    Object.assign(search, { label, placeholder: label, hideLabel: true, autocomplete: 'off' });
+    this.#nameSearch();
+    Object.assign(search, { hideLabel: true, autocomplete: 'off' });
     search.addEventListener('input', () => this.#match());
     search.addEventListener('keydown', (event) => this.#onSearchKey(event));
     if (isBoolean) this.#offer({ keys: [1, 0, null], values: [true, false, null], isPartial: false });
     else this.#fetch();
   }
 
+  reword(): void {
+    this.#nameSearch();
+    if (this.#pendingNote) this.#note.textContent = this.#pendingNote();
+    else this.#offer(this.#choices);
+  }
+
+  #nameSearch(): void {
+    const label = say(this.#filters.grid.host, 'Search values');
+    Object.assign(this.#search, { label, placeholder: label });
+  }
+
   #fetch(): void {
     const { host } = this.#filters.grid;
-    this.#note.textContent = say(host, 'Loading…');
+    this.#pendingNote = () => say(host, 'Loading…');
+    this.reword();
     distinctValues(this.#filters, this.#column).then(
       (choices) => this.#offer(choices),
       (error: unknown) => {
-        this.#note.textContent = say(host, 'Could not load the values: {cause}', { cause: messageOf(error) });
+        this.#pendingNote = () =>
+          say(host, 'Could not load the values: {cause}', { cause: sayFailure(host, error) });
+        this.reword();
       },
     );
   }
@@ -73,7 +87,7 @@ class SetEditor implements Editor {
 
   #offer(choices: Choices): void {
     this.#choices = choices;
-    this.#texts = undefined;
+    this.#texts = this.#pendingNote = undefined;
     this.#match();
   }
 

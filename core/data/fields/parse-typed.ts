@@ -1,3 +1,4 @@
+import { english, type Words } from '../../language/words.js';
 import { unreadableMessage } from '../model/validation.js';
 import { isCalendarDay, pad, toIso } from './dates.js';
 import { displayText, plainText } from './display.js';
@@ -35,7 +36,7 @@ function read({ type, config }: Field, text: string, locale: string | undefined)
 }
 
 /** Turns typed or pasted text into a field's value. Blank text is `null`. */
-export function parseTyped(field: Field, text: string, locale?: string): Parsed {
+export function parseTyped(field: Field, text: string, locale?: string, words: Words = english): Parsed {
   const isText = field.type.base === 'string' || field.type.base === 'auto';
   if (!(isText && !field.type.parse ? text : text.trim())) return { value: null };
   try {
@@ -46,7 +47,7 @@ export function parseTyped(field: Field, text: string, locale?: string): Parsed 
   }
   // People do not type in the server's date format, so the message must not ask for it.
   const typed = { config: { name: field.name, type: field.config.type } } as Field;
-  return { value: null, error: unreadableMessage(typed, new Unreadable(text)) };
+  return { value: null, error: unreadableMessage(typed, new Unreadable(text), words) };
 }
 
 function dateText(date: Date, locale: string | undefined): string {

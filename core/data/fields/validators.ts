@@ -1,4 +1,5 @@
 import { messageOf, report } from '../../events/report.js';
+import { english, type BuiltIn, type Words } from '../../language/words.js';
 import type { Model } from '../model/model.js';
 import { Registry } from '../registry.js';
 import { plainText } from './display.js';
@@ -9,7 +10,7 @@ export type Verdict = boolean | string | null | undefined | void;
 export interface ValidatorOptions {
   /** `presence`, `length`, `format`, `inclusion`, `exclusion`, `email`, `range`, or a defined one. */
   type: string;
-  /** Replaces the validator's own message. */
+  /** Replaces the validator's own message. It may use `{min}`, `{max}` and `{list}`. */
   message?: string;
   min?: number | Date;
   max?: number | Date;
@@ -29,10 +30,14 @@ export type ValidatorConfig = string | RegExp | ValidatorOptions | Signatures['i
 const isBlank = (value: unknown): boolean =>
   value === null || (typeof value === 'string' && !value.trim()) || (Array.isArray(value) && !value.length);
 
-function between(amount: number, { min, max }: ValidatorOptions, unit = ''): Verdict {
-  if (min !== undefined && !(amount >= Number(min))) return `Must be at least ${plainText(min)}${unit}`;
-  return max === undefined || amount <= Number(max) || `Must be at most ${plainText(max)}${unit}`;
+function between(amount: number, { min, max }: ValidatorOptions, tooLow: string, tooHigh: string): Verdict {
+  if (min !== undefined && !(amount >= Number(min))) return tooLow;
+  return max === undefined || amount <= Number(max) || tooHigh;
 }
+
+/** A whole number may be a year, which takes no thousands separator. */
+const shown = (bound: unknown): string | number =>
+  typeof bound === 'number' && bound % 1 ? bound : plainText(bound);
 
 const isListed = (value: unknown, { list = [] }: ValidatorOptions): boolean =>
   list.some((item) => item?.valueOf() === value?.valueOf());
@@ -41,15 +46,21 @@ const validators = new Registry<Signatures['named']>('validator', 'defineValidat
   presence: (value) => !isBlank(value) || 'Must be present',
   length: (value, options) =>
     Array.isArray(value)
-      ? between(value.length, options, ' items')
-      : between([...plainText(value)].length, options, ' characters'),
+      ? between(value.length, options, 'Must be at least {min} items', 'Must be at most {max} items')
+      : between(
+          [...plainText(value)].length,
+          options,
+          'Must be at least {min} characters',
+          'Must be at most {max} characters',
+        ),
   format: (value, { matcher = /^/ }) => plainText(value).search(matcher) >= 0 || 'Is in the wrong format',
-  inclusion: (value, options) => isListed(value, options) || `Must be one of ${plainText(options.list)}`,
+  inclusion: (value, options) => isListed(value, options) || 'Must be one of {list}',
   exclusion: (value, options) => !isListed(value, options) || 'Is not allowed',
   email: (value) =>
     /^[^\s@]+@(?:[^\s@.]+\.)+[^\s@.]{2,}$/.test(plainText(value)) || 'Is not an email address',
-  range: (value, options) => between(Number(value), options),
-});
+  range: (value, options) =>
+    between(Number(value), options, 'Must be at least {min}', 'Must be at most {max}'),
+} satisfies Record<string, Signatures['named']> & BuiltIn);
 
 /** Defines a validator that any field can name. It is not called for a missing or empty value. */
 export function defineValidator(type: string, validate: Signatures['named']): void {
@@ -57,9 +68,14 @@ export function defineValidator(type: string, validate: Signatures['named']): vo
 }
 
 /** Returns the message of a validator that refuses the value. */
-export function runValidator(config: ValidatorConfig, value: unknown, record: Model): string | undefined {
+export function runValidator(
+  config: ValidatorConfig,
+  value: unknown,
+  record: Model,
+  words: Words = english,
+): string | undefined {
   let judge: () => Verdict;
-  let message: string | undefined;
+  let given: Partial<ValidatorOptions> = {};
   if (typeof config === 'function') judge = () => config(value, record);
   else {
     let options = typeof config === 'string' ? { type: config } : config;
@@ -68,14 +84,16 @@ export function runValidator(config: ValidatorConfig, value: unknown, record: Mo
     // An optional field may stay empty: only `presence` has a say on that.
     if ((value === null || value === '') && options.type !== 'presence') return undefined;
     judge = () => validate(value, options, record);
-    message = options.message;
+    given = options;
   }
   try {
     const verdict = judge();
-    if (verdict === false) return message ?? 'Is not valid';
-    return typeof verdict === 'string' && verdict ? (message ?? verdict) : undefined;
+    if (verdict !== false && !(typeof verdict === 'string' && verdict)) return undefined;
+    const { message, min, max, list } = given;
+    const values = { min: shown(min), max: shown(max), list: plainText(list) };
+    return words(message ?? (verdict || 'Is not valid'), values);
   } catch (error) {
     report(error);
-    return `Could not be checked: ${messageOf(error)}`;
+    return words('Could not be checked: {cause}', { cause: messageOf(error) });
   }
 }

@@ -1,3 +1,4 @@
+import { english, type Words } from '../../language/words.js';
 import { plainText } from '../fields/display.js';
 import { Unreadable, type Field } from '../fields/field.js';
 import { runValidator, type ValidatorConfig } from '../fields/validators.js';
@@ -14,25 +15,29 @@ export interface Validation {
   errors: FieldError[];
 }
 
-const NOUNS = new Map([
-  ['string', 'text'],
-  ['int', 'a whole number'],
-  ['number', 'a number'],
-  ['boolean', 'true or false'],
-  ['date', 'a date'],
+const UNREADABLE = new Map([
+  ['string', '"{text}" is not text'],
+  ['int', '"{text}" is not a whole number'],
+  ['number', '"{text}" is not a number'],
+  ['boolean', '"{text}" is not true or false'],
+  ['date', '"{text}" is not a date'],
+  ['value', '"{text}" is not a valid value'],
 ]);
 
 export function unreadableMessage(
-  { config: { type = 'value', dateFormat } }: Field,
+  { config: { type = 'value', dateFormat: format = '' } }: Field,
   { raw }: Unreadable,
+  words: Words = english,
 ): string {
-  const format = dateFormat ? ` in the format ${dateFormat}` : '';
-  return `"${plainText(raw)}" is not ${NOUNS.get(type) ?? `a valid ${type}`}${format}`;
+  const text = format
+    ? '"{text}" is not a date in the format {format}'
+    : (UNREADABLE.get(type) ?? '"{text}" is not a valid {type}');
+  return words(text, { text: plainText(raw), type, format });
 }
 
-function messagesFor(record: Model, field: Field): string[] {
+function messagesFor(record: Model, field: Field, words: Words): string[] {
   const value = record.$values.cell(field);
-  if (value instanceof Unreadable) return [unreadableMessage(field, value)];
+  if (value instanceof Unreadable) return [unreadableMessage(field, value, words)];
   const { config } = field;
   const validators: ValidatorConfig[] = [
     ...(config.allowBlank === false || (config.allowNull === false && value === null) ? ['presence'] : []),
@@ -40,18 +45,18 @@ function messagesFor(record: Model, field: Field): string[] {
     ...listOf(config.validators),
     ...(record.$values.schema.validators.get(field.name) ?? []),
   ];
-  const messages = validators.flatMap((validator) => runValidator(validator, value, record) ?? []);
+  const messages = validators.flatMap((validator) => runValidator(validator, value, record, words) ?? []);
   if (config.unique && value !== null && record.$owners.some((owner) => owner.hasTwin(record, field))) {
-    messages.push('Must be unique');
+    messages.push(words('Must be unique'));
   }
   return [...new Set(messages)];
 }
 
-export function validateRecord(record: Model): Validation {
+export function validateRecord(record: Model, words: Words = english): Validation {
   const { schema } = record.$values;
   const names = new Set([...schema.fields.map(({ name }) => name), ...schema.validators.keys()]);
   const errors = [...names].flatMap((field) =>
-    messagesFor(record, schema.field(field)).map((message) => ({ field, message })),
+    messagesFor(record, schema.field(field), words).map((message) => ({ field, message })),
   );
   return { valid: errors.length === 0, errors };
 }
