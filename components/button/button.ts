@@ -30,7 +30,10 @@ interface Menu extends HTMLElement {
  * @slot menu - A `mu-menu` that the button opens.
  * @fires mu-press-change - The user switched a toggle.
  * @csspart button - The native button.
- * @csspart button-default - The button, by variant; likewise `button-primary`, `button-danger`, `button-plain`.
+ * @csspart button-default - The button, with that variant.
+ * @csspart button-primary - A primary button.
+ * @csspart button-danger - A danger button.
+ * @csspart button-plain - A plain button.
  * @csspart button-pressed - The button, while it is switched on or its menu is open.
  * @csspart icon - The icon.
  * @csspart text - The text.
@@ -48,26 +51,32 @@ export class Button extends Renderable {
     type: oneOf('button', 'submit', 'reset'),
   };
 
+  /** How it looks. */
   @property() variant: 'default' | 'primary' | 'danger' | 'plain' = 'default';
+  /** What a click does to its form. */
   @property() type: 'button' | 'submit' | 'reset' = 'button';
   /** The name of a `mu-icon`. */
   @property() icon: string | undefined;
   /** The name for screen readers. A button with no text needs one. */
   @property() label: string | undefined;
+  /** Ignores clicks, and takes no focus. */
   @property({ type: Boolean, reflect: true }) disabled = false;
   /** Shows a spinner and ignores clicks, but keeps the focus. */
   @property({ type: Boolean, reflect: true }) loading = false;
   /** A click switches `pressed`. */
   @property({ type: Boolean }) toggle = false;
+  /** Whether a `toggle` is switched on. */
   @property({ type: Boolean, reflect: true }) pressed = false;
   /** With `value`, part of the form's data when this button submits it. */
   @property({ reflect: true }) name: string | undefined;
+  /** What it adds to the form's data under `name`. */
   @property() value = '';
 
   readonly #internals = this.attachInternals();
   #stopWatchingForm: (() => void) | undefined;
   readonly #redraw = (): void => this.requestUpdate();
 
+  /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
   }
@@ -92,6 +101,7 @@ export class Button extends Renderable {
     this.requestUpdate();
   }
 
+  /** Acts as the user's click does. */
   override click(): void {
     if (this.isConnected) this.performUpdate();
     const button = this.renderRoot?.querySelector('button');

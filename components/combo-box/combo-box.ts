@@ -23,7 +23,10 @@ const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Page
  *
  * @tag mu-combo-box
  * @csspart popup - The list and its status.
- * @csspart option - An option; also `option-active` and `option-selected`.
+ * @csspart option - An option.
+ * @csspart option-active - The option that the arrow keys are on.
+ * @csspart option-selected - A chosen option.
+ * @csspart trigger - A button in the box.
  * @csspart status - What the list says while it is loading, empty or failed.
  * @csspart tag - With `multiple`, a chosen value.
  */
@@ -32,6 +35,7 @@ export class ComboBox extends Bindable(InputField) {
   /** @internal */
   static override rules = { ...InputField.rules, minChars: numberFrom(0, 0), queryDelay: numberFrom(0, 250) };
 
+  /** The field whose text an option shows. */
   @property({ attribute: 'display-field' }) displayField = 'text';
   /** Default: `value` for rows of `value` and `text`, otherwise the display field. */
   @property({ attribute: 'value-field' }) valueField: string | undefined;
@@ -45,6 +49,7 @@ export class ComboBox extends Bindable(InputField) {
   @property({ type: Boolean, reflect: true }) multiple = false;
   /** Has the store's server find the matches. */
   @property({ type: Boolean }) remote = false;
+  /** The parameter that carries the text of a remote query. */
   @property({ attribute: 'query-param' }) queryParam = 'query';
   /** Milliseconds from the last key to a remote query. */
   @property({ type: Number, attribute: 'query-delay' }) queryDelay = 250;

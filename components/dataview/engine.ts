@@ -153,8 +153,8 @@ export class DataviewEngine implements VirtualList {
     view.index = index;
     element.style.transform = `translateY(${this.lines.offsetOf(Math.floor(index / perLine))}px)`;
     element.style.setProperty('--_place', String(index % perLine));
-    const states = [selected && 'selected', !record && 'loading', record?.error && 'error'].filter(Boolean);
-    setAttribute(element, 'part', ['item', ...states].join(' item-'));
+    const state = !record ? ' item-loading' : record.error ? ' item-error' : '';
+    setAttribute(element, 'part', `item${selected ? ' item-selected' : ''}${state}`);
     setAttribute(element, 'role', canSelect ? 'option' : 'listitem');
     setAttribute(element, 'tabindex', index === this.cursor.index ? '0' : '-1');
     setAttribute(element, 'aria-selected', canSelect ? String(selected) : undefined);

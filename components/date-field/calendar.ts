@@ -101,9 +101,9 @@ export class Calendar implements ReactiveController {
         outside: day.getMonth() !== this.#cursor.getMonth(),
         disabled: !this.#options.allows(day),
       };
-      const states = Object.entries(is).flatMap(([state, holds]) => (holds ? `day-${state}` : []));
+      const state = (name: keyof typeof is): string => (is[name] ? ` day-${name}` : '');
       return html`<td
-        part="day ${states.join(' ')}"
+        part="day${state('selected')}${state('today')}${state('outside')}${state('disabled')}"
         tabindex=${+day === +this.#cursor ? 0 : -1}
         aria-label=${text(day, 'full')}
         aria-selected=${is.selected ? 'true' : nothing}

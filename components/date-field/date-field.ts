@@ -17,7 +17,12 @@ import { dayOf } from './days.js';
  *
  * @tag mu-date-field
  * @csspart calendar - The popup.
- * @csspart day - A day; also `day-selected`, `day-today`, `day-outside` and `day-disabled`.
+ * @csspart day - A day.
+ * @csspart day-selected - The day that is the value.
+ * @csspart day-today - Today.
+ * @csspart day-outside - A day of the month before or after.
+ * @csspart day-disabled - A day that cannot be chosen.
+ * @csspart trigger - The button that opens the calendar.
  */
 export class DateField extends RangedField<Date> {
   static override styles: CSSResultGroup = [RangedField.styles, overlayStyles, styles];

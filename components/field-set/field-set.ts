@@ -19,7 +19,9 @@ import { styles } from './field-set.styles.js';
 export class FieldSet extends Renderable {
   static override styles = [tokens, styles];
 
+  /** The legend. */
   @property() heading: string | undefined;
+  /** Lets the user collapse it. */
   @property({ type: Boolean }) collapsible = false;
   /** Collapsed fields are still sent and validated. One that is reported as invalid expands the set. */
   @property({ type: Boolean, reflect: true }) collapsed = false;

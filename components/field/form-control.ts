@@ -23,6 +23,7 @@ export class FormControl extends Renderable {
   static formAssociated = true;
   static override shadowRootOptions = { ...Renderable.shadowRootOptions, delegatesFocus: true };
 
+  /** Shows the value, but does not let the user change it. */
   @property({ type: Boolean, reflect: true }) readonly = false;
   /** A message from outside, such as a server's. The next edit clears it. It does not affect `validity`. */
   @property() error: string | undefined;
@@ -40,6 +41,7 @@ export class FormControl extends Renderable {
   }
 
   // A form reads these two from the attributes, so they cannot wait for an update to be reflected.
+  /** The name of its value in a form. */
   get name(): string {
     return this.getAttribute('name') ?? '';
   }
@@ -48,6 +50,7 @@ export class FormControl extends Renderable {
     this.setAttribute('name', name);
   }
 
+  /** Leaves it out of the form's data and validity, and takes no input. */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
@@ -56,23 +59,28 @@ export class FormControl extends Renderable {
     this.toggleAttribute('disabled', Boolean(disabled));
   }
 
+  /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
   }
 
+  /** The `label` elements outside it that name it. */
   get labels(): NodeList {
     return this.#internals.labels;
   }
 
+  /** Whether it counts towards a form's validity. */
   get willValidate(): boolean {
     return !this.isDisabled && !this.readonly;
   }
 
+  /** As on a native control. Reading it shows no error. */
   get validity(): ValidityState {
     this.syncForm();
     return this.#internals.validity;
   }
 
+  /** Why it is invalid, or empty. */
   get validationMessage(): string {
     return this.validity.valid ? '' : this.#internals.validationMessage;
   }
@@ -118,6 +126,7 @@ export class FormControl extends Renderable {
     if (name === 'name' || name === 'aria-label') this.refresh();
   }
 
+  /** Focuses the control. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected && !this.hasUpdated) this.performUpdate();
     this.#reveal();
@@ -142,6 +151,7 @@ export class FormControl extends Renderable {
     return false;
   }
 
+  /** Makes it invalid with that message, until it is given an empty one. */
   setCustomValidity(message: string): void {
     this.#custom = message;
     this.refresh();

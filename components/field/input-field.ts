@@ -13,9 +13,9 @@ import { FieldElement, describe } from './field-element.js';
  * @slot end - After the text.
  * @csspart box - The border round the input and its buttons.
  * @csspart input - The native input.
- * @csspart trigger - A button in the box.
  */
 export class InputField<Value = unknown> extends FieldElement<Value> {
+  /** Shown while the box is empty. */
   @property() placeholder: string | undefined;
   /** As on a native input. */
   @property() autocomplete: string | undefined;

@@ -57,10 +57,12 @@ export class FileField extends FieldElement<File | File[]> {
 
   /** As on a native input. Any other file is invalid. */
   @property() accept: string | undefined;
+  /** Takes several files, and makes the value an array. */
   @property({ type: Boolean }) multiple = false;
   /** The most bytes in one file. */
   @property({ type: Number, attribute: 'max-size' }) maxSize: number | undefined;
 
+  /** The chosen files, always as an array. */
   get files(): File[] {
     return [...listOf<File>(this.value)];
   }

@@ -22,6 +22,7 @@ import { styles } from './load-mask.styles.js';
 export class LoadMask extends Bindable(Renderable) {
   static override styles = [tokens, spinnerStyles, styles];
 
+  /** Covers the content. */
   @property({ type: Boolean, reflect: true }) active = false;
   /** Default: "Loading…". */
   @property() text: string | undefined;

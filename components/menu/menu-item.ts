@@ -27,16 +27,21 @@ export class MenuItem extends Renderable {
   /** @internal */
   static override rules = { type: oneOf('normal', 'checkbox', 'radio'), variant: oneOf('default', 'danger') };
 
+  /** Whether it is a command, or has a check or radio mark. */
   @property() type: 'normal' | 'checkbox' | 'radio' = 'normal';
+  /** How it looks. */
   @property() variant: 'default' | 'danger' = 'default';
   /** What `mu-select` reports. Default: the text. */
   @property() value: string | undefined;
+  /** The name of a `mu-icon`. */
   @property() icon: string | undefined;
   /** Keys to show beside the text. It does not bind them. */
   @property() shortcut: string | undefined;
   /** The radio items of a menu that have the same group exclude each other. */
   @property() group = '';
+  /** Whether a check or radio item is on. */
   @property({ type: Boolean, reflect: true }) checked = false;
+  /** It cannot be chosen. */
   @property({ type: Boolean, reflect: true }) disabled = false;
   /** Choosing the item leaves the menu open. */
   @property({ type: Boolean, attribute: 'keep-open' }) keepOpen = false;
@@ -46,6 +51,7 @@ export class MenuItem extends Renderable {
     return this.querySelector<Menu>(':scope > mu-menu[slot=submenu]');
   }
 
+  /** Focuses the item. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
     this.renderRoot?.querySelector<HTMLElement>('[part~=item]')?.focus(options);

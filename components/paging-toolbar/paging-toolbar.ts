@@ -28,7 +28,10 @@ const lastPageOf = (store: Store): number => Math.max(1, Math.ceil(store.total /
  * @slot - More controls, after the refresh button.
  * @fires mu-before-page-change - The user asked for another page. Cancel it to stay.
  * @fires mu-page-change - The page that the user asked for has loaded.
- * @csspart first - The button for the first page; likewise `previous`, `next` and `last`.
+ * @csspart first - The button for the first page.
+ * @csspart previous - The button for the page before.
+ * @csspart next - The button for the page after.
+ * @csspart last - The button for the last page.
  * @csspart page - The field with the page's number.
  * @csspart refresh - The button that loads the page again.
  * @csspart status - Which rows are shown.

@@ -25,7 +25,10 @@ declare global {
  * @tag mu-panel
  * @slot - The content. A lone grid, tree, dataview, form, tab panel or iframe fills the panel.
  * @slot tools - Controls in the header.
- * @slot top - Docked above the content; likewise `bottom`, `start` and `end`.
+ * @slot top - Docked above the content.
+ * @slot bottom - Docked below it.
+ * @slot start - Docked before it.
+ * @slot end - Docked after it.
  * @slot footer - A row of buttons.
  * @fires mu-before-toggle - Before `toggle()` or the user collapses or expands it. Cancelable.
  * @fires mu-toggle - After that.
@@ -37,11 +40,16 @@ declare global {
  * @csspart header - The bar at the top.
  * @csspart icon - The icon in the header.
  * @csspart heading - The words in the header.
- * @csspart tool - A built-in button of the header; also `tool-collapse` or `tool-close`.
+ * @csspart tool - A built-in button of the header.
+ * @csspart tool-collapse - The button that collapses and expands it.
+ * @csspart tool-close - The button that closes it.
  * @csspart content - Holds the docks, the body and the footer.
  * @csspart body - Holds the default slot, and scrolls.
  * @csspart footer - The row of buttons.
  * @cssprop --mu-panel-padding - The space round content that does not fill the panel.
+ * @cssprop --mu-panel-header-background - The `background` of the header.
+ * @cssprop --mu-panel-header-color - The colour of its text.
+ * @cssprop --mu-panel-header-shadow - Its shadow.
  */
 export class Panel extends Renderable {
   static override styles = [tokens, chromeStyles, styles];
@@ -53,13 +61,17 @@ export class Panel extends Renderable {
     headingLevel: numberFrom(1, 2),
   };
 
+  /** The words in the header. */
   @property({ reflect: true, useDefault: true }) heading = '';
   /** The heading's level for screen readers. */
   @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
   /** The name of a `mu-icon`. */
   @property({ reflect: true }) icon: string | undefined;
+  /** Adds a button that collapses it. */
   @property({ type: Boolean, reflect: true }) collapsible = false;
+  /** Shows only the header. */
   @property({ type: Boolean, reflect: true }) collapsed = false;
+  /** Adds a button that closes it. */
   @property({ type: Boolean, reflect: true }) closable = false;
   /** Whether closing sets `hidden` or takes the panel out of the page. */
   @property({ attribute: 'close-action' }) closeAction: 'hide' | 'remove' = 'hide';

@@ -65,6 +65,7 @@ const INNER_PARTS =
  * @csspart area - One of its four lists.
  * @csspart field - An entry of a list.
  * @csspart loading - The loading state.
+ * @csspart cancel - The button that ends a long load.
  * @csspart empty - The empty state.
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.

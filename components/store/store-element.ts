@@ -47,19 +47,25 @@ export class StoreElement extends Renderable {
 
   /** The proxy's type. Default: the model's, or `ajax`. */
   @property() type: string | undefined;
+  /** Where the proxy reads and writes. */
   @property() url: string | undefined;
   /** A model, or its name. The store is made once a model of that name is defined. */
   @property() model: ModelClass<Model<object>> | string | undefined;
   /** As an attribute, names with commas between them, or JSON. */
   @property() fields: StoreConfig['fields'] | string;
+  /** The field that identifies a record. */
   @property({ attribute: 'id-property' }) idProperty: string | undefined;
   /** The rows. As an attribute, JSON. */
   @property() data: readonly object[] | string | undefined;
   /** The proxy's other options. As an attribute, JSON. */
   @property() proxy: ProxyConfig | string | undefined;
+  /** Talks to the server as that version of Ext JS does. */
   @property() dialect: ProxyConfig['dialect'];
+  /** The Ext Direct method that reads, or its name. */
   @property({ attribute: 'direct-fn' }) directFn: ProxyConfig['directFn'];
+  /** The path to the rows in a reply. */
   @property({ attribute: 'root-property' }) rootProperty: string | undefined;
+  /** The path to the total count in a reply. */
   @property({ attribute: 'total-property' }) totalProperty: string | undefined;
   /** As an attribute, JSON. */
   @property({ attribute: 'extra-params' }) extraParams: Params | string | undefined;
@@ -67,11 +73,17 @@ export class StoreElement extends Renderable {
   @property() sorters: StoreConfig['sorters'];
   /** As an attribute, JSON. */
   @property() filters: StoreConfig['filters'] | string;
+  /** The field to group by. */
   @property({ attribute: 'group-field' }) groupField: string | undefined;
+  /** How many records a page has. */
   @property({ type: Number, attribute: 'page-size' }) pageSize: number | undefined;
+  /** Has the server sort. */
   @property({ type: Boolean, attribute: 'remote-sort' }) remoteSort = false;
+  /** Has the server filter. */
   @property({ type: Boolean, attribute: 'remote-filter' }) remoteFilter = false;
+  /** Loads pages as they are scrolled to. */
   @property({ type: Boolean }) buffered = false;
+  /** Sends each change to the server as it is made. */
   @property({ type: Boolean, attribute: 'auto-sync' }) autoSync = false;
   /** Load at the start, and when the source changes. `auto-load="false"` turns it off. */
   @property({ attribute: 'auto-load', converter: onUnlessFalse }) autoLoad = true;

@@ -25,6 +25,8 @@ import { isDisabled, isTab, stampTemplates, TabWatcher } from './tabs.js';
  * @fires mu-tab-change - The user chose a tab, or closed the active one.
  * @fires mu-before-tab-close - Cancel it to keep the tab.
  * @fires mu-tab-close - A tab was closed, and its element removed.
+ * @fires mu-before-close - On a tab's own element, before it is closed. Cancelable.
+ * @fires mu-close - On that element, once it is closed.
  * @fires mu-before-drop - Something is about to be dropped here. Cancelable.
  * @fires mu-drop - It was dropped.
  * @csspart strip - The bar.
@@ -184,7 +186,7 @@ export class TabPanel extends Renderable {
         `,
       )}
       <div class="empty" tabindex="-1" ?hidden=${active !== null}><slot name="empty"></slot></div>
-      <slot name="rest"></slot>
+      <slot name="internal-rest"></slot>
     `;
   }
 
@@ -204,7 +206,7 @@ export class TabPanel extends Renderable {
     const { tabs } = this.#drawn;
     const others = [...this.children].filter((child) => !isTab(child));
     this.renderRoot.querySelectorAll('slot').forEach((slot) => {
-      const name = slot.name === 'rest' ? '' : slot.name;
+      const name = slot.name === 'internal-rest' ? '' : slot.name;
       const children = slot.name
         ? others.filter((child) => child.slot === name)
         : [tabs[Number(slot.parentElement!.id.slice('pane-'.length))]];

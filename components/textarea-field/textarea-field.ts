@@ -26,6 +26,7 @@ export class TextareaField extends TextField {
   /** @internal */
   static override rules = { ...TextField.rules, rows: numberFrom(1, 3) };
 
+  /** Its height, in lines. */
   @property({ type: Number }) rows = 3;
   /** Grows with its text, where the browser supports `field-sizing`. */
   @property({ type: Boolean, reflect: true }) grow = false;

@@ -19,7 +19,10 @@ const LONGEST = 2 ** 31 - 1;
  * @slot action - A button.
  * @fires mu-close - It closed.
  * @csspart toast - The box.
- * @csspart toast-info - The box, by variant; likewise `toast-success`, `toast-warning`, `toast-error`.
+ * @csspart toast-info - The box, with that variant.
+ * @csspart toast-success - The box of a success.
+ * @csspart toast-warning - The box of a warning.
+ * @csspart toast-error - The box of an error.
  * @csspart icon - The variant's icon.
  * @csspart heading - The heading.
  * @csspart message - The heading and the message.
@@ -34,7 +37,9 @@ export class Toast extends Renderable {
     duration: numberFrom(0, 5000),
   };
 
+  /** Its icon and colour. */
   @property() variant: 'info' | 'success' | 'warning' | 'error' = 'info';
+  /** A line above the message. */
   @property() heading: string | undefined;
   /** Milliseconds before it goes, or 0 to stay. */
   @property({ type: Number }) duration = 5000;
@@ -43,6 +48,7 @@ export class Toast extends Renderable {
   #cameFrom: HTMLElement | null = null;
   #isFilled = false;
 
+  /** Closes it at once. */
   close(): void {
     if (!this.parentNode) return;
     if (isDrawnIn(focusedElement(), this)) this.#cameFrom?.focus();

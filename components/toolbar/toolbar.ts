@@ -23,6 +23,7 @@ export class Toolbar extends Renderable {
 
   /** The name for screen readers. */
   @property() label: string | undefined;
+  /** Lays the controls out in a column. */
   @property({ type: Boolean, reflect: true }) vertical = false;
 
   readonly #focus = new RovingFocus(this);

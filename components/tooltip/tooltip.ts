@@ -34,6 +34,7 @@ export class Tooltip extends Renderable {
 
   /** The target, or its id. Default: the element before this one. */
   @property() for: string | Element | undefined;
+  /** The side of the target that it prefers. */
   @property() placement: 'top' | 'bottom' | 'start' | 'end' = 'top';
   /** Milliseconds of hovering before it shows. */
   @property({ type: Number }) delay = 400;
@@ -49,6 +50,7 @@ export class Tooltip extends Renderable {
   #stopDescribing: (() => void) | undefined;
   #isFocused = false;
 
+  /** Whether it is on the screen. */
   get open(): boolean {
     return this.#overlay.open;
   }
@@ -57,6 +59,7 @@ export class Tooltip extends Renderable {
     return this.for ? targetOf(this) : this.previousElementSibling;
   }
 
+  /** Opens it at once, and closes any other. */
   show(): void {
     clearTimeout(this.#timer);
     const target = this.#target;
@@ -71,6 +74,7 @@ export class Tooltip extends Renderable {
     this.dispatchEvent(new CustomEvent('mu-open'));
   }
 
+  /** Closes it at once. */
   close(): void {
     clearTimeout(this.#timer);
     if (!this.open) return;

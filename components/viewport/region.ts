@@ -54,10 +54,13 @@ export class Region extends Renderable {
   @property({ type: Number }) size: number | undefined;
   /** The least that the splitter allows. */
   @property({ type: Number, attribute: 'min-size' }) minSize = 64;
+  /** The most that the splitter allows. */
   @property({ type: Number, attribute: 'max-size' }) maxSize: number | undefined;
   /** Adds a splitter. */
   @property({ type: Boolean }) split = false;
+  /** Lets the user collapse it. */
   @property({ type: Boolean }) collapsible = false;
+  /** Shows a rail in its place. */
   @property({ type: Boolean, reflect: true }) collapsed = false;
 
   readonly #splitter = new Splitter(this);
@@ -84,6 +87,7 @@ export class Region extends Renderable {
     else if (!this.#drawer && this.isConnected) this.#openDrawer();
   }
 
+  /** The opposite of `expand()`. */
   collapse(): void {
     if (this.#isDrawer) this.closeDrawer();
     else this.collapsed = true;

@@ -39,25 +39,39 @@ declare global {
  * @tag mu-window
  * @slot - The content. A lone grid, tree, dataview, form, tab panel or iframe fills the window.
  * @slot tools - Controls in the header.
- * @slot top - Docked above the content; likewise `bottom`, `start` and `end`.
+ * @slot top - Docked above the content.
+ * @slot bottom - Docked below it.
+ * @slot start - Docked before it.
+ * @slot end - Docked after it.
  * @slot footer - A row of buttons.
  * @fires mu-open - It is on the screen.
  * @fires mu-before-close - Before `close()` or the user closes it. Cancelable.
  * @fires mu-close - It is off the screen.
  * @fires mu-window-change - The user moved, resized, maximized, minimized or restored it.
- * @csspart base - The `dialog`; also `base-active` in front, `base-maximized` and `base-minimized`.
+ * @csspart base - The `dialog`.
+ * @csspart base-active - That of the window in front.
+ * @csspart base-maximized - That of a maximized window.
+ * @csspart base-minimized - That of a minimized window.
  * @csspart header - The title bar.
  * @csspart grip - The tab stop on the title bar that takes the arrow keys.
  * @csspart hint - The note about those keys.
  * @csspart icon - The icon in the header.
  * @csspart heading - The words in the header.
- * @csspart tool - A built-in button; also `tool-minimize`, `tool-maximize`, `tool-restore` or `tool-close`.
+ * @csspart tool - A built-in button of the header.
+ * @csspart tool-minimize - The button that minimizes it.
+ * @csspart tool-maximize - The button that maximizes it.
+ * @csspart tool-restore - The button that undoes either.
+ * @csspart tool-close - The button that closes it.
  * @csspart content - Holds the docks, the body and the footer.
  * @csspart body - Holds the default slot, and scrolls.
  * @csspart footer - The row of buttons.
  * @cssprop --mu-panel-padding - The space round content that does not fill the window.
  * @cssprop --mu-window-shadow - The shadow.
  * @cssprop --mu-window-backdrop - What covers the page behind a modal window.
+ * @cssprop --mu-panel-header-background - The `background` of the header.
+ * @cssprop --mu-panel-header-color - The colour of its text.
+ * @cssprop --mu-panel-header-shadow - Its shadow.
+ * @cssprop --mu-window-header-background - The `background` of the header of the window in front.
  */
 export class WindowElement extends Renderable {
   static override styles = [tokens, frameStyles, chromeStyles, styles];
@@ -74,28 +88,39 @@ export class WindowElement extends Renderable {
     minHeight: numberFrom(0, 100),
   };
 
+  /** The words in the header. */
   @property() heading = '';
   /** The name of a `mu-icon`. */
   @property() icon: string | undefined;
   /** Setting it to `false` closes the window without `mu-before-close`. */
   @property({ type: Boolean, reflect: true }) open = false;
+  /** Makes the rest of the page inert while it is open. */
   @property({ type: Boolean, reflect: true }) modal = false;
   /** What the window is kept inside. A modal window always has the viewport. */
   @property() constrain: 'viewport' | 'parent' = 'viewport';
   /** In pixels from the left of that area. Default: centred. */
   @property({ type: Number }) x: number | undefined;
+  /** In pixels from the top of that area. Default: centred. */
   @property({ type: Number }) y: number | undefined;
   /** In pixels. Default: that of the content. */
   @property({ type: Number }) width: number | undefined;
+  /** In pixels. Default: that of the content. */
   @property({ type: Number }) height: number | undefined;
+  /** The least width, in pixels. */
   @property({ type: Number, attribute: 'min-width' }) minWidth = 200;
+  /** The least height, in pixels. */
   @property({ type: Number, attribute: 'min-height' }) minHeight = 100;
   /** Whether there is a close button, and Escape closes. */
   @property({ converter: onUnlessFalse }) closable = true;
+  /** Whether the user can move it. */
   @property({ converter: onUnlessFalse }) movable = true;
+  /** Whether the user can resize it. */
   @property({ converter: onUnlessFalse }) resizable = true;
+  /** Adds a button that maximizes it. */
   @property({ type: Boolean }) maximizable = false;
+  /** Adds a button that minimizes it. */
   @property({ type: Boolean }) minimizable = false;
+  /** Fills its area. */
   @property({ type: Boolean, reflect: true }) maximized = false;
   /** Shrunk to its header, at the bottom of its area. A modal window cannot be. */
   @property({ type: Boolean, reflect: true }) minimized = false;
@@ -159,11 +184,13 @@ export class WindowElement extends Renderable {
     if (this.hasUpdated) this.#presence.sync();
   }
 
+  /** Makes it fill its area. */
   maximize(): void {
     this.minimized = false;
     this.maximized = true;
   }
 
+  /** Shrinks it to its header. */
   minimize(): void {
     this.minimized = true;
   }
@@ -174,10 +201,12 @@ export class WindowElement extends Renderable {
     else this.maximized = false;
   }
 
+  /** Moves it to the middle of its area. */
   center(): void {
     this.x = this.y = undefined;
   }
 
+  /** Puts it in front of the other windows. */
   toFront(): void {
     raise(this);
   }

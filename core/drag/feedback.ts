@@ -33,7 +33,22 @@ function shapeOf({ box, edge }: DropIndicator, zone: DOMRect): DOMRect | undefin
   return right > left && bottom > top ? new DOMRect(left, top, right - left, bottom - top) : undefined;
 }
 
-/** What a drag looks like: the ghost, the drop indicator, and the way back after a failed drop. */
+/**
+ * What a drag looks like: the ghost, the drop indicator, and the way back after a failed drop. Style them
+ * as `.mu-drag::part(ghost)`.
+ *
+ * @csspart ghost - The box that follows the pointer.
+ * @csspart ghost-allowed - The ghost, where it can be dropped.
+ * @csspart ghost-refused - The ghost, where it cannot.
+ * @csspart ghost-status - The sign in the ghost that says which.
+ * @csspart ghost-label - What is dragged.
+ * @csspart ghost-count - How many are dragged, if there are several.
+ * @csspart ghost-hint - Says why a drop is refused.
+ * @csspart indicator - Marks where the drop would go.
+ * @csspart indicator-line - The indicator, between two items.
+ * @csspart indicator-refused - The indicator, where the drop is refused.
+ * @csspart highlight - Flashes over the item after a drop that failed.
+ */
 export class Feedback {
   readonly #drag: ActiveDrag;
   readonly #indicator: HTMLElement;

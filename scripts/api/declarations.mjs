@@ -1,4 +1,7 @@
 // Reads a manifest.
+import { readFileSync } from 'node:fs';
+
+export const readManifest = () => JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
 
 /** Its classes, each with its `module` and the `family` that is its folder and entry point. */
 export const classesIn = ({ modules }) =>

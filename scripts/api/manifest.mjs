@@ -2,7 +2,7 @@
 import { attributesOf } from './attributes.mjs';
 import { LISTS, descriptionOf, tagsOf } from './comments.mjs';
 import { eventType, lineageOf, membersOf, referenceTo } from './members.mjs';
-import { entryPoints, exportsOf, ts } from './program.mjs';
+import { entryPoints, exportsOf, pathOf, ts } from './program.mjs';
 import { moduleOf } from './type-text.mjs';
 
 /** The exported classes that elements are built on. `BindableElement` declares what the mixin adds. */
@@ -18,20 +18,43 @@ export function elementClasses({ files }) {
     .sort((a, b) => (moduleOf(a) < moduleOf(b) ? -1 : 1));
 }
 
+const entriesOf = (checker, node, kind) =>
+  tagsOf(node, kind).map((entry) =>
+    kind === 'fires' ? { ...entry, type: { text: eventType(checker, entry.name) } } : entry,
+  );
+
 /** The events, slots, parts and custom properties in the comments of a class and its bases. */
 export function listsOf(checker, declaration) {
   const lineage = lineageOf(checker, declaration);
   const entries = Object.entries(LISTS).map(([kind, list]) => {
     const all = lineage.flatMap((owner) =>
-      tagsOf(owner, kind).map((entry) => ({
+      entriesOf(checker, owner, kind).map((entry) => ({
         ...entry,
-        type: kind === 'fires' ? { text: eventType(checker, entry.name) } : undefined,
         inheritedFrom: owner === declaration ? undefined : referenceTo(owner),
       })),
     );
     return [list, all.filter((entry) => entry === all.find(({ name }) => name === entry.name))];
   });
   return Object.fromEntries(entries);
+}
+
+/** The same lists for what is no element's own: the theme tokens, the drag ghost, the focus manager. */
+export function sharedLists(source) {
+  const classes = elementClasses(source).flatMap((each) => lineageOf(source.checker, each));
+  return source.files
+    .flatMap(({ statements }) => statements)
+    .filter(
+      (node) => !classes.includes(node) && Object.keys(LISTS).some((kind) => tagsOf(node, kind).length > 0),
+    )
+    .map((node) => ({
+      path: pathOf(node),
+      name: (node.name ?? node.declarationList.declarations[0].name).text,
+      description: descriptionOf(node),
+      ...Object.fromEntries(
+        Object.entries(LISTS).map(([kind, list]) => [list, entriesOf(source.checker, node, kind)]),
+      ),
+    }))
+    .sort((a, b) => (a.path < b.path ? -1 : 1));
 }
 
 async function describeClass(checker, declaration) {

@@ -1,10 +1,10 @@
 // A class's public properties and methods, inherited ones included, in the manifest's form.
 import { descriptionOf } from './comments.mjs';
 import { hasModifier, isHidden, isOurs, ts } from './program.mjs';
-import { moduleOf, print, referencesIn, typeText } from './type-text.mjs';
+import { moduleOf, parameterName, print, referencesIn, typeText } from './type-text.mjs';
 
 /** The browser and Lit call these. */
-const CALLBACK = /Callback$|^requestUpdate$/;
+export const CALLBACK = /Callback$|^requestUpdate$/;
 
 /** A class, then its mixins and base classes, as far as they are the package's own. */
 export function lineageOf(checker, declaration) {
@@ -23,7 +23,7 @@ function describeMethod(checker, [node], symbol) {
   const parameters = node.parameters.map((parameter, index) => {
     const type = checker.getTypeOfSymbol(signature.parameters[index]);
     return {
-      name: ts.isIdentifier(parameter.name) ? parameter.name.text : 'options',
+      name: parameterName(parameter),
       type: { text: typeText(checker, parameter.type, type) },
       optional: checker.isOptionalParameter(parameter) || undefined,
       rest: parameter.dotDotDotToken && true,

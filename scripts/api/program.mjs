@@ -16,6 +16,8 @@ export const entryPoints = new Map([
     .filter(([, path]) => existsSync(path)),
 ]);
 
+const parsed = new Map();
+
 /** `edits` maps a path to a function that changes its text, for the compiler only. */
 export function readProgram(edits = {}) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -24,13 +26,13 @@ export function readProgram(edits = {}) {
   options.stableTypeOrdering = true;
   const host = ts.createCompilerHost(options);
   host.getSourceFile = (name, settings) => {
-    const text = ts.sys.readFile(name);
+    const original = ts.sys.readFile(name);
+    const text = edits[relativePath(name)]?.(original) ?? original;
     // The libraries' comments are a good part of what there is to parse, and are not needed.
     const jsDocParsingMode = ts.JSDocParsingMode[name.endsWith('.d.ts') ? 'ParseNone' : 'ParseAll'];
-    return ts.createSourceFile(name, edits[relativePath(name)]?.(text) ?? text, {
-      ...settings,
-      jsDocParsingMode,
-    });
+    if (parsed.get(name)?.text !== text)
+      parsed.set(name, ts.createSourceFile(name, text, { ...settings, jsDocParsingMode }));
+    return parsed.get(name);
   };
   const program = ts.createProgram(fileNames, options, host);
   return { program, checker: program.getTypeChecker(), files: program.getSourceFiles().filter(isOurs) };

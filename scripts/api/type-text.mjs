@@ -24,12 +24,16 @@ export const printType = (checker, type) =>
 /** The module of dist/ that a declaration ends up in. */
 export const moduleOf = (node) => `dist/${pathOf(node).replace(/\.ts$/, '.js')}`;
 
-const namedIn = (checker, node) =>
+export const parameterName = ({ name }) => (ts.isIdentifier(name) ? name.text : 'options');
+
+/** The declarations of the types and base classes that `node` names. */
+export const namedIn = (checker, node) =>
   descendants(node)
-    .filter(ts.isTypeReferenceNode)
-    .flatMap(
-      ({ typeName }) => resolveAlias(checker, checker.getSymbolAtLocation(typeName))?.declarations?.[0] ?? [],
-    );
+    .flatMap((each) => {
+      if (!ts.isExpressionWithTypeArguments(each)) return each.typeName ?? each.exprName ?? [];
+      return descendants(each.expression).filter(ts.isIdentifier);
+    })
+    .flatMap((name) => resolveAlias(checker, checker.getSymbolAtLocation(name))?.declarations?.[0] ?? []);
 
 /** As it is written, unless that says little: nothing, `Config['name']`, or a base class's type parameter. */
 export function typeText(checker, node, type) {

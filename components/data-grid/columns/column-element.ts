@@ -37,9 +37,11 @@ export class Column extends Renderable {
   @property() type: string | undefined;
   /** In pixels. Default: what the header and a sample of the rows need. */
   @property({ type: Number }) width: number | undefined;
+  /** The least width, in pixels. */
   @property({ type: Number, attribute: 'min-width' }) minWidth: number | undefined;
   /** The column's share of the width that the others leave. */
   @property({ type: Number }) flex: number | undefined;
+  /** Leaves the column out. */
   @property({ type: Boolean, reflect: true }) override hidden = false;
   /** Default: `end` for numbers, otherwise `start`. */
   @property() align: ColumnConfig['align'];
