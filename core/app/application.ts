@@ -58,8 +58,11 @@ export class Application extends Emitter {
       throw this.#error('controllers is an object: { users: UsersController }.');
     this.#specs = new Map(Object.entries(controllers));
     for (const [key, spec] of this.#specs) {
-      if (typeof spec !== 'function')
-        throw this.#error(`the controller "${key}" is neither a class nor a function that loads one.`);
+      // Any other class would pass for a loader, and never start.
+      if (typeof spec !== 'function' || (/^class\b/.test(String(spec)) && !isControllerClass(spec)))
+        throw this.#error(
+          `the controller "${key}" is neither a subclass of Controller nor a function that loads one.`,
+        );
     }
     const given = (config.models ?? []).map((model) =>
       typeof model === 'string' ? models.need(model) : (model as ModelClass),

@@ -14,7 +14,7 @@ export interface Declaration {
 const NAME = String.raw`[\p{L}\p{M}\p{N}_$-]+`;
 const REFERENCE = String.raw`^\s*(!?)\s*(${NAME}(?:\.${NAME}|\[(?:\d+|"[^"]*"|'[^']*')\])*)\s*$`;
 /** An escape, a reference, or one character. */
-const TOKEN = /\\(.)|\{((?:"[^"]*"|'[^']*'|[^{}])*)\}|./gs;
+const TOKEN = /\\(.)|\{((?:"[^"]*"|'[^']*'|[^{}"'])*)\}|./gs;
 
 function toReference(inside: string): Reference {
   const [, not, path] = new RegExp(REFERENCE, 'u').exec(inside) ?? [];

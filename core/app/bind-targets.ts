@@ -71,7 +71,7 @@ function nativeValueTarget(field: NativeField): Target {
 
 function propertyTarget(element: Element, name: string): Target {
   const members = element as unknown as Row;
-  const isUrl = /^(href|src|action|formAction|data)$/.test(name) && typeof members[name] === 'string';
+  const isUrl = /^(href|src|action|formAction)$/.test(name) || (name === 'data' && element.matches('object'));
   const write = (value: unknown): void => {
     const type = typeof members[name];
     const isMissing = value === null || value === undefined;
@@ -81,7 +81,8 @@ function propertyTarget(element: Element, name: string): Target {
       throw new TypeError(`${name} is not set to a javascript: URL.`);
     if (type === 'boolean') members[name] = Boolean(value);
     else if (name === 'textContent') members[name] = displayText(value, { locale: localeOf(element) });
-    else members[name] = isMissing && type === 'string' ? '' : value;
+    else if (isMissing) members[name] = type === 'string' ? '' : null;
+    else members[name] = value;
   };
   const events = STATE_EVENTS.get(name);
   return { write, edits: events && { events, read: () => members[name] } };

@@ -1,12 +1,19 @@
+import { nearestIn } from '../element/tree.js';
 import { parseBindings } from './bind-syntax.js';
 import { awaitsDefinition } from './bind-targets.js';
 import { Binding, blaming } from './binding.js';
-import { Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import type { View } from './view.js';
 
 const ATTRIBUTE = 'data-bind';
 
 const isElement = (node: Node): node is Element => node instanceof Element;
+
+/**
+ * The last binder of each view. A destroyed one stays, or an outer view model would take its elements over,
+ * and a grid that has lost its store would clear that one's selection.
+ */
+const binders = new WeakMap<Node, Binder>();
 
 /** Keeps a binding for each `data-bind` in a view's tree that no nearer view model has. */
 export class Binder {
@@ -22,6 +29,7 @@ export class Binder {
     this.#view = view;
     this.#scope = scope;
     this.#onAdded = onAdded;
+    binders.set(view, this);
     this.#observer.observe(view, { childList: true, subtree: true, attributeFilter: [ATTRIBUTE] });
     const options = { capture: true, signal: this.#life.signal };
     // A reset changes fields with no input event. A native form tells of it beforehand.
@@ -41,7 +49,7 @@ export class Binder {
       ...(isElement(view) && view.hasAttribute(ATTRIBUTE) ? [view] : []),
       ...view.querySelectorAll(`[${ATTRIBUTE}]`),
     ];
-    const own = new Set(marked.filter((element) => Scope.at(element) === this.#scope));
+    const own = new Set(marked.filter((element) => nearestIn(binders, element) === this));
     for (const [element, { text }] of this.#bound) {
       if (!own.has(element) || text !== element.getAttribute(ATTRIBUTE)) this.#unbind(element);
     }

@@ -32,6 +32,8 @@ class Sources {
   }
 }
 
+type Outcome = { value: unknown } | { error: unknown };
+
 const computing: Computed[] = [];
 
 export class Computed {
@@ -39,7 +41,8 @@ export class Computed {
   readonly #name: string;
   readonly #compute: (track: Track) => unknown;
   readonly #sources = new Sources(() => this.invalidate());
-  #outcome: { value: unknown } | { error: unknown } | undefined;
+  #outcome: Outcome | undefined;
+  #invalidations = 0;
 
   constructor(name: string, compute: (track: Track) => unknown) {
     this.#name = name;
@@ -51,7 +54,7 @@ export class Computed {
       const names = [...computing.slice(computing.indexOf(this)), this].map((each) => each.#name);
       throw new Error(`A formula depends on itself: ${names.join(' → ')}.`);
     }
-    const outcome = (this.#outcome ??= this.#run());
+    const outcome = this.#outcome ?? this.#run();
     if ('error' in outcome) throw outcome.error;
     return outcome.value;
   }
@@ -59,18 +62,23 @@ export class Computed {
   invalidate(): void {
     this.#sources.release();
     this.#outcome = undefined;
+    this.#invalidations++;
     tell(this.watchers);
   }
 
-  #run(): { value: unknown } | { error: unknown } {
+  #run(): Outcome {
+    const before = this.#invalidations;
+    let outcome: Outcome;
     computing.push(this);
     try {
-      return { value: this.#compute(this.#sources.track) };
+      outcome = { value: this.#compute(this.#sources.track) };
     } catch (error) {
-      return { error };
-    } finally {
-      computing.pop();
+      outcome = { error };
     }
+    computing.pop();
+    // A formula that changed what it had read no longer watches that, so its result must not be kept.
+    if (before === this.#invalidations) this.#outcome = outcome;
+    return outcome;
   }
 }
 

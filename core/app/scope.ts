@@ -1,6 +1,6 @@
 import { parsePath } from '../data/path.js';
 import type { Store } from '../data/store/store.js';
-import { outerNode } from '../element/tree.js';
+import { nearestIn, outerNode } from '../element/tree.js';
 import { isSame, readAt, withValueAt } from './paths.js';
 import { Computed, tell, type Track, type Watchers } from './reactive.js';
 
@@ -32,19 +32,12 @@ export class Scope {
   readonly #lookups: Watchers = new Set();
   #knownParent: Scope | undefined;
 
-  /** The scope of the node, or the nearest round it. */
-  static at(start: Node | undefined): Scope | undefined {
-    let node = start;
-    while (node && !scopes.has(node)) node = outerNode(node);
-    return node && scopes.get(node);
-  }
-
   constructor(view: Node | undefined) {
     this.#view = view;
   }
 
   get parent(): Scope | undefined {
-    return this.#view && Scope.at(outerNode(this.#view));
+    return this.#view && nearestIn(scopes, outerNode(this.#view));
   }
 
   attach(): void {

@@ -3,7 +3,7 @@ import type { Model } from '../data/model/model.js';
 import { isObject, type Row } from '../data/own-keys.js';
 import type { Store } from '../data/store/store.js';
 import { scopeChanges, scopedStores } from '../element/store-scope.js';
-import { outerNode } from '../element/tree.js';
+import { nearestIn, outerNode } from '../element/tree.js';
 import { Binder } from './binder.js';
 import { isSame } from './paths.js';
 import { Effect, flush } from './reactive.js';
@@ -50,10 +50,8 @@ export class ViewModel<Data extends object = Row, Formulas = unknown> {
   #isDestroyed = false;
 
   /** The view model of the node, or the nearest round it, through shadow roots. */
-  static of(start: Node): ViewModel | undefined {
-    let node: Node | undefined = start;
-    while (node && !viewModels.has(node)) node = outerNode(node);
-    return node && viewModels.get(node);
+  static of(node: Node): ViewModel | undefined {
+    return nearestIn(viewModels, node);
   }
 
   static #placeChanged(root: View): void {

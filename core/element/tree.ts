@@ -14,6 +14,13 @@ export function isRtl(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
 
+/** The entry of the node, or of the nearest node round it that has one. */
+export function nearestIn<Entry>(entries: WeakMap<Node, Entry>, start: Node | undefined): Entry | undefined {
+  let node = start;
+  while (node && !entries.has(node)) node = outerNode(node);
+  return node && entries.get(node);
+}
+
 /** A step outwards that, unlike `parentOf`, also stops at shadow roots and the document. */
 export function outerNode(node: Node): Node | undefined {
   // A link has a `host` too, which is text.
