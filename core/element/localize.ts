@@ -39,9 +39,7 @@ export function needTexts(lang: string | undefined): Promise<unknown> | undefine
 }
 
 export function wordsOf(element: Element): Words {
-  const lang = langOf(element);
-  void needTexts(lang);
-  return wordsIn(lang, localeOf(element));
+  return wordsIn(langOf(element), localeOf(element));
 }
 
 /** Every built-in text goes through here. `{name}` is filled from `values`, numbers in the element's locale. */

@@ -22,10 +22,13 @@ const BY_STATUS: Partial<Record<string, string>> = {
 /** What readers say for a server that refuses and gives no reason. */
 const REFUSED = 'The server refused the request.' satisfies BuiltIn;
 
+/** Many servers answer with just the name of the status, which adds nothing to the cause. */
+const STATUS_NAME = /^(Bad Request|Unauthorized|Forbidden|Not Found|Internal Server Error)$/i;
+
 /** The server's own words, if the error's message quotes them. */
 function quotedIn({ reply, message }: DataError): string | undefined {
   const said = isObject(reply) ? messageIn(reply) : typeof reply === 'string' && reply.trim().slice(0, 300);
-  return said && message.endsWith(said) ? said : undefined;
+  return said && message.endsWith(said) && !STATUS_NAME.test(said) ? said : undefined;
 }
 
 /** The text to look up for a failure: one for an everyday cause, and otherwise its own message. */

@@ -27,4 +27,4 @@ export function wordsIn(lang: string | undefined, locale: string | undefined): W
   return (text, values = {}) => fill(translations.find?.(lang, text, values) ?? text, values, locale);
 }
 
-export const english: Words = (text, values) => wordsIn('en', 'en')(text, values);
+export const english: Words = /* @__PURE__ */ wordsIn('en', 'en');

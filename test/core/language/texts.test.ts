@@ -1,0 +1,33 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { loadLanguage } from '../../../core/language/catalog.js';
+import { sourceTexts } from './source-texts.js';
+
+const { texts, untraced } = sourceTexts();
+const placeholdersIn = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
+
+test('every text that is translated can be found in the source', () => {
+  // The texts of these are the page's own, or are marked where they are written.
+  assert.deepEqual(untraced, [
+    'editors.ts: labels',
+    'ranged-field.ts: this.rangeMessages',
+    'text-field.ts: vtype.message',
+    'validators.ts: judge()',
+    'validators.ts: message',
+    'wording.ts: name',
+  ]);
+  assert.ok(texts.length > 250);
+});
+
+for (const lang of ['de', 'zh-Hans']) {
+  test(`core/language/${lang.toLowerCase()}.ts has every text, no other, and their placeholders`, async () => {
+    const shipped = await loadLanguage(lang);
+    const missing = texts.filter((text) => !shipped[text]);
+    const stale = Object.keys(shipped).filter((text) => !texts.includes(text));
+    assert.deepEqual({ missing, stale }, { missing: [], stale: [] });
+    for (const [text, translation] of Object.entries(shipped)) {
+      for (const form of typeof translation === 'string' ? [translation] : Object.values(translation))
+        assert.deepEqual(placeholdersIn(form), placeholdersIn(text), text);
+    }
+  });
+}
