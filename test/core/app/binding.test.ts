@@ -57,7 +57,7 @@ describe('data-bind', () => {
     expect(model.get('age')).to.equal(42);
     await press('Tab');
     await type('7');
-    await press('Tab', 'Space');
+    await press('Tab', ' ');
     expect([model.get('age'), $('mu-number-field').value, model.get('on'), $('#on').checked]).to.eql([
       7,
       7,
