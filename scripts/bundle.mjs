@@ -3,7 +3,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
 
-const CSS_TEMPLATE = /\bcss`([^`$]*)`/g;
+/** Other styles are interpolated only at the start of a template. */
+const CSS_TEMPLATE = /\bcss`((?:\s*\$\{\w+\})*)([^`$]*)`/g;
 
 /** A user's minifier leaves templates alone, so Lit's CSS is minified here. Lines keep their numbers. */
 const minifyStyles = {
@@ -11,13 +12,26 @@ const minifyStyles = {
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
       let contents = readFileSync(path, 'utf8');
-      for (const [template, css] of contents.matchAll(CSS_TEMPLATE)) {
+      for (const [template, included, css] of contents.matchAll(CSS_TEMPLATE)) {
         const { code } = await transform(css, { loader: 'css', minify: true });
         const lines = '\n'.repeat(template.split('\n').length - 1);
-        contents = contents.replace(template, () => `(css\`${code.trim()}\`${lines})`);
+        contents = contents.replace(
+          template,
+          () => `(css\`${included.replace(/\s/g, '')}${code.trim()}\`${lines})`,
+        );
       }
       return { contents, loader: 'ts' };
     });
+  },
+};
+
+/** Papa Parse has `; global.` in a string, which makes tools take the classic script for CommonJS. */
+const plainScript = {
+  name: 'plain-script',
+  setup(bundler) {
+    bundler.onLoad({ filter: /papaparse[^/\\]*\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('; global.IS_PAPA_WORKER', '; (global).IS_PAPA_WORKER'),
+    }));
   },
 };
 
@@ -32,6 +46,7 @@ const oneFile = {
   entryPoints: ['components/index.ts'],
   bundle: true,
   minify: true,
+  plugins: [minifyStyles, plainScript],
   inject: ['scripts/without-dom.mjs'],
 };
 await Promise.all([

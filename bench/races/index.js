@@ -2,6 +2,7 @@ import { raceComboBox } from './combo-box.js';
 import { csvScaling } from './csv-scaling.js';
 import { duels } from './duels.js';
 import { pasteScaling } from './paste.js';
+import { pauses } from './pauses.js';
 import { syncScaling } from './sync-scaling.js';
 import { treeRace } from './tree.js';
 
@@ -11,6 +12,7 @@ export const otherRaces = {
   tree: (browser) => treeRace(browser, { runs: 3 }),
   paste: pasteScaling,
   combo: raceComboBox,
+  pauses,
   sync: syncScaling,
   csv: csvScaling,
 };

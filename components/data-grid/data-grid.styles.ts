@@ -209,10 +209,6 @@ export const styles = css`
     color: var(--_text);
   }
 
-  .moving {
-    background: var(--_selected);
-  }
-
   [part='header-text'] {
     overflow: hidden;
     text-overflow: ellipsis;
@@ -272,20 +268,6 @@ export const styles = css`
   [part='resize-handle']:hover::after {
     inset-block: 0;
     border-inline-end: 2px solid var(--_accent);
-  }
-
-  [data-gesture='resize'] {
-    cursor: col-resize;
-  }
-
-  [data-gesture='move'] {
-    cursor: grabbing;
-  }
-
-  .drop-mark {
-    position: absolute;
-    inset-block: 0;
-    border-inline-start: 2px solid var(--_accent);
   }
 
   @media (pointer: coarse) {

@@ -1,11 +1,14 @@
+import type { Change } from '../../core/data/store/arrangement.js';
+import type { inSlices } from '../../core/data/store/changeover.js';
 import type { Store } from '../../core/data/store/store.js';
 import { fire } from '../../core/element/fire.js';
 import { localeOf } from '../../core/element/localize.js';
+import { warn } from '../../core/element/property-rules.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { Selection } from '../../core/element/selection.js';
 import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
+import { messageOf } from '../../core/events/report.js';
 import { Body } from './body.js';
-import { ColumnActions } from './columns/column-actions.js';
 import type { ColumnGestures } from './columns/column-gestures.js';
 import { ColumnSet } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
@@ -42,9 +45,9 @@ export class GridEngine implements VirtualList {
   readonly columns: ColumnSet;
   readonly selection: Selection;
   readonly cursor = new Cursor(this);
-  readonly columnActions = new ColumnActions(this);
-  /** Loaded when a pointer first comes over the grid. */
+  /** These two come with interaction.ts. */
   gestures: ColumnGestures | undefined;
+  inSlices: typeof inSlices | undefined;
   readonly features = new FeatureSet(this);
   parts!: GridParts;
   header!: Header;
@@ -64,6 +67,7 @@ export class GridEngine implements VirtualList {
   #store: Store | null = null;
   #arrangement = 0;
   #status = '';
+  #interaction: Promise<ColumnGestures> | undefined;
   #laidOut: { columns: readonly GridColumn[]; width: number } | undefined;
   /** Default widths by column. They are measured once there are rows, and then kept. */
   readonly #contentWidths = new Map<string, number>();
@@ -160,7 +164,8 @@ export class GridEngine implements VirtualList {
       'aria-multiselectable',
       columnCount > 0 && !['none', 'single'].includes(host.selectionMode) ? 'true' : undefined,
     );
-    setAttribute(scroller, 'aria-busy', status.kind === 'loading' ? 'true' : undefined);
+    const isWorking = parts.header.classList.toggle('working', Boolean(store?.rows.underWay));
+    setAttribute(scroller, 'aria-busy', isWorking || status.kind === 'loading' ? 'true' : undefined);
     // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
     for (const feature of this.features.all) feature.prepare?.();
     const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
@@ -236,6 +241,36 @@ export class GridEngine implements VirtualList {
     if (this.cursor.row !== HEADER) this.rows.reveal(this.cursor.row);
     this.#takesFocus = this.#revealsColumn = true;
     this.rows.paint();
+  }
+
+  /**
+   * Sorts, filters or groups for the user, and calls `report` once the rows show it or the server has been
+   * asked; of two like changes that overlap, only the later is reported. Returns the store's promise, unless the store refuses.
+   */
+  arrange(change: Change, report?: () => void): Promise<void> | undefined {
+    const { arrangement, loader, rows } = this.host.store as Store;
+    let result: Promise<void>;
+    try {
+      // Groups are read from the order of the rows, so the two must change together.
+      result = arrangement.change(change, change.groupers ? undefined : this.inSlices);
+    } catch (error) {
+      return void warn(this.host, messageOf(error));
+    }
+    const isLatest = (): boolean =>
+      arrangement.sorters === change.sorters || arrangement.filters === change.filters;
+    if (rows.underWay) result = result.then(() => void (isLatest() && report?.()));
+    else report?.();
+    loader.inBackground(result);
+    return result;
+  }
+
+  /** Calls `act` at once if the gestures have been loaded, and otherwise in its turn when they have. */
+  withGestures(act?: (gestures: ColumnGestures) => void): void {
+    if (this.gestures) return act?.(this.gestures);
+    this.#interaction ??= import('./interaction.js').then(
+      ({ startInteraction }) => (this.gestures = startInteraction(this)),
+    );
+    void this.#interaction.then(act);
   }
 
   toggleAll(): void {

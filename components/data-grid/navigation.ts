@@ -3,18 +3,20 @@ import { KeyMap, type KeyBinding } from '../../core/keyboard/key-map.js';
 import { controlsIn } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
+import { sortNext } from './columns/sorting.js';
 import { HEADER } from './cursor.js';
 import type { GridEngine } from './engine.js';
 
-const RESIZE_STEP = 16;
+export const isEnabled = (control: Element): boolean => !control.hasAttribute('disabled');
 
-const isEnabled = (control: Element): boolean => !control.hasAttribute('disabled');
+/** 1 for the arrow that points to the inline end, and -1 for the other. */
+export const forward = (host: Element, { key }: KeyboardEvent): number =>
+  (key === 'ArrowRight') === isRtl(host) ? -1 : 1;
 
 /** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
 export function bindKeys(grid: GridEngine): void {
-  const { host, cursor, selection, rows, columnActions, parts } = grid;
+  const { host, cursor, selection, rows, parts } = grid;
   const columns = (): readonly GridColumn[] => grid.columns.visible;
-  const forward = (event: KeyboardEvent): number => ((event.key === 'ArrowRight') === isRtl(host) ? -1 : 1);
 
   function goToRow(wanted: number, event: KeyboardEvent, column = cursor.column): void {
     const from = cursor.index;
@@ -45,7 +47,7 @@ export function bindKeys(grid: GridEngine): void {
     const isSpace = event.key === ' ';
     if (cursor.row === HEADER) {
       if (column.id === CHECKBOXES) grid.toggleAll();
-      else columnActions.sort(column, event.shiftKey);
+      else sortNext(grid, column, event.shiftKey);
     } else if (isSpace || column.id === CHECKBOXES) {
       selection.choose(cursor.index, { toggle: true, range: event.shiftKey });
     } else if (!enterCell()) grid.fireItemEvent('mu-item-dblclick', cursor.index, column, event);
@@ -60,24 +62,6 @@ export function bindKeys(grid: GridEngine): void {
     return control !== undefined;
   }
 
-  /** Inside a cell the keys are its controls', but for the ones that lead out or among them. */
-  function withinCell(event: KeyboardEvent, cell: HTMLElement): void {
-    if (event.isComposing) return;
-    if (event.key === 'Escape' || event.key === 'F2') {
-      event.preventDefault();
-      event.stopPropagation();
-      cell.focus();
-    } else if (event.key === 'Tab') {
-      const controls = controlsIn(cell).filter(isEnabled);
-      const next =
-        controls[
-          controls.findIndex((control) => control.contains(event.target as Node)) + (event.shiftKey ? -1 : 1)
-        ];
-      if (next) event.preventDefault();
-      next?.focus();
-    }
-  }
-
   const bind = (
     key: KeyBinding['key'],
     act: (event: KeyboardEvent, column: GridColumn) => unknown,
@@ -88,14 +72,6 @@ export function bindKeys(grid: GridEngine): void {
     // Returning false from `act` leaves the key to the browser.
     handler: (event) => void (cursor.column && act(event, cursor.column) !== false && event.preventDefault()),
   });
-  const onHeader =
-    (act: (event: KeyboardEvent, column: GridColumn) => void) =>
-    (event: KeyboardEvent, column: GridColumn): boolean => {
-      if (cursor.row !== HEADER) return false;
-      act(event, column);
-      grid.goTo(HEADER, column);
-      return true;
-    };
   const anyShift = { shift: 'any' } as const;
 
   new KeyMap({
@@ -103,14 +79,12 @@ export function bindKeys(grid: GridEngine): void {
     processEvent(event: KeyboardEvent) {
       if (event.defaultPrevented) return undefined;
       rows.flush();
-      const cell = cursor.element;
-      if (event.target === cell) return event;
-      return void (cell?.contains(event.target as Node) && withinCell(event, cell));
+      return event.target === cursor.element ? event : undefined;
     },
     bindings: [
       bind('ArrowDown', (event) => goToRow(cursor.row + 1, event), anyShift),
       bind('ArrowUp', (event) => goToRow(cursor.row - 1, event), anyShift),
-      bind(['ArrowLeft', 'ArrowRight'], (event, column) => goSideways(column, forward(event))),
+      bind(['ArrowLeft', 'ArrowRight'], (event, column) => goSideways(column, forward(host, event))),
       bind('Home', () => grid.goTo(cursor.row, columns()[0])),
       bind('End', () => grid.goTo(cursor.row, columns().at(-1))),
       bind(['Ctrl+Home', 'Meta+Home', 'Meta+ArrowUp'], (event) => goToRow(0, event, columns()[0]), anyShift),
@@ -124,20 +98,6 @@ export function bindKeys(grid: GridEngine): void {
       bind(['Enter', 'Space', 'Mod+Space'], activate, anyShift),
       bind('F2', enterCell),
       bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
-      bind(
-        ['Alt+ArrowLeft', 'Alt+ArrowRight'],
-        onHeader((event, column) =>
-          columnActions.resize(column, column.width + forward(event) * RESIZE_STEP),
-        ),
-      ),
-      bind(
-        'Alt+Enter',
-        onHeader((_, column) => columnActions.resize(column, columnActions.fittingWidth(column))),
-      ),
-      bind(
-        ['Shift+ArrowLeft', 'Shift+ArrowRight'],
-        onHeader((event, column) => columnActions.moveTo(column, columns()[column.index + forward(event)])),
-      ),
     ],
   });
 }

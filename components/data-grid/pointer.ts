@@ -1,21 +1,17 @@
 import { setAttribute } from '../../core/element/recycler.js';
 import { controlsIn } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
+import { sortNext } from './columns/sorting.js';
 import { HEADER } from './cursor.js';
 import type { GridEngine } from './engine.js';
 
 /** Clicks, hovers and arriving focus, with one listener each for the whole grid. */
 export function bindPointer(grid: GridEngine): void {
-  const { cursor, selection, columnActions, rows } = grid;
+  const { cursor, selection, rows } = grid;
   const { scroller } = grid.parts;
   const targetOf = (event: Event): Node => event.target as Node;
   let isPressing = false;
   let heldDown: Event | undefined;
-  const loadGestures = async (): Promise<void> => {
-    const { ColumnGestures } = await import('./columns/column-gestures.js');
-    grid.gestures ??= new ColumnGestures(grid);
-  };
-  scroller.addEventListener('pointerover', loadGestures, { once: true });
   for (const name of ['pointerup', 'pointercancel'])
     scroller.addEventListener(name, () => (heldDown = undefined));
 
@@ -25,11 +21,10 @@ export function bindPointer(grid: GridEngine): void {
     const cell = grid.header.locate(targetOf(event));
     if (!cell || event.defaultPrevented) return;
     const isOnHandle = event.target === cell.handle;
-    const press = (): unknown =>
-      heldDown === event && grid.gestures?.press(event, cell.column, cell.element, isOnHandle);
     heldDown = event;
-    if (grid.gestures) press();
-    else void loadGestures().then(press);
+    grid.withGestures(
+      (gestures) => heldDown === event && gestures.press(event, cell.column, cell.element, isOnHandle),
+    );
   });
 
   scroller.addEventListener('mousedown', (event) => {
@@ -40,6 +35,7 @@ export function bindPointer(grid: GridEngine): void {
   });
 
   scroller.addEventListener('focusin', (event) => {
+    grid.withGestures();
     if (grid.isPainting) return;
     const target = targetOf(event);
     const headerCell = grid.header.locate(target);
@@ -61,7 +57,7 @@ export function bindPointer(grid: GridEngine): void {
     const headerCell = grid.header.locate(target);
     if (headerCell && target !== headerCell.handle && !grid.gestures?.swallowsClick) {
       if (headerCell.column.id === CHECKBOXES) grid.toggleAll();
-      else columnActions.sort(headerCell.column, event.shiftKey);
+      else sortNext(grid, headerCell.column, event.shiftKey);
     }
     if (grid.gestures) grid.gestures.swallowsClick = false;
     const place = grid.body.locate(target);
@@ -85,15 +81,15 @@ export function bindPointer(grid: GridEngine): void {
   scroller.addEventListener('dblclick', (event) => {
     if (event.defaultPrevented) return;
     const headerCell = grid.header.locate(targetOf(event));
-    if (headerCell && event.target === headerCell.handle) {
-      columnActions.resize(headerCell.column, columnActions.fittingWidth(headerCell.column));
-    }
+    if (headerCell && event.target === headerCell.handle)
+      grid.withGestures(({ actions }) => actions.fit(headerCell.column));
     const place = grid.body.locate(targetOf(event));
     if (place && place.cell?.column.id !== CHECKBOXES)
       grid.fireItemEvent('mu-item-dblclick', place.row.index, place.cell?.column, event);
   });
 
   scroller.addEventListener('pointerover', (event) => {
+    grid.withGestures();
     grid.body.locate(targetOf(event))?.cell?.explain();
     const { label, column } = grid.header.locate(targetOf(event)) ?? {};
     if (label) setAttribute(label, 'title', label.scrollWidth > label.clientWidth ? column?.text : undefined);

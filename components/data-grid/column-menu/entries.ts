@@ -2,8 +2,8 @@
 import type { Direction } from '../../../core/data/query/sorters.js';
 import { fire } from '../../../core/element/fire.js';
 import { localeOf, say } from '../../../core/element/localize.js';
-import { warn } from '../../../core/element/property-rules.js';
-import { messageOf } from '../../../core/events/report.js';
+import { reportColumn } from '../columns/column-actions.js';
+import { sortBy } from '../columns/sorting.js';
 import type { ColumnChanges } from '../columns/column-set.js';
 import { GridColumn } from '../columns/column.js';
 import { HEADER } from '../cursor.js';
@@ -24,48 +24,36 @@ export interface MenuEntry {
 /** Entries between two separators. Those that do not apply are falsy. */
 type Section = (grid: GridEngine, column: GridColumn) => (MenuEntry | false | undefined)[];
 
-/** Returns whether the store took the change. */
-function arrange({ host }: GridEngine, change: () => Promise<void>): boolean {
-  try {
-    host.store?.loader.inBackground(change());
-    return true;
-  } catch (error) {
-    warn(host, messageOf(error));
-    return false;
-  }
-}
-
 function changeColumn(grid: GridEngine, id: string, changes: ColumnChanges): void {
   grid.host.updateColumn(id, changes);
-  grid.columnActions.report(id);
+  reportColumn(grid.host, id);
 }
 
-const sorting: Section = (grid, { source, isSortable, text: column }) => {
+const sorting: Section = (grid, column) => {
+  const { source, isSortable } = column;
   const { host } = grid;
   const { store } = host;
   if (!store || !source || !isSortable) return [];
   const property = source.name;
   const present = store.sorters.find((sorter) => sorter.property === property);
-  const sort = (direction: Direction | undefined, announcement: string) => (): void => {
+  const sort = (direction?: Direction) => (): void => {
     const sorters = direction
       ? [{ ...present, property, direction }]
       : store.sorters.filter((sorter) => sorter !== present);
-    if (!arrange(grid, () => store.sort(sorters))) return;
-    grid.announce(say(host, announcement, { column }));
-    fire(host, 'mu-sort-change', { sorters: store.sorters });
+    sortBy(grid, sorters, column, direction);
   };
   return [
     {
       text: say(host, 'Sort ascending'),
       icon: 'arrow-up',
-      run: sort('ASC', 'Sorted by {column}, ascending'),
+      run: sort('ASC'),
     },
     {
       text: say(host, 'Sort descending'),
       icon: 'arrow-down',
-      run: sort('DESC', 'Sorted by {column}, descending'),
+      run: sort('DESC'),
     },
-    present && { text: say(host, 'Clear sort'), run: sort(undefined, 'Not sorted by {column}') },
+    present && { text: say(host, 'Clear sort'), run: sort() },
   ];
 };
 
@@ -96,8 +84,7 @@ const grouping: Section = (grid, { source, isSortable }) => {
   const others = groupers.filter(({ property }) => property !== source.name);
   const isGrouped = others.length < groupers.length;
   const group = (next: typeof groupers) => (): void => {
-    if (arrange(grid, () => store.arrangement.change({ groupers: next })))
-      fire(host, 'mu-group-change', { fields: store.groupFields });
+    void grid.arrange({ groupers: next }, () => fire(host, 'mu-group-change', { fields: store.groupFields }));
   };
   return [
     (isSortable || isGrouped) && {

@@ -1,5 +1,6 @@
 import { isRtl } from '../../../core/element/tree.js';
 import type { GridEngine } from '../engine.js';
+import { ColumnActions, reportColumn } from './column-actions.js';
 import type { GridColumn } from './column.js';
 
 const DRAG_THRESHOLD = 5;
@@ -15,11 +16,13 @@ interface Gesture {
 export class ColumnGestures {
   /** Whether the click that ends the present press belongs to a drag. */
   swallowsClick = false;
+  readonly actions: ColumnActions;
   readonly #grid: GridEngine;
   #cancel: (() => void) | undefined;
 
   constructor(grid: GridEngine) {
     this.#grid = grid;
+    this.actions = new ColumnActions(grid);
   }
 
   cancel(): void {
@@ -82,10 +85,10 @@ export class ColumnGestures {
   #resize(column: GridColumn): Gesture {
     const grid = this.#grid;
     const { width, minWidth, id } = column;
-    const restore = grid.columnActions.holdWidthsUpTo(column);
+    const restore = this.actions.holdWidthsUpTo(column);
     return {
       move: (travel) => grid.host.updateColumn(id, { width: Math.max(minWidth, Math.round(width + travel)) }),
-      end: (commit) => (commit ? grid.columnActions.report(id) : restore()),
+      end: (commit) => (commit ? reportColumn(grid.host, id) : restore()),
     };
   }
 
@@ -121,7 +124,7 @@ export class ColumnGestures {
         cancelAnimationFrame(frame);
         cell.classList.remove('moving');
         parts.dropMark.hidden = true;
-        if (commit) grid.columnActions.moveTo(column, target);
+        if (commit) grid.gestures?.actions.moveTo(column, target);
       },
     };
   }

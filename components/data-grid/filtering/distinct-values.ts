@@ -1,6 +1,8 @@
 import { valueOf, type SortKey } from '../../../core/data/fields/field.js';
+import { paced } from '../../../core/data/formats/pace.js';
 import { keyColumn } from '../../../core/data/query/key-column.js';
-import { radixSort, sequenceOf } from '../../../core/data/query/radix-sort.js';
+import { radixSteps, sequenceOf } from '../../../core/data/query/radix-sort.js';
+import { inChunks, type Steps } from '../../../core/data/steps.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { LIVE, Table } from '../../../core/data/store/table.js';
 import { fire } from '../../../core/element/fire.js';
@@ -25,6 +27,12 @@ function remembered(store: Store, name: string): Map<SortKey, unknown> {
   return values;
 }
 
+function* sorted(keys: readonly SortKey[], locale: string | undefined): Steps<SortKey[]> {
+  const order = sequenceOf(keys.length);
+  yield* radixSteps(order, (yield* keyColumn(keys.length, (at) => keys[at], locale)).keys);
+  return Array.from(order, (at) => keys[at]);
+}
+
 /** What a set filter offers: the page's list if it gives one, or else the values in the store. */
 export async function distinctValues(filters: GridFilters, column: FilterColumn): Promise<Choices> {
   const { host } = filters.grid;
@@ -43,14 +51,14 @@ export async function distinctValues(filters: GridFilters, column: FilterColumn)
   else {
     const table = remote && !isPartial ? new Table(store.model, served as object[]) : store.rows.table;
     const cellAt = table.cells(source);
-    for (const slot of table.slotsIn(LIVE)) add(valueOf(cellAt(slot)));
+    const slots = table.slotsIn(LIVE);
+    const collect = (from: number, to: number): void =>
+      slots.subarray(from, to).forEach((slot) => add(valueOf(cellAt(slot))));
+    await paced(inChunks(0, slots.length, collect), {}, [0, 1]);
   }
   for (const { operator, value } of filters.conditionsOn(column))
     if (['in', 'notin', '=', '!='].includes(operator)) [value].flat().forEach(add);
 
-  const unsorted = [...found.keys()];
-  const order = sequenceOf(unsorted.length);
-  radixSort(order, keyColumn(unsorted.length, (at) => unsorted[at], store.rows.locale).keys, 1);
-  const keys = Array.from(order, (at) => unsorted[at]);
+  const keys = await paced(sorted([...found.keys()], store.rows.locale), {}, [0, 1]);
   return { keys, values: keys.map((key) => found.get(key)), isPartial };
 }

@@ -2,8 +2,6 @@ import { sameCell } from '../../../core/data/fields/field.js';
 import type { Filter } from '../../../core/data/query/filters.js';
 import { fire } from '../../../core/element/fire.js';
 import { localeOf, say } from '../../../core/element/localize.js';
-import { warn } from '../../../core/element/property-rules.js';
-import { messageOf } from '../../../core/events/report.js';
 import { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import { SEARCH } from '../state/grid-state.js';
@@ -40,6 +38,8 @@ export class GridFilters {
 
   constructor(grid: GridEngine) {
     this.grid = grid;
+    // The quick search is outside the part of the grid whose focus would load them.
+    grid.withGestures();
   }
 
   get #all(): readonly Filter[] {
@@ -136,24 +136,15 @@ export class GridFilters {
     const isSame = (filter: Filter, at: number): boolean =>
       filter.operator === old[at].operator && sameCell(filter.value, old[at].value);
     if (old.length === next.length && next.every(isSame)) return;
-    const change = this.#change(old, next);
-    if (!change) return;
+    const change = this.#change(old, next, () => fire(host, 'mu-filter-change', { filters: this.#all }));
     const announce = (): void =>
       this.grid.announce(say(host, 'Rows: {count}', { count: host.store?.count ?? 0 }));
     // A load that fails is shown by the grid.
-    change.then(announce, () => {});
-    fire(host, 'mu-filter-change', { filters: this.#all });
+    change?.then(announce, () => {});
   }
 
-  #change(old: readonly Filter[], next: readonly Filter[]): Promise<void> | undefined {
-    const { host } = this.grid;
-    try {
-      const filters = [...this.#all.filter((filter) => !old.includes(filter)), ...next];
-      const change = host.store?.arrangement.change({ filters });
-      if (change) host.store?.loader.inBackground(change);
-      return change;
-    } catch (error) {
-      return void warn(host, messageOf(error));
-    }
+  #change(old: readonly Filter[], next: readonly Filter[], report?: () => void): Promise<void> | undefined {
+    const filters = [...this.#all.filter((filter) => !old.includes(filter)), ...next];
+    return this.grid.host.store ? this.grid.arrange({ filters }, report) : undefined;
   }
 }

@@ -10,6 +10,8 @@ import type { Nested } from '../model/schema.js';
 import { tick } from '../model/sync-state.js';
 import { isObject, listOf, readKey, writeKey, type Row } from '../own-keys.js';
 import type { ProxyConfig, WriteAction } from './proxy.js';
+import { Collection } from '../store/collection.js';
+import { absorbTwin } from '../store/twins.js';
 
 /** The associations that a write of the record carries inside it, to any depth. */
 export function nestedIn(record: Model, proxy: ProxyConfig): Nested[] {
@@ -83,7 +85,10 @@ export class Receipt {
     record.phantom = false;
     if (action === 'create') {
       state.createdAt = state.writtenAt;
-      for (const owner of record.$owners) owner.created(record);
+      for (const owner of record.$owners) {
+        if (owner instanceof Collection) absorbTwin(owner, record);
+        owner.created(record);
+      }
     }
     record.$announce([...new Set([...this.#edited, ...changed])], 'commit');
     this.#acceptNested(reply);

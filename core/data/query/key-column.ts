@@ -1,5 +1,7 @@
 import type { SortKey } from '../fields/field.js';
+import { inChunks, type Steps } from '../steps.js';
 import type { Table } from '../store/table.js';
+import { radixSteps } from './radix-sort.js';
 import { rankTexts } from './text-ranks.js';
 
 export interface KeyColumn {
@@ -13,84 +15,88 @@ export interface KeyColumn {
  * Reduces a column of any type to numbers in the same order, which is all that sorting needs. Numbers
  * come before text, and a missing value is NaN.
  */
-export function keyColumn(
+export function* keyColumn(
   size: number,
   keyAt: (slot: number) => SortKey,
   locale: string | undefined,
-): KeyColumn {
+): Steps<KeyColumn> {
   const keys = new Float64Array(size);
   const texts: string[] = [];
   const isText = new Uint8Array(size);
-  extract(keyAt, keys, isText, texts);
-  if (texts.length > 0) rankAll(keys, isText, rankTexts(texts, locale));
+  yield* inChunks(0, size, extractor(keyAt, keys, isText, texts));
+  if (texts.length > 0) yield* rankAll(keys, isText, yield* rankTexts(texts, locale));
   return { keys, keyAt, isRanked: texts.length > 0 };
 }
 
 /** The same for a plain field of numbers, read straight from the rows. Gives nothing for any other. */
-export function numberColumn(table: Table, name: string): KeyColumn | undefined {
+export function* numberColumn(table: Table, name: string): Steps<KeyColumn | undefined> {
   const { plainKey, passes, type, config } = table.schema.field(name);
   if (plainKey === undefined || passes('') || !passes(0) || config.sortType || type.sortKey) return undefined;
   const keyAt = table.sortKeys(name);
   const keys = new Float64Array(table.size);
   const others = [...table.records.keys()];
-  copyNumbers(table, plainKey, passes, keys, others);
-  for (const slot of others) {
-    const key = keyAt(slot);
-    if (typeof key === 'string') return undefined;
-    keys[slot] = key ?? NaN;
-  }
-  return { keys, keyAt, isRanked: false };
+  let hasText = false;
+  yield* inChunks(0, keys.length, (slot, end) => {
+    for (; slot < end; slot++) {
+      const raw = (table.rowAt(slot) as Record<string, number>)[plainKey];
+      if (passes(raw)) keys[slot] = raw;
+      else others.push(slot);
+    }
+  });
+  yield* inChunks(0, others.length, (index, end) => {
+    for (; index < end && !hasText; index++) {
+      const key = keyAt(others[index]);
+      if (typeof key === 'string') hasText = true;
+      else keys[others[index]] = key ?? NaN;
+    }
+  });
+  return hasText ? undefined : { keys, keyAt, isRanked: false };
 }
 
-function copyNumbers(
-  table: Table,
-  key: string,
-  passes: (raw: unknown) => boolean,
-  keys: Float64Array,
-  others: number[],
-): void {
-  for (let slot = 0; slot < keys.length; slot++) {
-    const raw = (table.rowAt(slot) as Record<string, number>)[key];
-    if (passes(raw)) keys[slot] = raw;
-    else others.push(slot);
-  }
-}
-
-/** A text's key is at first its index in `texts`. */
-function extract(
+/** Gives the function that fills a range of `keys`. A text's key is at first its index in `texts`. */
+function extractor(
   keyAt: (slot: number) => SortKey,
   keys: Float64Array,
   isText: Uint8Array,
   texts: string[],
-): void {
+): (from: number, to: number) => void {
   let seen: Map<string, number> | undefined = new Map();
   let repeats = 0;
   const trial = Math.max(4096, keys.length >> 4);
-  for (let slot = 0; slot < keys.length; slot++) {
-    const key = keyAt(slot);
-    if (typeof key === 'string') {
-      let index = seen?.get(key);
-      if (index !== undefined) repeats++;
-      else {
-        index = texts.push(key) - 1;
-        seen?.set(key, index);
-        // So few repeats this far in mean that most texts are distinct, and looking them up does not pay.
-        if (index === trial && repeats < trial ** 2 / keys.length) seen = undefined;
-      }
-      keys[slot] = index;
-      isText[slot] = 1;
-    } else keys[slot] = key ?? NaN;
-  }
+  return (from, to) => {
+    for (let slot = from; slot < to; slot++) {
+      const key = keyAt(slot);
+      if (typeof key === 'string') {
+        let index = seen?.get(key);
+        if (index !== undefined) repeats++;
+        else {
+          index = texts.push(key) - 1;
+          seen?.set(key, index);
+          // So few repeats this far in mean that most texts are distinct, and looking them up does not pay.
+          if (index === trial && repeats < trial ** 2 / keys.length) seen = undefined;
+        }
+        keys[slot] = index;
+        isText[slot] = 1;
+      } else keys[slot] = key ?? NaN;
+    }
+  };
 }
 
 /** Where there is text, numbers give way to their ranks too, so that the text's can go above them. */
-function rankAll(keys: Float64Array, isText: Uint8Array, textRanks: Uint32Array): void {
+function* rankAll(keys: Float64Array, isText: Uint8Array, textRanks: Uint32Array): Steps {
   const numberSlots: number[] = [];
-  for (let slot = 0; slot < keys.length; slot++) {
-    if (isText[slot]) keys[slot] = textRanks[keys[slot]];
-    else if (!Number.isNaN(keys[slot])) numberSlots.push(slot);
+  yield* inChunks(0, keys.length, (slot, end) => {
+    for (; slot < end; slot++) {
+      if (isText[slot]) keys[slot] = textRanks[keys[slot]];
+      else if (!Number.isNaN(keys[slot])) numberSlots.push(slot);
+    }
+  });
+  const greatestFirst = new Uint32Array(numberSlots);
+  yield* radixSteps(greatestFirst, keys, -1);
+  let previous = NaN;
+  let rank = 0;
+  for (const slot of greatestFirst) {
+    if (previous !== (previous = keys[slot])) rank--;
+    keys[slot] = rank;
   }
-  const sorted = Float64Array.from(numberSlots, (slot) => keys[slot]).sort();
-  const ranks = new Map(Array.from(sorted, (number, index) => [number, index - sorted.length]));
-  for (const slot of numberSlots) keys[slot] = ranks.get(keys[slot]) as number;
 }

@@ -1,5 +1,6 @@
 // A sort usually runs once, on cold code. Each loop has a function of its own, because the engine
 // compiles a small function in the middle of its loop far sooner than a large one.
+import { CHUNK, finish, inChunks, type Steps } from '../steps.js';
 
 /** Up to this many slots, an insertion sort is the quickest. */
 const FEW = 24;
@@ -7,8 +8,16 @@ const SMALL = 4096;
 /** More buckets than this no longer fit the processor's cache. */
 const MOST_BUCKETS = 1 << 18;
 
-function insertionSort(slots: Uint32Array, keys: Float64Array, sign: number, from: number, to: number): void {
-  for (let next = from + 1; next < to; next++) {
+/** The slots from `from` up to `start` are sorted already. */
+function insertionSort(
+  slots: Uint32Array,
+  keys: Float64Array,
+  sign: number,
+  from: number,
+  start: number,
+  to: number,
+): void {
+  for (let next = start; next < to; next++) {
     const slot = slots[next];
     const key = keys[slot] * sign;
     let at = next;
@@ -116,6 +125,24 @@ function distribute(
  * It is a radix sort from the most significant end, whose digit is a key's place between the least and
  * the greatest. One pass thus does nearly all the work, for fractions as for integers.
  */
+export function* radixSteps(
+  slots: Uint32Array,
+  keys: Float64Array,
+  sign = 1,
+  from = 0,
+  to = slots.length,
+): Steps {
+  const crowded = to - from > FEW ? [from, to] : [];
+  for (let at = 0, done = 0; at < crowded.length; at += 2) {
+    distribute(slots, keys, sign, crowded[at], crowded[at + 1], crowded);
+    done += crowded[at + 1] - crowded[at];
+    if (done > CHUNK) yield (done = 0);
+  }
+  // Every slot is now within FEW places of its own.
+  yield* inChunks(from, to, (start, end) => insertionSort(slots, keys, sign, from, start, end));
+}
+
+/** The same without a pause. */
 export function radixSort(
   slots: Uint32Array,
   keys: Float64Array,
@@ -123,13 +150,8 @@ export function radixSort(
   from = 0,
   to = slots.length,
 ): void {
-  if (to - from > FEW) {
-    const crowded = [from, to];
-    for (let at = 0; at < crowded.length; at += 2)
-      distribute(slots, keys, sign, crowded[at], crowded[at + 1], crowded);
-  }
-  // Every slot is now within FEW places of its own.
-  insertionSort(slots, keys, sign, from, to);
+  if (to - from > FEW) finish(radixSteps(slots, keys, sign, from, to));
+  else insertionSort(slots, keys, sign, from, from, to);
 }
 
 export function sequenceOf(length: number): Uint32Array {

@@ -1,7 +1,8 @@
+import { finish, inChunks, type Steps } from '../steps.js';
 import { LIVE, type Table } from '../store/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
 import { keyColumn, numberColumn, type KeyColumn } from './key-column.js';
-import { radixSort, sequenceOf } from './radix-sort.js';
+import { radixSteps, sequenceOf } from './radix-sort.js';
 import { compareKeys, guarded, type Sorter } from './sorters.js';
 
 /** Which slots of a table a store shows, and in what order. */
@@ -22,6 +23,7 @@ export interface Query {
   locale: string | undefined;
 }
 
+type Change = Parameters<View['invalidate']>;
 type SlotOrder = (a: number, b: number) => number;
 
 /**
@@ -47,6 +49,8 @@ export class LocalView implements View {
   #candidates: Uint32Array | undefined;
   #candidatesPass = false;
   readonly #keyColumns = new Map<string, KeyColumn>();
+  /** While a successor is made, the changes that it must catch up with. */
+  #missed: Change[] | undefined;
 
   constructor(table: Table) {
     this.#table = table;
@@ -91,9 +95,36 @@ export class LocalView implements View {
     this.#filteredBy = query.filters.flatMap(({ filterFn, property }) => (filterFn ? undefined : property));
     this.#sortedBy = query.sorters.map(({ sorterFn, property }) => (sorterFn ? undefined : property));
     this.#isStale = true;
+    this.#missed = undefined;
+  }
+
+  /**
+   * A view for another query, which `catchUp` works out while this one stays in use. Throws for a filter
+   * that cannot be applied.
+   */
+  successor(query: Query): LocalView {
+    const next = new LocalView(this.#table);
+    next.#query = this.#query;
+    next.#candidates = this.#candidates;
+    next.#candidatesPass = this.#candidatesPass;
+    this.#keyColumns.forEach((column, property) => {
+      // A copy, because a key that changed in the middle of a sort would misplace its neighbours too.
+      if (query.sorters.some((sorter) => sorter.property === property))
+        next.#keyColumns.set(property, { ...column, keys: column.keys.slice() });
+    });
+    next.setQuery(query);
+    return next;
+  }
+
+  /** Works out a successor. Rows may change between the steps, for as long as `current` hears of it. */
+  *catchUp(current: LocalView): Steps {
+    const missed: Change[] = (current.#missed = []);
+    yield* this.#rebuild();
+    for (const change of missed) this.invalidate(...change);
   }
 
   invalidate(slot: number, names?: readonly string[]): void {
+    this.#missed?.push([slot, names]);
     if (names) {
       this.#keyColumns.forEach(({ keys, keyAt, isRanked }, property) => {
         if (!isAmong(property, names)) return;
@@ -112,12 +143,11 @@ export class LocalView implements View {
   /** Does the work that has been put off. */
   settle(): void {
     if (!this.#isStale && this.#changed.size === 0) return;
-    const changed = this.#isStale ? undefined : [...this.#changed];
-    // Cleared first, so that a filter function which reads the store does not start this again.
-    this.#isStale = false;
+    if (this.#isStale) return finish(this.#rebuild());
+    const changed = [...this.#changed];
+    // Cleared first, here and in a rebuild, so that a filter function which reads the store does not start this again.
     this.#changed.clear();
-    if (changed) this.#place(changed);
-    else this.#rebuild();
+    this.#place(changed);
     this.#knownSize = this.#table.size;
   }
 
@@ -125,12 +155,15 @@ export class LocalView implements View {
     return (this.#buffer ??= sequenceOf(this.#count)).subarray(0, this.#count);
   }
 
-  #rebuild(): void {
+  *#rebuild(): Steps {
     const table = this.#table;
+    const size = (this.#knownSize = table.size);
+    this.#isStale = false;
+    this.#changed.clear();
     // Fresh memory costs more than the loops do, so "every slot in order" is never written out.
     let slots = this.#candidates ?? (table.isPlain ? undefined : table.slotsIn(LIVE));
     if (!this.#candidates || !this.#candidatesPass) {
-      for (const test of this.#tests) slots = keep(slots, slots?.length ?? table.size, test);
+      for (const test of this.#tests) slots = yield* keep(slots, slots?.length ?? size, test);
     }
     this.#candidates = this.#tests.length > 0 ? slots : undefined;
     this.#candidatesPass = true;
@@ -138,12 +171,12 @@ export class LocalView implements View {
     // Each sort is stable, so sorting by the last key first gives a sort by all of them.
     for (let index = this.#orders.length - 1; index >= 0; index--) {
       const { property, sorterFn, direction } = this.#query.sorters[index];
-      slots ??= sequenceOf(table.size);
+      slots ??= sequenceOf(size);
       if (sorterFn) slots.set([...slots].sort(this.#orders[index]));
-      else radixSort(slots, this.#keysOf(property as string), direction === 'DESC' ? -1 : 1);
+      else yield* radixSteps(slots, yield* this.#keysOf(property as string), direction === 'DESC' ? -1 : 1);
     }
     this.#buffer = slots;
-    this.#count = slots?.length ?? table.size;
+    this.#count = slots?.length ?? size;
   }
 
   #place(changed: number[]): void {
@@ -222,13 +255,13 @@ export class LocalView implements View {
     };
   }
 
-  #keysOf(property: string): Float64Array {
+  *#keysOf(property: string): Steps<Float64Array> {
     const { size } = this.#table;
     let column = this.#keyColumns.get(property);
     if (column?.keys.length !== size) {
       column =
-        numberColumn(this.#table, property) ??
-        keyColumn(size, this.#table.sortKeys(property), this.#query.locale);
+        (yield* numberColumn(this.#table, property)) ??
+        (yield* keyColumn(size, this.#table.sortKeys(property), this.#query.locale));
       this.#keyColumns.set(property, column);
     }
     return column.keys;
@@ -236,13 +269,19 @@ export class LocalView implements View {
 }
 
 /** Those of the slots that pass. With no `slots`, they are all from 0 up to `length`. */
-function keep(slots: Uint32Array | undefined, length: number, test: (slot: number) => boolean): Uint32Array {
+function* keep(
+  slots: Uint32Array | undefined,
+  length: number,
+  test: (slot: number) => boolean,
+): Steps<Uint32Array> {
   const kept = new Uint32Array(length);
   let count = 0;
-  for (let index = 0; index < length; index++) {
-    const slot = slots ? slots[index] : index;
-    if (test(slot)) kept[count++] = slot;
-  }
+  yield* inChunks(0, length, (index, end) => {
+    for (; index < end; index++) {
+      const slot = slots ? slots[index] : index;
+      if (test(slot)) kept[count++] = slot;
+    }
+  });
   return kept.slice(0, count);
 }
 

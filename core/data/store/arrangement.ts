@@ -2,11 +2,12 @@ import { listOf } from '../own-keys.js';
 import type { ReadOperation } from '../proxies/proxy.js';
 import { toFilters, type Filter } from '../query/filters.js';
 import { toSorters, type Sorter } from '../query/sorters.js';
+import type { inSlices } from './changeover.js';
 import type { Collection } from './collection.js';
 import type { Loader } from './loader.js';
 import type { StoreConfig } from './store-config.js';
 
-interface Change {
+export interface Change {
   sorters?: readonly Sorter[];
   filters?: readonly Filter[];
   groupers?: readonly Sorter[];
@@ -52,8 +53,8 @@ export class Arrangement {
     };
   }
 
-  /** Throws, and changes nothing, if the change cannot be applied. */
-  change(change: Change): Promise<void> {
+  /** Throws, and changes nothing, if the change cannot be applied. With a `slicer`, it may take effect later. */
+  change(change: Change, slicer?: typeof inSlices): Promise<void> {
     const rows = this.#rows;
     const isRemote = 'locale' in change ? false : change.filters ? this.remoteFilter : this.remoteSort;
     if (!isRemote) {
@@ -70,21 +71,23 @@ export class Arrangement {
       this.groupers.map(
         (grouper) => change.sorters?.find(({ property }) => property === grouper.property) ?? grouper,
       );
-    this.#apply(turned ? { ...change, groupers: turned } : change);
+    this.#apply(turned ? { ...change, groupers: turned } : change, isRemote ? undefined : slicer);
     // A new sort or filter makes other pages, so it starts at the first.
     if (isRemote) return this.#loader.load(this.#loader.options, 1);
+    if (rows.underWay) return rows.underWay;
     rows.arrangement++;
     rows.changed();
     return Promise.resolve();
   }
 
-  #apply(change: Change): void {
+  #apply(change: Change, slicer?: typeof inSlices): void {
     const { sorters, filters, groupers, locale } = { ...this, ...change };
-    this.#rows.setQuery({
+    const query = {
       sorters: this.remoteSort ? [] : [...groupers, ...sorters],
       filters: this.remoteFilter ? [] : filters,
       locale,
-    });
+    };
+    if (!slicer?.(this.#rows, query)) this.#rows.setQuery(query);
     Object.assign(this, change);
   }
 }

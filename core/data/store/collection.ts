@@ -52,7 +52,9 @@ export class Collection implements RecordOwner {
   staysShown: (record: Model) => boolean = () => false;
   readonly inference: Inference | undefined;
   readonly events: Emitter<StoreEvents>;
-  #query: Query = { sorters: [], filters: [], locale: undefined };
+  query: Query = { sorters: [], filters: [], locale: undefined };
+  /** Settles when a query that is applied in slices has taken effect. */
+  underWay: Promise<void> | undefined;
   #batchDepth = 0;
   #hasUnannouncedChange = false;
 
@@ -65,7 +67,7 @@ export class Collection implements RecordOwner {
   }
 
   get locale(): string | undefined {
-    return this.#query.locale;
+    return this.query.locale;
   }
 
   slotOf(record: Model): number {
@@ -89,7 +91,8 @@ export class Collection implements RecordOwner {
       // A filter function may read variables that change after the call.
       if (this.#batchDepth === 0) this.view.settle();
     }
-    this.#query = query;
+    this.query = query;
+    this.underWay = undefined;
   }
 
   /** Replaces the rows. `makeView` is for a view that is not the local one. */
@@ -191,22 +194,8 @@ export class Collection implements RecordOwner {
     this.changed();
   }
 
-  /** A load may have brought the created row before the create's own reply came. The two are one. */
   created(record: Model): void {
-    const { table } = this;
-    const slot = this.slotOf(record);
-    const twinSlot = table.slotOfId(record.id, (other) => other !== slot && table.stateAt(other) !== GONE);
-    const twin = table.records.get(twinSlot);
-    if (twinSlot >= 0 && !twin?.$state.createdAt && !twin?.phantom) {
-      if (twin)
-        record.$values.restore(
-          [...twin.$values.snapshot()].filter(([name]) => twin.$values.before.has(name)),
-        );
-      if (table.stateAt(twinSlot) === REMOVED) this.setState(slot, REMOVED);
-      this.setState(twinSlot, GONE);
-      this.view.invalidate(slot);
-    }
-    if (table.stateAt(slot) === REMOVED) this.onPending?.();
+    if (this.stateOf(record) === REMOVED) this.onPending?.();
     this.onResized?.();
   }
 
@@ -246,7 +235,7 @@ export class Collection implements RecordOwner {
   #localView(): LocalView {
     const view = new LocalView(this.table);
     // A filter set before the rows came may not suit the type that its field has turned out to have.
-    const filters = this.#query.filters.map((filter) => {
+    const filters = this.query.filters.map((filter) => {
       try {
         compileFilter(filter, this.table, this.locale);
         return filter;
@@ -255,7 +244,7 @@ export class Collection implements RecordOwner {
         return { property: [] };
       }
     });
-    view.setQuery({ ...this.#query, filters });
+    view.setQuery({ ...this.query, filters });
     return view;
   }
 }

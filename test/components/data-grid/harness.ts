@@ -1,5 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import '../../../components/data-grid/index.js';
+import { until } from '../../support/until.js';
 import { focused, frames } from '../../support/user.js';
 
 export const people = () => [
@@ -11,6 +12,12 @@ export const people = () => [
 ];
 
 export const numbered = (count) => Array.from({ length: count }, (_, id) => ({ id, name: `Row ${id}` }));
+
+/** Waits for the code that a grid loads when the pointer or the focus first comes to it. */
+export const interactive = ({ shadowRoot }) =>
+  until(() =>
+    shadowRoot.adoptedStyleSheets.some(({ cssRules }) => cssRules[0]?.selectorText === '.working::after'),
+  );
 
 /** Reads a grid as it is drawn. Rows and columns count from 0, and the header is row -1. */
 export function read(grid) {

@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { click, focused, press, wheel } from '../../support/user.js';
-import { mount, numbered, people } from './harness.js';
+import { interactive, mount, numbered, people } from './harness.js';
 
 describe('mu-data-grid by keyboard', () => {
   it('is one tab stop, and comes back to the cell it was left at', async () => {
@@ -70,6 +70,7 @@ describe('mu-data-grid by keyboard', () => {
     });
     const changes = eventsOf(grid, 'mu-column-change');
     grid.focus();
+    await interactive(grid);
     await press('Alt+ArrowRight');
     expect(header('Name').offsetWidth).to.equal(216);
     await press('Alt+Enter');
@@ -92,6 +93,7 @@ describe('mu-data-grid by keyboard', () => {
     const renderer = () => html`<button>One</button><button>Two</button>`;
     const { grid, cursor } = await mount({ data: people(), columns: [{ field: 'name', renderer }] });
     grid.focus();
+    await interactive(grid);
     await press('ArrowDown', 'Enter', 'Tab', 'ArrowDown');
     expect(focused().textContent).to.equal('Two');
     await press('Escape');
