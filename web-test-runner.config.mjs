@@ -1,38 +1,42 @@
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
-import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { chromiumArgs, findChromium } from './scripts/chromium.mjs';
+import { chosenBrowsers } from './scripts/browsers.mjs';
 import { testFiles } from './scripts/test-files.mjs';
-import {
-  bundledDependencies,
-  devtoolsCommand,
-  numberedRows,
-  scriptedReplies,
-} from './test/support/runner-plugins.mjs';
+import { bundledTests } from './test/support/runner-bundles.mjs';
+import { devtoolsCommand, inputCommand } from './test/support/runner-input.mjs';
+import { numberedRows, scriptedReplies } from './test/support/runner-plugins.mjs';
+
+const { browser: files } = testFiles(JSON.parse(process.env.TEST_FILTERS ?? '[]'));
+
+/**
+ * A page that goes straight from one test file to the next. Puppeteer's `goto` waits for a load, which the
+ * tests can outrun, and in Firefox it then times out. The runner hears from the page itself when it starts.
+ */
+async function createPage({ context }) {
+  const page = await context.newPage();
+  page.goto = async (url) => {
+    if (url !== 'about:blank') await page.evaluate(`void setTimeout(() => location.replace('${url}'))`);
+  };
+  return page;
+}
+
+const groups = chosenBrowsers(process.env.BROWSERS)
+  .map(({ name, launchOptions }) => ({
+    name,
+    files: files.filter((file) => name === 'Chromium' || !file.endsWith('.chromium.test.ts')),
+    browsers: [Object.assign(chromeLauncher({ launchOptions, createPage }), { name })],
+  }))
+  .filter((group) => group.files.length > 0);
 
 export default {
-  files: testFiles().browser,
+  groups,
   hostname: '127.0.0.1',
-  nodeResolve: { exportConditions: ['browser', 'production'] },
-  // Real keys, the mouse and the focus belong to one page at a time.
+  // The browsers run side by side. In each, the keys, the mouse and the focus belong to one page at a time.
+  concurrentBrowsers: groups.length,
   concurrency: 1,
-  browsers: [
-    chromeLauncher({
-      launchOptions: {
-        executablePath: findChromium(),
-        args: chromiumArgs,
-        ignoreDefaultArgs: ['--hide-scrollbars'],
-      },
-    }),
-  ],
   testFramework: { config: { timeout: 20_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 60_000,
   testsFinishTimeout: 300_000,
   middleware: [scriptedReplies(), numberedRows()],
-  plugins: [
-    bundledDependencies(['papaparse', 'json5', 'axe-core', 'fast-check', 'sortablejs']),
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-    devtoolsCommand(),
-  ],
+  plugins: [bundledTests(files), inputCommand(), devtoolsCommand()],
 };

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
-const IN_BROWSER = /^test\/(components|core\/(element|keyboard|drag|app))\/|\.browser\.test\.ts$/;
+const IN_BROWSER = /^test\/(components|core\/(element|keyboard|drag|app))\/|\.(browser|chromium)\.test\.ts$/;
 
 /** The test files whose paths contain any of `filters` (default: all), by where they run. */
 export function testFiles(filters = []) {

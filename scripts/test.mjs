@@ -1,12 +1,14 @@
 // Runs every check. With arguments, only the tests whose paths contain one of them.
 import { spawnSync } from 'node:child_process';
 import { delimiter, resolve } from 'node:path';
+import { chosenBrowsers } from './browsers.mjs';
 import { findChromium } from './chromium.mjs';
 import { testFiles } from './test-files.mjs';
 
 const filters = process.argv.slice(2);
 const { node, browser } = testFiles(filters);
 const env = { ...process.env, PATH: resolve('node_modules/.bin') + delimiter + process.env.PATH };
+env.TEST_FILTERS = JSON.stringify(filters);
 
 function stop(message) {
   console.error(message);
@@ -21,7 +23,10 @@ function run(command, ...args) {
 
 if (node.length + browser.length === 0) stop(`No test file has ${filters.join(' or ')} in its path.`);
 try {
-  env.CHROME_PATH = findChromium();
+  if (filters.length > 0) env.BROWSERS ??= 'chromium';
+  // A browser that is missing is reported now, and not after the Node tests.
+  if (node.length > 0) findChromium();
+  if (browser.length > 0) chosenBrowsers(env.BROWSERS);
 } catch (error) {
   stop(error.message);
 }
@@ -33,4 +38,4 @@ if (filters.length === 0) {
 // The build runs tsc, strict, on the source.
 if (node.some((file) => file.startsWith('test/e2e/'))) run('node', 'scripts/build.mjs');
 if (node.length > 0) run('node', '--import=tsx', '--test', '--test-reporter=spec', ...node);
-if (browser.length > 0) run('web-test-runner', ...browser);
+if (browser.length > 0) run('web-test-runner');

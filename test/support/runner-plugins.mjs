@@ -1,39 +1,5 @@
-// The side of the browser tests that runs in the test server.
+// The HTTP endpoints that the browser tests talk to.
 import { json, text } from 'node:stream/consumers';
-import { build } from 'esbuild';
-
-/** Serves packages that are not ES modules as if they were. */
-export function bundledDependencies(names) {
-  const prefix = '/__bundled/';
-  const bundles = new Map();
-  const bundle = async (name) => {
-    const { outputFiles } = await build({ entryPoints: [name], bundle: true, format: 'esm', write: false });
-    return outputFiles[0].text;
-  };
-  return {
-    name: 'bundled-dependencies',
-    resolveImport: ({ source }) => (names.includes(source) ? `${prefix}${source}.js` : undefined),
-    serve({ path }) {
-      const name = names.find((each) => path === `${prefix}${each}.js`);
-      if (name && !bundles.has(name)) bundles.set(name, bundle(name));
-      return bundles.get(name);
-    },
-  };
-}
-
-/** Lets a test send DevTools commands to its own page: for the wheel, touch, IME and emulation. */
-export function devtoolsCommand() {
-  const sessions = new WeakMap();
-  return {
-    name: 'devtools-command',
-    async executeCommand({ command, payload, session }) {
-      if (command !== 'devtools') return undefined;
-      const page = session.browser.getPage(session.id);
-      if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
-      return (await sessions.get(page).send(payload.method, payload.params)) ?? true;
-    },
-  };
-}
 
 /** Answers requests as `serve` in http.ts has scripted them. */
 export function scriptedReplies() {

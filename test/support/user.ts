@@ -1,30 +1,37 @@
-// Acts as a user does, with the browser's real keys and mouse.
-import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+// Acts as a user does, with the browser's real keys, mouse and touch. runner-input.mjs is the other side.
+import { executeServerCommand } from '@web/test-runner-commands';
 
-export const devtools = (method, params = {}) => executeServerCommand('devtools', { method, params });
+/** Each step is the name of an action and its arguments. */
+const perform = (...steps) => executeServerCommand('input', steps);
+
+export { devtools } from './chromium.js';
 
 export async function frames(count = 2) {
   while (count-- > 0) await new Promise(requestAnimationFrame);
 }
 
+const keysDown = (keys) => keys.map((key) => ['keyDown', key]);
+const keysUp = (keys) => keys.map((key) => ['keyUp', key]);
+
 export async function holding(modifiers, act) {
-  for (const key of modifiers) await sendKeys({ down: key });
+  await perform(...keysDown(modifiers));
   try {
     await act();
   } finally {
-    for (const key of modifiers) await sendKeys({ up: key });
+    await perform(...keysUp(modifiers));
   }
 }
 
 /** Presses each of the keys, written as `Enter` or `Control+Shift+End`. */
 export async function press(...chords) {
   for (const chord of chords) {
-    const keys = chord.split(/\+(?!$)/);
-    await holding(keys.slice(0, -1), () => sendKeys({ press: keys.at(-1) }));
+    const modifiers = chord.split(/\+(?!$)/);
+    const key = modifiers.pop();
+    await perform(...keysDown(modifiers), ['press', key], ...keysUp(modifiers));
   }
 }
 
-export const type = (text) => sendKeys({ type: text });
+export const type = (text) => perform(['type', text]);
 
 /** The middle of an element, or an `[x, y]` as it is. */
 export function pointOf(target) {
@@ -33,23 +40,15 @@ export function pointOf(target) {
   return [Math.round(left + width / 2), Math.round(top + height / 2)];
 }
 
-export const moveTo = (target) => sendMouse({ type: 'move', position: pointOf(target) });
-export const mouseDown = (button = 'left') => sendMouse({ type: 'down', button });
-export const mouseUp = (button = 'left') => sendMouse({ type: 'up', button });
+export const moveTo = (target) => perform(['move', ...pointOf(target)]);
+export const mouseDown = (button = 'left') => perform(['mouseDown', button]);
+export const mouseUp = (button = 'left') => perform(['mouseUp', button]);
 
 export function click(target, ...modifiers) {
-  return holding(modifiers, () => sendMouse({ type: 'click', position: pointOf(target) }));
+  return perform(...keysDown(modifiers), ['click', ...pointOf(target), 1], ...keysUp(modifiers));
 }
 
-export async function doubleClick(target) {
-  const [x, y] = pointOf(target);
-  await moveTo([x, y]);
-  for (const clickCount of [1, 2]) {
-    for (const type of ['mousePressed', 'mouseReleased']) {
-      await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount });
-    }
-  }
-}
+export const doubleClick = (target) => perform(['click', ...pointOf(target), 2]);
 
 /** `beforeRelease` runs with the button still down. */
 export async function drag(from, to, beforeRelease) {
@@ -65,9 +64,17 @@ export async function drag(from, to, beforeRelease) {
   }
 }
 
-export async function wheel(target, deltaY, deltaX = 0) {
-  const [x, y] = pointOf(target);
-  await devtools('Input.dispatchMouseEvent', { type: 'mouseWheel', x, y, deltaX, deltaY });
+export const wheel = (target, deltaY, deltaX = 0) => perform(['wheel', ...pointOf(target), deltaX, deltaY]);
+
+export const touchStart = (target) => perform(['touchStart', ...pointOf(target)]);
+export const touchMove = (target) => perform(['touchMove', ...pointOf(target)]);
+export const touchEnd = () => perform(['touchEnd']);
+
+/** Puts a finger on the first point, draws it through the others and lifts it. */
+export async function swipe(from, ...through) {
+  await touchStart(from);
+  for (const target of through) await touchMove(target);
+  await touchEnd();
 }
 
 /** The focused element, through shadow roots. */

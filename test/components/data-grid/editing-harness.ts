@@ -1,6 +1,6 @@
 import { Store, defineFieldType, defineModel } from '../../../core/index.js';
 import { until } from '../../support/until.js';
-import { devtools, focused } from '../../support/user.js';
+import { focused } from '../../support/user.js';
 import { mount, people } from './harness.js';
 
 defineFieldType('pace', {
@@ -46,14 +46,4 @@ export async function mountEditable(properties = {}, config = {}) {
     editorAt: (row, column) =>
       until(() => harness.cell(row, column)?.querySelector('[part=editor]:focus-within') && focused()),
   };
-}
-
-export async function compose(steps, text) {
-  for (const step of steps)
-    await devtools('Input.imeSetComposition', {
-      text: step,
-      selectionStart: step.length,
-      selectionEnd: step.length,
-    });
-  await devtools('Input.insertText', { text });
 }

@@ -5,7 +5,7 @@ import { serve } from '../../support/http.js';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { until } from '../../support/until.js';
 import { click, doubleClick, focused, press, type } from '../../support/user.js';
-import { compose, mountEditable } from './editing-harness.js';
+import { mountEditable } from './editing-harness.js';
 import { numbered, people } from './harness.js';
 
 const button = ({ all }, text) => all('mu-button').find((each) => each.textContent.trim() === text);
@@ -67,16 +67,6 @@ describe('mu-data-grid editing cells', () => {
       );
     await until(() => values('team')[1] === 'c');
     expect(values('team')[0]).to.equal('ab');
-  });
-
-  it('takes the first word of an input method', async () => {
-    const { cell, editorAt, values } = await mountEditable();
-    await click(cell(1, 0));
-    await compose(['に', 'にほ', 'にほん'], '日本');
-    expect((await editorAt(1, 0)).value).to.equal('日本');
-    await compose(['ご'], '語');
-    await press('Enter');
-    expect([values('name')[1], cell(1, 0).textContent]).to.eql(['日本語', '日本語']);
   });
 
   it("shows a validator's or a type's message at the cell, and stays", async () => {

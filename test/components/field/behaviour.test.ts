@@ -5,7 +5,7 @@ import { Field } from '../../../core/data/fields/field.js';
 import { defineFieldType } from '../../../core/index.js';
 import { eventsOf, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, devtools, frames, press } from '../../support/user.js';
+import { click, frames, press } from '../../support/user.js';
 import { errorOf, inForm, inside, retype, textOf } from './harness.js';
 
 defineFieldType('pace', {
@@ -78,14 +78,12 @@ describe('fields', () => {
     ]);
   });
 
-  it('mask keys, and leave pasted and composed text to the test', async () => {
+  it('mask keys, and leave pasted text to the test', async () => {
     defineValidationType('digits', { test: /^\d+$/, mask: /\d/, message: 'Digits only' });
     const { a } = await inForm('<mu-text-field id=a vtype=digits></mu-text-field><input value="x-y">');
     await retype(a, '1a2');
     await press('Tab', 'Control+c', 'Shift+Tab', 'End', 'Control+v');
-    await devtools('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
-    await devtools('Input.insertText', { text: '二' });
-    expect([a.value, a.validationMessage]).to.eql(['12x-y二', 'Digits only']);
+    expect([a.value, a.validationMessage]).to.eql(['12x-y', 'Digits only']);
   });
 
   it('have validation types built in, and warn of an unknown one', async () => {

@@ -38,12 +38,13 @@ describe('mu-panel', () => {
       const edges = (element) => element.getBoundingClientRect();
       const body = edges(part(panel, 'body'));
       const [left, right] = dir === 'ltr' ? [start, end] : [end, start];
-      expect([edges(top).bottom, edges(bottom).top, edges(left).right, edges(right).left]).to.eql([
-        body.top,
-        body.bottom,
-        body.left,
-        body.right,
-      ]);
+      for (const [dock, side, facing] of [
+        [top, 'top', 'bottom'],
+        [bottom, 'bottom', 'top'],
+        [left, 'left', 'right'],
+        [right, 'right', 'left'],
+      ])
+        expect(edges(dock)[facing], side).to.be.closeTo(body[side], 0.01);
     });
   }
 

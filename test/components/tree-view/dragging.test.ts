@@ -5,7 +5,7 @@ import { Store } from '../../../core/data/store/store.js';
 import { TreeStore } from '../../../core/data/tree/tree-store.js';
 import { eventsOf } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, devtools, drag, holding, press } from '../../support/user.js';
+import { click, drag, holding, press, touchEnd, touchMove, touchStart } from '../../support/user.js';
 import { lazyConfig, mount, pantry, shapeOf } from './harness.js';
 
 const START = 'Fruit(Apple Pear) Grain(Oats Rye) Salt';
@@ -147,14 +147,12 @@ describe('dragging nodes', () => {
 
   it('drags by touch after a long press', async () => {
     const { store, at } = await mount('dd-group="food"');
-    const touch = (type, ...points) =>
-      devtools('Input.dispatchTouchEvent', { type, touchPoints: points.map(([x, y]) => ({ x, y })) });
     const { currentDrag } = await import('../../../core/drag/manager.js');
-    await touch('touchStart', at('Salt'));
+    await touchStart(at('Salt'));
     await until(currentDrag);
-    for (const text of ['Grain', 'Apple', 'Fruit']) await touch('touchMove', at(text));
+    for (const text of ['Grain', 'Apple', 'Fruit']) await touchMove(at(text));
     await until(() => currentDrag().place?.target.target.id === 'Fruit');
-    await touch('touchEnd');
+    await touchEnd();
     await becomes(store, 'Fruit(Apple Pear Salt) Grain(Oats Rye)');
   });
 });

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { isReachable, mount, partOf } from '../../support/controls.js';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, devtools, drag, focused, pointOf, press } from '../../support/user.js';
+import { click, drag, focused, pointOf, press, swipe } from '../../support/user.js';
 
 const layout = (attributes = '') => `<mu-viewport style="height: 500px; width: 700px" ${attributes}>
   <mu-region id=west slot=west heading=Folders size=200 min-size=100 split collapsible><button id=inside>In</button></mu-region>
@@ -26,12 +26,7 @@ describe('mu-viewport', () => {
   it('resizes by touch', async () => {
     const { west } = await mount(layout());
     const [x, y] = pointOf(partOf(west, 'splitter'));
-    for (const [type, dx] of [['touchStart', 0], ['touchMove', 30], ['touchMove', 60], ['touchEnd']]) {
-      await devtools('Input.dispatchTouchEvent', {
-        type,
-        touchPoints: dx === undefined ? [] : [{ x: x + dx, y }],
-      });
-    }
+    await swipe([x, y], [x + 30, y], [x + 60, y]);
     await until(() => west.offsetWidth === 260);
   });
 

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { eventsOf, expectAccessible, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, devtools, doubleClick, drag, frames, pointOf, press } from '../../support/user.js';
+import { click, doubleClick, drag, frames, pointOf, press, swipe } from '../../support/user.js';
 import { boxOf, focusName, mount, part, rows } from './harness.js';
 
 const START = [200, 150, 300, 200];
@@ -38,6 +38,13 @@ describe('the place and size of mu-window', () => {
   it('wraps long text when it has no width', async () => {
     const { win } = await mount(`<mu-window id="win" open>${'Many words. '.repeat(80)}</mu-window>`);
     expect(boxOf(win)[2]).to.equal(768);
+    for (const [change, width] of [
+      [{ maximized: true }, 800],
+      [{ maximized: false, width: 790 }, 790],
+    ]) {
+      await Object.assign(win, change).updateComplete;
+      expect(boxOf(win)[2]).to.equal(width);
+    }
   });
 
   it('resizes on eight sides', async () => {
@@ -81,13 +88,7 @@ describe('the place and size of mu-window', () => {
     const { win } = await mount(one());
     for (const name of ['heading', 'frame-br']) {
       const [x, y] = pointOf(part(win, name));
-      for (const [type, by] of [
-        ['touchStart', 0],
-        ['touchMove', 30],
-        ['touchMove', 60],
-      ])
-        await devtools('Input.dispatchTouchEvent', { type, touchPoints: [{ x: x + by, y: y + by }] });
-      await devtools('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+      await swipe([x, y], [x + 30, y + 30], [x + 60, y + 60]);
       await frames();
     }
     expect(boxOf(win)).to.eql([260, 210, 360, 260]);

@@ -1,5 +1,5 @@
 import { until } from '../../support/until.js';
-import { devtools, pointOf } from '../../support/user.js';
+import { pointOf, touchEnd, touchMove, touchStart } from '../../support/user.js';
 
 function stageIn(root) {
   for (const element of root.querySelectorAll('*')) {
@@ -24,32 +24,12 @@ export function within(element, across, down) {
 export const above = (element) => within(element, 0.3, 0.2);
 export const below = (element) => within(element, 0.3, 0.8);
 
-export function touch(type, target) {
-  const touchPoints = target ? [pointOf(target)].map(([x, y]) => ({ x, y })) : [];
-  return devtools('Input.dispatchTouchEvent', { type: `touch${type}`, touchPoints });
-}
-
-export async function withTouch(act) {
-  await devtools('Emulation.setTouchEmulationEnabled', { enabled: true });
-  try {
-    await act();
-  } finally {
-    await devtools('Emulation.setTouchEmulationEnabled', { enabled: false });
-  }
-}
-
 /** Rests a finger until the item lifts, then carries it. */
-export async function touchDrag(from, to, end = 'End') {
+export async function touchDrag(from, to) {
   const [start, stop] = [pointOf(from), pointOf(to)];
   await until(() => !shown('ghost'));
-  await withTouch(async () => {
-    await touch('Start', start);
-    await until(() => shown('ghost'));
-    for (const share of [0.3, 0.6, 1])
-      await touch(
-        'Move',
-        start.map((at, axis) => at + (stop[axis] - at) * share),
-      );
-    await touch(end);
-  });
+  await touchStart(start);
+  await until(() => shown('ghost'));
+  for (const share of [0.3, 0.6, 1]) await touchMove(start.map((at, axis) => at + (stop[axis] - at) * share));
+  await touchEnd();
 }

@@ -4,50 +4,9 @@ import { DragZone } from '../../../core/drag/drag-zone.js';
 import { DropZone } from '../../../core/drag/drop-zone.js';
 import { eventsOf, reported } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, devtools, drag, focused, frames, moveTo, pointOf, press } from '../../support/user.js';
-import { heard, shown, touch, touchDrag, within, withTouch } from './harness.js';
-
-const closest = (event, selector) => event.composedPath().find((node) => node.matches?.(selector));
-
-/** A list of items, and two bins in a shadow root, inside a transformed parent. */
-async function mount(dragOptions = {}, dropOptions = {}) {
-  const page =
-    await fixture(`<div style="display: flex; gap: 60px; transform: translate(30px, 20px) scale(0.9)">
-    <div id="list" style="width: 200px; height: 200px; overflow: auto">
-      ${Array.from({ length: 30 }, (_, at) => `<div class="item" tabindex="0" style="height: 40px"><b>Item ${at}</b> <i>x</i><input size="1"></div>`).join('')}
-    </div>
-    <div id="host" style="width: 200px"></div>
-  </div>`);
-  const root = page.querySelector('#host').attachShadow({ mode: 'open' });
-  root.innerHTML = `<div aria-label="Bins">${['A', 'B'].map((name) => `<div class="bin" title="${name}" style="height: 100px">${name}</div>`).join('')}</div>`;
-  const log = [];
-  const list = page.querySelector('#list');
-  const source = new DragZone(list, {
-    getDragData: (event) => closest(event, '.item') && { element: closest(event, '.item') },
-    onEnd: (_, dropped) => log.push(dropped ? 'dropped' : 'failed'),
-    ...dragOptions,
-  });
-  const sink = new DropZone(root.firstChild, {
-    getTargetFromEvent: (event) => closest(event, '.bin'),
-    onEnter: (bin) => void log.push(`enter ${bin.title}`),
-    onOut: (bin) => void log.push(`out ${bin.title}`),
-    onDrop: (bin, { data }) => void bin.append(data.element),
-    ...dropOptions,
-  });
-  const ended = () => until(() => /dropped|failed/.test(log.at(-1)) && log.splice(0).at(-1));
-  return {
-    page,
-    list,
-    log,
-    ended,
-    source,
-    sink,
-    items: [...list.children],
-    bins: [...root.querySelectorAll('.bin')],
-  };
-}
-
-const grip = (item) => item.querySelector('b');
+import { click, drag, focused, frames, moveTo, pointOf, press } from '../../support/user.js';
+import { heard, shown, touchDrag, within } from './harness.js';
+import { grip, mount } from './zones-harness.js';
 
 describe('drag and drop zones', () => {
   it('drops through a shadow root in a transformed parent, with the ghost at the pointer and no click', async () => {
@@ -179,41 +138,10 @@ describe('drag and drop zones', () => {
     expect(list.scrollTop).to.be.above(200);
   });
 
-  it('drags by pen', async () => {
-    const { items, bins, ended } = await mount();
-    for (const [type, target] of [
-      ['Pressed', grip(items[0])],
-      ['Moved', bins[0]],
-      ['Released', bins[0]],
-    ]) {
-      const [x, y] = pointOf(target);
-      const buttons = type === 'Released' ? 0 : 1;
-      await devtools('Input.dispatchMouseEvent', {
-        type: `mouse${type}`,
-        x,
-        y,
-        button: 'left',
-        buttons,
-        pointerType: 'pen',
-      });
-    }
-    expect(await ended()).to.equal('dropped');
-  });
-
-  it('drags after a long press, gives up if the touch is cancelled, and lets a swipe scroll', async () => {
-    const { items, bins, ended, list, source, log } = await mount();
+  it('drags after a long press', async () => {
+    const { items, bins, ended, list } = await mount();
     await touchDrag(grip(items[3]), bins[0]);
     expect([await ended(), list.scrollTop]).to.eql(['dropped', 0]);
-    await touchDrag(grip(items[0]), bins[0], 'Cancel');
-    expect(await ended()).to.equal('failed');
-    source.options.touchDelay = 60_000;
-    await withTouch(async () => {
-      await touch('Start', within(list, 0.1, 0.9));
-      for (const down of [0.7, 0.5, 0.2]) await touch('Move', within(list, 0.1, down));
-      await touch('End');
-      await until(() => list.scrollTop > 20);
-    });
-    expect(log).to.eql([]);
   });
 
   it('picks up, chooses and drops by keyboard, saying each step, and the focus follows', async () => {

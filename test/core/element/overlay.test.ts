@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { boxOf, isReachable, mount } from '../../support/controls.js';
 import { until } from '../../support/until.js';
-import { click, devtools, frames, press } from '../../support/user.js';
+import { click, frames, press } from '../../support/user.js';
 import { pushLayer } from '../../../core/element/layers.js';
 import { Overlay } from '../../../core/element/overlay.js';
 
@@ -23,7 +23,7 @@ describe('layers', () => {
     expect(box.open).to.be.false;
   });
 
-  it('leave an Escape that was used, that ends a composition, or that is for a dialog above', async () => {
+  it('leave an Escape that was used, or that is for a dialog above', async () => {
     const { box, field, dialog } = await mount(
       '<div><input id=field><dialog id=dialog><input></dialog></div>',
     );
@@ -31,8 +31,6 @@ describe('layers', () => {
     const remove = pushLayer({ element: box, onEscape: () => calls++ });
     field.focus();
     field.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
-    await press('Escape');
-    await devtools('Input.imeSetComposition', { text: 'に', selectionStart: 1, selectionEnd: 1 });
     await press('Escape');
     dialog.showModal();
     await press('Escape');

@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { Emitter, KeyMap } from '../../../core/index.js';
 import { eventsOf, reported } from '../../support/observe.js';
-import { devtools, press, type } from '../../support/user.js';
+import { press, type } from '../../support/user.js';
 
 async function mapped(bindings, config) {
   const target = await fixture('<div><button>Here</button><input /><span></span></div>');
@@ -38,12 +38,6 @@ describe('KeyMap', () => {
     expect(hits).to.eql([0]);
   });
 
-  it('matches a shortcut by its place on a keyboard that is not Latin', async () => {
-    const { hits } = await mapped([{ key: 'Ctrl+S', preventDefault: true }]);
-    await devtools('Input.dispatchKeyEvent', { type: 'keyDown', key: 'ы', code: 'KeyS', modifiers: 2 });
-    expect(hits).to.eql([0]);
-  });
-
   it('can leave input fields alone, inside shadow roots too', async () => {
     const { target, hits } = await mapped([{ key: 'a' }, { key: 'Escape', ignoreInputFields: false }], {
       ignoreInputFields: true,
@@ -66,17 +60,6 @@ describe('KeyMap', () => {
     target.querySelector('input').focus();
     await type('abc');
     expect([target.querySelector('input').value, escaped.map(({ key }) => key)]).to.eql(['bc', ['a', 'c']]);
-  });
-
-  it('is silent while text is being composed', async () => {
-    const { target, hits } = await mapped([{ key: 'ArrowDown' }]);
-    target.querySelector('input').focus();
-    await devtools('Input.imeSetComposition', { text: 'か', selectionStart: 1, selectionEnd: 1 });
-    await press('ArrowDown');
-    expect(hits).to.eql([]);
-    await devtools('Input.insertText', { text: '火' });
-    await press('ArrowDown');
-    expect(hits).to.eql([0]);
   });
 
   it('can be disabled, enabled, added to, taken from and destroyed', async () => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { devtools, frames, mouseDown, mouseUp, moveTo, pointOf } from '../../support/user.js';
+import { devtools } from '../../support/chromium.js';
+import { frames, mouseDown, mouseUp, moveTo, pointOf } from '../../support/user.js';
 import { mount, part } from './harness.js';
 
 async function counters() {

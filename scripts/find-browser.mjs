@@ -1,0 +1,42 @@
+// Finds a browser's executable, and installs Debian's package where that is possible.
+import { execFileSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export const isRoot = process.getuid?.() === 0;
+
+export function onPath(command) {
+  return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
+}
+
+export function inWindowsPrograms(...path) {
+  return ['PROGRAMFILES', 'PROGRAMFILES(X86)', 'LOCALAPPDATA']
+    .flatMap((name) => process.env[name] ?? [])
+    .map((folder) => join(folder, ...path));
+}
+
+function installFromDebian(name, debianPackage) {
+  console.log(`No ${name} found. Installing the Debian package "${debianPackage}".`);
+  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  const install = ['install', '-y', '-qq', '--no-install-recommends', debianPackage, 'fonts-liberation'];
+  try {
+    execFileSync('apt-get', ['update', '-qq'], options);
+    execFileSync('apt-get', install, options);
+  } catch {
+    console.error(`apt-get could not install "${debianPackage}".`);
+  }
+}
+
+/** The path in the environment's `variable`, or else the first of `places` that exists. */
+export function findBrowser({ name, variable, places, debianPackage, advice }) {
+  const chosen = process.env[variable];
+  if (chosen) {
+    if (existsSync(chosen)) return chosen;
+    throw new Error(`${variable} is "${chosen}", but there is no such file. Correct it or unset it.`);
+  }
+  if (!places.some(existsSync) && isRoot && onPath('apt-get').some(existsSync))
+    installFromDebian(name, debianPackage);
+  const found = places.find(existsSync);
+  if (found) return found;
+  throw new Error([`No ${name} found. Install it, or set ${variable} to its executable:`, ...advice].join('\n'));
+}
