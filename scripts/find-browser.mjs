@@ -38,5 +38,7 @@ export function findBrowser({ name, variable, places, debianPackage, advice }) {
     installFromDebian(name, debianPackage);
   const found = places.find(existsSync);
   if (found) return found;
-  throw new Error([`No ${name} found. Install it, or set ${variable} to its executable:`, ...advice].join('\n'));
+  throw new Error(
+    [`No ${name} found. Install it, or set ${variable} to its executable:`, ...advice].join('\n'),
+  );
 }

@@ -50,5 +50,10 @@ export function settleStack(): void {
   // A dialog moves the focus in the middle of opening or closing.
   const settleSoon = (): void => queueMicrotask(settleStack);
   document.addEventListener('focusin', settleSoon, { signal, capture: true });
-  home.addEventListener('close', settleSoon, { signal });
+  // Firefox leaves the focus in a closed dialog until the next frame, so it can reopen with no `focusin`.
+  const settleAfterClose = (): void => {
+    settleSoon();
+    requestAnimationFrame(settleStack);
+  };
+  home.addEventListener('close', settleAfterClose, { signal });
 }

@@ -16,6 +16,7 @@ export function place(host: WindowElement, dialog: HTMLElement): void {
   const { style } = dialog;
   style.translate = `${offset(host.x, '100cqw')} ${offset(host.y, '100cqh')}`;
   style.width = pixels(host.width);
+  style.maxWidth = style.width && '100cqw';
   style.height = pixels(host.height);
   style.minWidth = `min(${host.minWidth}px, 100cqw)`;
   style.minHeight = `min(${host.minHeight}px, 100cqh)`;

@@ -48,6 +48,13 @@ export const styles = css`
     forced-color-adjust: auto;
   }
 
+  /* Firefox and Safari have no calc-size(). A window with a width of its own lifts this limit. */
+  @supports not (width: calc-size(auto, size)) {
+    dialog:not([part~='base-maximized']) {
+      max-width: min(48rem, 100cqw);
+    }
+  }
+
   dialog[open] {
     display: flex;
   }

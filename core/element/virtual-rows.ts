@@ -64,6 +64,7 @@ export class VirtualRows implements ReactiveController {
   #map = new ScrollMap(0, 0);
   #scrollTop = 0;
   #canvasHeight = -1;
+  #zoom = 1;
   /** Whether the scroller is to follow the position, rather than the other way round. */
   #leads = false;
   #wheel = { distance: 0, until: 0 };
@@ -142,6 +143,8 @@ export class VirtualRows implements ReactiveController {
     if (!this.#parts || !this.#host.isConnected) return;
     const { scroller, canvas, probe, header } = this.#parts;
     if (scroller.clientWidth === 0) return void (this.#leads = true);
+    // When CSS `zoom` changes, Firefox keeps the scroller's place in device pixels.
+    if (this.#zoom !== (this.#zoom = scroller.currentCSSZoom)) this.#leads = true;
     if (!this.#leads) this.#readScroll(scroller);
     const rowHeight = parseFloat(getComputedStyle(probe).height) || this.rowHeight;
     if (rowHeight !== this.rowHeight) this.scrollTo((this.position / this.rowHeight) * rowHeight);

@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { stickyInRows } from '../sticky.styles.js';
 
 export const styles = css`
+  ${stickyInRows}
+
   [part='body']:has([part='editor-message']:not(:empty)) {
     overflow-clip-margin: 4rem;
   }

@@ -1,7 +1,10 @@
 import { css, unsafeCSS } from 'lit';
+import { stickyInRows } from '../sticky.styles.js';
 import { expanderStyles } from '../expander.js';
 
 const own = css`
+  ${stickyInRows}
+
   /* Rows that stick must be in the flow. They all share the one cell of this grid. */
   [part='body'] {
     display: grid;

@@ -4,11 +4,14 @@ import type { PlacedCell } from '../cell-view.js';
 import type { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature, PlacedColumn } from '../feature.js';
+import { stickyInRows } from '../sticky.styles.js';
 
 /** Pinned columns that would leave less than this for the others scroll with them. */
 const LEAST_ROOM = 80;
 
 const styles = css`
+  ${stickyInRows}
+
   [part='scroller'] [data-pinned] {
     position: sticky;
     z-index: 1;

@@ -98,11 +98,6 @@ describe('mu-menu', () => {
     await mouseUp('right');
     expect([inner.open, outer.open]).to.eql([true, false]);
     expect(boxOf(partOf(inner, 'menu')).left).to.be.closeTo(pointOf(cell)[0], 2);
-    expect(await names('ArrowDown', 'Escape', 'Shift+F10', 'Enter')).to.eql([
-      'Cut',
-      'cell',
-      'Cut',
-      'cell',
-    ]);
+    expect(await names('ArrowDown', 'Escape', 'Shift+F10', 'Enter')).to.eql(['Cut', 'cell', 'Cut', 'cell']);
   });
 });

@@ -44,4 +44,3 @@ export async function mount(dragOptions = {}, dropOptions = {}) {
 }
 
 export const grip = (item) => item.querySelector('b');
-
