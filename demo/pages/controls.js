@@ -15,7 +15,7 @@ const STATUSES = ['Open', 'Shipped', 'Shipped', 'Returned', 'Shipped'];
 const byId = (id) => document.getElementById(id);
 const make = (tag, textContent) => Object.assign(document.createElement(tag), { textContent });
 const grid = byId('orders');
-const tabs = document.querySelector('mu-tab-panel');
+const tabs = document.querySelector('main mu-tab-panel');
 let folder = '';
 let lastId = 1400;
 
@@ -40,7 +40,7 @@ const nameOf = (orders) => (orders.length === 1 ? `Order ${orders[0].id}` : `${o
 function showSelection() {
   const { selection } = grid;
   for (const id of ['open', 'mark', 'delete']) byId(id).disabled = selection.length === 0;
-  for (const item of document.querySelectorAll('mu-menu-item[type=radio]')) {
+  for (const item of document.querySelectorAll('main mu-menu-item[type=radio]')) {
     item.checked =
       selection.length > 0 && selection.every((order) => order.get('status') === item.textContent);
   }
@@ -56,7 +56,7 @@ function filter() {
   const filters = [
     folder && { property: 'status', operator: '=', value: folder },
     byId('large').pressed && { property: 'total', operator: '>', value: 2000 },
-    byId('search').value && { property: 'customer', operator: 'like', value: byId('search').value },
+    byId('search').text && { property: 'customer', operator: 'like', value: byId('search').text },
   ];
   grid.store.clearFilter();
   grid.store.filter(filters.filter(Boolean));
@@ -79,7 +79,7 @@ function openOrder(order) {
       toast(`Order ${order.id} saved.`, { variant: 'success' });
     };
     tab.append(document.importNode(byId('order-form').content, true));
-    for (const input of tab.querySelectorAll('input')) input.defaultValue = order.get(input.name) ?? '';
+    for (const field of tab.querySelectorAll('mu-text-field')) field.resetTo(order.get(field.name));
     tab.addEventListener('submit', save);
     tabs.append(tab);
   }
@@ -151,7 +151,6 @@ byId('row-menu').addEventListener('mu-before-context-menu', (event) => {
 byId('columns').addEventListener('mu-select', ({ detail }) =>
   grid.updateColumn(detail.value, { hidden: !detail.checked }),
 );
-byId('rtl').addEventListener('mu-select', ({ detail }) => (document.dir = detail.checked ? 'rtl' : 'ltr'));
 byId('folders').addEventListener('mu-press-change', ({ target, currentTarget: region }) => {
   for (const button of region.querySelectorAll('mu-button')) button.pressed = button === target;
   folder = target.value;

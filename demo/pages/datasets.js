@@ -18,7 +18,7 @@ function show() {
   grid.src = `data/${dataset.value}`;
   grid.store.on('datachanged', count);
   // What was typed while the file was loading had no columns to search yet.
-  grid.store.on('load', () => search.value && search.dispatchEvent(new Event('input')));
+  grid.store.on('load', () => search.text && search.dispatchEvent(new Event('input')));
   search.value = '';
   credit.textContent = CREDITS[dataset.value];
   count();

@@ -1,4 +1,5 @@
 import { MessageBox, focusManager } from '/dist/mullion.js';
+import { setAppearance } from './showcase/appearance.js';
 
 const byId = (id) => document.getElementById(id);
 const onClick = (id, act) => byId(id).addEventListener('click', act);
@@ -14,11 +15,7 @@ for (const button of document.querySelectorAll('[data-shows]')) {
 }
 
 for (const button of document.querySelectorAll('[data-applies]')) {
-  button.addEventListener('click', () => {
-    const select = document.querySelector('select[aria-label=Theme]');
-    select.value = button.dataset.applies;
-    select.dispatchEvent(new Event('change'));
-  });
+  button.addEventListener('click', () => setAppearance({ muTheme: button.dataset.applies }));
 }
 
 airports.addEventListener(

@@ -14,7 +14,7 @@ export function connectSearch(grid, box, summary, fieldsToSearch) {
       id: 'search',
       property: fieldsToSearch(),
       operator: 'like',
-      value: box.value.trim(),
+      value: box.text.trim(),
     });
   });
   grid.addEventListener('mu-selection-change', ({ detail }) => {

@@ -16,7 +16,7 @@ function countRows(store) {
 }
 
 function applySearch() {
-  const value = search.value.trim();
+  const value = search.text.trim();
   declared.filters = value ? [{ property: ['zip', 'city', 'county', 'state'], operator: 'like', value }] : [];
 }
 

@@ -1,29 +1,18 @@
-// The bar above every demo page.
-import { createSwitcher } from './appearance.js';
+// Puts the showcase round the page that loads this.
+import { applySavedAppearance } from './showcase/appearance.js';
+import { currentPage } from './showcase/catalog.js';
+import { showExamples } from './showcase/examples.js';
+import { followLocation } from './showcase/location.js';
+import { markAsEnglish } from './showcase/prose.js';
+import { buildShell } from './showcase/shell.js';
 
-const PAGES = [
-  ['./', 'Real data'],
-  ['million.html', 'A million rows'],
-  ['server.html', 'Server'],
-  ['editing.html', 'Editing'],
-  ['analysis.html', 'Analysis'],
-  ['customers.html', 'Forms'],
-  ['trees.html', 'Trees'],
-  ['dashboard.html', 'Dashboard'],
-  ['controls.html', 'Controls'],
-  ['desktop.html', 'Desktop'],
-];
+const page = currentPage();
+const main = document.querySelector('main');
 
-const header = document.createElement('header');
-const nav = Object.assign(document.createElement('nav'), { ariaLabel: 'Demos' });
-for (const [href, textContent] of PAGES) {
-  const link = Object.assign(document.createElement('a'), { href, textContent });
-  if (link.pathname === location.pathname.replace(/index\.html$/, '')) link.ariaCurrent = 'page';
-  nav.append(link);
-}
-header.append(
-  Object.assign(document.createElement('strong'), { textContent: 'Mullion' }),
-  nav,
-  createSwitcher(),
-);
-document.body.prepend(header);
+applySavedAppearance();
+buildShell(main, page);
+markAsEnglish(document);
+if (page?.examples) await showExamples(main, page);
+// Until the viewport has drawn itself, nothing in it can take the focus.
+await main.parentElement.updateComplete;
+followLocation(main);

@@ -30,7 +30,7 @@ function summarize() {
 }
 
 function applySearch() {
-  const value = find('search').value.trim();
+  const value = find('search').text.trim();
   return value ? library.filter({ property: 'name', operator: 'like', value }) : library.clearFilter();
 }
 

@@ -35,7 +35,7 @@ test('controls that are removed in use leave no listeners on the page', async (t
   const main = await page.evaluateHandle(() => document.querySelector('main'));
   await main.evaluate((element) => element.remove());
   const before = await listeners();
-  await main.evaluate((element) => document.body.append(element));
+  await main.evaluate((element) => document.querySelector('#showcase').append(element));
   await page.locator('#view').click();
   await page.getByRole('menuitem', { name: 'Columns' }).click();
   assert.ok((await listeners()).length > before.length);

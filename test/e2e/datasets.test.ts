@@ -8,7 +8,7 @@ const firstRow = (page) =>
 const summary = (page, text) => page.locator('#summary', { hasText: new RegExp(`^${text}$`) }).waitFor();
 
 test('each real data set shows whole and undamaged', async (t) => {
-  const page = await open(t, '');
+  const page = await open(t, 'datasets.html');
   const sets = [
     ['birdstrikes.csv', '10,000', ['BARKSDALE AIR FORCE BASE ARPT', 'T-38A', 'None', 'Jan 8, 1990']],
     ['zipcodes.csv', '42,049', ['00501', '40.922326', '-72.637078']],
@@ -27,7 +27,7 @@ test('each real data set shows whole and undamaged', async (t) => {
 test('a million rows can be searched, sorted and selected by keyboard alone', async (t) => {
   const page = await open(t, 'million.html');
   await summary(page, '1,000,000 rows');
-  await page.getByRole('searchbox').focus();
+  await page.locator('#search input').focus();
   await page.keyboard.type('zoë ö');
   for (const key of ['Tab', 'ArrowRight', 'Enter', 'Enter', 'Control+a']) await page.keyboard.press(key);
   await summary(page, '([\\d,]+) of 1,000,000 rows, \\1 selected');

@@ -7,7 +7,7 @@ import { useDemo } from '../support/demo.js';
 const open = useDemo();
 
 test('the column menu downloads a large sheet by keyboard, under the Content Security Policy', async (t) => {
-  const page = await open(t, '');
+  const page = await open(t, 'datasets.html');
   await page.locator('[aria-rowindex="2"]').waitFor();
   await page.locator('mu-data-grid').evaluate((grid) => ((grid.columnMenu = true), grid.updateComplete));
   await page.getByRole('columnheader', { name: 'Airport Name' }).focus();

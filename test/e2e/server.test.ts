@@ -20,11 +20,11 @@ test('the server page scrolls, sorts and searches a table that it never loads wh
 
   await page.getByRole('columnheader', { name: 'City' }).click();
   await cell('Aaronsburg').waitFor();
-  await page.getByRole('searchbox').fill('holtsv');
+  await page.locator('#search input').fill('holtsv');
   await page.getByText(/^3 rows$/).waitFor();
 
   await page.getByLabel('Protocol').selectOption('direct');
-  await page.getByRole('searchbox').fill('');
+  await page.locator('#search input').fill('');
   await cell('Aaronsburg').waitFor();
   assert.match(requests.at(-1), /api\/direct$/);
 });

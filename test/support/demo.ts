@@ -37,11 +37,18 @@ export function useDemo() {
   };
 }
 
-export async function assertAccessible(page) {
-  await page.evaluate(axeSource);
-  const { violations } = await page.evaluate('axe.run({ preload: false })');
-  assert.deepEqual(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-    [],
+/** Runs axe: every rule or only `rules`, on all but what the selectors in `exclude` match. */
+export async function assertAccessible(page, { rules, exclude = ['pre > code'] } = {}) {
+  if (!(await page.evaluate('window.axe !== undefined'))) await page.evaluate(axeSource);
+  const violations = await page.evaluate(
+    async ({ runOnly, exclude }) => {
+      const { violations } = await axe.run(
+        { exclude },
+        { runOnly, preload: false, resultTypes: ['violations'] },
+      );
+      return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+    },
+    { runOnly: rules, exclude },
   );
+  assert.deepEqual(violations, []);
 }
