@@ -1,5 +1,7 @@
 import { DataError } from '../data/data-error.js';
 import { decode } from '../data/formats/decode.js';
+import { paced } from '../data/formats/pace.js';
+import { joined, keepPieces } from '../data/formats/pieces.js';
 import { messageIn } from '../data/formats/server-message.js';
 import { checkLimit } from '../data/limits.js';
 import { isObject } from '../data/own-keys.js';
@@ -43,13 +45,18 @@ export async function exchange(request: Download, controller: AbortController): 
         ).upload(target, init, (progress) => (restartClock(), onProgress(progress)))
       : await fetch(target, init);
     const { onDownload } = request;
-    const bytes = await bodyOf(response, url, onDownload && ((part) => (restartClock(), onDownload(part))));
+    const blocks = await bodyOf(response, url, onDownload && ((part) => (restartClock(), onDownload(part))));
+    // The server has answered, however long reading that takes.
+    clearTimeout(timer);
+    const steps = decode(blocks, response.headers.get('content-type'), request.encoding);
+    const pieces = await paced(steps, { signal });
     reply = {
       url: response.url || target,
       status: response.status,
       headers: response.headers,
-      text: decode(bytes, response.headers.get('content-type'), request.encoding),
+      text: joined(pieces),
     };
+    keepPieces(reply, pieces);
   } catch (cause) {
     if (timedOut) throw new DataError('timeout', `${url} did not answer within ${timeout / 1000} s.`);
     if (signal.aborted) throw new DataError('abort', `The request to ${url} was aborted.`);
@@ -66,9 +73,9 @@ async function bodyOf(
   response: Response,
   url: string,
   onDownload: Download['onDownload'],
-): Promise<Uint8Array> {
+): Promise<Uint8Array[]> {
   const reader = response.body?.getReader();
-  if (!reader) return new Uint8Array();
+  if (!reader) return [];
   const announced = Number(response.headers.get('content-length'));
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -87,9 +94,7 @@ async function bodyOf(
     reader.cancel().catch(() => {});
     throw error;
   }
-  const bytes = new Uint8Array(size);
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
-  return bytes;
+  return chunks;
 }
 
 async function prepare(

@@ -11,7 +11,7 @@ const MOST_TITLE_LINES = 20;
 /** How many cells there are up to the last one that holds anything. */
 export const extentOf = (cells: readonly string[]): number => cells.findLastIndex((cell) => cell.trim()) + 1;
 
-const isFigure = (cell: string): boolean => /\d/.test(cell) && !/\p{L}/u.test(cell);
+export const isFigure = (cell: string): boolean => /\d/.test(cell) && !/\p{L}/u.test(cell);
 
 /** The commonest of the widths above 1, and how often it occurs. */
 function usualWidth(widths: readonly number[]): [width: number, count: number] {

@@ -4,13 +4,13 @@ import { checkLimit } from '../limits.js';
 import { writeKey, type Row } from '../own-keys.js';
 import type { ResultSet } from '../proxies/proxy.js';
 import { extentOf, findDelimiter, findHeader, unpadded } from './csv-layout.js';
+import { marginsOf } from './csv-margins.js';
 import { matchNames } from './field-names.js';
 import { refuseHtml } from './json.js';
 import { paced, type Steps } from './pace.js';
+import { CHUNK, wholeLines } from './pieces.js';
 import type { ReadContext } from './reader.js';
 import { readColumns } from './text-columns.js';
-
-const CHUNK = 250_000;
 
 const withNewlines = (text: string): string =>
   text.replace(/\r+\n?/g, (end) => (end.endsWith('\n') ? '\n' : '\n'.repeat(end.length)));
@@ -22,27 +22,37 @@ function lineCount(text: string): number {
 }
 
 /** The lines that are not empty, a chunk at a time, each with how much of the text has been read. */
-function* chunksOf(text: string, start: number, delimiter: string): Generator<[string[][], number]> {
-  const lineEnd = /[\r\n](?![\r\n])/g;
-  for (let size = CHUNK; start < text.length;) {
-    lineEnd.lastIndex = start + size;
-    const end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
-    const chunk = unpadded(withNewlines(text.slice(start, end)), delimiter);
+function* chunksOf(pieces: readonly string[], delimiter: string): Generator<[string[][], number]> {
+  /** Lines that end inside a quoted value, and their length when they were last tried. */
+  let [open, tried] = ['', 0];
+  let linesAbove = 0;
+  let fault: DataError | undefined;
+  let mayClose = true;
+  for (const [lines, fraction] of wholeLines(pieces)) {
+    // Old programs end a file with Ctrl+Z.
+    open += fraction === 1 && lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+    mayClose ||= lines.includes('"');
+    if (!mayClose || (fraction < 1 && open.length < tried * 2)) {
+      yield [[], fraction];
+      continue;
+    }
+    const chunk = unpadded(withNewlines(open), delimiter);
     const { data, errors } = Papa.parse<string[]>(chunk, { delimiter, newline: '\n' });
     const badQuote = errors.find(({ type }) => type === 'Quotes');
-    if (!badQuote) {
-      yield [data.filter(extentOf), end / text.length];
-      [start, size] = [end, CHUNK];
-    } else if (badQuote.code === 'MissingQuotes' && end < text.length) {
-      // The chunk ends inside a value.
-      size = (end - start) * 2;
+    if (badQuote) {
+      const line = linesAbove + lineCount(chunk.slice(0, badQuote.index)) + 1;
+      const isOpen = badQuote.code === 'MissingQuotes';
+      const cause = isOpen ? 'is never closed' : 'has text after its closing quote';
+      fault = new DataError('parse', `The data is not valid CSV: a quoted value on line ${line} ${cause}.`);
+      if (!isOpen) break;
+      [tried, mayClose] = [open.length, false];
     } else {
-      const line = lineCount(withNewlines(text.slice(0, start)) + chunk.slice(0, badQuote.index)) + 1;
-      const fault =
-        badQuote.code === 'MissingQuotes' ? 'is never closed' : 'has text after its closing quote';
-      throw new DataError('parse', `The data is not valid CSV: a quoted value on line ${line} ${fault}.`);
+      [open, tried, fault] = ['', 0, undefined];
+      linesAbove += lineCount(chunk);
+      yield [data.filter(extentOf), fraction];
     }
   }
+  if (fault) throw fault;
 }
 
 /** Gives blank and repeated headers, and cells beyond the last header, names of their own. */
@@ -95,17 +105,21 @@ function* tabulate(chunks: ReturnType<typeof chunksOf>, context: ReadContext): S
 }
 
 export async function readCsv(body: string, context: ReadContext): Promise<ResultSet> {
-  refuseHtml(body, 'CSV');
-  // Old programs end a file with Ctrl+Z.
-  const text = body.endsWith('\x1a') ? body.slice(0, -1) : body;
-  const [preamble = '', declared] = /^\ufeff*(?:"?sep=(.)"?[,;\t]*(?:\r\n?|\n))?/i.exec(text) ?? [];
+  const [head, ...rest] = context.pieces ?? [body];
+  refuseHtml(head, 'CSV');
+  const [preamble = '', declared] = /^\ufeff*(?:[\r\n]*"?sep=(.)"?[,;\t]*(?=[\r\n]))?/i.exec(head) ?? [];
+  // Its line ends stay, for the numbers of the lines below.
+  const first = preamble.replace(/[^\r\n]/g, '') + head.slice(preamble.length);
   const delimiter =
-    context.options.delimiter ?? declared ?? findDelimiter(withNewlines(text.slice(preamble.length, CHUNK)));
-  const chunks = chunksOf(text, preamble.length, delimiter);
+    context.options.delimiter ?? declared ?? findDelimiter(withNewlines(first.slice(0, CHUNK)));
+  const chunks = chunksOf([first, ...rest], delimiter);
   const [rows, names] = await paced(tabulate(chunks, context), context, [0, 0.6]);
   const { onWarning = console.warn } = context.options;
-  const isTotal = (row?: Row): boolean =>
-    /^(?:grand )?(?:totals?|sum|summe|gesamt):?$/i.test(String(row?.[names[0]]));
-  if (isTotal(rows.at(-1))) onWarning('The last row looks like a total. It was loaded as a record.');
-  return { rows, inferred: await paced(readColumns(rows, names, context, delimiter), context, [0.6, 1]) };
+  const margins = marginsOf(rows, names);
+  for (const { warning } of margins) onWarning(warning);
+  const labels = margins.flatMap(({ row, labels }) => labels.map((name) => ({ row, name, text: row[name] })));
+  for (const { row, name } of labels) writeKey(row, name, null);
+  const inferred = await paced(readColumns(rows, names, context, delimiter), context, [0.6, 1]);
+  for (const { row, name, text } of labels) writeKey(row, name, text);
+  return { rows, inferred };
 }

@@ -45,12 +45,6 @@ export function readDate(given: string, order: DateOrder | undefined, locale?: s
   return null;
 }
 
-/** A spreadsheet's count of days, or `20240325`. Only a field that is declared a date makes them one. */
-export function readDayNumber(text: string): Date | null {
-  if (/^\d{5}$/.test(text)) return new Date(1899, 11, 30 + Number(text));
-  return /^\d{8}$/.test(text) ? parseDate(text.replace(/(.{4})(..)/, '$1-$2-')) : null;
-}
-
 export class DateSurvey {
   /** How many values can be read in one order only. */
   readonly votes = { day: 0, month: 0 };

@@ -1,4 +1,9 @@
 import { DataError } from '../data-error.js';
+import type { Steps } from './pace.js';
+
+/** In bytes. */
+const PIECE = 2 ** 19;
+const HEAD = 400;
 
 const BYTE_ORDER_MARKS = [
   ['utf-8', 0xef, 0xbb, 0xbf],
@@ -9,25 +14,13 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 /** UTF-16 with no mark shows by the zero half of every ASCII character. */
-function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const head = bytes.subarray(0, 400);
+function unmarkedUtf16(head: Uint8Array): string | undefined {
   // So does many a header of a zip archive.
   if (String.fromCharCode(...head.subarray(0, 3)) === 'PK\x03') return undefined;
   const zeros = [0, 0];
   head.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
   if (Math.max(...zeros) <= Math.max(head.length / 16, Math.min(...zeros) * 4)) return undefined;
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
-}
-
-/** `TextDecoder` has no UTF-32. */
-function fromUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = '';
-  for (let at = 4; at + 4 <= bytes.length; at += 4) {
-    const code = view.getUint32(at, isLittleEndian);
-    text += String.fromCodePoint(code > 0x10ffff ? 0xfffd : code);
-  }
-  return text;
 }
 
 function decoderFor(label: string | undefined): TextDecoder | undefined {
@@ -38,30 +31,103 @@ function decoderFor(label: string | undefined): TextDecoder | undefined {
   }
 }
 
-/** As a stream, because some versions of Node otherwise take Windows-1252 for Latin-1. */
-const run = (decoder: TextDecoder, bytes: Uint8Array): string =>
-  decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+type Blocks = readonly Uint8Array[];
 
-/** UTF-8 into which an older program has written a few characters of its own. */
-function fromMixed(bytes: Uint8Array): string {
-  const [modern, legacy] = [new TextDecoder(), new TextDecoder('windows-1252')];
-  // Each byte is one character of this, so their positions agree.
-  return run(legacy, bytes).replace(/[\u0080-\uffff]+/g, (characters, at: number) => {
-    const text = modern.decode(bytes.subarray(at, at + characters.length));
-    return text.includes('\ufffd') ? characters : text;
-  });
+function concat(blocks: Blocks): Uint8Array {
+  const bytes = new Uint8Array(blocks.reduce((size, { length }) => size + length, 0));
+  blocks.reduce((at, block) => (bytes.set(block, at), at + block.length), 0);
+  return bytes;
+}
+
+/** Gives `read` the bytes a piece at a time. What lies past a piece's `endOf` starts the next. */
+function* inPieces(
+  blocks: Blocks,
+  read: (piece: Uint8Array) => string,
+  endOf = (piece: Uint8Array): number => piece.length,
+): Steps<string[]> {
+  const texts: string[] = [];
+  let [held, size]: [Uint8Array[], number] = [[], 0];
+  for (const [index, block] of blocks.entries()) {
+    for (let start = 0; start < block.length; start += PIECE) {
+      held.push(block.subarray(start, start + PIECE));
+      size += held[held.length - 1].length;
+      if (size < PIECE) continue;
+      const piece = concat(held);
+      const end = endOf(piece);
+      texts.push(read(piece.subarray(0, end)));
+      [held, size] = [[piece.subarray(end)], 0];
+      yield (index + start / block.length) / blocks.length;
+    }
+  }
+  return [...texts, read(concat(held))];
+}
+
+/** Always as a stream, without which some versions of Node take Windows-1252 for Latin-1. */
+function* withDecoder(blocks: Blocks, decoder: TextDecoder): Steps<string[]> {
+  return [...(yield* inPieces(blocks, (piece) => decoder.decode(piece, { stream: true }))), decoder.decode()];
+}
+
+/** Where the last character starts. In UTF-8, its other bytes start with the bits 10. */
+function lastCharacterIn(piece: Uint8Array): number {
+  const at = piece.findLastIndex((byte) => byte >> 6 !== 0b10);
+  return at >= piece.length - 4 ? at : piece.length;
+}
+
+/** `TextDecoder` has no UTF-32. */
+function fromUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const characters: string[] = [];
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const code = view.getUint32(at, isLittleEndian);
+    characters.push(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code));
+  }
+  return characters.join('');
+}
+
+/** For bytes that nothing labels, or that are labelled UTF-8, in pieces that split no character. */
+function unlabelledReader(): (piece: Uint8Array) => string {
+  const modern = new TextDecoder('utf-8', { ignoreBOM: true });
+  const strict = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
+  const legacy = new TextDecoder('windows-1252');
+  /** By how many the sound UTF-8 characters so far outnumber the faults. */
+  let soundness = 0;
+  return (piece) => {
+    try {
+      if (soundness >= 0) return strict.decode(piece);
+    } catch {
+      // Some of it is not UTF-8.
+    }
+    const guess = modern.decode(piece);
+    for (let at = 0; at < guess.length; at++) {
+      const code = guess.charCodeAt(at);
+      if (code > 127) soundness += code === 0xfffd ? -1 : 1;
+    }
+    const text = legacy.decode(piece, { stream: true });
+    if (soundness < 0) return text;
+    // UTF-8 into which an older program has written a few characters. Each byte is one character of `text`.
+    return text.replace(/[\u0080-\uffff]+/g, (characters, at: number) => {
+      const sound = modern.decode(piece.subarray(at, at + characters.length));
+      return sound.includes('\ufffd') ? characters : sound;
+    });
+  };
 }
 
 /**
  * Reads text by its byte-order mark, or else the `stated` encoding, or else what the content type or an XML
  * declaration says. Servers call everything UTF-8, so bytes that are not are read as Windows-1252.
+ * The text comes in pieces, of which the first is enough to tell its format by.
  */
-export function decode(bytes: Uint8Array, contentType: string | null, stated?: string): string {
+export function* decode(blocks: Blocks, contentType: string | null, stated?: string): Steps<string[]> {
+  const bytes = concat(blocks.slice(0, HEAD).map((block) => block.subarray(0, HEAD))).subarray(0, HEAD);
   const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
-  if (marked?.startsWith('utf-32')) return fromUtf32(bytes, marked === 'utf-32le');
+  if (marked?.startsWith('utf-32')) {
+    const read = (piece: Uint8Array): string => fromUtf32(piece, marked === 'utf-32le');
+    const [first, ...rest] = yield* inPieces(blocks, read, ({ length }) => length - (length % 4));
+    return [first.slice(1), ...rest];
+  }
   if (stated && !decoderFor(stated)) throw new DataError('config', `There is no encoding "${stated}".`);
   const certain = decoderFor(marked ?? stated ?? unmarkedUtf16(bytes));
-  if (certain) return run(certain, bytes);
+  if (certain) return yield* withDecoder(blocks, certain);
 
   const head = String.fromCharCode(...bytes.subarray(0, 200));
   const declared = [
@@ -71,18 +137,6 @@ export function decode(bytes: Uint8Array, contentType: string | null, stated?: s
   ]
     .map(decoderFor)
     .find((decoder) => decoder && decoder.encoding !== 'utf-8');
-  if (declared) return run(declared, bytes);
-
-  const text = new TextDecoder().decode(bytes);
-  if (!text.includes('\ufffd')) return text;
-  let soundness = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code > 127) soundness += code === 0xfffd ? -1 : 1;
-  }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return soundness < 0 ? run(new TextDecoder('windows-1252'), bytes) : fromMixed(bytes);
-  }
+  if (declared) return yield* withDecoder(blocks, declared);
+  return yield* inPieces(blocks, unlabelledReader(), lastCharacterIn);
 }

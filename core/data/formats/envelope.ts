@@ -1,13 +1,14 @@
 // Finds the rows, the total and the outcome in parsed JSON.
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
-import { keysOf } from '../fields/infer.js';
+import { inferFields, keysOf } from '../fields/infer.js';
 import { checkLimit } from '../limits.js';
 import { isObject, listOf, readKey, type Row } from '../own-keys.js';
 import { pathReader } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import { isJsonLines, parseJson, parseJsonLines } from './json.js';
-import { paced } from './pace.js';
+import { parseJson } from './json.js';
+import { isJsonLines, parseJsonLines } from './json-lines.js';
+import { inBlocks, paced, type Steps } from './pace.js';
 import { refusalIn } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 
@@ -77,25 +78,46 @@ function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number 
   return total >= 0 ? total : undefined;
 }
 
+/** The rows that are objects, and their keys. */
+function* tabulate(given: readonly object[]): Steps<{ rows: Row[]; names: string[]; hasArrays: boolean }> {
+  const rows: Row[] = [];
+  const names = new Set<string>();
+  let hasArrays = false;
+  yield* inBlocks(given, (block) => {
+    const objects = block.filter(isObject);
+    for (const name of keysOf(objects)) names.add(name);
+    checkLimit('columns', names.size, 'The data');
+    hasArrays ||= objects.some(Array.isArray);
+    rows.push(...objects);
+  });
+  return { rows, names: [...names], hasArrays };
+}
+
 export async function readJson(body: unknown, context: ReadContext, isLines = false): Promise<ResultSet> {
   if (typeof body !== 'string') return readEnvelope(body, context);
-  const hasLines = (isLines && !/^\s*\[/.test(body)) || isJsonLines(body);
-  const result = readEnvelope(await (hasLines ? parseJsonLines(body) : parseJson(body)), context);
-  const rows = result.rows.filter(isObject);
-  const names = keysOf(rows);
-  checkLimit('columns', names.length, 'The data');
+  const { pieces = [body] } = context;
+  // The first line may be longer than a piece.
+  const head = /[\r\n]\s*\S/.test(pieces[0].trimStart()) ? pieces[0] : body;
+  const hasLines = (isLines && !/^\s*\[/.test(head)) || isJsonLines(head);
+  const parsed = await (hasLines ? paced(parseJsonLines(pieces), context, [0, 0.6]) : parseJson(body));
+  const result = readEnvelope(parsed, context);
+  const { rows, names, hasArrays } = await paced(tabulate(result.rows), context, [0.6, 0.65]);
   // A server's replies are taken as they are, since values go back to it. A file is as a person saved it.
   const { type, url = '' } = context.proxy;
-  const isFile = type === 'file' || (!type && /\.(?:json|jsonl|ndjson)$/i.test(url));
-  if (isFile && context.isList && !result.metaData && !rows.some(Array.isArray)) {
+  const isFile = type === 'file' || (!type && /^[^?#]*\.(?:json|jsonl|ndjson)(?:$|[?#])/i.test(url));
+  const { schema } = context.model;
+  if (isFile && context.isList && !result.metaData && !hasArrays) {
     const [{ fillByName }, { readColumns }] = await Promise.all([
       import('./field-names.js'),
       import('./text-columns.js'),
     ]);
-    fillByName(rows, context.model.schema);
-    await paced(readColumns(rows, keysOf(rows), context, 'json'), context, [0.5, 1]);
+    const filled = await paced(fillByName(rows, names, schema), context, [0.65, 0.7]);
+    await paced(readColumns(rows, filled, context, 'json'), context, [0.7, 1]);
   }
-  return result;
+  if (!hasLines || hasArrays || rows.length === 0) return result;
+  // This spares the store a pass over the rows for their keys, which it could not pause in.
+  const own = names.filter((name) => !schema.nestedKeys.includes(name));
+  return { ...result, inferred: inferFields(rows, own) };
 }
 
 function readEnvelope(reply: unknown, context: ReadContext): ResultSet {

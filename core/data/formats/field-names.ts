@@ -1,6 +1,6 @@
-import { keysOf } from '../fields/infer.js';
 import type { Schema } from '../model/schema.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
+import { inBlocks, type Steps } from './pace.js';
 
 /** Without case, spacing, or the prefix or `@` of an XML name. */
 const folded = (name: string): string =>
@@ -26,11 +26,15 @@ export function matchNames(names: readonly string[], schema: Schema): readonly s
   });
 }
 
-/** Copies values to the fields whose names differ from theirs only in case, spacing or prefix. */
-export function fillByName(rows: readonly Row[], schema: Schema): void {
-  const names = schema.declaresAll ? keysOf(rows) : [];
-  for (const [index, key] of matchNames(names, schema).entries()) {
-    if (key === names[index]) continue;
-    for (const row of rows) writeKey(row, key, readKey(row, names[index]));
+/** Copies values to the fields whose names differ from theirs only in case, spacing or prefix. Returns all names. */
+export function* fillByName(rows: readonly Row[], names: readonly string[], schema: Schema): Steps<string[]> {
+  const keys = matchNames(names, schema);
+  const renamed = [...keys.entries()].filter(([index, key]) => key !== names[index]);
+  if (renamed.length > 0) {
+    yield* inBlocks(rows, (block) => {
+      for (const [index, key] of renamed)
+        for (const row of block) writeKey(row, key, readKey(row, names[index]));
+    });
   }
+  return [...new Set([...names, ...keys])];
 }

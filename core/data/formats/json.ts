@@ -1,5 +1,5 @@
 import { DataError } from '../data-error.js';
-import { checkLimit } from '../limits.js';
+import { checkLimit, limits } from '../limits.js';
 
 const MAYBE_LONG_INTEGER = /(?:^|[:,[/\s])-?\d{16}/;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|[-\w.+]+/gs;
@@ -33,35 +33,20 @@ function checkDepth(text: string): void {
   checkLimit('depth', deepest, 'The data');
 }
 
-/** Whether a whole object or array on the first line is followed by another. */
-export function isJsonLines(text: string): boolean {
-  const first = /^\s*([[{].*)[\r\n]\s*[[{]/.exec(text)?.[1];
+/** Returns `undefined` for text that is not JSON. */
+export function parseStrict(text: string): unknown {
+  if (text.length > limits.depth) checkDepth(text);
   try {
-    return first !== undefined && Boolean(JSON.parse(first));
+    return JSON.parse(quoteLongIntegers(text));
   } catch {
-    return false;
+    return undefined;
   }
 }
 
-export async function parseJsonLines(text: string): Promise<unknown[]> {
-  refuseHtml(text, 'JSON Lines');
-  const rows: unknown[] = [];
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    if (/^\s*(?:$|\/\/|#)/.test(line)) continue;
-    rows.push(await parseJson(line.trimEnd().replace(/,$/, ''), index));
-  }
-  return rows;
-}
-
-/** Parses JSON, or failing that the looser JavaScript literals that servers written for Ext JS send. */
-export async function parseJson(text: string, linesAbove = 0): Promise<unknown> {
-  checkDepth(text);
+/** Parses the JavaScript literals that servers written for Ext JS send. */
+export async function parseLoose(text: string, linesAbove = 0): Promise<unknown> {
+  refuseHtml(text, 'JSON');
   const safe = quoteLongIntegers(text);
-  try {
-    return JSON.parse(safe);
-  } catch {
-    refuseHtml(text, 'JSON');
-  }
   const { default: JSON5 } = await import('json5');
   try {
     return JSON5.parse(safe.replace(/\r\n?/g, '\n').replace(/^(\s*)\((.*)\)\s*;?\s*$/s, '$1 $2'));
@@ -71,4 +56,8 @@ export async function parseJson(text: string, linesAbove = 0): Promise<unknown> 
       .replace(/(\d+):(\d+)$/, (_, line, column) => `line ${Number(line) + linesAbove}, column ${column}`);
     throw new DataError('parse', `The data is not valid JSON: ${reason}.`, { cause, reply: text });
   }
+}
+
+export async function parseJson(text: string): Promise<unknown> {
+  return parseStrict(text) ?? parseLoose(text);
 }

@@ -2,6 +2,8 @@ import { DataError } from '../data-error.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../path.js';
 import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
+import { isFenced, unfenced } from './fence.js';
+import { isBlank } from './pieces.js';
 import { readers, type ReadContext, type ReaderConfig } from './reader.js';
 import { messageIn } from './server-message.js';
 
@@ -41,13 +43,19 @@ function checkText(text: string, { encoding, onWarning = console.warn }: ReaderC
 export async function readReply(
   body: unknown,
   proxy: ProxyConfig,
-  { model, isList, signal, onProgress, locale }: Omit<ReadContext, 'options' | 'proxy'>,
+  { model, isList, signal, onProgress, locale, pieces }: Omit<ReadContext, 'options' | 'proxy'>,
   likelyType = 'json',
 ): Promise<ResultSet> {
   const options = readerOptions(proxy);
   const reader = readers.need(options.type ?? likelyType);
-  if (body === undefined || body === null || (typeof body === 'string' && !body.trim())) return { rows: [] };
-  if (typeof body === 'string' && /^(json|jsonl|csv|xml)$/.test(options.type ?? likelyType))
-    checkText(body, options);
-  return reader(body, { options, model, isList, proxy, signal, onProgress, locale });
+  if (body === undefined || body === null) return { rows: [] };
+  if (typeof body === 'string') {
+    pieces ??= [body];
+    if (/^(json|jsonl|csv|xml)$/.test(options.type ?? likelyType)) {
+      checkText(pieces[0], options);
+      if (isFenced(pieces[0])) pieces = [(body = unfenced(body))];
+    }
+    if (isBlank(pieces)) return { rows: [] };
+  }
+  return reader(body, { options, model, isList, proxy, signal, onProgress, locale, pieces });
 }

@@ -43,6 +43,8 @@ export interface ReadContext {
   onProgress?: (fraction: number) => void;
   /** @internal The store's. */
   locale?: string;
+  /** @internal The body in pieces, which a reader of large texts takes in its place. */
+  pieces?: readonly string[];
   /** @internal */
   proxy: ProxyConfig;
 }

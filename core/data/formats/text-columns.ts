@@ -9,9 +9,10 @@ import { inferFields } from '../fields/infer.js';
 import { signsOf } from '../fields/parse-number.js';
 import type { Schema } from '../model/schema.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
-import { DateSurvey, dateOrderIn, readDate, readDayNumber } from './date-column.js';
+import { DateSurvey, dateOrderIn, readDate } from './date-column.js';
+import { dayNumberIn, readDayNumber } from './day-numbers.js';
 import { NumberSurvey, isExactNumber, readNumber, type DecimalSign } from './number-column.js';
-import type { Steps } from './pace.js';
+import { BLOCK, type Steps } from './pace.js';
 import type { ReadContext } from './reader.js';
 
 type Type = 'number' | 'date' | 'boolean' | 'string';
@@ -25,10 +26,10 @@ interface Column {
   dates: DateSurvey;
 }
 
-const BLOCK = 1000;
 /** How many of a column's values may be odd without making it text. */
 const mostOdd = (count: number): number => (count < 5 ? 0 : Math.max(1, count / 20));
 const NO_VALUE = /^(?:#?n\/?a|n\.a\.|null|nan|none|[-–—?]+|#[A-Z/0]+[!?])$/i;
+export const isNoValue = (text: string): boolean => text.length < 9 && NO_VALUE.test(text);
 const BOOLEANS = new Map<string, boolean>([
   ...'true yes y t on wahr ja vrai oui verdadero verdadeiro vero waar sí sì si sim'
     .split(' ')
@@ -71,7 +72,7 @@ function* survey(rows: Row[], name: string, context: ReadContext, progress: numb
     if (typeof raw !== 'string') return column;
     const text = raw.trim();
     if (!text) continue;
-    if (text.length < 9 && NO_VALUE.test(text)) {
+    if (isNoValue(text)) {
       blanks++;
       continue;
     }
@@ -184,19 +185,29 @@ export function* readColumns(
     columns.push(yield* survey(rows, name, context, columns.length / names.length / 2));
 
   const fields: FieldConfig[] = [];
-  for (const column of columns) {
-    if (format === 'json' && !context.model.schema.declaresAll && column.type !== 'date') continue;
-    const { name } = column;
+  const { declaresAll } = context.model.schema;
+  for (const [position, column] of columns.entries()) {
+    const { name, numbers } = column;
     let { type } = column;
+    if (!declaresAll && type === 'number' && format === 'json' && (numbers.decimal ?? numbers.doubtful))
+      onWarning(`The column "${name}" has numbers in quotes, which stay text. Declare it as a number field.`);
+    const dayNumber = declaresAll ? undefined : dayNumberIn(rows, name);
+    if (dayNumber)
+      onWarning(
+        `The column "${name}" was left as it is written: ${dayNumber} may be a date. If so, declare it as a date field.`,
+      );
+    if (format === 'json' && !declaresAll && type !== 'date') continue;
     const rewrite = type && type !== 'string' && rewriteFor(column, columns, context, format);
     if (typeof rewrite === 'string') {
       onWarning(`The column "${name}" was left as it is written: ${rewrite}.`);
       type = 'string';
     } else if (rewrite) {
       for (let index = 0; index < rows.length; index++) {
-        if (index % BLOCK === 0) yield (1 + (fields.length + index / rows.length) / names.length) / 2;
+        if (index % BLOCK === 0) yield (1 + (position + index / rows.length) / names.length) / 2;
         const raw = readKey(rows[index], name);
         if (typeof raw === 'string') writeKey(rows[index], name, rewrite(raw.trim()) ?? raw);
+        else if (typeof raw === 'number' && type === 'date' && readDayNumber(String(raw)))
+          writeKey(rows[index], name, rewrite(String(raw)) ?? raw);
       }
     }
     fields.push(type ? { name, type, fits: FITS[type] } : inferFields(rows, [name])[0]);

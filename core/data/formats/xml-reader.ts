@@ -21,6 +21,14 @@ function checkDepth(document: Document): void {
   }
 }
 
+/** Each browser has its own words for a fault, and Firefox puts the place on a line of its own. */
+function reasonIn(failure: Element, linesAbove: number): string {
+  const report = (failure.querySelector('div') ?? failure).textContent?.trim() ?? '';
+  const cause = report.split('\n')[0].replace(/^(?:error on line [^:]*|XML Parsing Error): |\.$/g, '');
+  const line = /\bline (?:number )?(\d+)/i.exec(report)?.[1];
+  return line ? `${cause} on line ${Number(line) + linesAbove}` : cause;
+}
+
 function parse(body: unknown): Document {
   if (typeof DOMParser === 'undefined') throw new DataError('config', 'The xml reader needs a browser.');
   if (body instanceof Document) return body.cloneNode(true) as Document;
@@ -30,8 +38,10 @@ function parse(body: unknown): Document {
   if (failure || document.documentElement.localName === 'html') refuseHtml(text, 'XML');
   checkDepth(document);
   if (!failure) return document;
-  const reason = (failure.querySelector('div') ?? failure).textContent?.trim().split('\n')[0];
-  throw new DataError('parse', `The data is not valid XML: ${reason}.`, { reply: text });
+  const linesAbove = /^\s*/.exec(String(body))?.[0].match(/\r\n?|\n/g)?.length ?? 0;
+  throw new DataError('parse', `The data is not valid XML: ${reasonIn(failure, linesAbove)}.`, {
+    reply: text,
+  });
 }
 
 /** `/` means a child, as `>` does. A plain name may have a prefix, which CSS would misread. */
@@ -169,8 +179,8 @@ export async function readXml(body: unknown, context: ReadContext): Promise<Resu
       'config',
       'The xml reader found no rows. It needs "record", the element of each row.',
     );
-  fillByName(rows, schema);
-  const names = keysOf(rows).filter((name) => !schema.nestedKeys.includes(name));
+  const filled = await paced(fillByName(rows, keysOf(rows), schema), context, [0.4, 0.5]);
+  const names = filled.filter((name) => !schema.nestedKeys.includes(name));
   checkLimit('columns', names.length, 'The data');
   const inferred =
     rows.length > 0 ? await paced(readColumns(rows, names, context, 'xml'), context, [0.5, 1]) : undefined;

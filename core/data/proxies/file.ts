@@ -2,6 +2,8 @@
 import { DataError, toDataError } from '../data-error.js';
 import { decode } from '../formats/decode.js';
 import { likelyFormat } from '../formats/likely-format.js';
+import { paced } from '../formats/pace.js';
+import { isBlank, joined } from '../formats/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import { checkLimit } from '../limits.js';
 import { pageOf, selectRows } from './local-rows.js';
@@ -13,17 +15,42 @@ import {
   type ResultSet,
 } from './proxy.js';
 
+/** How much of a load's progress is turning the bytes into text. */
+const DECODING_SHARE = 0.05;
+const BLOCK_SIZE = 2 ** 22;
+
+async function blocksOf(file: Blob, signal: AbortSignal | undefined): Promise<Uint8Array[]> {
+  const blocks: Uint8Array[] = [];
+  try {
+    // A folder may have no size, and shows what it is only when it is read.
+    for (let start = 0; start <= file.size && !signal?.aborted; start += BLOCK_SIZE) {
+      const block = file.size < BLOCK_SIZE ? file : file.slice(start, start + BLOCK_SIZE);
+      blocks.push(new Uint8Array(await block.arrayBuffer()));
+    }
+  } catch (cause) {
+    const advice = 'It may be a folder, or have been moved or changed since it was chosen.';
+    throw new DataError('storage', `The file could not be read. ${advice}`, { cause });
+  }
+  return blocks;
+}
+
 async function contentsOf(file: Blob, proxy: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
   const { name = '' } = file as File;
   try {
     checkLimit('fileSize', file.size, 'The file');
-    const text = decode(new Uint8Array(await file.arrayBuffer()), file.type, readerOptions(proxy).encoding);
+    const steps = decode(await blocksOf(file, operation.signal), file.type, readerOptions(proxy).encoding);
+    const pieces = await paced(steps, operation, [0, DECODING_SHARE]);
     // An empty file is more likely a mistake than a wish to empty the store.
-    if (!text.trim()) throw new DataError('parse', 'The file is empty.');
-    const likely = likelyFormat(name.replace(/[?#]/g, ''), file.type, text, true);
-    const isBare = likely === 'json' && !/json/i.test(name + file.type);
-    const format = isBare && !/^\s*[[{(/]/.test(text) ? (/^\s*</.test(text) ? 'xml' : 'csv') : likely;
-    const result = await readReply(text, proxy, { ...operation, isList: true }, format);
+    if (isBlank(pieces)) throw new DataError('parse', 'The file is empty.');
+    const format = likelyFormat(pieces[0], { name, contentType: file.type, kind: 'file' });
+    const onProgress = (fraction: number): void =>
+      operation.onProgress?.(DECODING_SHARE + fraction * (1 - DECODING_SHARE));
+    const result = await readReply(
+      joined(pieces),
+      proxy,
+      { ...operation, isList: true, onProgress, pieces },
+      format,
+    );
     checkRows(result.rows);
     return result;
   } catch (cause) {

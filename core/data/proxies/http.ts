@@ -9,6 +9,7 @@ import {
 import type { Download } from '../../net/exchange.js';
 import { DataError } from '../data-error.js';
 import { likelyFormat } from '../formats/likely-format.js';
+import { piecesOf } from '../formats/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import type { ReadContext } from '../formats/reader.js';
 import { writerOptions, writers } from '../formats/writer.js';
@@ -52,11 +53,16 @@ async function resultOf(
   proxy: ProxyConfig,
   context: Omit<ReadContext, 'options' | 'proxy'>,
 ): Promise<ResultSet> {
+  const pieces = piecesOf(reply);
   // Express and others fill a reply that has no body with the name of its status.
   if (!context.isList && /^(OK|Created|Accepted)$/.test(reply.text)) return { rows: [] };
   try {
-    const format = likelyFormat(url, reply.headers.get('content-type') ?? '', reply.text, context.isList);
-    const result = await readReply(reply.text, proxy, context, format);
+    const format = likelyFormat(pieces[0], {
+      name: url.replace(/[?#].*/s, ''),
+      contentType: reply.headers.get('content-type') ?? '',
+      kind: context.isList ? 'list' : 'record',
+    });
+    const result = await readReply(reply.text, proxy, { ...context, pieces }, format);
     const counted = parseInt(reply.headers.get('x-total-count') ?? '', 10);
     return { ...result, total: result.total ?? (counted >= 0 ? counted : undefined) };
   } catch (error) {

@@ -3,7 +3,7 @@ import { until } from '../../support/until.js';
 import { press } from '../../support/user.js';
 import { mount, people } from './harness.js';
 
-/** A page cannot be given a file by the real mouse. */
+/** The mouse cannot bring a file. A drop from the desktop is tested in e2e/file-drop.test.ts. */
 function drop(grid, content, name) {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([content], name));
@@ -52,5 +52,7 @@ describe('files on a grid', () => {
     drop(grid, `<r><title>Pets</title><pets>${pet(1)}${pet(2)}</pets></r>`, 'a.xml');
     await until(() => grid.store?.count === 2);
     expect(grid.store.getAt(1).data).to.eql({ '@id': 2, kg: 1.5, name: '<R>', 'kg@unit': 'si' });
+    drop(grid, '\n<r>\n<pet>\n</r>', 'b.xml');
+    expect((await until(() => grid.store.error)).message).to.match(/^b.xml: .*tag.* on line 4\.$/);
   });
 });

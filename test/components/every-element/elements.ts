@@ -1,4 +1,5 @@
 // Finds every element that the package defines, so that a new one joins the suites in this folder.
+import { until } from '../../support/until.js';
 import { frames } from '../../support/user.js';
 
 const tags = [];
@@ -13,18 +14,19 @@ delete customElements.define;
 
 const choices = (text) => ({ options: [text, `${text} 2`] });
 
-/** What an element needs before it shows anything: `given(text)` are properties, and `open` runs once it is drawn. */
+/** What an element needs before it shows anything: `given(text)` are properties, and `open` (or each of several) runs once it is drawn. */
 const SET_UP = {
   'mu-checkbox-group': { given: choices },
   'mu-combo-box': { given: () => ({ displayField: 'name' }), open: pressArrowDown },
   'mu-data-grid': { given: (text) => ({ columns: [{ field: 'name', text }, { field: 'size' }] }) },
   'mu-dataview-field': { given: (text) => ({ value: [{ name: text }] }) },
   'mu-date-field': { open: pressArrowDown },
-  'mu-load-mask': { given: () => ({ active: true }) },
+  'mu-load-mask': { given: () => ({ active: true }), showsRows: false },
   'mu-menu': { children: ['mu-menu-item'], open: (menu) => menu.show({ x: 9, y: 9 }) },
   'mu-message-box': {
     given: (text) => ({ content: { heading: text, message: text, buttons: [{ text }], closable: true } }),
   },
+  'mu-paging-toolbar': { showsRows: false },
   'mu-pivot-grid': { given: () => ({ rows: 'name', columns: 'kind', fieldChooser: true }) },
   'mu-radio-group': { given: choices },
   'mu-tab-panel': { children: ['mu-panel', 'mu-panel'] },
@@ -55,21 +57,54 @@ const ALL_FEATURES = {
     stateId: 'every-element',
   }),
   storeConfig: { groupField: 'kind' },
+  open: [openDetail, openEditor, openColumnMenu, openFilterPopup],
 };
+
+const partOf = (grid, name, state = '') =>
+  until(() => grid.shadowRoot.querySelector(`[part~=${name}]${state}`));
+
+async function openDetail(grid) {
+  await grid.toggleDetail(grid.store.getAt(0), true);
+  await partOf(grid, 'detail');
+}
+
+async function openEditor(grid) {
+  await grid.startEdit(0, 'name');
+  await partOf(grid, 'editor');
+}
+
+async function openColumnMenu(grid) {
+  (await partOf(grid, 'menu-button', ':not([hidden])')).click();
+  return until(() => [...grid.shadowRoot.querySelectorAll('mu-menu')].find((menu) => menu.open));
+}
+
+async function openFilterPopup(grid) {
+  const menu = await openColumnMenu(grid);
+  const item = [...menu.children].find(({ textContent }) => textContent.includes('Filter'));
+  await item.updateComplete;
+  item.click();
+  await partOf(grid, 'filter-popup', ':popover-open');
+}
 
 function pressArrowDown(field) {
   const init = { key: 'ArrowDown', altKey: true, bubbles: true, composed: true };
   field.shadowRoot.querySelector('input').dispatchEvent(new KeyboardEvent('keydown', init));
 }
 
-function subject(tag, { given, open, children = [], isTree, storeConfig } = {}, name = tag) {
+function subject(tag, setUp = {}, name = tag) {
   const { prototype, elementProperties } = customElements.get(tag);
+  const isBindable = 'bindStore' in prototype;
+  const { given, open = [], children = [], showsRows = isBindable, isTree, storeConfig } = setUp;
   return {
     tag,
     name,
     prototype,
     elementProperties,
-    isBindable: 'bindStore' in prototype,
+    isBindable,
+    /** And the errors of its store. */
+    showsRows,
+    /** Whether it shows the `text` that it is created with. */
+    showsText: showsRows || given?.length > 0 || children.length > 0,
     /** The properties whose attribute is text. */
     textProperties: [...elementProperties]
       .filter(
@@ -94,7 +129,7 @@ function subject(tag, { given, open, children = [], isTree, storeConfig } = {}, 
         element.append(Object.assign(document.createElement(child), { heading: text, textContent: text }));
       return element;
     },
-    open: (element) => open?.(element),
+    openers: [open].flat(),
   };
 }
 

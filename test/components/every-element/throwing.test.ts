@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { reported } from '../../support/observe.js';
 import { until } from '../../support/until.js';
+import { doubleClick, press } from '../../support/user.js';
 import { deepText, mullion, settled, subjects, useStage } from './elements.js';
 
 function fail() {
@@ -49,6 +50,32 @@ describe('a function that throws is reported, and harms nothing else', () => {
         await settled(stage);
       }));
   }
+
+  it('the detail of mu-data-grid', () =>
+    expectReported(async () => {
+      const grid = add('mu-data-grid', { data: rows(), detail: (record) => failFor(record.get('name')) });
+      for (const record of grid.store) await grid.toggleDetail(record, true);
+      await until(() => /Bad Faulty .*Good Drawn Good/.test(deepText(grid)));
+    }));
+
+  it("a column's editor", () =>
+    expectReported(async () => {
+      const editor = (record) => failFor(record.get('name')) && document.createElement('mu-text-field');
+      const grid = add('mu-data-grid', {
+        data: rows(),
+        editing: 'cell',
+        columns: [{ field: 'name', editor }],
+      });
+      const partOf = (name) => grid.shadowRoot.querySelector(`[part~=${name}]`);
+      await settled(stage);
+      await doubleClick(await until(() => partOf('cell')));
+      expect(partOf('editor')).to.equal(null);
+      await press('ArrowDown', 'Enter');
+      await until(() => partOf('editor')?.value === 'Good');
+      grid.cancelEdit();
+      const refusal = await grid.startEdit(0).catch((error) => error);
+      expect([refusal.message, grid.store.updatedRecords.length]).to.eql(['Faulty', 0]);
+    }));
 
   it('the renderer of mu-display-field', () =>
     expectReported(async () => {

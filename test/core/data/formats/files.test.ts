@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { readDate } from '../../../../core/data/formats/date-column.js';
+import { decode } from '../../../../core/data/formats/decode.js';
 import { readNumber } from '../../../../core/data/formats/number-column.js';
+import { paced } from '../../../../core/data/formats/pace.js';
 import { DataError, limits, Store } from '../../../../core/index.js';
 import { loopback } from '../../../support/loopback.js';
 
@@ -40,6 +42,7 @@ test('gives the same records however a file was saved', async () => {
     'a title and empty rows': `Sales, 2024\n,,\n${CLEAN}\n,,\n`,
     'spaces round values': CLEAN.replaceAll(',', ' , '),
     'trailing delimiters': CLEAN.replace(/(sold|-\d\d)\n/g, '$1,\n'),
+    'a Markdown fence': `\`\`\`csv\n${CLEAN}\`\`\`\n`,
     German: 'Umsatz\nname;price;sold\nZoë €;1.234,50 €;31.12.2024\n"a\nb";2,00 €;01.02.2024',
     American: 'name\tprice\tsold\nZoë €\t$1,234.50\t12/31/24\n"a\nb"\t$2\t2/1/24',
   };
@@ -57,7 +60,7 @@ test('fills a declared model despite the case and spacing of headers', async () 
     { name: 'paid', type: 'boolean' },
   ];
   const expected = [{ zip: '1,5', unitPrice: 1234.5, sold: day(12, 31), paid: true }];
-  for (const date of ['31.12.2024', '45657', '20241231']) {
+  for (const date of ['31.12.2024', '45657', '45657,0', '20241231']) {
     assert.deepEqual(
       (await open(`ZIP; Unit Price ;Sold On;Paid\n1,5;1.234,5;${date};ja`, { fields })).rows,
       expected,
@@ -66,6 +69,8 @@ test('fills a declared model despite the case and spacing of headers', async () 
   const json = '[{"Zip":"1,5","Unit Price":"1.234,5","SoldOn":"31.12.2024","paid":true}]';
   const [{ zip, unitPrice, sold, paid }] = (await open(json, { fields, name: 'a.json' })).rows;
   assert.deepEqual([{ zip, unitPrice, sold, paid }], expected);
+  const [counted] = (await open('[{"sold_on":45657.25}]', { fields, name: 'a.json' })).rows;
+  assert.deepEqual(counted.sold, new Date(2024, 11, 31, 6));
 });
 
 test('decides a type for each column', async () => {
@@ -140,6 +145,64 @@ test('reads JSON Lines, and names the file, the line and the cause of a fault', 
   await assert.rejects(open('PK\x03\x04\x14\0'), /workbook/);
 });
 
+test('keeps rows and values that may mean something else, and says so', async () => {
+  const table = await open('id,kg,paid\n,kg,y/n\n1,2.5,yes\n2,3,no\nTotal,5.5,');
+  assert.deepEqual(table.rows.map(Object.values), [
+    [null, 'kg', 'y/n'],
+    [1, 2.5, true],
+    [2, 3, false],
+    ['Total', 5.5, null],
+  ]);
+  assert.match(table.warnings.join('|'), /^The first row .* units .*column "kg".*\|The last row .* total/);
+
+  const days = await open('joinedAt,salary\n45657,45000\n45291.5,52000');
+  assert.deepEqual(days.rows[0], { joinedAt: 45657, salary: 45000 });
+  assert.match(days.warnings.join('|'), /^The column "joinedAt"[^|]* 45657 may be a date[^|]*$/);
+
+  const quoted = await open('[{"id":"1","price":"2.5"}]', { name: 'a.json' });
+  assert.deepEqual(quoted.rows, [{ id: '1', price: '2.5' }]);
+  assert.match(quoted.warnings.join('|'), /^The column "price" has numbers in quotes[^|]*$/);
+  assert.deepEqual((await open('name,age\nAda,n/a\nBo,3\nCy,4')).warnings, []);
+});
+
+test('tells the format of a file that is fenced, unnamed or misnamed', async () => {
+  for (const [name, content] of [
+    ['a.json', '```json\n[{"a":1}]\n```'],
+    ['a.txt', '```\r\n{"a":1}\r\n```\r\n'],
+    ['a.csv', '[{"a":1}]'],
+    ['what?.csv', 'a\n1'],
+    ['', 'a\n1'],
+  ]) {
+    assert.deepEqual((await open(content, { name })).rows, [{ a: 1 }], content);
+  }
+  await assert.rejects(open('```csv\nsep=;\na;b\n1;"2\n```'), /line 4/);
+  await assert.rejects(open('\ufeff\r\n'), /a\.csv: The file is empty/);
+});
+
+test('decodes the same text wherever its bytes are cut', async () => {
+  const text = 'a€😀é'.repeat(110_000);
+  const utf32 = Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0));
+  for (const [bytes, expected] of [
+    [Buffer.from(text), text],
+    [Buffer.from(`\ufeff${text}`, 'utf16le'), text],
+    [Buffer.from(utf32.buffer), text],
+    [Buffer.concat([Buffer.from(text), legacy(' ö')]), `${text} ö`],
+    [legacy('aö'.repeat(300_000)), 'aö'.repeat(300_000)],
+  ]) {
+    const blocks = [[0, 1], [1, 300_002], [300_002]].map((range) => bytes.subarray(...range));
+    assert.ok((await paced(decode(blocks, null), {})).join('') === expected);
+  }
+});
+
+test('reads values and counts lines across the pieces of a large file', async () => {
+  const long = 'é\n'.repeat(400_000);
+  assert.ok((await open(`a,b\n1,"${long}"\n2,x`)).rows[0].b === long);
+  await assert.rejects(open(`a,b\n1,"${long}`), /line 2 is never closed/);
+  const lines = `{"a":"${'é'.repeat(100)}"}\r\n`.repeat(6000);
+  assert.equal((await open(lines, { name: 'a.jsonl' })).store.count, 6000);
+  await assert.rejects(open(`${lines}{"a":}`, { name: 'a.jsonl' }), /line 6001/);
+});
+
 test('refuses what is past a limit, and keeps its rows', async (t) => {
   const before = { ...limits };
   t.after(() => Object.assign(limits, before));
@@ -162,22 +225,35 @@ test('refuses what is past a limit, and keeps its rows', async (t) => {
   );
 });
 
-test('reports the progress of a large file, which can be cancelled', async (t) => {
-  const text = `a,b\n${'"1,5",some words\n'.repeat(150_000)}`;
-  const { url } = await loopback(t, () => text);
-  const store = new Store({ data: [{ a: 1 }], proxy: { url } });
-  store.on('progress', () => store.cancelLoad(), { once: true });
-  await store.loadFile(new Blob([text]));
-  assert.deepEqual([store.count, store.loading, store.error], [1, false, null]);
+for (const [name, text] of [
+  ['a.csv', `a,b\n${'"1,5",some words\n'.repeat(40_000)}`],
+  ['a.jsonl', '{"a":1.5,"b":"2024/1/2"}\n'.repeat(40_000)],
+]) {
+  test(`reports the progress of ${name}, which can be cancelled at any stage`, async (t) => {
+    const { url } = await loopback(t, () => text);
+    // Every step then seems to fill a slice, however fast the machine is.
+    let now = 0;
+    t.mock.method(performance, 'now', () => (now += 100));
+    const store = new Store({ data: [{ a: 1 }], proxy: { url } });
+    for (const stage of [0, 0.3, 0.7, 0.9]) {
+      const controller = new AbortController();
+      const stop = store.on('progress', ({ fraction }) => void (fraction >= stage && controller.abort()));
+      await assert.rejects(store.loadFile(new File([text], name), controller), { kind: 'abort' });
+      stop();
+    }
+    store.on('progress', () => store.cancelLoad(), { once: true });
+    await store.load();
+    assert.deepEqual([store.count, store.loading, store.error], [1, false, null]);
 
-  const heard = [];
-  store.on('progress', ({ fraction }) => heard.push(fraction));
-  await store.load();
-  assert.deepEqual([store.count, store.sum('a')], [150_000, 225_000]);
-  assert.ok(
-    heard.length > 1 && heard.every((fraction, at) => fraction >= (heard[at - 1] ?? 0) && fraction <= 1),
-  );
-});
+    const heard = [];
+    store.on('progress', ({ fraction }) => heard.push(fraction));
+    await store.load();
+    assert.deepEqual([store.count, store.sum('a')], [40_000, 60_000]);
+    assert.ok(
+      heard.length > 1 && heard.every((fraction, at) => fraction >= (heard[at - 1] ?? 0) && fraction <= 1),
+    );
+  });
+}
 
 test('numbers and dates read back from how locales write them', () => {
   const locale = fc.constantFrom(

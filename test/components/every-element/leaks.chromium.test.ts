@@ -43,12 +43,27 @@ const holdsOn = (store) => ({
   listeners: [...(listenedFor.get(store) ?? [])].filter((name) => store.hasListener(name)),
 });
 
+/**
+ * Lit keeps a template's nodes for good from when it is first drawn, which for a part that loads on demand
+ * can be at any moment. They are shared by all elements, so they are not counted.
+ */
+const templates = [];
+const { createElement } = document;
+document.createElement = (tag, options) => {
+  const element = createElement.call(document, tag, options);
+  if (tag === 'template') templates.push(new WeakRef(element));
+  return element;
+};
+const sizeOf = (node) => [...node.childNodes].reduce((sum, child) => sum + sizeOf(child), 1);
+const templateNodes = () =>
+  templates.flatMap((each) => each.deref() ?? []).reduce((sum, { content }) => sum + 1 + sizeOf(content), 0);
+
 async function counters() {
   await frames();
   await devtools('HeapProfiler.collectGarbage');
   const { nodes, jsEventListeners } = await devtools('Memory.getDOMCounters');
   for (const entry of watching) if (!entry.deref()) watching.delete(entry);
-  return { nodes, listeners: jsEventListeners, observers: watching.size };
+  return { nodes: nodes - templateNodes(), listeners: jsEventListeners, observers: watching.size };
 }
 
 describe('200 that come and go leave nothing behind', () => {
@@ -58,8 +73,12 @@ describe('200 that come and go leave nothing behind', () => {
     const elements = Array.from({ length: count }, () => subject.create({ store }));
     stage.append(...elements);
     await settled(stage);
-    subject.open(elements[0]);
-    await frames(1);
+    // Each is removed with something still open.
+    for (const [index, open] of subject.openers.entries()) {
+      await open(elements[index]);
+      await settled(elements[index]);
+      elements[index].remove();
+    }
     stage.replaceChildren();
   }
 
@@ -68,12 +87,9 @@ describe('200 that come and go leave nothing behind', () => {
       this.timeout(120_000);
       const store = subject.makeStore();
       const held = holdsOn(store);
-      // The first ones make what all share, such as templates, and some of that is loaded on demand.
-      let before;
-      for (let round = 0, last; round < 5 && (round < 2 || before.nodes !== last.nodes); round++) {
-        await comeAndGo(subject, store, 1);
-        [last, before] = [before, await counters()];
-      }
+      // The first ones make what all share, such as the live region.
+      await comeAndGo(subject, store, subject.openers.length || 1);
+      const before = await counters();
       for (let round = 0; round < 2; round++) await comeAndGo(subject, store, 100);
       expect(holdsOn(store)).to.eql(held);
 
