@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { fire } from '../../core/element/fire.js';
 import { oneOf } from '../../core/element/property-rules.js';
+import { setAttribute } from '../../core/element/recycler.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { spinnerStyles } from '../../core/element/spinner.styles.js';
 import { tokens } from '../../core/element/tokens.styles.js';
@@ -76,9 +77,14 @@ export class Button extends Renderable {
   #stopWatchingForm: (() => void) | undefined;
   readonly #redraw = (): void => this.requestUpdate();
 
-  /** The form that it belongs to. */
+  /** The form that it belongs to. Setting it to a form's id sets the attribute. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
+  }
+
+  set form(id: string | null | undefined) {
+    // React assigns `form="id"` to the property.
+    setAttribute(this, 'form', id ?? undefined);
   }
 
   get #menu(): Menu | null {

@@ -24,10 +24,14 @@ import { Source, associationOf } from './source.js';
  * @slot - A `<template>` for an item, with `{field}` placeholders.
  * @slot editor - A `<template>` with the fields of the popup. Default: one for each of the model's.
  * @csspart view - The `mu-dataview`.
- * @csspart item - An item; also `item-selected`.
+ * @csspart item - An item.
+ * @csspart item-selected - A selected item.
  * @csspart empty - The empty state.
  * @csspart actions - The row of buttons.
- * @csspart action - A button; also `action-add`, `action-edit` or `action-delete`.
+ * @csspart action - A button.
+ * @csspart action-add - The button that adds a record.
+ * @csspart action-edit - The button that edits one.
+ * @csspart action-delete - The button that deletes one.
  * @csspart popup - The `mu-window`.
  * @csspart editor - The `mu-form-panel` in it.
  */
@@ -46,14 +50,17 @@ export class DataviewField extends FieldElement<Row[]> {
   @property() model: ModelClass<Model<object>> | string | undefined;
   /** As on `mu-dataview`. */
   @property({ attribute: false }) template: ItemTemplate | undefined;
+  /** One item to a line, or as many as fit. */
   @property() layout: 'list' | 'tiles' = 'list';
+  /** Shown when there are no records. */
   @property({ attribute: 'empty-text' }) emptyText: string | undefined;
   /** The fields of the popup: a `<template>`, or a function that returns a Lit template or a Node. */
   @property({ attribute: false }) editor: HTMLTemplateElement | ((record: Model) => unknown) | undefined;
   /** What one record is called, as in "Add address". */
   @property({ attribute: 'item-name' }) itemName: string | undefined;
-  /** The fewest and the most records that are valid. */
+  /** The fewest records that are valid. */
   @property({ type: Number }) min: number | undefined;
+  /** The most records that are valid. */
   @property({ type: Number }) max: number | undefined;
 
   readonly #source = new Source(this, () => this.#follow());

@@ -40,6 +40,7 @@ const templateRule: PropertyRule = {
  * @csspart item-loading - A placeholder for a record of a buffered store.
  * @csspart item-error - An item whose last write failed.
  * @csspart loading - The loading state.
+ * @csspart cancel - The button that ends a long load.
  * @csspart empty - The empty state.
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
@@ -61,9 +62,11 @@ export class Dataview extends Bindable(Renderable) {
 
   /** Draws an item, in place of a `<template>` child. With neither, an item lists its record's values. */
   @property({ attribute: false }) template: ItemTemplate | undefined;
+  /** One item to a line, or as many as fit. */
   @property({ reflect: true }) layout: 'list' | 'tiles' = 'list';
   /** In pixels. Default: that of the tallest item drawn so far. */
   @property({ type: Number, attribute: 'item-height' }) itemHeight: number | undefined;
+  /** How many items the user can select. */
   @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' = 'single';
   /** The view's name for screen readers. */
   @property() label: string | undefined;
@@ -105,6 +108,7 @@ export class Dataview extends Bindable(Renderable) {
     this.#engine.selection.selectAll();
   }
 
+  /** Scrolls to the record at an index of the store. */
   scrollToItem(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
     if (Number.isNaN(Number(index)))
       throw new TypeError(`scrollToItem() takes the index of an item, not "${index}".`);

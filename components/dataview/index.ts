@@ -12,3 +12,4 @@ declare global {
 export { Dataview };
 export type { ItemContext, ItemTemplate } from './item-view.js';
 export type { ItemEventDetail, SelectionChangeDetail } from '../../core/element/item-events.js';
+export type {} from '../../core/drag/drop-events.js';

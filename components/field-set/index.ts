@@ -11,3 +11,4 @@ declare global {
 }
 
 export { FieldSet };
+export type {} from '../../core/element/shared-events.js';

@@ -72,17 +72,21 @@ export class FieldElement<Value = unknown> extends FormControl {
     return [...super.observedAttributes, 'value'];
   }
 
+  /** The text that names the field. */
   @property() label: string | undefined;
+  /** A note below the control. */
   @property() hint: string | undefined;
   /** Leaves the label to screen readers. */
   @property({ type: Boolean, attribute: 'hide-label' }) hideLabel = false;
   /** Only the control, with no border, filling its container. */
   @property({ type: Boolean, reflect: true }) compact = false;
+  /** Makes a missing value invalid. */
   @property({ type: Boolean, reflect: true }) required = false;
   /** The field type that converts, formats, parses and validates the value. */
   @property() type: string | undefined;
   /** Default: the nearest `lang`. */
   @property() locale: string | undefined;
+  /** Your own checks of the value. */
   @property({ attribute: false }) validators: FieldValidator | readonly FieldValidator[] | undefined;
   /** @internal */
   @property({ attribute: false }) modelValidators: readonly FieldValidator[] | undefined;
@@ -97,13 +101,14 @@ export class FieldElement<Value = unknown> extends FormControl {
   #field: { field: Field; type: string; config: FieldConfig | undefined } | undefined;
   readonly #run = new ValidatorRun(() => this.refresh());
 
+  /** Typed, and `null` when it is missing or unreadable. The attribute gives the first value. */
   get value(): Value | null {
     return valueOf(this.cell) as Value | null;
   }
 
   set value(value: Value | null | undefined) {
-    // Half-typed text such as "-" reads as null, and a framework writes that back.
-    if ((value ?? null) === null && this.isBeingTyped && this.unreadable) return;
+    // Half-typed text such as "-" reads as null, and a framework writes that back: Vue as "".
+    if ((value ?? '') === '' && this.isBeingTyped && this.unreadable) return;
     this.#given = value;
     this.onValueSet();
     this.refresh();

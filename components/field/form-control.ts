@@ -2,6 +2,7 @@ import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { fire } from '../../core/element/fire.js';
 import { warn } from '../../core/element/property-rules.js';
+import { setAttribute } from '../../core/element/recycler.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { isDisabled } from '../field-set/disabling.js';
 import { afterPress, submitImplicitly } from './form-gestures.js';
@@ -47,7 +48,7 @@ export class FormControl extends Renderable {
   }
 
   set name(name: string) {
-    this.setAttribute('name', name);
+    setAttribute(this, 'name', name ?? undefined);
   }
 
   /** Leaves it out of the form's data and validity, and takes no input. */
@@ -59,9 +60,14 @@ export class FormControl extends Renderable {
     this.toggleAttribute('disabled', Boolean(disabled));
   }
 
-  /** The form that it belongs to. */
+  /** The form that it belongs to. Setting it to a form's id sets the attribute. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
+  }
+
+  set form(id: string | null | undefined) {
+    // React assigns `form="id"` to the property.
+    setAttribute(this, 'form', id ?? undefined);
   }
 
   /** The `label` elements outside it that name it. */

@@ -57,18 +57,25 @@ export class FormPanel extends Renderable {
   @property() label: string | undefined;
   /** The most columns. There are fewer where they would be too narrow. */
   @property({ type: Number }) columns = 1;
+  /** Whether labels are above their fields or beside them. */
   @property({ attribute: 'label-align', reflect: true }) labelAlign: 'top' | 'side' = 'top';
   /** A model or its name, for types and validators while there is no record. */
   @property() model: ModelClass<Model<object>> | string | undefined;
   /** Adds a field for each of the model's that the form lacks. */
   @property({ type: Boolean, attribute: 'auto-fields' }) autoFields = false;
+  /** Where `load()` and `submit()` go. */
   @property() url: string | undefined;
   /** The method of a submit. */
   @property() method: string | undefined;
+  /** How a submit's body is written. A chosen file forces `multipart`. */
   @property() encoding: FormRequest['encoding'];
+  /** Talks as that version of Ext JS does. */
   @property() dialect: FormRequest['dialect'];
+  /** Milliseconds to wait for a reply. */
   @property({ type: Number }) timeout: number | undefined;
+  /** The message of the mask during a submit. */
   @property({ attribute: 'wait-text' }) waitText: string | undefined;
+  /** Goes back to the first values after a submit. */
   @property({ type: Boolean, attribute: 'reset-on-success' }) resetOnSuccess = false;
   /** Any other options, for every load and submit. */
   @property({ attribute: false }) request: FormRequest | undefined;

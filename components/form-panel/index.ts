@@ -14,3 +14,4 @@ export { FormPanel };
 export { FormError } from './form-error.js';
 export type { FormRequest } from './request.js';
 export type * from './events.js';
+export type {} from '../field/form-control.js';

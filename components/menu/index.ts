@@ -18,3 +18,4 @@ declare global {
 
 export { MenuItem, Menu, Separator };
 export type { MenuSelectDetail } from './menu.js';
+export type {} from '../../core/element/shared-events.js';

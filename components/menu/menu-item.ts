@@ -20,6 +20,7 @@ import { itemStyles } from './menu.styles.js';
  * @csspart text - The text.
  * @csspart shortcut - The keys.
  * @csspart arrow - The sign of a submenu.
+ * @cssprop --mu-icon-size - The size of its icon.
  */
 export class MenuItem extends Renderable {
   static override styles = [tokens, itemStyles];

@@ -37,6 +37,7 @@ declare global {
  * @fires mu-open - It opened.
  * @fires mu-close - It closed.
  * @csspart menu - The popup.
+ * @cssprop --mu-icon-size - The size of the icons of its items.
  */
 export class Menu extends Renderable {
   static override styles = [tokens, overlayStyles, styles];
@@ -53,6 +54,7 @@ export class Menu extends Renderable {
   #staysOpen = false;
   readonly #clickListener = { handleEvent: (event: Event): void => this.#onClick(event), capture: true };
 
+  /** Whether it is on the screen. */
   get open(): boolean {
     return this.#overlay.open;
   }
@@ -107,6 +109,7 @@ export class Menu extends Renderable {
     if (!wasOpen) this.dispatchEvent(new CustomEvent('mu-open'));
   }
 
+  /** Closes it and its submenus. */
   close(): void {
     if (!this.open) return;
     this.#overlay.hide();

@@ -38,6 +38,7 @@ export interface BoxContent {
 export class MessageBoxElement extends Renderable {
   static override styles = [tokens, styles];
 
+  /** @internal */
   @property({ attribute: false }) content: BoxContent = {
     heading: '',
     message: '',
@@ -49,10 +50,12 @@ export class MessageBoxElement extends Renderable {
   /** The value of the button that closed the box, or `null`. */
   readonly closed = new Promise<string | null>((resolve) => (this.#settle = resolve));
 
+  /** @internal */
   get text(): string {
     return this.renderRoot.querySelector<HTMLInputElement>('[part=input]')?.value ?? '';
   }
 
+  /** @internal */
   finish(button: string | null): void {
     this.#settle(button);
     // Closed before it is removed, so that the focus goes back.

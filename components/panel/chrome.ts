@@ -1,13 +1,6 @@
 // What a panel and a window have in common: the title, the tools, the docks and the body.
 import { html, nothing, type TemplateResult } from 'lit';
 
-declare global {
-  interface HTMLElementEventMap {
-    'mu-before-close': CustomEvent<null>;
-    'mu-close': CustomEvent<null>;
-  }
-}
-
 const FILLERS = 'mu-data-grid, mu-tree-view, mu-dataview, mu-form-panel, mu-tab-panel, mu-pivot-grid, iframe';
 export const TAKES_NO_ROOM =
   'mu-store, mu-window, mu-menu, mu-tooltip, mu-load-mask, script, style, template';

@@ -11,3 +11,5 @@ declare global {
 }
 
 export { Panel };
+export type {} from '../../core/element/shared-events.js';
+export type {} from '../../core/drag/drop-events.js';

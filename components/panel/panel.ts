@@ -12,13 +12,6 @@ import { contentTemplate, titleTemplate, toolTemplate } from './chrome.js';
 import { chromeStyles } from './chrome.styles.js';
 import { styles } from './panel.styles.js';
 
-declare global {
-  interface HTMLElementEventMap {
-    'mu-before-toggle': CustomEvent<{ collapsed: boolean }>;
-    'mu-toggle': CustomEvent<{ collapsed: boolean }>;
-  }
-}
-
 /**
  * A box with a heading, tools and docked toolbars. Only its drop events bubble.
  *

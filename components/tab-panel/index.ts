@@ -13,3 +13,5 @@ declare global {
 
 export { TabPanel };
 export type { TabEventDetail } from './tabs.js';
+export type {} from '../../core/element/shared-events.js';
+export type {} from '../../core/drag/drop-events.js';

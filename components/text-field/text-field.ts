@@ -21,6 +21,7 @@ export class TextField<Value = string> extends InputField<Value> {
 
   /** `alpha`, `alphanum`, `email`, `url`, or one from `defineValidationType`. */
   @property() vtype: string | undefined;
+  /** The fewest characters that are valid. */
   @property({ type: Number }) minLength: number | undefined;
   /** Longer text is refused with a message, not cut off. */
   @property({ type: Number }) maxLength: number | undefined;

@@ -12,3 +12,4 @@ declare global {
 
 export { Toast };
 export { toast, type ToastOptions } from './toast.js';
+export type {} from '../../core/element/shared-events.js';

@@ -10,3 +10,4 @@ declare global {
 }
 
 export { Tooltip };
+export type {} from '../../core/element/shared-events.js';

@@ -13,3 +13,4 @@ declare global {
 export { TreeView };
 export type { CheckChangeDetail, NodeRenderer } from './node-view.js';
 export type { BeforeEditDetail, EditDetail } from '../data-grid/events.js';
+export type {} from '../../core/drag/drop-events.js';

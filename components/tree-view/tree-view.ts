@@ -51,6 +51,7 @@ import { styles } from './tree-view.styles.js';
  * @csspart node-error - Says that a node's children could not be loaded.
  * @csspart node-retry - The button that loads them again.
  * @csspart loading - The loading state.
+ * @csspart cancel - The button that ends a long load.
  * @csspart empty - The empty state.
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
@@ -75,12 +76,15 @@ export class TreeView extends Bindable(Renderable) {
   @property() locale: string | undefined;
   /** In pixels. Default: `--mu-row-height`. */
   @property({ type: Number, attribute: 'row-height' }) rowHeight: number | undefined;
+  /** How many nodes the user can select. */
   @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' = 'single';
   /** The field that nodes show. Default: the first there is of `text`, `name`, `label` and `title`. */
   @property({ attribute: 'display-field' }) displayField: string | undefined;
+  /** Draws a node's label. Text that it returns is shown as text, never as markup. */
   @property({ attribute: false }) renderer: NodeRenderer | undefined;
   /** The field that names a node's icon, in place of a folder or a file. */
   @property({ attribute: 'icon-field' }) iconField: string | undefined;
+  /** Whether nodes have icons. */
   @property({ converter: onUnlessFalse }) icons = true;
   /** Gives every node a checkbox. Without it, those have one whose rows have `checked`. */
   @property({ type: Boolean }) checkboxes = false;
@@ -134,6 +138,7 @@ export class TreeView extends Bindable(Renderable) {
     this.#engine.selection.selectAll();
   }
 
+  /** Scrolls to the node at an index among those shown. */
   scrollToRow(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
     if (Number.isNaN(Number(index)))
       throw new TypeError(`scrollToRow() takes the index of a row, not "${index}".`);

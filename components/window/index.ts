@@ -12,3 +12,4 @@ declare global {
 
 export { WindowElement };
 export type { WindowChangeDetail } from './window.js';
+export type {} from '../../core/element/shared-events.js';

@@ -28,7 +28,6 @@ export interface WindowChangeDetail extends Partial<Box> {
 
 declare global {
   interface HTMLElementEventMap {
-    'mu-open': CustomEvent<null>;
     'mu-window-change': CustomEvent<WindowChangeDetail>;
   }
 }

@@ -60,6 +60,11 @@ export class DropZone<Target = HTMLElement, Data extends object = DragData> {
     dropZones.add(this as DropZone<unknown, object> as DropZone<unknown>);
   }
 
+  /** Keeps reactive frameworks from wrapping it in a Proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'DropZone';
+  }
+
   get groups(): string[] {
     return groupNames(this.options.groups);
   }

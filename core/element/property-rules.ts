@@ -1,3 +1,4 @@
+import type { PropertyDeclaration } from 'lit';
 import { validLocale } from './localize.js';
 
 /** What a property accepts. Anything else gives one warning and the fallback. */
@@ -34,3 +35,9 @@ export function warn(element: Element, message: string): void {
 
 /** Reads `name="false"` as false, for an option that is on unless it is turned off. */
 export const onUnlessFalse = { fromAttribute: (value: string | null): boolean => value !== 'false' };
+
+/** What `text` would give as the property's attribute. React and Vue assign `flex="1"` to the property. */
+export function readAsAttribute(text: string, { type, converter }: PropertyDeclaration): unknown {
+  if (type === Boolean || converter === onUnlessFalse) return text !== 'false';
+  return type === Number && text && !isNaN(+text) ? +text : text;
+}

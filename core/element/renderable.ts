@@ -1,9 +1,9 @@
-import { LitElement, type PropertyValues } from 'lit';
+import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { translations } from '../language/words.js';
 import { watchLanguage } from './language-watch.js';
 import { langOf, needTexts } from './localize.js';
-import { warn, type PropertyRule } from './property-rules.js';
+import { readAsAttribute, warn, type PropertyRule } from './property-rules.js';
 import { closestDeep, parentOf } from './tree.js';
 
 declare global {
@@ -36,10 +36,26 @@ declare global {
  * @cssprop --mu-frame-width - The thickness of the frame.
  * @cssprop --mu-frame-image - An image to cut into the nine slices.
  * @cssprop --mu-frame-slice - Where to cut it, as in `border-image-slice`.
+ * @cssprop --mu-frame-repeat - How the image's edges fill their sides: `stretch`, `repeat`, `round` or `space`.
+ * @cssprop --mu-frame-background - The `background` of a frame with no image.
+ * @cssprop --mu-frame-border-color - The colour of its lines.
+ * @cssprop --mu-frame-radius - The radius of its corners.
+ * @cssprop --mu-frame-shadow - Its shadow.
+ * @cssprop --mu-frame-tl - The `background` of the top left slice.
+ * @cssprop --mu-frame-tc - The `background` of the top centre slice.
+ * @cssprop --mu-frame-tr - The `background` of the top right slice.
+ * @cssprop --mu-frame-ml - The `background` of the middle left slice.
+ * @cssprop --mu-frame-mc - The `background` of the middle centre slice.
+ * @cssprop --mu-frame-mr - The `background` of the middle right slice.
+ * @cssprop --mu-frame-bl - The `background` of the bottom left slice.
+ * @cssprop --mu-frame-bc - The `background` of the bottom centre slice.
+ * @cssprop --mu-frame-br - The `background` of the bottom right slice.
  */
 export class Renderable extends LitElement {
   /** @internal What the element's properties accept. */
   static rules: Record<string, PropertyRule> = {};
+  /** @internal Lit's development build warns of a second update, which code that loads on demand needs. */
+  static override enabledWarnings = [];
 
   /** Draws a nine-slice frame round the element. */
   @property({ type: Boolean, reflect: true }) frame = false;
@@ -82,6 +98,18 @@ export class Renderable extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+  }
+
+  override requestUpdate(
+    name?: PropertyKey,
+    old?: unknown,
+    options?: PropertyDeclaration,
+    ...more: []
+  ): void {
+    super.requestUpdate(name, old, options, ...more);
+    const given: unknown = (options?.type ?? options?.converter) && Reflect.get(this, name!);
+    const value = typeof given === 'string' ? readAsAttribute(given, options!) : given;
+    if (!Object.is(value, given)) Reflect.set(this, name!, value);
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {

@@ -62,6 +62,11 @@ export class KeyMap {
     } else this.#stopListening = target.on(eventName as never, listener);
   }
 
+  /** Keeps reactive frameworks from wrapping it in a Proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'KeyMap';
+  }
+
   get enabled(): boolean {
     return this.#enabled;
   }

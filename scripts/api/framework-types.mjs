@@ -15,6 +15,12 @@ function writeType(element, { name, type, readType }) {
   );
 }
 
+/** Both frameworks assign an attribute's text to the property of that name, and elements convert it. */
+function textType({ attributes }, { name }) {
+  const text = attributes.find(({ fieldName }) => fieldName === name)?.type.text;
+  return text === 'number' ? ' | `${number}`' : text === "'true' | 'false'" ? ` | ${text}` : '';
+}
+
 /** An interface for each element: what can be assigned to it, and `extra(element)`. */
 function interfaces(manifest, extra) {
   const elements = elementsIn(manifest);
@@ -25,7 +31,13 @@ function interfaces(manifest, extra) {
     const type = `HTMLElementTagNameMap['${element.tagName}']`;
     const properties = element.members
       .filter(({ kind, readonly }) => kind === 'field' && !readonly)
-      .map((member) => line(member.name, `${writeType(type, member)} | undefined`, member.description));
+      .map((member) =>
+        line(
+          member.name,
+          `${writeType(type, member)}${textType(element, member)} | undefined`,
+          member.description,
+        ),
+      );
     return [`interface ${element.name}Props {`, ...properties, ...extra(element, type), '}'].join('\n');
   });
   return [...imports, ...bodies].join('\n');
@@ -85,13 +97,17 @@ type Pascal<Name> = Name extends \`\${infer First}-\${infer Rest}\`
   ? \`\${Capitalize<First>}\${Pascal<Rest>}\`
   : Capitalize<Name & string>;
 ${anyEvent('`on${Pascal<Name>}`')}
-/** A number may be written as a plain attribute. */
-type Written<Props> = {
-  [Name in keyof Props]: Props[Name] | (number extends Props[Name] ? \`\${number}\` : never);
-};
 type Tag<Target, Props> = new () => Target & {
-  $props: Written<Props> & Omit<HTMLAttributes & AnyEvent<Target>, keyof Props> & PublicProps;
+  $props: Props & Omit<HTMLAttributes & AnyEvent<Target>, keyof Props> & PublicProps;
 };
+
+type Tagged = { readonly [Symbol.toStringTag]: string } & ({ destroy(): void } | { phantom: boolean } | { on: unknown });
+// Vue makes no proxy of an object with a tag of its own, such as a store or a record, so its type stays whole.
+declare module '@vue/reactivity' {
+interface RefUnwrapBailTypes {
+  mullion: Tagged;
+}
+}
 
 declare module 'vue' {
 interface GlobalComponents {

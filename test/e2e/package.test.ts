@@ -1,60 +1,30 @@
-// The package as a user gets it: packed, and installed in an empty project outside the checkout.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { after, before, test } from 'node:test';
-import { pathToFileURL } from 'node:url';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
 import { build } from 'esbuild';
 import { publint } from 'publint';
-import { serveFile } from '../../demo/server/static-files.mjs';
-import { launchChromium } from '../../scripts/chromium.mjs';
 import { eagerSize } from '../support/eager-size.js';
-import { loopback } from '../support/loopback.js';
+import { openPage, project, run, write } from '../support/installed-package.js';
+// These run in this process, to share its one install.
+import './frameworks/react.js';
+import './frameworks/vue.js';
 
-const project = mkdtempSync(join(tmpdir(), 'mullion-'));
-const run = (command, args, cwd = project) => execFileSync(command, args, { cwd, encoding: 'utf8' });
-const write = (name, text) => writeFileSync(join(project, name), text);
-const entryPoints = ['mullion', 'mullion/core', 'mullion/dist/mullion.js'].concat(
+const entryPoints = [
+  'mullion',
+  'mullion/core',
+  'mullion/react',
+  'mullion/vue',
+  'mullion/dist/mullion.js',
+].concat(
   readdirSync('components')
     .filter((name) => existsSync(`components/${name}/index.ts`))
     .map((name) => `mullion/${name}`),
 );
-let browser;
 
-before(async () => {
-  // Packing a copy keeps `prepare` from rebuilding dist/ under the other tests.
-  const source = join(project, 'source');
-  const { scripts, ...manifest } = JSON.parse(readFileSync('package.json', 'utf8'));
-  assert.ok(scripts.prepare, 'An install from git needs a prepare script.');
-  for (const name of [...manifest.files, 'LICENSE', 'README.md'].filter(existsSync))
-    cpSync(name, join(source, name), { recursive: true });
-  write('source/package.json', JSON.stringify(manifest));
-  run('npm', ['pack', '--silent', '--pack-destination', project], source);
-  rmSync(source, { recursive: true });
-  write('package.json', '{ "type": "module" }');
-  run('npm', ['install', '--silent', '--prefer-offline', '--no-audit', `./mullion-${manifest.version}.tgz`]);
-  write('towns.csv', 'town,zip\nÖrebro,07020\nAalen,73430\n');
-  browser = await launchChromium();
-});
-
-after(async () => {
-  await browser?.close();
-  rmSync(project, { recursive: true });
-});
-
-async function open(t, html, { fromFile } = {}) {
+function open(t, html, options) {
   write('index.html', `<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,">${html}`);
-  const { url } = await loopback(t, async ({ path }, response) =>
-    (await serveFile([['/', project]], path, response)) ? undefined : '',
-  );
-  const page = await browser.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  t.after(() => assert.deepEqual(errors, []));
-  await page.goto(fromFile ? pathToFileURL(join(project, 'index.html')).href : url);
-  return page;
+  return openPage(t, '/index.html', options);
 }
 
 async function assertSortsTowns(page) {
@@ -105,19 +75,6 @@ test('every entry point imports in plain Node, and the store works there', () =>
   const script = `for (const name of ${JSON.stringify(entryPoints)}) await import(name);
     console.log(new (await import('mullion/core')).Store({ data: [{ n: 2 }, { n: 3 }] }).sum('n'));`;
   assert.equal(run(process.execPath, ['--input-type=module', '--eval', script]).trim(), '5');
-});
-
-test('a strict TypeScript program checks against the declarations', () => {
-  cpSync('test/e2e/consumer', join(project, 'consumer'), { recursive: true });
-  const compilerOptions = { strict: true, noEmit: true, module: 'NodeNext', target: 'ES2022', types: [] };
-  write('tsconfig.json', JSON.stringify({ compilerOptions, include: ['consumer'] }));
-  let output;
-  try {
-    output = run(process.execPath, [resolve('node_modules/typescript/bin/tsc')]);
-  } catch (error) {
-    output = error.stdout || error.message;
-  }
-  assert.equal(output, '');
 });
 
 test('publint finds no error', async () => {
