@@ -48,11 +48,10 @@ export class PlacedCell {
   }
 }
 
-export function createCheckbox(label: string): HTMLInputElement {
+export function createCheckbox(): HTMLInputElement {
   const checkbox = Object.assign(document.createElement('input'), {
     type: 'checkbox',
     tabIndex: -1,
-    ariaLabel: label,
   });
   checkbox.setAttribute('part', 'checkbox');
   return checkbox;
@@ -78,7 +77,7 @@ export class CellView extends PlacedCell {
   }
 
   showCheckbox(checked: boolean, label: string): void {
-    if (!(this.#content instanceof HTMLInputElement)) this.#use(createCheckbox(label));
+    if (!(this.#content instanceof HTMLInputElement)) this.#use(createCheckbox());
     Object.assign(this.#content, { checked, ariaLabel: label });
     this.#mark('cell cell-checkbox', undefined);
     this.forget();
@@ -119,17 +118,6 @@ export class CellView extends PlacedCell {
     }
     const isDirty = column.source && record?.$values.before.has(column.source.name);
     this.#mark(`cell${isDirty ? ' cell-dirty' : ''}${problem ? ' cell-invalid' : ''}`, problem);
-  }
-
-  /** Shows the whole text, or what is wrong with it, as a tooltip. */
-  explain(): void {
-    const { element } = this;
-    const isCut = element.scrollWidth > element.clientWidth;
-    setAttribute(
-      element,
-      'title',
-      this.#problem ?? (isCut ? (element.textContent?.trim().slice(0, 1000) ?? '') : undefined),
-    );
   }
 
   #write(text: string): void {

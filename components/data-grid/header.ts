@@ -43,9 +43,13 @@ export class HeaderCell extends PlacedCell {
       this.handle.hidden = column.config.resizable === false;
     }
     if (isForSelection && host.selectionMode === 'multi') {
-      this.#checkbox ??= element.appendChild(createCheckbox(say(host, 'Select all rows')));
+      this.#checkbox ??= element.appendChild(createCheckbox());
       const { extent } = selection;
-      Object.assign(this.#checkbox, { checked: extent === 'all', indeterminate: extent === 'some' });
+      Object.assign(this.#checkbox, {
+        checked: extent === 'all',
+        indeterminate: extent === 'some',
+        ariaLabel: say(host, 'Select all rows'),
+      });
     } else this.#checkbox = void this.#checkbox?.remove();
 
     const rank = column.source ? sorters.findIndex(({ property }) => property === column.source?.name) : -1;

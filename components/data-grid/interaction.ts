@@ -4,6 +4,7 @@ import { inSlices } from '../../core/data/store/changeover.js';
 import { ColumnGestures } from './columns/column-gestures.js';
 import type { GridEngine } from './engine.js';
 import { bindRareKeys } from './rare-keys.js';
+import { bindTooltips } from './tooltips.js';
 
 const styles = css`
   .working::after {
@@ -53,5 +54,6 @@ export function startInteraction(grid: GridEngine): ColumnGestures {
   grid.inSlices = inSlices;
   const gestures = new ColumnGestures(grid);
   bindRareKeys(grid, gestures.actions);
+  bindTooltips(grid);
   return gestures;
 }

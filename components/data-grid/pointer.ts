@@ -1,4 +1,3 @@
-import { setAttribute } from '../../core/element/recycler.js';
 import { controlsIn } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import { sortNext } from './columns/sorting.js';
@@ -88,10 +87,5 @@ export function bindPointer(grid: GridEngine): void {
       grid.fireItemEvent('mu-item-dblclick', place.row.index, place.cell?.column, event);
   });
 
-  scroller.addEventListener('pointerover', (event) => {
-    grid.withGestures();
-    grid.body.locate(targetOf(event))?.cell?.explain();
-    const { label, column } = grid.header.locate(targetOf(event)) ?? {};
-    if (label) setAttribute(label, 'title', label.scrollWidth > label.clientWidth ? column?.text : undefined);
-  });
+  scroller.addEventListener('pointerover', () => grid.withGestures(), { once: true });
 }

@@ -6,9 +6,11 @@ import { pickUp } from './keyboard-sensor.js';
 import { currentDrag } from './manager.js';
 import { watchPresses } from './pointer-sensor.js';
 
+type StartEvent = (PointerEvent | KeyboardEvent) & { target: Element };
+
 export interface DragZoneOptions<Data extends object = DragData> extends Constraints {
   /** What a press or the pick-up key would drag, or nothing. Default: the zone's element. */
-  getDragData?(event: PointerEvent | KeyboardEvent): (Data & DragData) | null | undefined | false;
+  getDragData?(event: StartEvent): (Data & DragData) | null | undefined | false;
   /** Default: `default`. */
   groups?: Groups;
   /** A selector. A pointer drags only from inside a match. */
@@ -98,7 +100,7 @@ export class DragZone<Data extends object = DragData> {
     const isIn = (selector: string): boolean => inside.some((element) => element.matches(selector));
     if (isIn(TEXT_FIELDS) || (exclude && isIn(exclude))) return undefined;
     if (handle && event.type !== 'keydown' && !isIn(handle)) return undefined;
-    const data = getDragData ? getDragData(event) : { element: this.element };
+    const data = getDragData ? getDragData(event as StartEvent) : { element: this.element };
     if (data) taken.add(event);
     return data || undefined;
   }

@@ -3,7 +3,7 @@ import { toDataError, DataError } from '../data/data-error.js';
 import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';
-import { localeOf, say } from './localize.js';
+import { localeOf, say, sayFailure } from './localize.js';
 import type { Renderable } from './renderable.js';
 import { storeFor, watchStoreName } from './store-scope.js';
 import { statusTemplate, type StoreStatus } from './store-status.js';
@@ -127,7 +127,12 @@ export function Bindable<Base extends Constructor<Renderable>>(
       const error = this.#error ?? store?.error;
       const hasRows = Boolean(store?.count);
       if (error)
-        return { kind: 'error', hasRows, text: error.message, canRetry: !this.#error && !!store?.proxy };
+        return {
+          kind: 'error',
+          hasRows,
+          text: sayFailure(this, error),
+          canRetry: !this.#error && !!store?.proxy,
+        };
       if (store?.loading) return { kind: 'loading', hasRows, progress: store.loader.progress };
       if (hasRows) return { kind: 'ready', hasRows };
       const { id } = this.#origin;

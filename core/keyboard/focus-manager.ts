@@ -23,6 +23,10 @@ declare global {
     'mu-before-focus': CustomEvent<FocusChangeDetail>;
     'mu-focus': CustomEvent<FocusChangeDetail>;
   }
+  interface DocumentEventMap {
+    'mu-before-focus': CustomEvent<FocusChangeDetail>;
+    'mu-focus': CustomEvent<FocusChangeDetail>;
+  }
 }
 
 class FocusManager {

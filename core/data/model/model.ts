@@ -1,3 +1,4 @@
+import { wordsIn } from '../../language/words.js';
 import { DataError } from '../data-error.js';
 import { valueOf, type Cell, type Field } from '../fields/field.js';
 import { isObject, writeKey, type Row } from '../own-keys.js';
@@ -217,8 +218,9 @@ export class Model<Data extends object = Row> {
     return copy as Model<object> as this;
   }
 
-  validate(): Validation {
-    return validateRecord(this as Model);
+  /** The messages are in English, or in `lang` if that has been loaded or defined. */
+  validate(lang = 'en'): Validation {
+    return validateRecord(this as Model, wordsIn(lang, lang));
   }
 
   /** Creates or updates the record through its store's proxy, or else its model's. */

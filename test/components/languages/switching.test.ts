@@ -61,6 +61,14 @@ describe('a change of language', () => {
     await until(() => inside(form, '[part=error]').textContent.includes('未找到数据。'));
   });
 
+  it("rewrites a store's failure", async () => {
+    const { grid, page, part } = await mount({ store: { proxy: { type: 'ajax', url: '/nothing-here' } } });
+    await grid.store.load().catch(() => {});
+    await until(() => part('error-message')?.textContent.includes('/nothing-here answered 404'));
+    page.lang = 'de';
+    await until(() => part('error-message').textContent === 'Die Daten wurden nicht gefunden.');
+  });
+
   it('rewrites an open message box', async () => {
     const answer = MessageBox.confirm('?', { okText: 'Go' });
     const box = document.querySelector('mu-message-box');

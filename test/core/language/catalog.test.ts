@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { validateRecord } from '../../../core/data/model/validation.js';
 import { Store, defineLanguage, defineModel, loadLanguage } from '../../../core/index.js';
 import { translations, wordsIn } from '../../../core/language/words.js';
 import { loopback } from '../../support/loopback.js';
@@ -75,7 +74,7 @@ test("a record's messages are translated with no DOM, the page's own too", async
   });
   const record = new Entry({ size: 'big', tags: ['a', 'b'], rate: 0, year: 1 });
   assert.deepEqual(
-    validateRecord(record, wordsIn('de', 'de')).errors.map(({ message }) => message),
+    record.validate('de').errors.map(({ message }) => message),
     [
       '„big“ ist keine ganze Zahl',
       'Darf höchstens 1 Eintrag haben',

@@ -1,0 +1,3 @@
+import { Controller } from 'mullion';
+
+export default class Reports extends Controller {}
