@@ -15,11 +15,15 @@ test('a grid takes a file that is dragged in from the desktop', async (t) => {
   writeFileSync(broken, 'a,b\n1,"2');
   mkdirSync(inner);
 
-  const page = await open(t, '');
-  const grid = page.locator('mu-data-grid');
-  await grid.locator('[aria-rowindex="2"]').waitFor();
-  await grid.evaluate((element) => void Object.assign(element, { acceptFiles: true, columns: undefined }));
-  await page.getByRole('button', { name: 'Open file…' }).waitFor();
+  const page = await open(t, 'editing.html');
+  await page.evaluate(() => {
+    const properties = { id: 'target', acceptFiles: true, data: [{ old: 1 }] };
+    const element = Object.assign(document.createElement('mu-data-grid'), properties);
+    Object.assign(element.style, { position: 'fixed', inset: '100px', zIndex: 100 });
+    document.body.append(element);
+  });
+  const grid = page.locator('#target');
+  await grid.getByRole('button', { name: 'Open file…' }).waitFor();
   const box = await grid.boundingBox();
   const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const session = await page.context().newCDPSession(page);
@@ -37,6 +41,12 @@ test('a grid takes a file that is dragged in from the desktop', async (t) => {
   await send('dragEnter', [prices]);
   await outline.waitFor();
   await send('dragOver', [prices], { x: 1, y: 1 });
+  await outline.waitFor({ state: 'detached' });
+
+  await send('dragOver', [prices]);
+  await outline.waitFor();
+  await send('dragCancel', [prices]);
+  await page.mouse.move(middle.x, middle.y);
   await outline.waitFor({ state: 'detached' });
 
   await drop(prices);

@@ -21,13 +21,16 @@ export const styles = css`
 
   [part='file-status'] {
     min-width: 0;
-    max-height: 4.5em;
+    max-height: 7.5em;
     overflow: auto;
     overflow-wrap: anywhere;
   }
 
   [part='file-warning'] {
     display: block;
+    margin-block: 0.25em;
+    padding-inline: 0.5em;
+    border-inline-start: 3px solid var(--_warning);
     color: var(--_text);
   }
 

@@ -89,6 +89,8 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
 
   for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
     host.addEventListener(type, onDrag, { signal });
+  // A drag can end with no dragleave. The pointer is not heard until it has ended.
+  host.addEventListener('pointerover', () => base.classList.remove('takes-file'), { signal });
   picker.addEventListener('change', () => {
     void open([...(picker.files ?? [])]);
     // Or picking the same file again would be no change.

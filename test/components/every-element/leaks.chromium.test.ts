@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { devtools, frames } from '../../support/user.js';
+import { devtools } from '../../support/chromium.js';
+import { frames } from '../../support/user.js';
 import { mullion, settled, subjects, useStage } from './elements.js';
 
 /** What each observer watches. Both are held weakly, so that this keeps nothing alive. */
