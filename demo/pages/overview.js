@@ -73,6 +73,10 @@ function showYear() {
   });
 }
 
+const narrow = matchMedia('(width < 1160px)');
+narrow.onchange = () => (chart.slot = narrow.matches ? 'bottom' : 'end');
+narrow.onchange();
+
 let timer;
 function step() {
   year.value = year.value === year.max ? year.min : year.valueAsNumber + 5;

@@ -16,7 +16,7 @@ export const ELEMENT_PAGES = [
       },
       {
         id: 'columns',
-        title: 'Columns and filters',
+        title: 'Columns',
         tags: ['mu-column'],
         also: ['js', 'css'],
         text: 'Each header has a menu that sorts, filters, pins and exports. Weather in Seattle, by NOAA.',

@@ -29,11 +29,11 @@ function renderList(heading, entries) {
   const rows = entries.filter((entry) => entry.privacy !== 'protected' && !isCommon(entry)).map(rowOf);
   if (rows.length === 0) return '';
   const columns = [
-    { field: 'name', flex: 2, minWidth: 140, wrap: true, renderer: code },
+    { field: 'name', flex: 2, minWidth: 110, wrap: true, renderer: code },
     {
       field: 'type',
       flex: 2,
-      minWidth: 140,
+      minWidth: 110,
       wrap: true,
       renderer: code,
       hidden: !rows.some(({ type }) => type),
