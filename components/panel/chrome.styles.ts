@@ -77,11 +77,11 @@ export const chromeStyles = css`
     flex: none;
   }
 
-  slot[name='top']::slotted(mu-toolbar) {
+  slot[name='top']::slotted(:is(mu-toolbar, mu-paging-toolbar)) {
     border-block-end: 1px solid var(--_border);
   }
 
-  slot[name='bottom']::slotted(mu-toolbar) {
+  slot[name='bottom']::slotted(:is(mu-toolbar, mu-paging-toolbar)) {
     border-block-start: 1px solid var(--_border);
   }
 
@@ -131,6 +131,8 @@ export const chromeStyles = css`
   }
 
   .framed > [part='content'] {
+    /* Unless it is positioned, axe takes the frame behind it for its background. */
+    position: relative;
     border-radius: var(--_radius);
     outline: 1px solid var(--_frame-line);
   }

@@ -25,11 +25,11 @@ export const styles = css`
     isolation: isolate;
   }
 
-  ::slotted(mu-toolbar[slot='north']) {
+  ::slotted(:is(mu-toolbar, mu-paging-toolbar)[slot='north']) {
     border-bottom: 1px solid var(--_border);
   }
 
-  ::slotted(mu-toolbar[slot='south']) {
+  ::slotted(:is(mu-toolbar, mu-paging-toolbar)[slot='south']) {
     border-top: 1px solid var(--_border);
   }
 

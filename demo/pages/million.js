@@ -31,7 +31,6 @@ grid.data = Array.from({ length: 1_000_000 }, (_, index) => ({
   city: pick(CITIES),
   placed: pick(DAYS),
   status: pick(STATUSES),
-
   total: (500 + below(400_000)) / 100,
 }));
 

@@ -39,7 +39,7 @@ column('region').renderer = (region, record) =>
 column('population').renderer = (people, record, { text }) => html`
   <span part="figure region-${record.get('cluster')}">
     <svg part="plot" viewBox="0 0 60 20" aria-hidden="true">
-      <rect y="7" height="6" rx="2" width=${Math.sqrt(people) / 610} fill="currentColor" />
+      <rect y="7" height="6" rx="1" width=${Math.max(1, people / 22e6)} fill="currentColor" />
     </svg>
     <span part="value">${text}</span>
   </span>

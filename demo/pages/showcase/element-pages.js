@@ -134,7 +134,7 @@ export const ELEMENT_PAGES = [
   },
   {
     href: 'elements.html?page=layout',
-    title: 'Layout and windows',
+    title: 'Layout',
     icon: 'layout',
     text: 'The frame of an application. This showcase is made of the same elements.',
     examples: [
@@ -153,7 +153,7 @@ export const ELEMENT_PAGES = [
       {
         id: 'viewport',
         wide: true,
-        title: 'Viewport and regions',
+        title: 'Viewport',
         tags: ['mu-viewport', 'mu-region'],
         text: 'Drag a splitter, or move it with the arrows. Under 640 px, side regions become drawers.',
       },
@@ -181,7 +181,7 @@ export const ELEMENT_PAGES = [
     examples: [
       {
         id: 'buttons',
-        title: 'Buttons and tooltips',
+        title: 'Buttons',
         tags: ['mu-button', 'mu-tooltip'],
         text: 'A tooltip describes the element before it, on hover and on focus.',
       },

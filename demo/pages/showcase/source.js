@@ -24,7 +24,7 @@ function renderCode({ name, text }) {
       kind ? Object.assign(document.createElement('span'), { className: kind, textContent: piece }) : piece,
     );
   }
-  return html`<pre heading=${name} tabindex="0">${code}</pre>`;
+  return html`<pre heading=${name}>${code}</pre>`;
 }
 
 /** A tab for each `{ name, text }`, and a button that copies the one on show. */
