@@ -19,13 +19,26 @@ async function createPage({ context }) {
   return page;
 }
 
+const isForChromium = (file) => file.endsWith('.chromium.test.ts');
+
+function group(name, browser, members) {
+  const launcher = chromeLauncher({ launchOptions: browser.launchOptions, createPage });
+  return { name, files: members, browsers: [Object.assign(launcher, { name })] };
+}
+
+// Chromium's own files get a second instance: they take long, and count what is in the process's memory.
 const groups = chosenBrowsers(process.env.BROWSERS)
-  .map(({ name, launchOptions }) => ({
-    name,
-    files: files.filter((file) => name === 'Chromium' || !file.endsWith('.chromium.test.ts')),
-    browsers: [Object.assign(chromeLauncher({ launchOptions, createPage }), { name })],
-  }))
-  .filter((group) => group.files.length > 0);
+  .flatMap((browser) => [
+    group(
+      browser.name,
+      browser,
+      files.filter((file) => !isForChromium(file)),
+    ),
+    group(`${browser.name} only`, browser, browser.name === 'Chromium' ? files.filter(isForChromium) : []),
+  ])
+  .filter((each) => each.files.length > 0);
+
+if (groups.length === 0) throw new Error('These test files run only in Chromium, which BROWSERS leaves out.');
 
 export default {
   groups,
@@ -36,7 +49,7 @@ export default {
   testFramework: { config: { timeout: 20_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: 600_000,
   middleware: [scriptedReplies(), numberedRows()],
   plugins: [bundledTests(files), inputCommand(), devtoolsCommand()],
 };

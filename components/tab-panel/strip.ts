@@ -49,9 +49,11 @@ export class TabStrip implements ReactiveController {
 
   render(tabs: HTMLElement[], active: HTMLElement | null): TemplateResult {
     const host = this.#host;
+    // Without a tabindex, Firefox makes whatever scrolls a tab stop of its own.
     return html`
       <div
         part="tabs"
+        tabindex="-1"
         role=${tabs.length > 0 ? 'tablist' : nothing}
         aria-label=${(tabs.length > 0 && host.label) || nothing}
         @wheel=${this.#wheelListener}

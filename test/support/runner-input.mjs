@@ -73,7 +73,8 @@ export function devtoolsCommand() {
     name: 'devtools-command',
     async executeCommand({ command, payload, session: { browser, id } }) {
       if (command !== 'devtools') return undefined;
-      if (browser.name !== 'Chromium') throw new Error('This test belongs in a *.chromium.test.ts file.');
+      if (browser.name !== 'Chromium only')
+        throw new Error('This test belongs in a *.chromium.test.ts file.');
       const page = browser.getPage(id);
       if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
       return (await sessions.get(page).send(payload.method, payload.params)) ?? true;

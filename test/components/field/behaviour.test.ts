@@ -18,10 +18,11 @@ defineFieldType('pace', {
 describe('fields', () => {
   it('keep unreadable text, and say so only after a blur', async () => {
     const { a, data } = await inForm('<mu-number-field id=a name=a></mu-number-field><input>', 'de');
+    await a.updateComplete;
     await retype(a, '1.5');
     expect([a.value, errorOf(a)]).to.eql([null, '']);
     await press('Tab');
-    expect([textOf(a), errorOf(a), a.validity.badInput]).to.eql(['1.5', '"1.5" is not a number', true]);
+    expect([textOf(a), errorOf(a), a.validity.badInput]).to.eql(['1.5', '„1.5“ ist keine Zahl', true]);
     await retype(a, '1234,5 €');
     await press('Tab');
     expect([textOf(a), data()]).to.eql(['1.234,5', 'a=1234.5']);

@@ -95,6 +95,9 @@ describe('mu-tab-panel', () => {
       await press('End', 'Enter');
       await until(() => isReachable(partOf(box, 'tab-selected')));
       expect(focusName()).to.equal('Document 11');
+      box.before(Object.assign(document.createElement('button'), { id: 'before' }));
+      await press('Shift+Tab');
+      expect(focusName()).to.equal('before');
     });
   }
 });
