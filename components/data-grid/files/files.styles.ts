@@ -21,7 +21,7 @@ export const styles = css`
 
   [part='file-status'] {
     min-width: 0;
-    max-height: 7.5em;
+    max-height: 8.5em;
     overflow: auto;
     overflow-wrap: anywhere;
   }
