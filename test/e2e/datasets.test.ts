@@ -8,7 +8,7 @@ const firstRow = (page) =>
 const summary = (page, text) => page.locator('#summary', { hasText: new RegExp(`^${text}$`) }).waitFor();
 
 test('each real data set shows whole and undamaged', async (t) => {
-  const page = await open(t, 'datasets.html');
+  const page = await open(t, 'datasets.html', { viewport: { width: 1920, height: 720 } });
   const sets = [
     ['birdstrikes.csv', '10,000', ['BARKSDALE AIR FORCE BASE ARPT', 'T-38A', 'None', 'Jan 8, 1990']],
     ['zipcodes.csv', '42,049', ['00501', '40.922326', '-72.637078']],
