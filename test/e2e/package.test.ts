@@ -77,11 +77,11 @@ test('every entry point imports in plain Node, and the store works there', () =>
   assert.equal(run(process.execPath, ['--input-type=module', '--eval', script]).trim(), '5');
 });
 
-test('publint finds no error', async () => {
+test('publint finds no error and no warning', async () => {
   const { messages } = await publint({
     pkgDir: join(project, 'node_modules/mullion'),
     pack: false,
-    level: 'error',
+    level: 'warning',
   });
   assert.deepEqual(messages, []);
 });
