@@ -30,7 +30,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     accept: EXTENSIONS,
     hidden: true,
   });
-  let summary: string | undefined;
+  let summary: (() => string) | undefined;
   let warnings: string[] = [];
   let newest: File | undefined;
 
@@ -39,7 +39,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
       html`
         <mu-button part="file-button" @click=${() => picker.click()}>${say(host, 'Open file…')}</mu-button>
         <span part="file-status" role="status" tabindex=${warnings.length > 0 ? 0 : -1}>
-          <bdi>${summary ?? say(host, 'or drop a CSV, JSON or XML file here')}</bdi>
+          <bdi>${summary?.() ?? say(host, 'or drop a CSV, JSON or XML file here')}</bdi>
           ${warnings.map((text) => html`<span part="file-warning" dir="auto">${text}</span>`)}
         </span>
         ${picker}
@@ -69,10 +69,12 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     }
     // A load that was cancelled or overtaken resolves too.
     if (newest !== file || store.rows.table === before) return;
-    summary = say(host, store.total === 1 ? '{name}: 1 row' : '{name}: {count} rows', {
-      name: file.name,
-      count: store.total,
-    });
+    const count = store.total;
+    summary = () =>
+      say(host, count === 1 ? '{name}: 1 row' : '{name}: {count} rows', {
+        name: file.name,
+        count,
+      });
     warnings = heard;
     draw();
     fire(host, 'mu-file-load', { file, warnings });
@@ -100,7 +102,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   bar.part.add('file-bar');
   base.append(bar);
   draw();
-  return { styles };
+  return { styles, reword: draw };
 }
 
 declare global {

@@ -2,7 +2,7 @@
 import { parseTyped } from '../../../core/data/fields/parse-typed.js';
 import { limits } from '../../../core/data/limits.js';
 import type { Model } from '../../../core/data/model/model.js';
-import { localeOf, say } from '../../../core/element/localize.js';
+import { localeOf, say, wordsOf } from '../../../core/element/localize.js';
 import { applyEdits, mayEdit, problemsWith, storedValue, type Edit } from '../editing/edits.js';
 import type { GridEngine } from '../engine.js';
 import type { RangeEditDetail, RefusedCell } from '../events.js';
@@ -28,7 +28,7 @@ export function writeBlock(
     });
     return { source, written: 0, refused: [], error };
   }
-  const locale = localeOf(host);
+  const [locale, words] = [localeOf(host), wordsOf(host)];
   const messages = {
     'read-only': say(host, 'Cannot be edited'),
     outside: say(host, 'Beyond the last row or column'),
@@ -57,7 +57,9 @@ export function writeBlock(
       else if (!mayEdit(grid, column, record, source)) refuse(at, 'read-only');
       else {
         const { value, error } =
-          'text' in content ? parseTyped(column.field, content.text, locale) : { ...content, error: '' };
+          'text' in content
+            ? parseTyped(column.field, content.text, locale, words)
+            : { ...content, error: '' };
         if (error) refuse(at, 'invalid', error);
         else values.set(column.source.name, storedValue(column, value));
       }
@@ -65,7 +67,7 @@ export function writeBlock(
     // Leaving one value out can make another, which is checked against it, invalid.
     for (let size = Infinity; record && values.size > 0 && values.size < size;) {
       size = values.size;
-      for (const { field, message } of problemsWith(record, values)) {
+      for (const { field, message } of problemsWith(record, values, words)) {
         if (values.delete(field))
           refuse(
             columns.findIndex((column) => column.source?.name === field),
