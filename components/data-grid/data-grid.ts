@@ -9,7 +9,7 @@ import { say } from '../../core/element/localize.js';
 import { localeRule, numberFrom, oneOf } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { statusStyles } from '../../core/element/store-status.js';
-import { baseTokens } from '../../core/element/tokens.styles.js';
+import { baseTokens } from '../../core/element/base-tokens.styles.js';
 import type { ScrollBlock } from '../../core/element/virtual-rows.js';
 import type { ColumnConfig } from './columns/column-config.js';
 import { COLUMN_CHANGED, Column } from './columns/column-element.js';
@@ -42,6 +42,8 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @fires mu-range-edit - A paste, cut, fill or clearing ended. It lists the cells that were refused.
  * @fires mu-before-file-load - The user picked or dropped a file.
  * @fires mu-file-load - That file's rows are in the store.
+ * @fires mu-before-drop - Records are about to be dropped. It can be cancelled or put off.
+ * @fires mu-drop - Records were dropped.
  * @csspart file-bar - The bar that `accept-files` adds.
  * @csspart file-button - Opens the file picker.
  * @csspart file-status - The file's name and size.
@@ -109,6 +111,15 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
+ * @csspart toggle - With a `TreeStore`, what opens and closes a node.
+ * @csspart toggle-expanded - The toggle of an open node.
+ * @csspart toggle-collapsed - The toggle of a closed node.
+ * @csspart toggle-loading - The toggle of a node whose children are on their way.
+ * @csspart toggle-none - The space in place of a toggle.
+ * @csspart node-error - Says that a node's children could not be loaded.
+ * @csspart node-retry - The button that loads them again.
+ * @cssprop --mu-header-height - The height of the row of headers.
+ * @cssprop --mu-tree-indent - With a `TreeStore`, how far each level is indented.
  */
 export class DataGrid extends Bindable(Renderable) {
   static override styles = [baseTokens, boxStyles, statusStyles, styles];
@@ -128,6 +139,7 @@ export class DataGrid extends Bindable(Renderable) {
   @property() locale: string | undefined;
   /** In pixels. Default: `--mu-row-height`. */
   @property({ type: Number, attribute: 'row-height' }) rowHeight: number | undefined;
+  /** What the user can select: one row, several, or a range of cells. */
   @property({ attribute: 'selection-mode' }) selectionMode: 'none' | 'single' | 'multi' | 'cell' = 'single';
   /** Adds a column of selection checkboxes. */
   @property({ type: Boolean }) checkboxes = false;
@@ -218,6 +230,7 @@ export class DataGrid extends Bindable(Renderable) {
     this.#engine.selection.selectAll();
   }
 
+  /** Scrolls to the record at an index of the store. */
   scrollToRow(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
     if (Number.isNaN(Number(index)))
       throw new TypeError(`scrollToRow() takes the index of a row, not "${index}".`);
@@ -280,6 +293,7 @@ export class DataGrid extends Bindable(Renderable) {
     return this.#engine.features.get('history')?.undo() ?? false;
   }
 
+  /** Makes the change again that `undo()` took back. Returns whether there was one. */
   redo(): boolean {
     return this.#engine.features.get('history')?.redo() ?? false;
   }

@@ -28,7 +28,7 @@ export interface PromptOptions extends AlertOptions {
   multiline?: boolean;
 }
 
-export interface ChoiceOptions extends MessageBoxOptions {
+export interface MessageBoxShowOptions extends MessageBoxOptions {
   buttons: readonly (MessageBoxButton | string)[];
   /** Whether Escape and the close button dismiss it. Default: `true`. */
   closable?: boolean;
@@ -126,8 +126,10 @@ export const MessageBox = {
   },
 
   /** Resolves to the value of the chosen button, or to `null` if the user dismissed the box. */
-  async show(message: string, options: ChoiceOptions): Promise<string | null> {
-    const given = Array.isArray(options?.buttons) ? (options.buttons as ChoiceOptions['buttons']) : [];
+  async show(message: string, options: MessageBoxShowOptions): Promise<string | null> {
+    const given = Array.isArray(options?.buttons)
+      ? (options.buttons as MessageBoxShowOptions['buttons'])
+      : [];
     const buttons = given.map((button) => (typeof button === 'string' ? { text: button } : button));
     if (buttons.length === 0 || !buttons.every((button) => button?.text))
       throw new TypeError(

@@ -8,7 +8,7 @@ import { watchPresses } from './pointer-sensor.js';
 
 type StartEvent = (PointerEvent | KeyboardEvent) & { target: Element };
 
-export interface DragZoneOptions<Data extends object = DragData> extends Constraints {
+export interface DragZoneConfig<Data extends object = DragData> extends Constraints {
   /** What a press or the pick-up key would drag, or nothing. Default: the zone's element. */
   getDragData?(event: StartEvent): (Data & DragData) | null | undefined | false;
   /** Default: `default`. */
@@ -51,11 +51,11 @@ export class DragZone<Data extends object = DragData> {
   /** While it is set, no drag starts here. */
   locked: boolean;
   /** @internal */
-  readonly options: DragZoneOptions<Data>;
+  readonly options: DragZoneConfig<Data>;
   readonly #life = new AbortController();
   readonly #keys: KeyMap;
 
-  constructor(element: HTMLElement, options: DragZoneOptions<Data> = {}) {
+  constructor(element: HTMLElement, options: DragZoneConfig<Data> = {}) {
     checkZone('DragZone', element, options.groups);
     checkConstraints(options);
     // A bad selector is to throw now, not at the first press.
@@ -73,6 +73,11 @@ export class DragZone<Data extends object = DragData> {
       ],
     });
     this.watchPointer(this.#life.signal);
+  }
+
+  /** Keeps reactive frameworks from wrapping it in a Proxy. */
+  get [Symbol.toStringTag](): string {
+    return 'DragZone';
   }
 
   get groups(): string[] {

@@ -8,7 +8,7 @@ export interface DropIndicator {
 }
 
 /** A target is any value. Two plain objects with the same members are the same target. */
-export interface DropZoneOptions<Target = HTMLElement, Data extends object = DragData> {
+export interface DropZoneConfig<Target = HTMLElement, Data extends object = DragData> {
   /** Default: `default`. */
   groups?: Groups;
   /** The zone's name in announcements. Default: its `label`, `heading` or `aria-label`. */
@@ -47,9 +47,9 @@ export class DropZone<Target = HTMLElement, Data extends object = DragData> {
   /** While it is set, drags pass over the zone. */
   locked: boolean;
   /** @internal */
-  readonly options: DropZoneOptions<Target, Data>;
+  readonly options: DropZoneConfig<Target, Data>;
 
-  constructor(element: HTMLElement, options: DropZoneOptions<Target, Data> = {}) {
+  constructor(element: HTMLElement, options: DropZoneConfig<Target, Data> = {}) {
     checkZone('DropZone', element, options.groups);
     const sides = [options.padding ?? 0].flat();
     if (![1, 4].includes(sides.length) || !sides.every((side) => Number.isFinite(side) && side >= 0))

@@ -1,4 +1,4 @@
-export { DragZone, type DragZoneOptions } from './drag-zone.js';
+export { DragZone, type DragZoneConfig } from './drag-zone.js';
 export type { Drag, DragData, DragLocation } from './drag.js';
 export type { BeforeDropDetail, DropDetail } from './drop-events.js';
-export { DropZone, type DropIndicator, type DropZoneOptions } from './drop-zone.js';
+export { DropZone, type DropIndicator, type DropZoneConfig } from './drop-zone.js';

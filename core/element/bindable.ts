@@ -22,6 +22,7 @@ export declare abstract class BindableElement {
   src: string | undefined;
   /** Shown when there are no rows. */
   emptyText: string | undefined;
+  /** The same as setting `store`. */
   bindStore(source: StoreSource): void;
   /** Called when the element, connected, starts to show a store; again after each reconnection. */
   protected onBindStore(store: Store): void;

@@ -1,2 +1,2 @@
 export { Emitter, type ListenerOptions } from './emitter.js';
-export { buffered, delayed, interceptor, sequence, throttled, type Cancellable } from './wrappers.js';
+export { buffered, delayed, interceptor, sequence, throttled, type Cancelable } from './wrappers.js';

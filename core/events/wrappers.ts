@@ -1,7 +1,7 @@
 type Timer = ReturnType<typeof setTimeout>;
 
 /** A function whose calls that are still waiting can be dropped. */
-export type Cancellable<Args extends unknown[], Result = void, This = unknown> = ((
+export type Cancelable<Args extends unknown[], Result = void, This = unknown> = ((
   this: This,
   ...args: Args
 ) => Result) & { cancel(): void };
@@ -10,7 +10,7 @@ export type Cancellable<Args extends unknown[], Result = void, This = unknown> =
 export function buffered<Args extends unknown[], This = unknown>(
   fn: (this: This, ...args: Args) => unknown,
   ms: number,
-): Cancellable<Args, void, This> {
+): Cancelable<Args, void, This> {
   let timer: Timer | undefined;
   const cancel = (): void => clearTimeout(timer);
   function wrapper(this: This, ...args: Args): void {
@@ -24,7 +24,7 @@ export function buffered<Args extends unknown[], This = unknown>(
 export function throttled<Args extends unknown[], This = unknown>(
   fn: (this: This, ...args: Args) => unknown,
   ms: number,
-): Cancellable<Args, void, This> {
+): Cancelable<Args, void, This> {
   let timer: Timer | undefined;
   let waiting: (() => unknown) | undefined;
   function runWaiting(): void {
@@ -48,7 +48,7 @@ export function throttled<Args extends unknown[], This = unknown>(
 export function delayed<Args extends unknown[], This = unknown>(
   fn: (this: This, ...args: Args) => unknown,
   ms: number,
-): Cancellable<Args, void, This> {
+): Cancelable<Args, void, This> {
   const timers = new Set<Timer>();
   function wrapper(this: This, ...args: Args): void {
     const timer = setTimeout(() => {
@@ -68,7 +68,7 @@ export function delayed<Args extends unknown[], This = unknown>(
 export function interceptor<Args extends unknown[], Result, This = unknown>(
   fn: (this: This, ...args: Args) => Result,
   guard: (this: This, ...args: Args) => unknown,
-): Cancellable<Args, Result | undefined, This> {
+): Cancelable<Args, Result | undefined, This> {
   let active = true;
   function wrapper(this: This, ...args: Args): Result | undefined {
     return active && guard.apply(this, args) === false ? undefined : fn.apply(this, args);
@@ -80,7 +80,7 @@ export function interceptor<Args extends unknown[], Result, This = unknown>(
 export function sequence<Args extends unknown[], Result, This = unknown>(
   fn: (this: This, ...args: Args) => Result,
   after: (this: This, ...args: Args) => unknown,
-): Cancellable<Args, Result, This> {
+): Cancelable<Args, Result, This> {
   let active = true;
   function wrapper(this: This, ...args: Args): Result {
     const result = fn.apply(this, args);

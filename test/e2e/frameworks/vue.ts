@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { isReactive, reactive } from 'vue';
 import { typeErrors } from '../../support/installed-package.js';
 import { cellsOf, openApp, showsText } from './built-apps.js';
 
@@ -43,6 +44,20 @@ test('Vue: stores, records and nodes work inside reactive state', async (t) => {
   await cellsOf(grid, ['Bo', 'Pet 2']);
   assert.equal(await grid.getByRole('row', { selected: true }).textContent(), 'Bo');
   assert.deepEqual(await page.getByRole('treeitem').allTextContents(), ['Dogs', 'Pugs']);
+});
+
+test('Vue: it makes no proxy of any instance, whose private fields a proxy would hide', async () => {
+  const classes = Object.entries(await import('../../../dist/core/index.js')).filter(
+    ([, value]) =>
+      typeof value === 'function' && /^class\b/.test(String(value)) && !(value.prototype instanceof Error),
+  );
+  assert.ok(classes.length > 5);
+  const proxied = classes.filter(([, { prototype }]) => isReactive(reactive(Object.create(prototype))));
+  // In a browser, an element has a tag already.
+  assert.deepEqual(
+    proxied.map(([name]) => name),
+    ['Renderable'],
+  );
 });
 
 test('Vue: v-model binds typed values both ways, and leaves half-typed text alone', async (t) => {
