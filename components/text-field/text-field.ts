@@ -55,7 +55,7 @@ export class TextField<Value = string> extends InputField<Value> {
   /** @internal */
   protected override get inputKind(): { type?: string; mode?: string } {
     const mode = [this.type, this.vtype].find((kind) => /^(email|url|tel|search)$/.test(kind ?? ''));
-    return { type: this.type === 'password' ? 'password' : 'text', mode };
+    return { type: this.type === 'password' || this.type === 'search' ? this.type : 'text', mode };
   }
 
   /** @internal */

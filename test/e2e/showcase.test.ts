@@ -56,7 +56,7 @@ test('by keyboard, an example is found and copied, its API is read, and Back and
   const { keyboard } = page;
   await current(page, 'Account Manager');
   await keyboard.press('Control+k');
-  await page.locator('#pages input:focus').waitFor();
+  await focusOn(page, 'searchbox', 'Find a page');
   await keyboard.type('mu-field-set\n');
   await focusOn(page, 'heading', 'Form panel');
   await current(page, 'Form panel');
