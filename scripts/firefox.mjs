@@ -59,6 +59,9 @@ const THRIFTY = {
   'places.history.enabled': false,
   'dom.ipc.processPrelaunch.enabled': false,
   'fission.autostart': false,
+  // Compile only the functions that run, and keep them from one page to the next.
+  'dom.script_loader.delazification.strategy': 0,
+  'dom.script_loader.experimental.navigation_cache': true,
 };
 
 /** Puppeteer's options for a headless Firefox. */

@@ -40,7 +40,6 @@ async function stage(...runs) {
 
 if (node.length + browser.length === 0) stop(`No test file has ${filters.join(' or ')} in its path.`);
 try {
-  if (filters.length > 0) env.BROWSERS ??= 'chromium';
   // A browser that is missing is reported now, and not after minutes of other checks.
   if (node.length > 0) findChromium();
   if (browser.length > 0) chosenBrowsers(env.BROWSERS);

@@ -48,7 +48,25 @@ export function click(target, ...modifiers) {
   return perform(...keysDown(modifiers), ['click', ...pointOf(target), 1], ...keysUp(modifiers));
 }
 
-export const doubleClick = (target) => perform(['click', ...pointOf(target), 2]);
+/**
+ * Firefox's driver counts clicks by the clock, and sends two single ones if the machine stalls between them.
+ * The second is then replaced by what a double click ends with.
+ */
+export async function doubleClick(target) {
+  const [clientX, clientY] = pointOf(target);
+  let clicks = 0;
+  function keepCount(event) {
+    if (!event.isTrusted || event.detail === 0 || ++clicks !== 2 || event.detail === 2) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    const [clicked] = event.composedPath();
+    const init = { bubbles: true, cancelable: true, composed: true, clientX, clientY, detail: 2 };
+    for (const name of ['click', 'dblclick']) clicked.dispatchEvent(new MouseEvent(name, init));
+  }
+  addEventListener('click', keepCount, true);
+  await perform(['click', clientX, clientY, 2]);
+  removeEventListener('click', keepCount, true);
+}
 
 /** `beforeRelease` runs with the button still down. */
 export async function drag(from, to, beforeRelease) {

@@ -48,7 +48,7 @@ export class Chooser implements ReactiveController {
         @keydown=${this.#onKey}
         @focusin=${this.#onFocus}
       >
-        <div class="areas">${AREAS.map((area) => this.#renderArea(area))}</div>
+        <div class="areas" tabindex="-1">${AREAS.map((area) => this.#renderArea(area))}</div>
         <mu-menu
           @mu-select=${(event: Event) => event.stopPropagation()}
           @mu-close=${this.#onMenuClose}
@@ -153,12 +153,13 @@ export class Chooser implements ReactiveController {
         </li>
       `;
     });
+    // Without a tabindex, Firefox makes whatever scrolls a tab stop of its own.
     return html`
       <div part="area" data-area=${area}>
         <div class="title" id=${area}>${this.titleOf(area)}</div>
         ${
           chips.length > 0
-            ? html`<ul aria-labelledby=${area}>
+            ? html`<ul aria-labelledby=${area} tabindex="-1">
                 ${chips}
               </ul>`
             : html`<div class="vacant">${say(this.host, 'Drop a field here')}</div>`

@@ -36,6 +36,19 @@ describe('the field chooser of mu-pivot-grid', () => {
     expect(own('mu-menu')[0].open).to.equal(false);
   });
 
+  it('has one tab stop for a list that scrolls', async () => {
+    const { pivot, chip, own, settled } = await mount('field-chooser rows="region"');
+    const [list] = own('[data-area=fields] ul');
+    list.style.maxHeight = '40px';
+    await settled();
+    pivot.focus();
+    await press('Tab');
+    expect(list.scrollHeight).to.be.above(list.clientHeight);
+    expect(focused() === list.querySelector('button')).to.equal(true);
+    await press('Tab');
+    expect(focused() === chip('rows', 'Region')).to.equal(true);
+  });
+
   it('does the same by keyboard, and says what happened', async () => {
     const { pivot, chip, names, said } = await mount('field-chooser rows="region" fields="city, day"');
     pivot.focus();
