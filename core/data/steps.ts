@@ -1,5 +1,6 @@
 /** Work that can pause. It yields how far it has come, from 0 to 1. */
 export type Steps<Result = void> = Generator<number, Result, undefined>;
+export type AsyncSteps<Result> = AsyncGenerator<number, Result, undefined>;
 
 /** Few enough rows that even formatting every cell of them is a short step. */
 export const CHUNK = 2048;

@@ -1,10 +1,10 @@
 import { DataError } from '../data/data-error.js';
 import { decode } from '../data/formats/decode.js';
-import { paced } from '../data/formats/pace.js';
 import { joined, keepPieces } from '../data/formats/pieces.js';
 import { messageIn } from '../data/formats/server-message.js';
 import { checkLimit } from '../data/limits.js';
 import { isObject } from '../data/own-keys.js';
+import { paced } from '../data/pace.js';
 import { messageOf } from '../events/report.js';
 import type { ConnectionRequest, Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';

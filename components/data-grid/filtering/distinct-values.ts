@@ -1,5 +1,5 @@
 import { valueOf, type SortKey } from '../../../core/data/fields/field.js';
-import { paced } from '../../../core/data/formats/pace.js';
+import { paced } from '../../../core/data/pace.js';
 import { keyColumn } from '../../../core/data/query/key-column.js';
 import { radixSteps, sequenceOf } from '../../../core/data/query/radix-sort.js';
 import { inChunks, type Steps } from '../../../core/data/steps.js';
@@ -54,11 +54,11 @@ export async function distinctValues(filters: GridFilters, column: FilterColumn)
     const slots = table.slotsIn(LIVE);
     const collect = (from: number, to: number): void =>
       slots.subarray(from, to).forEach((slot) => add(valueOf(cellAt(slot))));
-    await paced(inChunks(0, slots.length, collect), {}, [0, 1]);
+    await paced(inChunks(0, slots.length, collect));
   }
   for (const { operator, value } of filters.conditionsOn(column))
     if (['in', 'notin', '=', '!='].includes(operator)) [value].flat().forEach(add);
 
-  const keys = await paced(sorted([...found.keys()], store.rows.locale), {}, [0, 1]);
+  const keys = await paced(sorted([...found.keys()], store.rows.locale));
   return { keys, values: keys.map((key) => found.get(key)), isPartial };
 }

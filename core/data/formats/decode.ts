@@ -1,5 +1,5 @@
 import { DataError } from '../data-error.js';
-import type { Steps } from './pace.js';
+import type { Steps } from '../steps.js';
 
 /** In bytes. */
 const PIECE = 2 ** 19;

@@ -4,11 +4,12 @@ import { plainText } from '../fields/display.js';
 import { inferFields, keysOf } from '../fields/infer.js';
 import { checkLimit } from '../limits.js';
 import { isObject, listOf, readKey, type Row } from '../own-keys.js';
+import { paced } from '../pace.js';
 import { pathReader } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import { parseJson } from './json.js';
+import { inChunks, type Steps } from '../steps.js';
 import { isJsonLines, parseJsonLines } from './json-lines.js';
-import { inBlocks, paced, type Steps } from './pace.js';
+import { parseJson } from './json.js';
 import { refusalIn } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 
@@ -83,8 +84,8 @@ function* tabulate(given: readonly object[]): Steps<{ rows: Row[]; names: string
   const rows: Row[] = [];
   const names = new Set<string>();
   let hasArrays = false;
-  yield* inBlocks(given, (block) => {
-    const objects = block.filter(isObject);
+  yield* inChunks(0, given.length, (start, end) => {
+    const objects = given.slice(start, end).filter(isObject);
     for (const name of keysOf(objects)) names.add(name);
     checkLimit('columns', names.size, 'The data');
     hasArrays ||= objects.some(Array.isArray);

@@ -1,6 +1,6 @@
 import type { Schema } from '../model/schema.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
-import { inBlocks, type Steps } from './pace.js';
+import { inChunks, type Steps } from '../steps.js';
 
 /** Without case, spacing, or the prefix or `@` of an XML name. */
 const folded = (name: string): string =>
@@ -31,9 +31,9 @@ export function* fillByName(rows: readonly Row[], names: readonly string[], sche
   const keys = matchNames(names, schema);
   const renamed = [...keys.entries()].filter(([index, key]) => key !== names[index]);
   if (renamed.length > 0) {
-    yield* inBlocks(rows, (block) => {
+    yield* inChunks(0, rows.length, (start, end) => {
       for (const [index, key] of renamed)
-        for (const row of block) writeKey(row, key, readKey(row, names[index]));
+        for (const row of rows.slice(start, end)) writeKey(row, key, readKey(row, names[index]));
     });
   }
   return [...new Set([...names, ...keys])];

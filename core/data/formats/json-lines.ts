@@ -1,5 +1,5 @@
+import type { AsyncSteps } from '../steps.js';
 import { parseLoose, parseStrict, refuseHtml } from './json.js';
-import type { AsyncSteps } from './pace.js';
 import { wholeLines } from './pieces.js';
 
 /** Whether a whole object or array on the first line is followed by another. */

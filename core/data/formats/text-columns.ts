@@ -3,16 +3,16 @@
 import { DataError } from '../data-error.js';
 import { parseFormatted } from '../fields/date-format.js';
 import { parseDate, toIso } from '../fields/dates.js';
-import type { FieldConfig } from '../fields/field.js';
 import { fieldTypes } from '../fields/field-types.js';
+import type { FieldConfig } from '../fields/field.js';
 import { inferFields } from '../fields/infer.js';
 import { signsOf } from '../fields/parse-number.js';
 import type { Schema } from '../model/schema.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
+import type { Steps } from '../steps.js';
 import { DateSurvey, dateOrderIn, readDate } from './date-column.js';
 import { dayNumberIn, readDayNumber } from './day-numbers.js';
 import { NumberSurvey, isExactNumber, readNumber, type DecimalSign } from './number-column.js';
-import { BLOCK, type Steps } from './pace.js';
 import type { ReadContext } from './reader.js';
 
 type Type = 'number' | 'date' | 'boolean' | 'string';
@@ -25,6 +25,9 @@ interface Column {
   numbers: NumberSurvey;
   dates: DateSurvey;
 }
+
+/** How many rows make one step. Reading a date is slow. */
+const BLOCK = 1000;
 
 /** How many of a column's values may be odd without making it text. */
 const mostOdd = (count: number): number => (count < 5 ? 0 : Math.max(1, count / 20));

@@ -3,11 +3,11 @@ import { keysOf } from '../fields/infer.js';
 import { checkLimit, limits } from '../limits.js';
 import type { Schema } from '../model/schema.js';
 import { isObject, readKey, writeKey, type Row } from '../own-keys.js';
+import { paced } from '../pace.js';
 import { parsePath } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
 import { fillByName } from './field-names.js';
 import { refuseHtml } from './json.js';
-import { paced } from './pace.js';
 import type { ReadContext } from './reader.js';
 import { readColumns } from './text-columns.js';
 

@@ -2,10 +2,10 @@
 import { DataError, toDataError } from '../data-error.js';
 import { decode } from '../formats/decode.js';
 import { likelyFormat } from '../formats/likely-format.js';
-import { paced } from '../formats/pace.js';
 import { isBlank, joined } from '../formats/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import { checkLimit } from '../limits.js';
+import { paced } from '../pace.js';
 import { pageOf, selectRows } from './local-rows.js';
 import {
   checkRows,

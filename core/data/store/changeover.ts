@@ -1,5 +1,5 @@
 // Sorts and filters many rows in slices. The store shows them as they were until the last one.
-import { paced } from '../formats/pace.js';
+import { paced } from '../pace.js';
 import { LocalView, type Query } from '../query/view.js';
 import type { Steps } from '../steps.js';
 import type { Collection } from './collection.js';
@@ -22,7 +22,7 @@ export function changeOver(rows: Collection, view: LocalView, query: Query): Ste
 /** Starts to apply the query, and returns true, if the rows are many. */
 export function inSlices(rows: Collection, query: Query): boolean {
   if (!(rows.view instanceof LocalView) || rows.table.size < MANY_ROWS) return false;
-  const underWay: Promise<void> = paced(changeOver(rows, rows.view, query), {}, [0, 1]).then(() => {
+  const underWay: Promise<void> = paced(changeOver(rows, rows.view, query)).then(() => {
     // An overtaken change ends as the one that overtook it does.
     if (rows.underWay !== underWay) return rows.underWay;
     rows.underWay = undefined;

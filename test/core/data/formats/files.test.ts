@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { readDate } from '../../../../core/data/formats/date-column.js';
 import { decode } from '../../../../core/data/formats/decode.js';
 import { readNumber } from '../../../../core/data/formats/number-column.js';
-import { paced } from '../../../../core/data/formats/pace.js';
+import { paced } from '../../../../core/data/pace.js';
 import { DataError, limits, Store } from '../../../../core/index.js';
 import { loopback } from '../../../support/loopback.js';
 
@@ -190,7 +190,7 @@ test('decodes the same text wherever its bytes are cut', async () => {
     [legacy('aö'.repeat(300_000)), 'aö'.repeat(300_000)],
   ]) {
     const blocks = [[0, 1], [1, 300_002], [300_002]].map((range) => bytes.subarray(...range));
-    assert.ok((await paced(decode(blocks, null), {})).join('') === expected);
+    assert.ok((await paced(decode(blocks, null))).join('') === expected);
   }
 });
 

@@ -1,22 +1,8 @@
-import { DataError } from '../data-error.js';
-import type { ReadContext } from './reader.js';
-
-/** Work that can pause. It yields how far it has come, from 0 to 1. */
-export type Steps<Result> = Generator<number, Result, undefined>;
-export type AsyncSteps<Result> = AsyncGenerator<number, Result, undefined>;
+// Apart from steps.ts, which every store loads, so that only code that is loaded on demand carries it.
+import { DataError } from './data-error.js';
+import type { AsyncSteps, Steps } from './steps.js';
 
 const SLICE_MS = 25;
-
-/** How many rows make one step. */
-export const BLOCK = 1000;
-
-/** Calls `act` with a block of the items at a time. */
-export function* inBlocks<Item>(items: readonly Item[], act: (block: Item[]) => void): Steps<void> {
-  for (let start = 0; start < items.length; start += BLOCK) {
-    act(items.slice(start, start + BLOCK));
-    yield start / items.length;
-  }
-}
 
 /** By a message, because a hidden tab's timers fire only once a second. */
 function nextTask(): Promise<void> {
@@ -30,7 +16,7 @@ function nextTask(): Promise<void> {
 /** Runs the steps, and between slices of them reports progress, lets the page work and heeds the signal. */
 export async function paced<Result>(
   steps: Steps<Result> | AsyncSteps<Result>,
-  { signal, onProgress }: Pick<ReadContext, 'signal' | 'onProgress'>,
+  { signal, onProgress }: { signal?: AbortSignal; onProgress?: (fraction: number) => void } = {},
   [from, to] = [0, 1],
 ): Promise<Result> {
   for (let since = performance.now(); ;) {
