@@ -1,5 +1,5 @@
 import { DataError } from '../data-error.js';
-import type { WriteFailure } from '../proxies/write-run.js';
+import type { WriteFailure } from '../writes/write-run.js';
 
 /** A sync in which some records failed. They are still pending, and all others are saved. */
 export class SyncError extends DataError {

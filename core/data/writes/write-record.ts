@@ -2,7 +2,7 @@
 import { DataError } from '../data-error.js';
 import type { Model } from '../model/model.js';
 import { proxyOf } from '../model/persistence.js';
-import type { RequestOptions } from './proxy.js';
+import type { RequestOptions } from '../proxies/proxy.js';
 import { WriteRun } from './write-run.js';
 
 function throwFailure({ failures }: WriteRun): void {

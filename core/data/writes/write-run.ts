@@ -9,7 +9,7 @@ import {
   type ProxyDriver,
   type RequestOptions,
   type WriteAction,
-} from './proxy.js';
+} from '../proxies/proxy.js';
 import { Receipt, matchReplies, nestedIn } from './receipt.js';
 
 export interface WriteFailure {

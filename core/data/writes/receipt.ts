@@ -1,17 +1,17 @@
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
 import type { Cell } from '../fields/field.js';
-import { readerOptions, refusalIn } from '../formats/read-reply.js';
 import { clientIdProperty } from '../formats/client-id.js';
+import { readerOptions, refusalIn } from '../formats/read-reply.js';
 import { storedId } from '../formats/record-row.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
 import type { Nested } from '../model/schema.js';
 import { tick } from '../model/sync-state.js';
 import { isObject, listOf, readKey, writeKey, type Row } from '../own-keys.js';
-import type { ProxyConfig, WriteAction } from './proxy.js';
+import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
 import { Collection } from '../store/collection.js';
-import { absorbTwin } from '../store/twins.js';
+import { absorbTwin } from './twins.js';
 
 /** The associations that a write of the record carries inside it, to any depth. */
 export function nestedIn(record: Model, proxy: ProxyConfig): Nested[] {
