@@ -44,7 +44,7 @@ export class Checkbox extends FieldElement<boolean> {
     super();
     // A label outside, and `click()`, click the element itself.
     this.addEventListener('click', (event) => {
-      if (event.composedPath()[0] === this && !this.readonly) this.#toggle();
+      if (event.composedPath()[0] === this && !this.readonly && !this.isDisabled) this.#toggle();
     });
   }
 
@@ -65,6 +65,7 @@ export class Checkbox extends FieldElement<boolean> {
 
   /** @internal */
   protected override toCell(given: unknown): Cell {
+    if (given === null) return false;
     if (given === this.inputValue || given === this.uncheckedValue) return given === this.inputValue;
     return super.toCell(given) ?? false;
   }

@@ -47,8 +47,12 @@ export class DateField extends RangedField<Date> {
 
   constructor() {
     super();
-    const handler = (): void => this.showPicker();
-    new KeyMap({ target: this, bindings: { key: 'Alt+ArrowDown', handler, preventDefault: true } });
+    const handler = (event: KeyboardEvent): void => {
+      if (event.target !== this) return;
+      event.preventDefault();
+      this.showPicker();
+    };
+    new KeyMap({ target: this, bindings: { key: 'Alt+ArrowDown', handler } });
   }
 
   /** Opens the calendar. */

@@ -160,7 +160,8 @@ export class FieldElement<Value = unknown> extends FormControl {
   override async validate(): Promise<boolean> {
     this.#run.forgetFailures();
     this.refresh();
-    while (this.#run.pending) await this.#run.pending;
+    // `refresh()` does not judge a field that is out of the page.
+    for (this.syncForm(); this.#run.pending; this.syncForm()) await this.#run.pending;
     return this.validity.valid;
   }
 

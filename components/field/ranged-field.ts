@@ -43,7 +43,16 @@ export class RangedField<Value extends number | string | Date> extends InputFiel
     this.addEventListener('keydown', (event) => {
       const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
       const isModified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      if (!direction || isModified || event.isComposing || this.readonly || this.unreadable) return;
+      // The target is another element for a control in the `start` or `end` slot.
+      if (
+        !direction ||
+        isModified ||
+        event.target !== this ||
+        event.isComposing ||
+        this.readonly ||
+        this.unreadable
+      )
+        return;
       event.preventDefault();
       this.pick(this.clamp(next(direction)));
     });

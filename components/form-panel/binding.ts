@@ -6,7 +6,7 @@ import { listOf, writeKey, type Row } from '../../core/data/own-keys.js';
 import { parsePath, pathReader, writePath } from '../../core/data/path.js';
 import { isDisabled } from '../field-set/disabling.js';
 import { ControlFinder } from './control-finder.js';
-import type { Control, ModelRules } from './control.js';
+import { submitFormatOf, type Control, type ModelRules } from './control.js';
 import { draftOf } from './draft.js';
 
 /** Joins a form's controls, whenever they come, to its record, its model and its loaded data. */
@@ -178,8 +178,7 @@ export class Binding {
     const raw = field ? field.read(data) : name ? pathReader(name)(data) : undefined;
     if (raw === undefined || field?.derived) return;
     const isDate = field?.type.base === 'date' || element.matches('mu-date-field, [type=date]');
-    const format =
-      element.getAttribute('submit-format') ?? (field?.config.dateFormat ? undefined : dateFormat);
+    const format = submitFormatOf(control) ?? (field?.config.dateFormat ? undefined : dateFormat);
     const date = isDate && format && typeof raw === 'string' ? parseFormatted(raw, format) : undefined;
     const cell: Cell = date ?? (field ? field.toCell(raw) : raw);
     this.#touched.add(name);

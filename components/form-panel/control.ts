@@ -45,6 +45,10 @@ export interface Control {
 export const hasFile = (controls: readonly Control[]): boolean =>
   controls.some(({ entries }) => entries.some((entry) => entry instanceof File && entry.name !== ''));
 
+/** The date format that a control asks for. The field may have it as a property alone. */
+export const submitFormatOf = ({ element }: Control): string | null =>
+  (element as { submitFormat?: string }).submitFormat ?? element.getAttribute('submit-format');
+
 const isPresence = (validator: ValidatorConfig): boolean =>
   validator === 'presence' ||
   (typeof validator === 'object' &&

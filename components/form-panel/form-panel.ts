@@ -298,8 +298,10 @@ export class FormPanel extends Renderable {
     const fields = model ? await createFields(model) : [];
     if (!model || model !== this.#built.model) return;
     const present = this.#binding.controls.map(({ name }) => name);
-    this.#built.fields = fields.filter((field) => !present.includes(field.getAttribute('name')!));
-    this.append(...this.#built.fields);
+    const lacking = fields.filter((field) => !present.includes(field.getAttribute('name')!));
+    // An earlier build for the same model may have finished meanwhile.
+    this.#built.fields.push(...lacking);
+    this.append(...lacking);
     this.review();
   }
 

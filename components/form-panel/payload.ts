@@ -3,17 +3,15 @@ import { formatDate } from '../../core/data/fields/date-format.js';
 import { writeKey, type Row } from '../../core/data/own-keys.js';
 import { parsePath, writePath } from '../../core/data/path.js';
 import { encodeParams, type Params } from '../../core/net/params.js';
-import type { Control } from './control.js';
+import { submitFormatOf, type Control } from './control.js';
 import { EXT_DATE, type FormRequest } from './request.js';
 
 /** The value as a date in the format that the field or the dialect asks for, if either does. */
-function dateText(
-  { value, element, modelField }: Control,
-  dialectFormat: string | undefined,
-): string | undefined {
-  const config = modelField?.config;
+function dateText(control: Control, dialectFormat: string | undefined): string | undefined {
+  const { value } = control;
+  const config = control.modelField?.config;
   const hasOwn = config?.dateWriteFormat ?? config?.dateFormat ?? config?.serialize;
-  const format = element.getAttribute('submit-format') ?? (hasOwn ? undefined : dialectFormat);
+  const format = submitFormatOf(control) ?? (hasOwn ? undefined : dialectFormat);
   return value instanceof Date && format ? formatDate(value, format) : undefined;
 }
 

@@ -71,12 +71,12 @@ export const styles = css`
     background: color-mix(in srgb, currentColor 12%, transparent);
   }
 
-  [part='more'],
   /* Keeps the cross away from the middle of a short tab. */
   [part='tab-text']:has(+ [part='tab-close']) {
     min-width: 2rem;
   }
 
+  [part='more'],
   ::slotted([slot='tools']) {
     margin-inline: calc(var(--_space) / 4);
   }

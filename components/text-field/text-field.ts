@@ -34,7 +34,7 @@ export class TextField<Value = string> extends InputField<Value> {
     super();
     this.addEventListener('beforeinput', (event) => {
       const mask = validationTypes.get(this.#vtype)?.mask;
-      if (!mask || event.inputType !== 'insertText' || event.isComposing) return;
+      if (!mask || event.target !== this || event.inputType !== 'insertText' || event.isComposing) return;
       // Several characters at once come from an IME, dictation or a suggestion.
       const [typed, more] = event.data ?? '';
       if (typed && !more && typed.search(mask) < 0) event.preventDefault();

@@ -26,6 +26,19 @@ describe('the fields of mu-form-panel', () => {
     expect(changes.map(({ detail }) => detail.dirty)).to.eql([true, false, true, false, true, false]);
   });
 
+  it('go with the model that they were made for, however fast that changes', async () => {
+    const { form } = await mount('', 'auto-fields');
+    const Tag = defineModel('Tag', { fields: ['text'] });
+    for (const model of [Member, Tag, Member]) {
+      form.model = model;
+      form.performUpdate();
+    }
+    await form.updateComplete;
+    form.model = Tag;
+    await form.updateComplete;
+    expect(Object.keys(form.values)).to.eql(['text']);
+  });
+
   it('carry nothing that was submitted for one record over to the next', async () => {
     const { form, field, retype } =
       await mount(`<mu-file-field name=photo></mu-file-field><input name=password>

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import '../../../components/date-field/index.js';
 import { errorsIn } from '../../../components/form-panel/reply.js';
 import { defineModel, RemotingProvider } from '../../../core/index.js';
 import { serve } from '../../support/http.js';
@@ -57,6 +58,16 @@ describe('mu-form-panel with a server', () => {
     await form.submit({ encoding: 'json' });
     expect(JSON.parse((await last()).body)).to.include({ born: '2021-05-06T00:00:00', ill: false });
     expect((await failureOf(form.submit())).type).to.equal('server');
+  });
+
+  it("reads and sends a date in its field's submitFormat, given as a property", async () => {
+    const server = await serve({ body: { success: true, data: { day: '05.06.2021' } } }, { body: '' });
+    const { form, field } = await mount('<mu-date-field name=day></mu-date-field>', 'dialect="ext5"');
+    field('day').submitFormat = 'd.m.Y';
+    await form.load({ url: server.url });
+    expect(field('day').value).to.eql(new Date(2021, 5, 5));
+    await form.submit({ url: server.url });
+    expect((await server.requests()).at(-1).body).to.equal('day=05.06.2021');
   });
 
   it('uploads a file as multipart, and reads a reply made for a frame', async () => {
