@@ -9,6 +9,11 @@ const above = (...folders) => ({
   group: folders.map((folder) => `**/${folder}/**`),
   message: 'Imports run one way: demo → components → core → core/data.',
 });
+const app = { group: ['**/app/**'], message: 'No element, and no other part of core, depends on core/app.' };
+
+const NEEDS_NO_DOM = 'This part of core needs no DOM.';
+const withoutDom = ['core/data/**', 'core/net/**', 'core/events/**', 'core/language/**'];
+const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 export default ts.config(
   { ignores: ['dist', '**/.cache', '**/node_modules'] },
@@ -37,14 +42,28 @@ export default ts.config(
       ],
     },
   },
-  { files: ['components/**'], rules: forbid(above('demo')) },
-  { files: ['core/**'], rules: forbid(above('demo', 'components')) },
+  { files: ['components/**'], rules: forbid(above('demo'), app) },
+  { files: ['core/**'], rules: forbid(above('demo', 'components'), app) },
+  { files: ['core/index.ts'], rules: forbid(above('demo', 'components')) },
   {
-    files: ['core/data/**', 'core/net/**', 'core/events/**'],
-    rules: forbid(above('demo', 'components', 'element', 'drag', 'keyboard', 'app'), {
+    files: withoutDom,
+    rules: forbid(above('demo', 'components', 'element', 'drag', 'keyboard'), app, {
       regex: '^lit($|/)',
-      message: 'This part of core needs no DOM.',
+      message: NEEDS_NO_DOM,
     }),
+  },
+  {
+    files: withoutDom,
+    // These look for what they use, and do without it or say that they cannot.
+    ignores: [
+      'core/data/formats/xml-reader.ts',
+      'core/data/proxies/{jsonp,reply-cache}.ts',
+      'core/events/report.ts',
+      'core/net/{upload,direct/method}.ts',
+    ],
+    rules: {
+      'no-restricted-globals': ['error', ...browserOnly.map((name) => ({ name, message: NEEDS_NO_DOM }))],
+    },
   },
   {
     files: ['demo/**'],
