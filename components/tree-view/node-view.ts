@@ -1,8 +1,7 @@
 import { render } from 'lit';
 import { displayText } from '../../core/data/fields/display.js';
-import { valueOf, type Cell } from '../../core/data/fields/field.js';
+import { rawOf, valueOf, type Cell } from '../../core/data/fields/field.js';
 import { CHECKABLE, FOLDER } from '../../core/data/tree/links.js';
-import { rawOf } from '../../core/data/tree/read-nodes.js';
 import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import type { TreeNode } from '../../core/data/tree/tree-node.js';
 import { setAttribute } from '../../core/element/recycler.js';

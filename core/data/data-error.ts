@@ -1,3 +1,5 @@
+import { messageOf } from '../events/report.js';
+
 /**
  * - `network`, `timeout`, `abort`: no reply came, so a write may or may not have been applied.
  * - `status`: the reply had an HTTP error status.
@@ -48,5 +50,5 @@ export class DataError extends Error {
 /** Gives a failure from code that is not ours, such as a custom proxy, the common type. */
 export function toDataError(error: unknown, kind: DataErrorKind = 'server'): DataError {
   if (error instanceof DataError) return error;
-  return new DataError(kind, error instanceof Error ? error.message : String(error), { cause: error });
+  return new DataError(kind, messageOf(error), { cause: error });
 }

@@ -1,6 +1,6 @@
-import { isDrawnIn } from '../element/flat-tree.js';
+import { elementAt, isDrawnIn } from '../element/flat-tree.js';
 import { pathOf } from '../keyboard/focus-order.js';
-import { dropZones, elementAt } from './hit-test.js';
+import { dropZones } from './hit-test.js';
 import type { ActiveDrag } from './manager.js';
 
 /** How near to an edge scrolling starts, in pixels, and its speed at the edge, in pixels a millisecond. */

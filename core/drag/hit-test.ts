@@ -1,4 +1,4 @@
-import { isDrawnIn } from '../element/flat-tree.js';
+import { elementAt, isDrawnIn } from '../element/flat-tree.js';
 import { pathOf } from '../keyboard/focus-order.js';
 import { clamp } from './constraints.js';
 import type { DragLocation, Point } from './drag.js';
@@ -43,17 +43,6 @@ export const dropZones = {
 
 export function locationOf(target: Element, { x, y }: Point): DragLocation {
   return { target, clientX: x, clientY: y, composedPath: () => pathOf(target) };
-}
-
-/** The innermost element at a point, through shadow roots. */
-export function elementAt({ x, y }: Point): Element | null {
-  let element = document.elementFromPoint(x, y);
-  while (element?.shadowRoot) {
-    const inner = element.shadowRoot.elementFromPoint(x, y);
-    if (inner?.getRootNode() !== element.shadowRoot) break;
-    element = inner;
-  }
-  return element;
 }
 
 /** For a point in a zone's padding: the nearest point of the zone itself, unless something covers that. */

@@ -14,20 +14,22 @@ export function focusedElement(): HTMLElement | null {
   return element as HTMLElement | null;
 }
 
-function elementAtCorner(): Element | null {
-  let element = document.elementFromPoint(0, 0);
-  for (;;) {
-    const inner = element?.shadowRoot?.elementFromPoint(0, 0);
-    if (!inner || inner.getRootNode() !== element!.shadowRoot) return element;
+/** The innermost element at a point, through shadow roots. */
+export function elementAt({ x, y }: { x: number; y: number }): Element | null {
+  let element = document.elementFromPoint(x, y);
+  while (element?.shadowRoot) {
+    const inner = element.shadowRoot.elementFromPoint(x, y);
+    if (inner?.getRootNode() !== element.shadowRoot) break;
     element = inner;
   }
+  return element;
 }
 
 /** The topmost modal dialog. Everything outside it is inert. */
 export function activeModal(): Element | null {
   let element: Element | null = focusedElement();
   // With the focus nowhere, the dialog is found by its backdrop, which covers the viewport.
-  if (!element || element === document.body) element = elementAtCorner();
+  if (!element || element === document.body) element = elementAt({ x: 0, y: 0 });
   while (element && !element.matches('dialog:modal')) element = element.assignedSlot ?? parentOf(element);
   return element;
 }

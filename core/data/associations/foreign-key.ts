@@ -1,11 +1,9 @@
 import { DataError } from '../data-error.js';
 import { Model, type Id, type ModelClass } from '../model/model.js';
-import { canonical } from '../store/hash-index.js';
+import { sameId } from '../store/hash-index.js';
 import { LIVE } from '../store/table.js';
 import type { ToManyConfig } from './config.js';
 import { RelatedStore } from './related-store.js';
-
-export const sameKey = (a: unknown, b: unknown): boolean => canonical(a) === canonical(b);
 
 /**
  * A field of a child model that refers to a parent model, and both directions of it. Every kind of
@@ -90,7 +88,7 @@ export class ForeignKey {
       return;
     }
     const old = this.knownParent(child);
-    if (old && (parent === null || !sameKey(old.get(this.primaryKey), parent))) this.#leave(old, child);
+    if (old && (parent === null || !sameId(old.get(this.primaryKey), parent))) this.#leave(old, child);
     child.set(this.field, parent);
   }
 
@@ -109,7 +107,7 @@ export class ForeignKey {
       if (row instanceof Model || Array.isArray(row)) return [row];
       const own = schema.cellIn(row, field);
       if (field.read(row) === undefined) return [{ ...row, [this.field]: key }];
-      return key === null || sameKey(own, key) ? [row] : [];
+      return key === null || sameId(own, key) ? [row] : [];
     });
   }
 
@@ -132,7 +130,7 @@ export class ForeignKey {
     for (const other of others) this.childrenOf(other).forget(child);
     this.#parents.set(child, parent);
     const key = parent.get(this.primaryKey);
-    if (!sameKey(child.get(this.field), key)) child.set(this.field, key);
+    if (!sameId(child.get(this.field), key)) child.set(this.field, key);
     if (!child.phantom && child.$values.before.has(this.field)) related.joined.add(child);
     else related.joined.delete(child);
   }
@@ -165,12 +163,12 @@ export class ForeignKey {
   followKey(child: Model): void {
     const key = child.get(this.field);
     const parent = this.knownParent(child);
-    if (parent && sameKey(parent.get(this.primaryKey), key)) {
+    if (parent && sameId(parent.get(this.primaryKey), key)) {
       if (!child.$values.before.has(this.field)) this.#stores.get(parent)?.joined.delete(child);
       return;
     }
     const former = this.#formerParents.get(child);
     if (parent) this.#leave(parent, child);
-    if (former && key !== null && sameKey(former.get(this.primaryKey), key)) this.setChild(former, child);
+    if (former && key !== null && sameId(former.get(this.primaryKey), key)) this.setChild(former, child);
   }
 }

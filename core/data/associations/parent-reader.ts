@@ -4,8 +4,9 @@ import { proxyOf } from '../model/persistence.js';
 import { isObject } from '../own-keys.js';
 import { pathReader } from '../path.js';
 import { read } from '../proxies/proxy.js';
+import { sameId } from '../store/hash-index.js';
 import type { GetterOptions } from './config.js';
-import { sameKey, type ForeignKey } from './foreign-key.js';
+import type { ForeignKey } from './foreign-key.js';
 
 /** Finds the record that a foreign key refers to: known already, nested in the child's row, or loaded. */
 export class ParentReader {
@@ -22,7 +23,7 @@ export class ParentReader {
     const value = child.get(key.field) ?? known?.get(key.primaryKey) ?? null;
     if ((known && !reload) || value === null) return known ?? null;
     let loading = this.#loading.get(child);
-    if (!loading || !sameKey(loading.value, value)) {
+    if (!loading || !sameId(loading.value, value)) {
       loading = {
         value,
         parent: this.#load(value as Id, options).finally(() => this.#loading.delete(child)),
@@ -31,7 +32,7 @@ export class ParentReader {
     }
     const parent = await loading.parent;
     if (known) this.#refresh(known, parent.$values.source);
-    else if (sameKey(child.get(key.field), value) && !key.knownParent(child)) key.remember(child, parent);
+    else if (sameId(child.get(key.field), value) && !key.knownParent(child)) key.remember(child, parent);
     return known ?? parent;
   }
 
@@ -39,7 +40,7 @@ export class ParentReader {
   received(child: Model, childRow: object): void {
     const known = this.#key.knownParent(child);
     const row = this.#rowIn(childRow);
-    if (known && row && sameKey(known.get(this.#key.primaryKey), this.#keyIn(row))) this.#refresh(known, row);
+    if (known && row && sameId(known.get(this.#key.primaryKey), this.#keyIn(row))) this.#refresh(known, row);
   }
 
   #refresh(parent: Model, row: object): void {
@@ -64,7 +65,7 @@ export class ParentReader {
     const value = child.get(key.field);
     const parent = row instanceof Model ? row : key.parent.fromRow(row);
     const isStale =
-      value === null ? child.$values.before.has(key.field) : !sameKey(value, parent.get(key.primaryKey));
+      value === null ? child.$values.before.has(key.field) : !sameId(value, parent.get(key.primaryKey));
     if (isStale) return undefined;
     key.remember(child, parent);
     return parent;
@@ -75,7 +76,7 @@ export class ParentReader {
     if (primaryKey === model.idProperty) return model.load(value, options);
     const filters = [{ property: primaryKey, value, exactMatch: true }];
     const { rows } = await read(proxyOf(model.schema), { ...options, model, filters });
-    const row = rows.find((each) => sameKey(this.#keyIn(each), value));
+    const row = rows.find((each) => sameId(this.#keyIn(each), value));
     if (row) return model.fromRow(row);
     throw new DataError(
       'not-found',

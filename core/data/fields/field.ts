@@ -74,6 +74,9 @@ export type SortKey = number | string | null;
 
 export const valueOf = (cell: Cell): unknown => (cell instanceof Unreadable ? null : cell);
 
+/** A cell's value, or what came if that could not be converted. */
+export const rawOf = (cell: Cell): unknown => (cell instanceof Unreadable ? cell.raw : cell);
+
 export function sameCell(a: Cell, b: Cell): boolean {
   if (a === b) return true;
   if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();

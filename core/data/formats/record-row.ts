@@ -1,7 +1,7 @@
 // Which of a record's values a write carries, and in what form.
 import { formatDate } from '../fields/date-format.js';
 import { toIso } from '../fields/dates.js';
-import { Unreadable, sameCell, valueOf, type Cell, type Field } from '../fields/field.js';
+import { Unreadable, rawOf, sameCell, valueOf, type Cell, type Field } from '../fields/field.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Id, Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
@@ -22,7 +22,7 @@ export function storedId(record: Model): Id | null {
   const field = schema.field(schema.idProperty);
   const cell =
     !record.phantom && before.has(field.name) ? before.get(field.name) : record.$values.cell(field);
-  return (cell instanceof Unreadable ? cell.raw : cell) as Id | null;
+  return rawOf(cell) as Id | null;
 }
 
 /** A value as a server receives it. `dateFormat` comes before the field's own formats. */

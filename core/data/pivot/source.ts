@@ -1,4 +1,4 @@
-import { Field, Unreadable, valueOf, type SortKey } from '../fields/field.js';
+import { Field, rawOf, valueOf, type SortKey } from '../fields/field.js';
 import { guarded } from '../query/sorters.js';
 import type { Table } from '../store/table.js';
 
@@ -19,7 +19,7 @@ export function sourceOf(table: Table, name: string, type: string | undefined): 
     field,
     valueAt(slot) {
       const cell = cellAt(slot);
-      return valueOf(field === own ? cell : field.toCell(cell instanceof Unreadable ? cell.raw : cell));
+      return valueOf(field === own ? cell : field.toCell(rawOf(cell)));
     },
     keyOf: field.config.sortType || field.type.sortKey ? guarded(keyOf, null) : keyOf,
   };

@@ -1,7 +1,7 @@
 // What a server would do, for the proxies that hold their rows themselves.
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
-import { Unreadable } from '../fields/field.js';
+import { rawOf } from '../fields/field.js';
 import { readerOptions } from '../formats/read-reply.js';
 import { recordToRow } from '../formats/record-row.js';
 import type { ModelClass } from '../model/model.js';
@@ -13,8 +13,7 @@ import type { ProxyConfig, ReadOperation, ResultSet, WriteOperation } from './pr
 
 /** A row's id as text; empty if it has none. */
 export function idTextIn(row: object, { schema }: ModelClass): string {
-  const cell = schema.cellIn(row, schema.field(schema.idProperty));
-  return plainText(cell instanceof Unreadable ? cell.raw : cell);
+  return plainText(rawOf(schema.cellIn(row, schema.field(schema.idProperty))));
 }
 
 /** The number after the highest of the ids. */

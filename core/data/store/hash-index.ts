@@ -8,6 +8,8 @@ export function canonical(value: unknown): string | number | null {
   return first <= 57 && String(Number(text)) === text ? Number(text) : text;
 }
 
+export const sameId = (a: unknown, b: unknown): boolean => canonical(a ?? null) === canonical(b ?? null);
+
 function hashOf(value: string | number): number {
   if (typeof value === 'number') {
     const mixed = value ^ (value / 0x1_0000_0000);

@@ -2,9 +2,7 @@ import { Emitter } from '../../events/emitter.js';
 import { DataError } from '../data-error.js';
 import { Unreadable } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
-import { models } from '../model/model-registry.js';
-import { modelFor, type Id, type Inputs, type Model, type ModelClass } from '../model/model.js';
-import { Schema } from '../model/schema.js';
+import type { Id, Inputs, Model, ModelClass } from '../model/model.js';
 import { listOf } from '../own-keys.js';
 import { toProxy, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
@@ -17,6 +15,7 @@ import { Loader } from './loader.js';
 import type { StoreConfig } from './store-config.js';
 import type { StoreEvents } from './store-events.js';
 import { registerStore, unregisterStore } from './store-registry.js';
+import { loadFirstRows, modelOf } from './store-setup.js';
 import { Syncer } from './syncer.js';
 import { LIVE } from './table.js';
 
@@ -29,16 +28,6 @@ export interface StoreParts {
   Collection: typeof Collection;
   Editor: typeof Editor;
   Loader: typeof Loader;
-}
-
-/** @internal */
-export function modelOf({ model, fields, idProperty = 'id', storeId }: StoreConfig): ModelClass {
-  if (model) return typeof model === 'string' ? models.need(model) : model;
-  const schema = new Schema(storeId ?? 'Record');
-  schema.idProperty = idProperty;
-  schema.declaresAll = fields !== undefined;
-  schema.setFields(fields ?? []);
-  return modelFor(schema);
 }
 
 /**
@@ -62,7 +51,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   constructor(options: StoreConfig<Instance> = {}) {
     super();
     const config = options as StoreConfig<Model<object>> as StoreConfig;
-    const { storeId, buffered, data, autoLoad } = config;
+    const { storeId, buffered } = config;
     const label = storeId === undefined ? 'The store' : `Store "${storeId}"`;
     const model = modelOf(config);
     const parts = this.parts;
@@ -82,13 +71,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     this.#syncer = new Syncer(rows, this.editor, label);
     this.autoSync = config.autoSync ?? false;
 
-    const servesData = data && rows.proxy?.type === 'memory' && rows.proxy.data === undefined;
-    // A copy, because the model's proxy may serve other stores.
-    if (servesData) rows.proxy = { ...rows.proxy, data };
-    const needsProxy = servesData && (this.pageSize > 0 || config.remoteSort || config.remoteFilter);
-    if (data && !needsProxy) this.loadData(data);
-    // The first load waits a moment, so that listeners added after `new` hear its `beforeload`.
-    if (autoLoad || needsProxy) this.loader.loadSoon(typeof autoLoad === 'object' ? autoLoad : {});
+    loadFirstRows(this as Store<Model<object>> as Store, config);
     if (storeId !== undefined) registerStore(storeId, this as Store<Model<object>> as Store);
   }
 
@@ -316,8 +299,8 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   /** For a buffered store: loads the rows from `first` to `last`, so that `getAt` has them. */
-  async loadRange(first: number, last: number): Promise<void> {
-    await this.loader.loadRange(first, last);
+  loadRange(first: number, last: number): Promise<void> {
+    return this.loader.loadRange(first, last);
   }
 
   get newRecords(): Instance[] {

@@ -1,10 +1,11 @@
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
+import { rawOf } from '../fields/field.js';
 import type { Model } from '../model/model.js';
+import { sameId } from '../store/hash-index.js';
 import { GONE } from '../store/table.js';
 import { FOLDER, NONE, ROOT, UNNUMBERED } from './links.js';
 import { rankFrom } from './merge.js';
-import { rawOf, sameId } from './read-nodes.js';
 import type { TreeCollection } from './tree-collection.js';
 
 /** Keeps where a node is, and its parent id and index, in step: a change to either side changes the other. */

@@ -1,12 +1,12 @@
 // Turns nested rows, flat rows with parent ids, or a mix, into one list. It changes no store.
 import { DataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
-import { Unreadable } from '../fields/field.js';
+import { rawOf } from '../fields/field.js';
 import { Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
 import { isObject, type Row } from '../own-keys.js';
 import { checkRows } from '../proxies/proxy.js';
-import { canonical, HashIndex } from '../store/hash-index.js';
+import { HashIndex, sameId } from '../store/hash-index.js';
 import { ROOT } from './links.js';
 import type { TreeSettings } from './tree-config.js';
 
@@ -26,9 +26,6 @@ export function readerOf(schema: Schema, name: string): (row: object) => unknown
   const { plainKey, sourceKey, read } = schema.field(name);
   return plainKey !== undefined && plainKey === sourceKey ? (row) => (row as Row)[plainKey] : read;
 }
-
-export const rawOf = (cell: unknown): unknown => (cell instanceof Unreadable ? cell.raw : cell);
-export const sameId = (a: unknown, b: unknown): boolean => canonical(a ?? null) === canonical(b ?? null);
 
 function few(items: readonly string[]): string {
   return items.slice(0, 10).join(', ') + (items.length > 10 ? ` and ${items.length - 10} more` : '');

@@ -1,10 +1,12 @@
 import type { Emitter } from '../../events/emitter.js';
 import { report } from '../../events/report.js';
+import { rawOf } from '../fields/field.js';
 import type { Model, ModelClass, UpdateOperation } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import type { ResultSet } from '../proxies/proxy.js';
 import type { Query } from '../query/view.js';
 import { Collection } from '../store/collection.js';
+import { sameId } from '../store/hash-index.js';
 import type { Arrival } from '../store/reconcile.js';
 import type { StoreEvents } from '../store/store-events.js';
 import { GONE, LIVE } from '../store/table.js';
@@ -14,7 +16,7 @@ import { isTrue, linkNodes, merge, type Timing } from './merge.js';
 import type { NodeClass } from './node-model.js';
 import { Outline } from './outline.js';
 import { Placement } from './placement.js';
-import { rawOf, readerOf, readNodes, sameId } from './read-nodes.js';
+import { readerOf, readNodes } from './read-nodes.js';
 import type { TreeSettings } from './tree-config.js';
 import type { TreeEditor } from './tree-editor.js';
 import type { TreeLoader } from './tree-loader.js';
@@ -30,7 +32,6 @@ export class TreeCollection extends Collection {
   readonly placement = new Placement(this);
   editor!: TreeEditor;
   loader!: TreeLoader;
-  #query: Query = { sorters: [], filters: [], locale: undefined };
 
   constructor(model: ModelClass, events: Emitter<StoreEvents>) {
     super(model, events);
@@ -79,7 +80,7 @@ export class TreeCollection extends Collection {
 
   override setQuery(query: Query): void {
     this.view.setQuery(query);
-    super.setQuery((this.#query = query));
+    super.setQuery(query);
   }
 
   override replace(result: ResultSet, arrival: Partial<Arrival>): void {
@@ -123,11 +124,11 @@ export class TreeCollection extends Collection {
     this.view = new Outline(this.table, this.links);
     this.checks.forget();
     try {
-      this.view.setQuery(this.#query);
+      this.view.setQuery(this.query);
     } catch (error) {
       // A filter set before the rows came may not suit the type that its field has turned out to have.
       report(error);
-      this.view.setQuery({ ...this.#query, filters: [{ property: [] }] });
+      this.view.setQuery({ ...this.query, filters: [{ property: [] }] });
     }
     super.fieldsChanged();
   }

@@ -1,16 +1,17 @@
 import { DataError } from '../data-error.js';
+import { rawOf } from '../fields/field.js';
 import { Model } from '../model/model.js';
 import type { Row } from '../own-keys.js';
 import { checkRows, type WriteAction } from '../proxies/proxy.js';
 import type { Collection } from '../store/collection.js';
 import { Editor } from '../store/editor.js';
+import { canonical } from '../store/hash-index.js';
 import { LIVE } from '../store/table.js';
 import { CHECKABLE, CHECKED, FOLDER, LEAF, NONE, OPEN, ROOT, WITH_PARENT } from './links.js';
 import { flagReader } from './merge.js';
 import { adopt, treeOf } from './node-model.js';
-import { duplicatesError, flatten, rawOf, readerOf } from './read-nodes.js';
+import { duplicatesError, flatten, readerOf } from './read-nodes.js';
 import type { TreeCollection } from './tree-collection.js';
-import { canonical } from '../store/hash-index.js';
 
 /** A node and its loaded descendants as nested rows, each made by `rowFor`, for `tree` to take. */
 export function branchRow(node: Model, tree: TreeCollection, rowFor: (node: Model) => Row): Row {
