@@ -1,5 +1,6 @@
 import type { GridColumn } from './columns/column.js';
 import type { GridEngine } from './engine.js';
+import { keyOfLine, lineOfKey } from './line-keys.js';
 
 export const HEADER = -1;
 
@@ -25,24 +26,20 @@ export class Cursor {
     const { lines } = this.#grid;
     this.row = Math.max(HEADER, Math.min(lines.count - 1, row));
     this.column = column;
-    this.key = this.#keyAt(this.row);
+    this.key = keyOfLine(this.#grid, this.row);
   }
 
   /** Finds its line and column again. If either has gone, it takes the one now in that place. */
   resolve(): void {
-    const { columns, lines, host } = this.#grid;
+    const grid = this.#grid;
+    const { columns } = grid;
     const { column: old, key } = this;
     if (!old || columns.visible[old.index] !== old) {
       this.column =
         columns.visible.find(({ id }) => id === old?.id) ??
         columns.visible[Math.min(old?.index ?? 0, columns.visible.length - 1)];
     }
-    const rows = host.store?.rows;
-    let line = -1;
-    if (key !== undefined && rows && key !== this.#keyAt(this.row)) {
-      const index = typeof key === 'number' ? rows.indexOfKey(key) : -1;
-      line = typeof key === 'string' ? lines.lineOfExtra(key) : index < 0 ? -1 : lines.lineOf(index);
-    }
+    const line = key === undefined || key === keyOfLine(grid, this.row) ? -1 : lineOfKey(grid, key);
     this.set(line < 0 ? this.row : line);
   }
 
@@ -59,13 +56,5 @@ export class Cursor {
     }
     if (takeFocus && !element?.contains(root.activeElement))
       (element ?? parts.scroller).focus({ preventScroll: true });
-  }
-
-  #keyAt(line: number): number | string | undefined {
-    const { lines, host } = this.#grid;
-    const rows = host.store?.rows;
-    if (!rows || line < 0 || line >= lines.count) return undefined;
-    const slot = rows.view.slotAt(lines.indexAt(line));
-    return slot < 0 ? lines.extraAt(line)?.key : rows.table.keyAt(slot);
   }
 }

@@ -12,7 +12,7 @@ import { statusStyles } from '../../core/element/store-status.js';
 import { baseTokens } from '../../core/element/base-tokens.styles.js';
 import type { ScrollBlock } from '../../core/element/virtual-rows.js';
 import type { ColumnConfig } from './columns/column-config.js';
-import { COLUMN_CHANGED, Column } from './columns/column-element.js';
+import { COLUMN_CHANGED } from './columns/column-element.js';
 import type { ColumnChanges } from './columns/column-set.js';
 import { styles } from './data-grid.styles.js';
 import { GridEngine } from './engine.js';
@@ -30,6 +30,9 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @fires mu-item-dblclick - A row was double-clicked, or Enter was pressed on it.
  * @fires mu-selection-change - The user changed the selection, or selected records left the store.
  * @fires mu-sort-change - The user sorted by a header.
+ * @fires mu-filter-change - The user changed the filters.
+ * @fires mu-group-change - The user changed the grouping.
+ * @fires mu-filter-values - A set filter asks for its values.
  * @fires mu-column-change - The user resized or moved a column.
  * @fires mu-detail-toggle - The user opened or closed a record's detail.
  * @fires mu-before-edit - A cell is about to be edited, pasted into, filled or cleared.
@@ -61,9 +64,6 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @csspart fill-handle - The corner of the range.
  * @csspart cell-expander - The cell that opens a record's detail.
  * @csspart cell-actions - A cell of an action column.
- * @fires mu-filter-change - The user changed the filters.
- * @fires mu-group-change - The user changed the grouping.
- * @fires mu-filter-values - A set filter asks for its values.
  * @csspart menu-button - The button that opens a column's menu.
  * @csspart column-menu - A column's menu.
  * @csspart header-cell-filtered - The header of a filtered column.
@@ -171,19 +171,12 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ attribute: 'state-id' }) stateId: string | undefined;
 
   readonly #engine = new GridEngine(this);
-  #columns: readonly ColumnConfig[] | undefined;
-  /** What the columns were last declared from. */
-  #declaredFrom: unknown;
   readonly #isReferred = (key: number): boolean =>
     this.#engine.selection.has(key) || key === this.#engine.cursor.key;
-  readonly #redeclare = (): void => {
-    this.#declaredFrom = undefined;
-    this.#engine.rows.schedule();
-  };
 
   constructor() {
     super();
-    this.addEventListener(COLUMN_CHANGED, this.#redeclare);
+    this.addEventListener(COLUMN_CHANGED, this.#engine.declarations.invalidate);
   }
 
   /**
@@ -192,17 +185,17 @@ export class DataGrid extends Bindable(Renderable) {
    */
   @property({ attribute: false })
   set columns(columns: readonly (ColumnConfig | string)[] | undefined) {
-    this.#columns = columns
+    const { declarations } = this.#engine;
+    declarations.given = columns
       ? listOf(columns)
           .filter(Boolean)
           .map((column) => (typeof column === 'string' ? { field: column } : column))
       : undefined;
-    this.#redeclare();
+    declarations.invalidate();
   }
 
   get columns(): ColumnConfig[] {
-    const declared = this.declaredColumns();
-    if (declared) this.#engine.columns.declare(declared);
+    this.#engine.declarations.update();
     return this.#engine.columns.configs;
   }
 
@@ -322,18 +315,6 @@ export class DataGrid extends Bindable(Renderable) {
     for (const feature of this.#engine.features.all) feature.disconnected?.();
   }
 
-  /** @internal The declared columns, if they may have changed since the last call. */
-  declaredColumns(): readonly ColumnConfig[] | undefined {
-    const fields = this.store?.model.schema.fields;
-    if (this.#declaredFrom === (fields ?? null)) return undefined;
-    this.#declaredFrom = fields ?? null;
-    if (this.#columns) return this.#columns;
-    const children = [...this.children].filter((child) => child instanceof Column);
-    return children.length > 0
-      ? children.map(({ config }) => config)
-      : (fields ?? []).map(({ name }) => ({ field: name }));
-  }
-
   protected override onBindStore(store: Store): void {
     store.rows.referrers.add(this.#isReferred);
   }
@@ -378,7 +359,7 @@ export class DataGrid extends Bindable(Renderable) {
         ${this.renderStatus()}
         <div class="probe"></div>
         <div class="announcer visually-hidden" aria-live="polite"></div>
-        <slot hidden @slotchange=${this.#redeclare}></slot>
+        <slot hidden @slotchange=${this.#engine.declarations.invalidate}></slot>
       </div>
     `;
   }

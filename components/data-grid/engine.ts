@@ -1,17 +1,14 @@
-import type { Change } from '../../core/data/store/arrangement.js';
 import type { inSlices } from '../../core/data/store/changeover.js';
 import type { Store } from '../../core/data/store/store.js';
 import { fire } from '../../core/element/fire.js';
 import { localeOf } from '../../core/element/localize.js';
-import { warn } from '../../core/element/property-rules.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { Selection } from '../../core/element/selection.js';
 import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
-import { messageOf } from '../../core/events/report.js';
 import { Body } from './body.js';
-import type { ColumnGestures } from './columns/column-gestures.js';
 import { ColumnSet } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
+import { Declarations } from './columns/declarations.js';
 import { columnsWithin, layOutColumns } from './columns/layout.js';
 import { TextRuler } from './columns/measure.js';
 import { Cursor, HEADER } from './cursor.js';
@@ -19,6 +16,7 @@ import type { DataGrid } from './data-grid.js';
 import { FeatureSet } from './feature-set.js';
 import type { Lines } from './feature.js';
 import { Header } from './header.js';
+import type { ColumnGestures } from './interaction/column-gestures.js';
 import { bindKeys } from './navigation.js';
 import { bindPointer } from './pointer.js';
 
@@ -44,8 +42,9 @@ export class GridEngine implements VirtualList {
   readonly rows: VirtualRows;
   readonly columns: ColumnSet;
   readonly selection: Selection;
+  readonly declarations = new Declarations(this);
   readonly cursor = new Cursor(this);
-  /** These two come with interaction.ts. */
+  /** These two come with interaction/. */
   gestures: ColumnGestures | undefined;
   inSlices: typeof inSlices | undefined;
   readonly features = new FeatureSet(this);
@@ -166,8 +165,8 @@ export class GridEngine implements VirtualList {
     );
     const isWorking = parts.header.classList.toggle('working', Boolean(store?.rows.underWay));
     setAttribute(scroller, 'aria-busy', isWorking || status.kind === 'loading' ? 'true' : undefined);
-    // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
     for (const feature of this.features.all) feature.prepare?.();
+    // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
     const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
     const scrollbar = scroller.offsetHeight - scroller.clientHeight;
     scroller.style.height = `min(${Math.min(height, 3000) + parts.header.offsetHeight + scrollbar}px, 80vh, 48rem)`;
@@ -218,8 +217,7 @@ export class GridEngine implements VirtualList {
   /** Brings `columns` up to date with the declarations and the store. */
   updateColumns(): void {
     const { host } = this;
-    const declared = host.declaredColumns();
-    if (declared) this.columns.declare(declared);
+    this.declarations.update();
     this.columns.build(
       host.store,
       localeOf(host),
@@ -243,31 +241,10 @@ export class GridEngine implements VirtualList {
     this.rows.paint();
   }
 
-  /**
-   * Sorts, filters or groups for the user, and calls `report` once the rows show it or the server has been
-   * asked; of two like changes that overlap, only the later is reported. Returns the store's promise, unless the store refuses.
-   */
-  arrange(change: Change, report?: () => void): Promise<void> | undefined {
-    const { arrangement, loader, rows } = this.host.store as Store;
-    let result: Promise<void>;
-    try {
-      // Groups are read from the order of the rows, so the two must change together.
-      result = arrangement.change(change, change.groupers ? undefined : this.inSlices);
-    } catch (error) {
-      return void warn(this.host, messageOf(error));
-    }
-    const isLatest = (): boolean =>
-      arrangement.sorters === change.sorters || arrangement.filters === change.filters;
-    if (rows.underWay) result = result.then(() => void (isLatest() && report?.()));
-    else report?.();
-    loader.inBackground(result);
-    return result;
-  }
-
   /** Calls `act` at once if the gestures have been loaded, and otherwise in its turn when they have. */
   withGestures(act?: (gestures: ColumnGestures) => void): void {
     if (this.gestures) return act?.(this.gestures);
-    this.#interaction ??= import('./interaction.js').then(
+    this.#interaction ??= import('./interaction/interaction.js').then(
       ({ startInteraction }) => (this.gestures = startInteraction(this)),
     );
     void this.#interaction.then(act);

@@ -1,8 +1,10 @@
 import type { Model } from '../../core/data/model/model.js';
 import type { Filter } from '../../core/data/query/filters.js';
 import type { Sorter } from '../../core/data/query/sorters.js';
+import type { EditSource } from '../../core/element/edit-events.js';
 import type { ColumnConfig } from './columns/column-config.js';
 
+export type { BeforeEditDetail, EditDetail, EditSource } from '../../core/element/edit-events.js';
 export type { ItemEventDetail, SelectionChangeDetail } from '../../core/element/item-events.js';
 
 export interface SortChangeDetail {
@@ -18,22 +20,6 @@ export interface ColumnChangeDetail {
 export interface DetailToggleDetail {
   record: Model;
   open: boolean;
-}
-
-export type EditSource = 'editor' | 'paste' | 'cut' | 'clear' | 'fill';
-
-export interface BeforeEditDetail {
-  record: Model;
-  field: string;
-  source: EditSource;
-}
-
-export interface EditDetail {
-  record: Model;
-  /** The fields that changed: what they hold now, and what they held. */
-  values: Record<string, unknown>;
-  oldValues: Record<string, unknown>;
-  source: EditSource;
 }
 
 export interface BeforeDeleteDetail {
@@ -78,8 +64,6 @@ declare global {
       values?: Iterable<unknown> | Promise<Iterable<unknown>>;
     }>;
     'mu-group-change': CustomEvent<{ fields: string[] }>;
-    'mu-before-edit': CustomEvent<BeforeEditDetail>;
-    'mu-edit': CustomEvent<EditDetail>;
     'mu-before-insert': CustomEvent<{ record: Model; index: number }>;
     'mu-before-delete': CustomEvent<BeforeDeleteDetail>;
     'mu-delete': CustomEvent<{ records: readonly Model[] }>;

@@ -1,6 +1,6 @@
 import type { GridEngine } from './engine.js';
 import type { FeatureEntry } from './feature-set.js';
-import { FINDING_FEATURES } from './filtering/features.js';
+import { givenStates } from './state/grid-state.js';
 
 /** Whether any column has the option. */
 const anyColumn =
@@ -24,7 +24,12 @@ export const FEATURES = {
   actions: [anyColumn('actions'), () => import('./actions/actions.js')],
   pinning: [anyColumn('pinned'), () => import('./pinning/pinning.js')],
   headerGroups: [anyColumn('group'), () => import('./header-groups/header-groups.js')],
-  ...FINDING_FEATURES,
+  state: [(grid) => grid.host.stateId || givenStates.has(grid), () => import('./state/state.js')],
+  filtering: [
+    ({ host }) => host.columnMenu || host.filterRow || host.quickSearch,
+    () => import('./filtering/filtering.js'),
+  ],
+  columnMenu: [({ host }) => host.columnMenu, () => import('./column-menu/column-menu.js')],
   files: [({ host }) => host.acceptFiles, () => import('./files/files.js')],
   // A tree drags its nodes by itself.
   dragging: [

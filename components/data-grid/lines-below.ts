@@ -1,8 +1,12 @@
 import type { ExtraLine, Lines } from './feature.js';
 import { lastAtMost } from './sorted-search.js';
 
-/** The lines with one more below each of the given ones, which are in order. */
-export function withLinesBelow(inner: Lines, added: { below: number; extra: ExtraLine }[]): Lines {
+/** The lines with one more below the record at each index of the store, if that record is shown. */
+export function withLinesBelow(inner: Lines, wanted: { index: number; extra: ExtraLine }[]): Lines {
+  const added = wanted
+    .map(({ index, extra }) => ({ below: index < 0 ? -1 : inner.lineOf(index), extra }))
+    .filter(({ below }) => below >= 0)
+    .sort((a, b) => a.below - b.below);
   const lineOfAdded = (at: number): number => added[at].below + at + 1;
   const outer = (line: number): number =>
     line < 0 ? -1 : line + 1 + lastAtMost(added.length, (at) => added[at].below, line - 1);

@@ -12,5 +12,6 @@ declare global {
 
 export { TreeView };
 export type { CheckChangeDetail, NodeRenderer } from './node-view.js';
-export type { BeforeEditDetail, EditDetail } from '../data-grid/events.js';
+export type { BeforeEditDetail, EditDetail } from '../../core/element/edit-events.js';
+export type {} from '../../core/element/item-events.js';
 export type {} from '../../core/drag/drop-events.js';

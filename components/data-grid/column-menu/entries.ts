@@ -2,6 +2,7 @@
 import type { Direction } from '../../../core/data/query/sorters.js';
 import { fire } from '../../../core/element/fire.js';
 import { localeOf, say } from '../../../core/element/localize.js';
+import { arrange } from '../arrange.js';
 import { reportColumn } from '../columns/column-actions.js';
 import { sortBy } from '../columns/sorting.js';
 import type { ColumnChanges } from '../columns/column-set.js';
@@ -84,7 +85,9 @@ const grouping: Section = (grid, { source, isSortable }) => {
   const others = groupers.filter(({ property }) => property !== source.name);
   const isGrouped = others.length < groupers.length;
   const group = (next: typeof groupers) => (): void => {
-    void grid.arrange({ groupers: next }, () => fire(host, 'mu-group-change', { fields: store.groupFields }));
+    void arrange(grid, { groupers: next }, () =>
+      fire(host, 'mu-group-change', { fields: store.groupFields }),
+    );
   };
   return [
     (isSortable || isGrouped) && {

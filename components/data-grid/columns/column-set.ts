@@ -4,6 +4,7 @@ import type { Store } from '../../../core/data/store/store.js';
 import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
 import type { GridFeature, PlacedColumn } from '../feature.js';
+import { differ } from '../inputs.js';
 import type { ColumnConfig } from './column-config.js';
 import { GridColumn } from './column.js';
 
@@ -114,7 +115,7 @@ export class ColumnSet {
       hasCheckboxes,
       store?.rows.table.size === 0,
     ];
-    if (inputs().every((input, index) => input === this.#built[index])) return;
+    if (!differ(inputs(), this.#built)) return;
     const configs = this.configs.map((config) => this.#checked(config, store));
     this.#built = inputs();
     this.builds++;

@@ -1,6 +1,7 @@
 import type { Direction, Sorter } from '../../../core/data/query/sorters.js';
 import { fire } from '../../../core/element/fire.js';
 import { say } from '../../../core/element/localize.js';
+import { arrange } from '../arrange.js';
 import type { GridEngine } from '../engine.js';
 import type { GridColumn } from './column.js';
 
@@ -29,7 +30,7 @@ export function sortBy(
 ): void {
   const { host } = grid;
   const texts = { ASC: 'Sorted by {column}, ascending', DESC: 'Sorted by {column}, descending' };
-  void grid.arrange({ sorters }, () => {
+  void arrange(grid, { sorters }, () => {
     grid.announce(
       say(host, direction ? texts[direction] : 'Not sorted by {column}', { column: column.text }),
     );

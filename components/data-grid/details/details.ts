@@ -12,6 +12,7 @@ import type { GridEngine } from '../engine.js';
 import { expander, expanderStyles } from '../expander.js';
 import type { GridFeature, Lines, PlacedColumn } from '../feature.js';
 import type { HeaderCell } from '../header.js';
+import { differ } from '../inputs.js';
 import { withLinesBelow } from '../lines-below.js';
 
 const COLUMN: PlacedColumn = {
@@ -54,7 +55,7 @@ class Details implements GridFeature {
   readonly styles = unsafeCSS(expanderStyles.cssText + styles.cssText);
   readonly #grid: GridEngine;
   /** The open details by record key. Each keeps its element, and so its state, while it is out of view. */
-  readonly #open = new Map<number, { element: HTMLElement; drawnFrom?: unknown[] }>();
+  readonly #open = new Map<number, { element: HTMLElement; drawnFrom: unknown[] }>();
   #built: unknown[] = [];
   #lines: Lines | undefined;
 
@@ -115,7 +116,7 @@ class Details implements GridFeature {
       ]) {
         element.addEventListener(`mu-${name}`, (event) => event.stopPropagation());
       }
-      this.#open.set(key, { element });
+      this.#open.set(key, { element, drawnFrom: [] });
     }
     this.#lines = undefined;
     this.#grid.repaint();
@@ -130,20 +131,15 @@ class Details implements GridFeature {
     const rows = host.store?.rows;
     if (!rows || this.#open.size === 0) return inner;
     const inputs = [rows, rows.version, stamp, inner.count, this.#grid.columns.visible];
-    if (this.#lines && inputs.every((input, at) => input === this.#built[at])) return this.#lines;
+    if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
     this.#built = inputs;
 
     const span = this.#grid.columns.visible.length;
-    const added = [...this.#open.keys()].flatMap((key) => {
-      const index = rows.indexOfKey(key);
-      const below = index < 0 ? -1 : inner.lineOf(index);
+    const added = [...this.#open.keys()].map((key) => {
       const fill = (cell: CellView): void => this.#fill(cell, key);
-      return below < 0 ? [] : { below, extra: { key: `detail ${key}`, part: 'detail-row', span, fill } };
+      return { index: rows.indexOfKey(key), extra: { key: `detail ${key}`, part: 'detail-row', span, fill } };
     });
-    return (this.#lines = withLinesBelow(
-      inner,
-      added.sort((a, b) => a.below - b.below),
-    ));
+    return (this.#lines = withLinesBelow(inner, added));
   }
 
   drawHeader({ column, label }: HeaderCell): void {
@@ -173,7 +169,7 @@ class Details implements GridFeature {
     if (!store || !open) return;
     const record = store.rows.table.recordAt(store.rows.table.slotOfKey(key));
     const inputs = [detail, typeof detail === 'string' || record.$revision];
-    if (inputs.some((input, at) => input !== open.drawnFrom?.[at])) {
+    if (differ(inputs, open.drawnFrom)) {
       open.drawnFrom = inputs;
       try {
         render(

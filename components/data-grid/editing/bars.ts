@@ -5,6 +5,7 @@ import { say, sayFailure } from '../../../core/element/localize.js';
 import '../../button/index.js';
 import type { GridEngine } from '../engine.js';
 import type { ExtraLine, Lines } from '../feature.js';
+import { differ } from '../inputs.js';
 import { withLinesBelow } from '../lines-below.js';
 import type { Draft } from './draft.js';
 import { lineOfRecord } from './edits.js';
@@ -38,28 +39,23 @@ export class Bars {
     const { store } = host;
     if (!store || this.#drafts.size + this.#failed.size === 0) return inner;
     const inputs = [store, store.rows.version, stamp, inner.count, columns.visible];
-    if (this.#lines && inputs.every((input, at) => input === this.#built[at])) return this.#lines;
+    if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
     this.#built = inputs;
 
     for (const record of this.#failed)
       if (!record.error || store.indexOf(record) < 0) this.#failed.delete(record);
     const bars = new Map<Model, Draft | undefined>([...this.#failed].map((record) => [record, undefined]));
     for (const draft of this.#drafts) if (draft.kind !== 'cell') bars.set(draft.record, draft);
-    const added = [...bars].flatMap(([record, draft]) => {
-      const index = store.indexOf(record);
-      const below = index < 0 ? -1 : inner.lineOf(index);
+    const added = [...bars].map(([record, draft]) => {
       const extra: ExtraLine = {
         key: barKey(record),
         part: draft ? 'edit-bar' : 'error-bar',
         span: columns.visible.length,
         fill: (cell) => cell.showContent(draft ? this.#editBar(draft) : this.#errorBar(record)),
       };
-      return below < 0 ? [] : { below, extra };
+      return { index: store.indexOf(record), extra };
     });
-    return (this.#lines = withLinesBelow(
-      inner,
-      added.sort((a, b) => a.below - b.below),
-    ));
+    return (this.#lines = withLinesBelow(inner, added));
   }
 
   /** After a paint: gives a bar to each row drawn whose save has failed. */

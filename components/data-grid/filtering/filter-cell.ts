@@ -5,6 +5,7 @@ import type { Button } from '../../button/index.js';
 import type { TextField } from '../../text-field/index.js';
 import { PlacedCell } from '../cell-view.js';
 import type { GridColumn } from '../columns/column.js';
+import { differ } from '../inputs.js';
 import { isFilterable, kindOf, typedField, type FilterColumn, type Kind } from './conditions.js';
 import { formatExpression, parseExpression } from './expression.js';
 import type { GridFilters } from './grid-filters.js';
@@ -40,7 +41,7 @@ export class FilterCell extends PlacedCell {
     if (!isFilterable(column)) return;
     const filters = this.#filters.on(column);
     const shown = this.#shown;
-    if (shown?.length === filters.length && filters.every((filter, at) => filter === shown[at])) return;
+    if (shown?.length === filters.length && !differ(filters, shown)) return;
     this.#shown = filters;
     this.#showFilters(column);
   }

@@ -1,8 +1,8 @@
 import { Recycler } from '../../../core/element/recycler.js';
-import { isRtl } from '../../../core/element/tree.js';
 import type { GridColumn } from '../columns/column.js';
 import { HEADER } from '../cursor.js';
 import type { GridEngine } from '../engine.js';
+import { forward } from '../navigation.js';
 import type { FilterColumn } from './conditions.js';
 import { FilterCell } from './filter-cell.js';
 import type { FilterPopup } from './filter-popup.js';
@@ -108,7 +108,7 @@ export class FilterRow {
   #stepFor(event: KeyboardEvent): number {
     if (event.key === 'Tab') return event.shiftKey ? -1 : 1;
     if (event.key !== 'ArrowLeft' && event.key !== 'ArrowRight') return 0;
-    const step = (event.key === 'ArrowRight') === isRtl(this.#grid.host) ? -1 : 1;
+    const step = forward(this.#grid.host, event);
     const [input] = event.composedPath();
     if (!(input instanceof HTMLInputElement)) return step;
     const edge = step > 0 ? input.value.length : 0;

@@ -5,6 +5,7 @@ import '../../text-field/index.js';
 import '../../toolbar/index.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
+import { differ } from '../inputs.js';
 import { isFilterable } from './conditions.js';
 import { FilterBar } from './filter-bar.js';
 import { FilterPopup } from './filter-popup.js';
@@ -60,7 +61,7 @@ export function create(grid: GridEngine, signal: AbortSignal): Filtering {
     drawn() {
       row?.draw();
       const inputs = [grid.columns.visible, host.quickSearch, store?.filters, grid.headerRowCount];
-      if (inputs.every((input, at) => input === shown[at])) return;
+      if (!differ(inputs, shown)) return;
       if (shown[1] && !host.quickSearch) filters.search = '';
       else if (inputs[0] !== shown[0]) filters.followColumns();
       shown = inputs;

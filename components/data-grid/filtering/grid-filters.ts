@@ -2,6 +2,7 @@ import { sameCell } from '../../../core/data/fields/field.js';
 import type { Filter } from '../../../core/data/query/filters.js';
 import { fire } from '../../../core/element/fire.js';
 import { localeOf, say } from '../../../core/element/localize.js';
+import { arrange } from '../arrange.js';
 import { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import { SEARCH } from '../state/grid-state.js';
@@ -145,6 +146,6 @@ export class GridFilters {
 
   #change(old: readonly Filter[], next: readonly Filter[], report?: () => void): Promise<void> | undefined {
     const filters = [...this.#all.filter((filter) => !old.includes(filter)), ...next];
-    return this.grid.host.store ? this.grid.arrange({ filters }, report) : undefined;
+    return this.grid.host.store ? arrange(this.grid, { filters }, report) : undefined;
   }
 }

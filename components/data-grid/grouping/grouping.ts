@@ -10,6 +10,7 @@ import { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import { expander } from '../expander.js';
 import type { ExtraLine, GridFeature, Lines } from '../feature.js';
+import { differ } from '../inputs.js';
 import { styles } from './grouping.styles.js';
 import { Outline, keyOf, type Heading } from './outline.js';
 import { summarize, type Summary } from './summaries.js';
@@ -64,8 +65,8 @@ class Grouping implements GridFeature {
     if (this.#collapsed !== host.groupsCollapsed) this.#toggled.clear();
     this.#collapsed = host.groupsCollapsed;
     const inputs = [host.store, host.store?.rows.version, columns.visible, this.#collapsed];
-    if (this.#lines && inputs.every((input, at) => input === this.#built[at])) return this.#lines;
-    if (inputs.some((input, at) => input !== this.#built[at])) this.#summaries.clear();
+    if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
+    if (differ(inputs, this.#built)) this.#summaries.clear();
     this.#built = inputs;
 
     const groups = this.#groups;

@@ -3,6 +3,8 @@ import { css } from 'lit';
 import type { RowMetrics } from '../../../core/element/virtual-rows.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
+import { differ } from '../inputs.js';
+import { lineOfKey } from '../line-keys.js';
 import { lastAtMost } from '../sorted-search.js';
 
 /** How many heights are remembered. Each costs a lookup whenever the store changes. */
@@ -66,12 +68,6 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   let built: unknown[] = [];
   let passes = 0;
 
-  function lineOf(key: number | string): number {
-    if (typeof key === 'string') return grid.lines.lineOfExtra(key);
-    const index = host.store?.rows.indexOfKey(key) ?? -1;
-    return index < 0 ? -1 : grid.lines.lineOf(index);
-  }
-
   function disconnected(): void {
     observer.disconnect();
     observed.clear();
@@ -89,12 +85,12 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
 
     prepare() {
       const inputs = [host.store, host.store?.rows.version, grid.stamp, grid.lines.count, rows.rowHeight];
-      if (inputs.every((input, at) => input === built[at])) return;
+      if (!differ(inputs, built)) return;
       built = inputs;
       // What is at the top stays there when lines above it turn out higher or lower.
       const top = rows.indexAt(rows.position);
       const within = rows.position - rows.topOf(top);
-      const tall = Array.from(heights, ([key, height]): [number, number] => [lineOf(key), height]);
+      const tall = Array.from(heights, ([key, height]): [number, number] => [lineOfKey(grid, key), height]);
       rows.metrics = metricsFor(
         tall.filter(([line]) => line >= 0),
         rows.rowHeight,

@@ -1,6 +1,6 @@
-import { isRtl } from '../../../core/element/tree.js';
 import { bindCellKeys } from '../editing/cell-keys.js';
 import type { GridEngine } from '../engine.js';
+import { forward } from '../navigation.js';
 import type { Area, Point } from './area.js';
 import { fill } from './fill.js';
 import type { Ranges } from './ranges.js';
@@ -25,14 +25,13 @@ export function bindRangeKeys(grid: GridEngine, ranges: Ranges, signal: AbortSig
       ranges.announce();
     });
   const stride = (event: KeyboardEvent): number => (event.ctrlKey || event.metaKey ? Infinity : 1);
-  const forward = (event: KeyboardEvent): number => ((event.key === 'ArrowRight') === isRtl(host) ? -1 : 1);
   const page = (): number => Math.max(1, Math.floor(rows.height / rows.rowHeight));
 
   bindCellKeys(grid, signal, {
     'Shift+ArrowDown Mod+Shift+ArrowDown': extend(({ line }, event) => ({ line: line + stride(event) })),
     'Shift+ArrowUp Mod+Shift+ArrowUp': extend(({ line }, event) => ({ line: line - stride(event) })),
     'Shift+ArrowLeft Shift+ArrowRight Mod+Shift+ArrowLeft Mod+Shift+ArrowRight': extend(
-      ({ column }, event) => ({ column: column + forward(event) * stride(event) }),
+      ({ column }, event) => ({ column: column + forward(host, event) * stride(event) }),
     ),
     'Shift+PageDown': extend(({ line }) => ({ line: line + page() })),
     'Shift+PageUp': extend(({ line }) => ({ line: line - page() })),

@@ -9,6 +9,7 @@ import { notify } from '../editing/notice.js';
 import type { GridEngine } from '../engine.js';
 import type { CellRange, RangeEditDetail } from '../events.js';
 import type { GridFeature } from '../feature.js';
+import { keyOfLine } from '../line-keys.js';
 import { areaBetween, blockOf, columnsOf, holds, type Area, type Point } from './area.js';
 import { bindRangeKeys } from './range-keys.js';
 import { bindRangePointer } from './range-pointer.js';
@@ -184,11 +185,7 @@ export class Ranges implements GridFeature {
   #marksOf(...ends: Point[]): unknown[] {
     const { cursor, columns, lines, host } = this.#grid;
     const rows = host.store?.rows;
-    const keyAt = (line: number): unknown => {
-      if (line >= lines.count) return -1;
-      const slot = rows?.view.slotAt(lines.indexAt(line)) ?? -1;
-      return slot < 0 ? lines.extraAt(line)?.key : rows?.table.keyAt(slot);
-    };
+    const keyAt = (line: number): unknown => (line < lines.count ? keyOfLine(this.#grid, line) : -1);
     return [
       rows,
       rows?.arrangement,

@@ -5,14 +5,12 @@ import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
+import { differ } from '../inputs.js';
 import { applyColumns, applyQuery } from './apply-state.js';
 import { givenStates, readState, type GridState } from './grid-state.js';
 import { parseState } from './parse-state.js';
 
 const KEY_PREFIX = 'mullion-grid:';
-
-const differ = (a: readonly unknown[], b: readonly unknown[]): boolean =>
-  a.some((each, at) => each !== b[at]);
 
 class StateKeeper implements GridFeature {
   readonly #grid: GridEngine;

@@ -1,7 +1,7 @@
 import { isRtl } from '../../../core/element/tree.js';
 import type { GridEngine } from '../engine.js';
-import { ColumnActions, reportColumn } from './column-actions.js';
-import type { GridColumn } from './column.js';
+import { ColumnActions, reportColumn } from '../columns/column-actions.js';
+import type { GridColumn } from '../columns/column.js';
 
 const DRAG_THRESHOLD = 5;
 const AUTOSCROLL_ZONE = 40;

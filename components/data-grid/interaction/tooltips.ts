@@ -1,5 +1,5 @@
-import { setAttribute } from '../../core/element/recycler.js';
-import type { GridEngine } from './engine.js';
+import { setAttribute } from '../../../core/element/recycler.js';
+import type { GridEngine } from '../engine.js';
 
 /** Gives a cell or a header whose text is cut off all of it as a tooltip, when the pointer comes over it. */
 export function bindTooltips(grid: GridEngine): void {

@@ -1,9 +1,10 @@
 // What only a user's action needs. It is loaded when the pointer or the focus first comes to a grid.
 import { css } from 'lit';
-import { inSlices } from '../../core/data/store/changeover.js';
-import { ColumnGestures } from './columns/column-gestures.js';
-import type { GridEngine } from './engine.js';
-import { bindRareKeys } from './rare-keys.js';
+import { inSlices } from '../../../core/data/store/changeover.js';
+import type { GridEngine } from '../engine.js';
+import { ColumnGestures } from './column-gestures.js';
+import { bindColumnKeys } from './column-keys.js';
+import { bindControlKeys } from './control-keys.js';
 import { bindTooltips } from './tooltips.js';
 
 const styles = css`
@@ -53,7 +54,8 @@ export function startInteraction(grid: GridEngine): ColumnGestures {
   grid.root.adoptedStyleSheets.push(styles.styleSheet as CSSStyleSheet);
   grid.inSlices = inSlices;
   const gestures = new ColumnGestures(grid);
-  bindRareKeys(grid, gestures.actions);
+  bindColumnKeys(grid, gestures.actions);
+  bindControlKeys(grid);
   bindTooltips(grid);
   return gestures;
 }
