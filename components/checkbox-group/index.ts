@@ -10,3 +10,4 @@ declare global {
 }
 
 export { CheckboxGroup };
+export type { FieldOption } from '../field/option-source.js';

@@ -2,6 +2,7 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { tokens } from '../../core/element/tokens.styles.js';
+import { toggleCollapsed } from '../panel/toggle.js';
 import { canBeDisabled, followSets } from './disabling.js';
 import { styles } from './field-set.styles.js';
 
@@ -10,10 +11,11 @@ import { styles } from './field-set.styles.js';
  *
  * @tag mu-field-set
  * @slot - The fields.
- * @fires mu-before-toggle - Before the user collapses or expands it. Cancelable.
+ * @fires mu-before-toggle - Before `toggle()` or the user collapses or expands it. Cancelable.
  * @fires mu-toggle - After that.
- * @csspart set - The native fieldset.
+ * @csspart base - The native fieldset.
  * @csspart heading - The legend.
+ * @csspart tool-collapse - The button in it that collapses and expands the set.
  * @csspart body - The grid of fields.
  */
 export class FieldSet extends Renderable {
@@ -39,6 +41,11 @@ export class FieldSet extends Renderable {
     this.addEventListener('invalid', expand, { capture: true });
   }
 
+  /** Collapses or expands, unless a listener refuses. Returns whether the set is as asked. */
+  toggle(collapsed = !this.collapsed): boolean {
+    return toggleCollapsed(this, collapsed);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     const observer = new MutationObserver(() => this.#hold());
@@ -47,16 +54,22 @@ export class FieldSet extends Renderable {
     this.#hold();
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.has('collapsed') && this.collapsed && this.querySelector(':focus'))
+      this.renderRoot.querySelector('button')?.focus();
+  }
+
   protected override render(): TemplateResult {
     const toggle = html`<button
+      part="tool-collapse"
       type="button"
       aria-expanded=${!this.collapsed}
       aria-controls="body"
-      @click=${this.#toggle}
+      @click=${() => this.toggle()}
     >
       <mu-icon name="chevron-down"></mu-icon>${this.heading}
     </button>`;
-    return html`<fieldset part="set">
+    return html`<fieldset part="base">
       <legend part="heading" ?hidden=${!this.heading}>${this.collapsible ? toggle : this.heading}</legend>
       <slot id="body" part="body"></slot>
     </fieldset>`;
@@ -65,13 +78,6 @@ export class FieldSet extends Renderable {
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
     if (changed.has('disabled')) this.#hold();
-  }
-
-  #toggle(): void {
-    const detail = { collapsed: !this.collapsed };
-    if (!this.dispatchEvent(new CustomEvent('mu-before-toggle', { detail, cancelable: true }))) return;
-    this.collapsed = detail.collapsed;
-    this.dispatchEvent(new CustomEvent('mu-toggle', { detail }));
   }
 
   #hold(): void {

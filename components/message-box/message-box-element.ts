@@ -47,7 +47,7 @@ export class MessageBoxElement extends Renderable {
   };
 
   #settle!: (button: string | null) => void;
-  /** The value of the button that closed the box, or `null`. */
+  /** @internal The value of the button that closed the box, or `null`. */
   readonly closed = new Promise<string | null>((resolve) => (this.#settle = resolve));
 
   /** @internal */

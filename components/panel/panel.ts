@@ -11,6 +11,7 @@ import { BodyFocus } from './body-focus.js';
 import { contentTemplate, titleTemplate, toolTemplate } from './chrome.js';
 import { chromeStyles } from './chrome.styles.js';
 import { styles } from './panel.styles.js';
+import { toggleCollapsed } from './toggle.js';
 
 /**
  * A box with a heading, tools and docked toolbars. Only its drop events bubble.
@@ -93,12 +94,7 @@ export class Panel extends Renderable {
 
   /** Collapses or expands, unless a listener refuses. Returns whether the panel is as asked. */
   toggle(collapsed = !this.collapsed): boolean {
-    if (collapsed === this.collapsed) return true;
-    const detail = { collapsed };
-    if (!this.dispatchEvent(new CustomEvent('mu-before-toggle', { detail, cancelable: true }))) return false;
-    this.collapsed = collapsed;
-    this.dispatchEvent(new CustomEvent('mu-toggle', { detail }));
-    return true;
+    return toggleCollapsed(this, collapsed);
   }
 
   /** Returns `false` if a listener refused. */

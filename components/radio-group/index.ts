@@ -10,3 +10,4 @@ declare global {
 }
 
 export { RadioGroup };
+export type { FieldOption } from '../field/option-source.js';

@@ -14,3 +14,4 @@ declare global {
 }
 
 export { Region, Viewport };
+export type {} from '../../core/element/shared-events.js';

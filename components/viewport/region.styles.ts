@@ -14,7 +14,7 @@ export const styles = css`
     flex: none;
   }
 
-  [part='body'] {
+  [part='base'] {
     position: relative;
     display: flex;
     flex: 1 1 auto;
@@ -25,12 +25,12 @@ export const styles = css`
     outline: none;
   }
 
-  [part='body'],
+  [part='base'],
   [part='rail'] {
     border: 0 solid var(--_border);
   }
 
-  [part='content'] {
+  [part='body'] {
     isolation: isolate;
   }
 
@@ -98,7 +98,7 @@ export const styles = css`
   }
 
   /* With no header, the button is a small tab on the inner edge. */
-  [part='body'] > [part='collapse'] {
+  [part='base'] > [part='tool-collapse'] {
     position: absolute;
     z-index: 2;
     inset-inline-start: calc(50% - 12px);
@@ -107,7 +107,7 @@ export const styles = css`
   }
 
   :host([slot='north']) {
-    [part='body'],
+    [part='base'],
     [part='rail'] {
       border-bottom-width: 1px;
     }
@@ -116,13 +116,13 @@ export const styles = css`
       bottom: var(--_overhang);
     }
 
-    [part='body'] > [part='collapse'] {
+    [part='base'] > [part='tool-collapse'] {
       bottom: -12px;
     }
   }
 
   :host([slot='south']) {
-    [part='body'],
+    [part='base'],
     [part='rail'] {
       border-top-width: 1px;
     }
@@ -131,7 +131,7 @@ export const styles = css`
       top: var(--_overhang);
     }
 
-    [part='body'] > [part='collapse'] {
+    [part='base'] > [part='tool-collapse'] {
       top: -12px;
     }
   }
@@ -139,7 +139,7 @@ export const styles = css`
   :host(:is([slot='west'], [slot='east'])) {
     flex-direction: row;
 
-    [part='body'] {
+    [part='base'] {
       width: var(--_size, 240px);
       height: auto;
     }
@@ -162,16 +162,16 @@ export const styles = css`
       cursor: col-resize;
     }
 
-    [part='body'] > [part='collapse'] {
+    [part='base'] > [part='tool-collapse'] {
       inset: calc(50% - 12px) auto auto;
     }
 
     mu-icon:dir(rtl),
-    [part='collapse']:dir(rtl) {
+    [part='tool-collapse']:dir(rtl) {
       scale: -1 1;
     }
 
-    [part='body'].drawer {
+    [part='base'].drawer {
       position: absolute;
       z-index: 3;
       inset-block: 0;
@@ -182,7 +182,7 @@ export const styles = css`
   }
 
   :host([slot='west']) {
-    [part='body'],
+    [part='base'],
     [part='rail'] {
       border-inline-end-width: 1px;
     }
@@ -191,7 +191,7 @@ export const styles = css`
       inset-inline-end: var(--_overhang);
     }
 
-    [part='body'] > [part='collapse'] {
+    [part='base'] > [part='tool-collapse'] {
       inset-inline-end: -12px;
     }
 
@@ -201,7 +201,7 @@ export const styles = css`
   }
 
   :host([slot='east']) {
-    [part='body'],
+    [part='base'],
     [part='rail'] {
       border-inline-start-width: 1px;
     }
@@ -210,7 +210,7 @@ export const styles = css`
       inset-inline-start: var(--_overhang);
     }
 
-    [part='body'] > [part='collapse'] {
+    [part='base'] > [part='tool-collapse'] {
       inset-inline-start: -12px;
     }
 

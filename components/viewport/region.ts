@@ -7,6 +7,7 @@ import { say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { tokens } from '../../core/element/tokens.styles.js';
+import { toggleCollapsed } from '../panel/toggle.js';
 import { styles } from './region.styles.js';
 import { Splitter } from './splitter.js';
 
@@ -30,12 +31,14 @@ const ARROWS: Record<string, [string, string] | undefined> = {
  * @tag mu-region
  * @slot - The content, which fills it.
  * @slot tools - Controls in the header.
+ * @fires mu-before-toggle - Before `toggle()` or the user collapses or expands it. Cancelable.
+ * @fires mu-toggle - After that.
  * @fires mu-region-change - The user resized, collapsed or expanded it.
- * @csspart body - The header and the content.
+ * @csspart base - Holds the header and the body.
  * @csspart header - The bar, if there is a heading.
  * @csspart heading - Its text.
- * @csspart content - Holds the content.
- * @csspart collapse - The button that collapses it.
+ * @csspart body - Holds the default slot.
+ * @csspart tool-collapse - The button that collapses it.
  * @csspart rail - The strip that stands for it while collapsed, and expands it.
  * @csspart splitter - The bar that resizes it.
  * @csspart splitter-active - That bar, while it is dragged.
@@ -81,16 +84,15 @@ export class Region extends Renderable {
     return this.#isDrawer ? this.#drawer !== undefined : !this.collapsed;
   }
 
-  /** Shows the region. In a narrow viewport this opens its drawer, and leaves `collapsed` alone. */
-  expand(): void {
-    if (!this.#isDrawer) this.collapsed = false;
+  /**
+   * Collapses or expands, unless a listener refuses. Returns whether the region is as asked. In a narrow viewport
+   * it closes or opens the drawer instead, which leaves `collapsed` alone and fires nothing.
+   */
+  toggle(collapsed = this.#isOpen): boolean {
+    if (!this.#isDrawer) return toggleCollapsed(this, collapsed);
+    if (collapsed) this.closeDrawer();
     else if (!this.#drawer && this.isConnected) this.#openDrawer();
-  }
-
-  /** The opposite of `expand()`. */
-  collapse(): void {
-    if (this.#isDrawer) this.closeDrawer();
-    else this.collapsed = true;
+    return this.#isOpen !== collapsed;
   }
 
   /** Closes the region if it is open as a drawer, as is wanted after a choice in it. */
@@ -109,9 +111,7 @@ export class Region extends Renderable {
 
   /** @internal */
   toggleByUser(): void {
-    if (this.#isOpen) this.collapse();
-    else this.expand();
-    if (!this.#isDrawer) this.reportChange();
+    if (this.toggle() && !this.#isDrawer) this.reportChange();
   }
 
   /** @internal */
@@ -127,13 +127,13 @@ export class Region extends Renderable {
   protected override update(changed: PropertyValues): void {
     const part = (name: string): HTMLElement | null => this.renderRoot.querySelector(`[part=${name}]`);
     const hadFocus = this.matches(':focus-within');
-    const wasOpen = !part('body')?.hidden;
+    const wasOpen = !part('base')?.hidden;
     super.update(changed);
     const size = this.size === undefined ? undefined : Math.min(this.size, this.maxSize ?? Infinity);
     // Left unset, it would be inherited from a region further out.
-    part('body')!.style.setProperty('--_size', size === undefined ? 'initial' : `${size}px`);
+    part('base')!.style.setProperty('--_size', size === undefined ? 'initial' : `${size}px`);
     if (!hadFocus || wasOpen === this.#isOpen || this.#drawer) return;
-    const next = this.#isOpen ? (part('collapse') ?? part('body')) : part('rail');
+    const next = this.#isOpen ? (part('tool-collapse') ?? part('base')) : part('rail');
     // A button that is new has not rendered yet.
     void Promise.resolve((next as Renderable | null)?.updateComplete).then(() => next?.focus());
   }
@@ -146,7 +146,7 @@ export class Region extends Renderable {
     const collapse =
       this.collapsible && (heading || !this.#isDrawer)
         ? html`<mu-button
-            part="collapse"
+            part="tool-collapse"
             variant=${heading ? 'plain' : 'default'}
             icon=${toward}
             label=${say(this, 'Collapse {name}', { name })}
@@ -158,15 +158,15 @@ export class Region extends Renderable {
         part="rail"
         type="button"
         aria-expanded=${isOpen}
-        aria-controls="body"
+        aria-controls="base"
         ?hidden=${isOpen && !this.#isDrawer}
         @click=${this.toggleByUser}
       >
         <mu-icon name=${isOpen ? toward : away}></mu-icon><span>${name}</span>
       </button>
       <div
-        part="body"
-        id="body"
+        part="base"
+        id="base"
         class=${this.#isDrawer ? 'drawer' : ''}
         role=${heading || this.label ? 'region' : nothing}
         aria-label=${heading || this.label || nothing}
@@ -174,7 +174,7 @@ export class Region extends Renderable {
         ?hidden=${!isOpen}
       >
         ${heading ? html`<div part="header"><span part="heading">${heading}</span><slot name="tools"></slot>${collapse}</div>` : collapse}
-        <div part="content" class="fill"><slot></slot></div>
+        <div part="body" class="fill"><slot></slot></div>
         ${this.split && !this.#isDrawer ? this.#splitter.render(name) : nothing}
       </div>
     `;

@@ -61,7 +61,7 @@ export class Splitter implements ReactiveController {
       role="separator"
       tabindex="0"
       aria-label=${say(region, 'Resize {name}', { name })}
-      aria-controls="body"
+      aria-controls="base"
       aria-orientation=${region.isBeside ? 'vertical' : 'horizontal'}
       aria-valuemin=${region.minSize}
       aria-valuenow=${region.minSize}

@@ -83,7 +83,7 @@ export function buildShell(main, page) {
     focusContent(main);
   });
   async function focusSearch() {
-    pages.expand();
+    pages.toggle(false);
     await pages.updateComplete;
     pages.querySelector('mu-text-field').focus();
   }
