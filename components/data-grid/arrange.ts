@@ -29,3 +29,10 @@ export function arrange(
   loader.inBackground(result);
   return result;
 }
+
+/** Finishes at once a sort or filter that is worked out in slices, for an action that depends on its rows. */
+export function finishArranging({ host: { store }, rows }: GridEngine): void {
+  if (!store?.rows.underWay) return;
+  void store.arrangement.change({ locale: store.arrangement.locale });
+  rows.flush();
+}

@@ -1,5 +1,6 @@
 import { displayText, plainText } from '../../core/data/fields/display.js';
 import { Unreadable } from '../../core/data/fields/field.js';
+import { isLabelLike } from '../../core/data/fields/label-like.js';
 import type { Model } from '../../core/data/model/model.js';
 import { localeOf, say } from '../../core/element/localize.js';
 
@@ -11,8 +12,7 @@ export function fieldText(host: Element, record: Model, name: string): string {
   if (cell === null || cell instanceof Unreadable) return plainText(cell?.raw);
   const { format } = field.type;
   if (format === displayText && typeof cell === 'boolean') return say(host, cell ? 'Yes' : 'No');
-  // These are labels, not amounts: 2024 is not 2,024.
-  const isLabel = name === schema.idProperty || /(^|_)(id|year|zip)$|[a-z](Id|Year|Zip)$/.test(name);
-  if (format === displayText && typeof cell === 'number' && isLabel) return String(cell);
+  if (format === displayText && typeof cell === 'number' && isLabelLike(name, schema.idProperty))
+    return String(cell);
   return plainText(format(cell, { locale: localeOf(host) }));
 }

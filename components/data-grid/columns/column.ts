@@ -1,13 +1,11 @@
 import { displayText, plainText, type FormatContext } from '../../../core/data/fields/display.js';
 import { Field, Unreadable, type Cell } from '../../../core/data/fields/field.js';
+import { isLabelLike } from '../../../core/data/fields/label-like.js';
 import type { Schema } from '../../../core/data/model/schema.js';
 import type { Table } from '../../../core/data/store/table.js';
 import { say } from '../../../core/element/localize.js';
 import type { ColumnConfig } from './column-config.js';
 
-/** Numbers that are names, not amounts: nobody writes the year 2,024. */
-const LABEL_LIKE =
-  /(^|[^a-z])(id|year|zip|code|port)$|[a-z](Id|ID|Year|Code)$|^(ID|Id|YEAR|Year|Zip)$|[ _](ID|Id|Year|Code)$/;
 const UNGROUPED: Intl.NumberFormatOptions = { useGrouping: false, maximumFractionDigits: 20 };
 
 /** `zip_code` and `zipCode` give "Zip code". A name written for people stays as it is. */
@@ -54,7 +52,7 @@ export class GridColumn {
         : this.source;
     const base = this.field?.type.base;
     this.align = config.align ?? (base === 'int' || base === 'number' ? 'end' : 'start');
-    const isLabel = base !== 'date' && (name === schema?.idProperty || LABEL_LIKE.test(name ?? ''));
+    const isLabel = base !== 'date' && isLabelLike(name, schema?.idProperty);
     this.#format = { locale, options: config.format ?? (isLabel ? UNGROUPED : undefined) };
   }
 

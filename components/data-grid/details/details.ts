@@ -23,6 +23,31 @@ const COLUMN: PlacedColumn = {
   movable: false,
 };
 
+/** A nested grid's events are about other records than those that a listener on this grid expects. */
+const INNER_EVENTS: (keyof HTMLElementEventMap)[] = [
+  'mu-item-click',
+  'mu-item-dblclick',
+  'mu-selection-change',
+  'mu-sort-change',
+  'mu-filter-change',
+  'mu-filter-values',
+  'mu-group-change',
+  'mu-column-change',
+  'mu-detail-toggle',
+  'mu-before-edit',
+  'mu-edit',
+  'mu-before-insert',
+  'mu-before-delete',
+  'mu-delete',
+  'mu-history-change',
+  'mu-range-change',
+  'mu-range-edit',
+  'mu-before-file-load',
+  'mu-file-load',
+  'mu-before-drop',
+  'mu-drop',
+];
+
 const styles = css`
   [part~='cell-expander'] {
     padding: 0;
@@ -98,24 +123,7 @@ class Details implements GridFeature {
     else if (!this.#open.has(key)) {
       const element = document.createElement('div');
       element.part.add('detail');
-      // A nested grid's events are about other records than those that a listener on this grid expects.
-      for (const name of [
-        'item-click',
-        'item-dblclick',
-        'selection-change',
-        'sort-change',
-        'column-change',
-        'before-edit',
-        'edit',
-        'before-insert',
-        'before-delete',
-        'delete',
-        'history-change',
-        'range-change',
-        'range-edit',
-      ]) {
-        element.addEventListener(`mu-${name}`, (event) => event.stopPropagation());
-      }
+      for (const name of INNER_EVENTS) element.addEventListener(name, (event) => event.stopPropagation());
       this.#open.set(key, { element, drawnFrom: [] });
     }
     this.#lines = undefined;

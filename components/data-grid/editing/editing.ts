@@ -5,6 +5,7 @@ import { fire } from '../../../core/element/fire.js';
 import { say, wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { report } from '../../../core/events/report.js';
+import { finishArranging } from '../arrange.js';
 import type { RowView } from '../body.js';
 import { controlsIn, type CellView } from '../cell-view.js';
 import type { GridColumn } from '../columns/column.js';
@@ -107,6 +108,7 @@ class Editing implements GridFeature {
     if (this.#opening) await this.#opening;
     const { store } = host;
     if (!store || !host.editing || !this.#drafts.leave()) return undefined;
+    finishArranging(grid);
     // A row that is inserted at the cursor joins the group there.
     const neighbour = index === undefined ? store.getAt(grid.cursor.index) : undefined;
     for (const name of neighbour ? store.groupFields : [])

@@ -62,6 +62,8 @@ export async function exportGrid(
   if (format !== 'csv' && format !== 'xlsx')
     throw new DataError('config', `There is no export format "${format}". Use csv or xlsx.`);
   if (host.store?.loading) await host.store.loader.settled();
+  // A range does not outlast a sort or filter, so a selection is taken from the rows as they are.
+  if (!options.selection) await host.store?.rows.underWay;
   grid.updateColumns();
   const { store } = host;
   const { columns, batch } = store ? chosen(grid, store, options.selection) : { columns: [] };

@@ -1,4 +1,5 @@
 import { Recycler } from '../../../core/element/recycler.js';
+import { finishArranging } from '../arrange.js';
 import type { GridColumn } from '../columns/column.js';
 import { HEADER } from '../cursor.js';
 import type { GridEngine } from '../engine.js';
@@ -92,6 +93,7 @@ export class FilterRow {
     else if (key === 'ArrowDown') {
       // Leaving the box applies what was typed, which decides what the first row is.
       grid.goTo(HEADER, column);
+      finishArranging(grid);
       if (grid.lines.count === 0) this.#focus(column);
       else grid.goTo(0, column);
       if (grid.host.selectionMode === 'single' && grid.cursor.index >= 0)

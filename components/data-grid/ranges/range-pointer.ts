@@ -47,8 +47,12 @@ export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: Abort
     abandon();
     drag = new AbortController();
     const options = { capture: true, signal: drag.signal };
+    // The lines that a drag began on hold other records once a sort or filter has taken effect.
+    const arrangement = grid.host.store?.rows.arrangement;
+    const isStale = (): boolean => grid.host.store?.rows.arrangement !== arrangement;
     let last: PointerEvent | undefined;
     let frame = requestAnimationFrame(function step() {
+      if (isStale()) return abandon();
       if (last) move(pointAt(grid, last, true));
       frame = requestAnimationFrame(step);
     });
@@ -60,6 +64,7 @@ export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: Abort
       if (last || Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 3) last = event;
     };
     const onUp = (event: PointerEvent): void => {
+      if (isStale()) return abandon();
       if (last) move(pointAt(grid, event, false));
       abandon();
       if (last) drop?.();

@@ -116,6 +116,11 @@ describe('detail rows', () => {
     ]);
     await press('Escape', 'ArrowDown');
     expect(cursor()).to.eql([2, 0]);
+    nested.grid.detail = () => 'More';
+    await nested.settled();
+    await click(nested.cell(0, 0));
+    await until(() => nested.part('detail'));
+    expect(events.filter(({ type }) => type === 'mu-detail-toggle').length).to.equal(1);
   });
 
   it('follow their record through a sort, within groups, and keep their content out of view', async () => {

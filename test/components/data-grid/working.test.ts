@@ -1,20 +1,27 @@
 import { expect, oneEvent } from '@open-wc/testing';
+import '../../../components/pivot-grid/index.js';
 import { until } from '../../support/until.js';
-import { click, press, type } from '../../support/user.js';
+import { click, drag, pointOf, press, type } from '../../support/user.js';
 import { interactive, mount, numbered } from './harness.js';
 
 const { postMessage } = MessagePort.prototype;
 afterEach(() => (MessagePort.prototype.postMessage = postMessage));
 
 /** Many rows, one of which takes a whole slice to read. The next slice waits until `release` is called. */
-async function slowGrid(attributes) {
+async function slowGrid(attributes, columns) {
   let held;
   const read = ({ id, name }) => {
     for (const end = performance.now() + 30; held && id === 1000 && performance.now() < end;);
     return name;
   };
-  const store = { fields: ['id', { name: 'name', type: 'string', mapping: read }], data: numbered(50_000) };
-  const harness = await mount({ store }, '', attributes);
+  const fields = [
+    'id',
+    { name: 'name', type: 'string', mapping: read },
+    { name: 'note', type: 'string' },
+    { name: 'odd', mapping: ({ id }) => id % 2 },
+  ];
+  const store = { fields, data: numbered(50_000) };
+  const harness = await mount({ store, columns }, '', attributes);
   harness.grid.focus();
   await interactive(harness.grid);
   held = [];
@@ -32,6 +39,8 @@ async function slowGrid(attributes) {
     },
   };
 }
+
+const editable = ['id', 'name', { field: 'note', editable: true }];
 
 describe('a grid of very many rows', () => {
   it('shows that it is sorting, takes a second click meanwhile, and tells when it is done', async () => {
@@ -63,5 +72,66 @@ describe('a grid of very many rows', () => {
     await changed;
     await settled();
     expect([part('quick-search').text, column(1), isWorking()]).to.eql(['row 39997', ['Row 39997'], false]);
+  });
+
+  it('keeps its groups, summaries and pivot with the rows, and exports what was asked for', async () => {
+    const { grid, page, part, texts, isWorking, release, settled } = await slowGrid('quick-search', [
+      'name',
+      { field: 'id', summary: 'max' },
+    ]);
+    const { store } = grid;
+    const pivot = page.appendChild(Object.assign(document.createElement('mu-pivot-grid'), { store }));
+    await store.group('odd');
+    async function figures() {
+      await settled();
+      await pivot.updateComplete;
+      const count = pivot.shadowRoot.querySelector('mu-data-grid').shadowRoot.querySelector('[part=figure]');
+      return [part('group-count').textContent, texts(0).at(-1), count.textContent];
+    }
+    await click(part('quick-search'));
+    await type('row 3999');
+    await until(() => isWorking() && grid.state.search === 'row 3999');
+    expect(await figures()).to.eql(['(25,000)', '49998', '50,000']);
+    const text = grid.export('csv').then((blob) => blob.text());
+    await import('../../../components/data-grid/export/export.js');
+    release();
+    expect((await text).trim().split('\n').length).to.equal(12);
+    expect(await figures()).to.eql(['(5)', '39998', '11']);
+  });
+
+  it('edits the rows as they are shown, and gives up a fill when they change under it', async () => {
+    const { grid, header, cell, part, isWorking, release } = await slowGrid(
+      'editing="cell" selection-mode="cell"',
+      editable,
+    );
+    await click(header('Name'));
+    await until(isWorking);
+    await click(cell(0, 2));
+    await type('first');
+    await until(() => part('editor')?.text === 'first');
+    await press('Enter');
+    await until(() => part('fill-handle')?.checkVisibility());
+    await drag(part('fill-handle'), pointOf(cell(3, 2)), async () => {
+      release();
+      await until(() => !isWorking());
+    });
+    expect(grid.store.updatedRecords.map((record) => [record.id, record.get('note')])).to.eql([[0, 'first']]);
+  });
+
+  it('goes down from the filter row to the first row that passes', async () => {
+    const { grid, isWorking } = await slowGrid('filter-row');
+    await press('ArrowRight', 'ArrowDown');
+    await type('row 39997');
+    await until(() => isWorking() && grid.store.filters[0]?.value === 'row 39997');
+    await press('ArrowDown');
+    expect(grid.selection.map(({ id }) => id)).to.eql([39_997]);
+  });
+
+  it('refuses a new row that a filter on its way would hide', async () => {
+    const { grid, part, isWorking } = await slowGrid('editing="row" quick-search', editable);
+    await click(part('quick-search'));
+    await type('row');
+    await until(isWorking);
+    expect([await grid.insertRow(), grid.store.newRecords]).to.eql([undefined, []]);
   });
 });

@@ -32,6 +32,14 @@ describe('mu-dataview', () => {
     expect(items()[0].querySelector('a').textContent).to.equal('Ada');
   });
 
+  it('writes the numbers that are names without separators, as a grid does', async () => {
+    const { items } = await mount(
+      { data: [{ Year: 2024, postCode: 10115, port: 8080, Sales: 2024 }] },
+      '<template>{Year} {postCode} {port} {Sales}</template>',
+    );
+    expect(items()[0].textContent).to.equal('2024 10115 8080 2,024');
+  });
+
   it('leaves out event handlers, scripts and script URLs', async () => {
     let items;
     const warnings = await logged('warn', async () => {
