@@ -1,6 +1,16 @@
-import type { Button } from './button.js';
+/** Whether Enter there submits a form. */
+export const submitsOnEnter = (target: unknown): target is HTMLInputElement =>
+  target instanceof HTMLInputElement && !/^(button|color|file|image|reset|submit)$/.test(target.type);
 
-const SUBMITS_ON_ENTER = /^(?!button$|color$|file$|image$|reset$|submit$)/;
+// A control's name can hide any member of its form.
+export const memberOf = <Name extends 'elements' | 'noValidate'>(
+  form: HTMLFormElement,
+  name: Name,
+): HTMLFormElement[Name] => Reflect.get(HTMLFormElement.prototype, name, form);
+
+/** The form's first submit button, native or ours. */
+export const defaultButtonOf = (form: HTMLFormElement): HTMLElement | undefined =>
+  ([...memberOf(form, 'elements')] as HTMLButtonElement[]).find(({ type }) => type === 'submit');
 
 /** Runs `act` once a click has been to every listener and none has cancelled it, like a default action. */
 export function afterClick(event: Event, act: () => void): void {
@@ -16,11 +26,8 @@ export function afterClick(event: Event, act: () => void): void {
 }
 
 /** Whether a key is an Enter that would click this button if it were the form's first native submit button. */
-export function isImplicitSubmit(event: KeyboardEvent, form: HTMLFormElement, button: Button): boolean {
+export function isImplicitSubmit(event: KeyboardEvent, form: HTMLFormElement, button: Element): boolean {
   if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing || event.keyCode === 229)
     return false;
-  const { target } = event;
-  if (!(target instanceof HTMLInputElement) || !SUBMITS_ON_ENTER.test(target.type)) return false;
-  const controls = Reflect.get(HTMLFormElement.prototype, 'elements', form);
-  return [...controls].find((each) => (each as HTMLButtonElement).type === 'submit') === button;
+  return submitsOnEnter(event.target) && defaultButtonOf(form) === button;
 }

@@ -45,10 +45,7 @@ export const styles = css`
     place-items: center;
     width: 1.5rem;
     margin-inline-end: -0.5rem;
-    padding: 0;
-    border: 0;
     border-radius: inherit;
-    background: none;
     color: var(--_muted);
     font-size: 0.85em;
     cursor: pointer;

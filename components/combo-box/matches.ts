@@ -15,7 +15,7 @@ export class Columns {
   readonly store: Store;
   readonly textAt: (slot: number) => string;
   readonly valueAt: (slot: number) => unknown;
-  readonly #isFor: (store: Store, fields: OptionFields) => boolean;
+  readonly isCurrent: (store: Store, fields: OptionFields) => boolean;
   readonly #found = new Map<string, Option | undefined>();
 
   constructor(store: Store, fields: OptionFields) {
@@ -30,16 +30,12 @@ export class Columns {
       if (cell instanceof Unreadable) return plainText(cell.raw);
       return cell === null ? '' : shown.type.format(cell, fields);
     };
-    this.#isFor = (other, { display, value, locale }) =>
+    this.isCurrent = (other, { display, value, locale }) =>
       other.rows.table === table &&
       other.rows.version === version &&
       display === fields.display &&
       value === fields.value &&
       locale === fields.locale;
-  }
-
-  isCurrent(store: Store, fields: OptionFields): boolean {
-    return this.#isFor(store, fields);
   }
 
   optionAt(slot: number): Option {

@@ -38,19 +38,14 @@ export class Source implements ReactiveController {
   use(store: Store | undefined): void {
     this.hostDisconnected();
     this.store = store;
-    this.markSeen();
+    this.#seenVersion = store?.rows.version ?? -1;
     if (this.#host.isConnected) this.hostConnected();
     if (this.isIncomplete && !store!.loading) store!.loader.loadSoon({});
   }
 
-  /** The field has the store's present state already. */
-  markSeen(): void {
-    this.#seenVersion = this.store?.rows.version ?? -1;
-  }
-
   catchUp(): void {
     if (!this.store || this.#seenVersion === this.store.rows.version) return;
-    this.markSeen();
+    this.#seenVersion = this.store.rows.version;
     this.#onChange();
   }
 

@@ -23,12 +23,7 @@ export const styles = css`
     justify-content: center;
     min-width: 1.75rem;
     height: var(--_control-height);
-    padding: 0;
-    border: 0;
-    border-radius: var(--_radius);
-    background: none;
     color: var(--_muted);
-    font: inherit;
   }
 
   .months mu-icon + mu-icon {

@@ -28,17 +28,10 @@ export const styles = css`
     align-items: center;
     gap: 0.25rem;
     min-height: 1.5rem;
-    padding: 0;
-    border: 0;
-    border-radius: var(--_radius);
-    background: none;
-    color: inherit;
-    font: inherit;
     cursor: pointer;
   }
 
   button:focus-visible {
-    outline: var(--_focus-ring);
     outline-offset: 2px;
   }
 

@@ -2,6 +2,7 @@ import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { tokens } from '../../core/element/tokens.styles.js';
+import { bareButtonStyles } from '../button/bare-button.styles.js';
 import { toggleCollapsed } from '../panel/toggle.js';
 import { canBeDisabled, followSets } from './disabling.js';
 import { styles } from './field-set.styles.js';
@@ -19,7 +20,7 @@ import { styles } from './field-set.styles.js';
  * @csspart body - The grid of fields.
  */
 export class FieldSet extends Renderable {
-  static override styles = [tokens, styles];
+  static override styles = [tokens, bareButtonStyles, styles];
 
   /** The legend. */
   @property() heading: string | undefined;

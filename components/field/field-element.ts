@@ -44,6 +44,7 @@ import { listOf } from '../../core/data/own-keys.js';
 import { say, wordsOf } from '../../core/element/localize.js';
 import { localeRule, type PropertyRule } from '../../core/element/property-rules.js';
 import { tokens } from '../../core/element/tokens.styles.js';
+import { bareButtonStyles } from '../button/bare-button.styles.js';
 import type { ControlAria } from './describe.js';
 import { styles } from './field.styles.js';
 import { FormControl, type Problem } from './form-control.js';
@@ -64,7 +65,7 @@ export type { FieldValidator, Problem };
  * @cssprop --mu-label-width - `100%`, the default, puts the label above; a length puts it beside.
  */
 export class FieldElement<Value = unknown> extends FormControl {
-  static override styles: CSSResultGroup = [tokens, styles];
+  static override styles: CSSResultGroup = [tokens, bareButtonStyles, styles];
   /** @internal */
   static override rules: Record<string, PropertyRule> = { locale: localeRule };
 

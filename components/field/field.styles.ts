@@ -120,22 +120,12 @@ export const styles = css`
     align-self: stretch;
     place-items: center;
     width: calc(var(--_control-height) - 2px);
-    padding: 0;
-    border: 0;
-    border-radius: var(--_radius);
-    background: none;
     color: var(--_muted);
-    font: inherit;
   }
 
   [part='trigger']:enabled:hover {
     color: var(--_text);
     cursor: pointer;
-  }
-
-  button:focus-visible {
-    outline: var(--_focus-ring);
-    outline-offset: -2px;
   }
 
   :host([compact]),

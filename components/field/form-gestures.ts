@@ -1,3 +1,4 @@
+import { defaultButtonOf, memberOf } from '../button/form-action.js';
 import type { FormControl } from './form-control.js';
 
 let isPressed = false;
@@ -10,12 +11,6 @@ if (typeof window !== 'undefined') {
   }
   window.addEventListener('click', holdEarlySubmit, { capture: true });
 }
-
-// A control's name can hide any member of its form.
-const memberOf = <Name extends 'elements' | 'noValidate'>(
-  form: HTMLFormElement,
-  name: Name,
-): HTMLFormElement[Name] => Reflect.get(HTMLFormElement.prototype, name, form);
 
 function pendingIn(form: HTMLFormElement): FormControl[] {
   const fields = memberOf(form, 'noValidate') ? [] : ([...memberOf(form, 'elements')] as FormControl[]);
@@ -55,8 +50,7 @@ export function afterPress(act: () => unknown): void {
 /** What Enter does in a native input: clicks the first submit button, or with none submits the form. */
 export function submitImplicitly(form: HTMLFormElement): void {
   if (pendingIn(form).length > 0) return void submitWhenChecked(form, () => submitImplicitly(form));
-  const controls = [...memberOf(form, 'elements')] as HTMLButtonElement[];
-  const button = controls.find(({ type }) => type === 'submit');
+  const button = defaultButtonOf(form);
   if (button) button.click();
   else HTMLFormElement.prototype.requestSubmit.call(form);
 }

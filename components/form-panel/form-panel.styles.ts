@@ -16,12 +16,8 @@ export const styles = css`
     --_column: var(--mu-form-column-width, 20rem);
   }
 
-  mu-load-mask,
-  mu-load-mask::part(content) {
-    display: flex;
+  mu-load-mask {
     flex: 1 1 auto;
-    flex-direction: column;
-    min-height: 0;
   }
 
   [part='body'] {

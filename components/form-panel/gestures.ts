@@ -1,8 +1,6 @@
-import { afterClick } from '../button/form-action.js';
+import { afterClick, submitsOnEnter } from '../button/form-action.js';
 import { FormError } from './form-error.js';
 import type { FormPanel } from './form-panel.js';
-
-const IGNORES_ENTER = /^(button|color|file|image|reset|submit)$/;
 
 /** The elements that an event has passed on its way to the form, unless one of them is another form. */
 export function pathWithin(form: FormPanel, event: Event): Element[] {
@@ -33,7 +31,7 @@ export function bindGestures(form: FormPanel, isControl: (element: Element) => b
     if (event.key !== 'Enter' || event.defaultPrevented || event.repeat) return;
     const path = pathWithin(form, event);
     const [origin] = path;
-    if (!(origin instanceof HTMLInputElement) || IGNORES_ENTER.test(origin.type) || origin.form) return;
+    if (!submitsOnEnter(origin) || origin.form) return;
     if (!path.some(isControl) && origin.type !== 'radio' && origin.type !== 'checkbox') return;
     event.preventDefault();
     submit();

@@ -12,7 +12,7 @@ import type { FormRequest } from './request.js';
 
 const isRow = (value: unknown): value is Row => isObject(value) && !Array.isArray(value);
 
-function wordsOf(said: unknown): string {
+function textOf(said: unknown): string {
   const one = (each: unknown): string =>
     plainText(isRow(each) ? (each.msg ?? each.message ?? each.detail ?? each) : each);
   return listOf(said).map(one).filter(Boolean).join(' ');
@@ -25,7 +25,7 @@ export function errorsIn(reply: unknown): FieldError[] {
     ? Object.entries(errors)
     : listOf(errors || null).map((each) => [isRow(each) ? (each.field ?? each.id) : '', each]);
   return pairs
-    .map(([field, said]) => ({ field: plainText(field), message: wordsOf(said) }))
+    .map(([field, said]) => ({ field: plainText(field), message: textOf(said) }))
     .filter(({ message }) => message);
 }
 

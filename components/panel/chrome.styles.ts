@@ -1,6 +1,9 @@
 import { css } from 'lit';
+import { bareButtonStyles } from '../button/bare-button.styles.js';
 
 export const chromeStyles = css`
+  ${bareButtonStyles}
+
   [part~='base'] {
     flex-direction: column;
     outline: none;
@@ -40,12 +43,6 @@ export const chromeStyles = css`
     place-items: center;
     width: max(1.5rem, var(--_control-height) - 0.375rem);
     aspect-ratio: 1;
-    padding: 0;
-    border: 0;
-    border-radius: var(--_radius);
-    background: none;
-    color: inherit;
-    font: inherit;
     cursor: pointer;
   }
 
@@ -53,7 +50,6 @@ export const chromeStyles = css`
     background: color-mix(in srgb, currentColor 11%, transparent);
   }
 
-  button:focus-visible,
   [part='body']:focus-visible {
     outline: var(--_focus-ring);
     outline-offset: -2px;
