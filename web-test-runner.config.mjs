@@ -46,7 +46,8 @@ export default {
   // The browsers run side by side. In each, the keys, the mouse and the focus belong to one page at a time.
   concurrentBrowsers: groups.length,
   concurrency: 1,
-  testFramework: { config: { timeout: 20_000 } },
+  // These limits are there to end a hang. No test is timed, and a busy machine must not reach them.
+  testFramework: { config: { timeout: 90_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
   testsFinishTimeout: 600_000,

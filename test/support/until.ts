@@ -1,5 +1,5 @@
 /** Waits for a condition, and returns its value. */
-export async function until(condition, timeout = 10_000) {
+export async function until(condition, timeout = 30_000) {
   const deadline = Date.now() + timeout;
   for (;;) {
     const value = await condition();

@@ -4,8 +4,6 @@ import { executeServerCommand } from '@web/test-runner-commands';
 /** Each step is the name of an action and its arguments. */
 const perform = (...steps) => executeServerCommand('input', steps);
 
-export { devtools } from './chromium.js';
-
 export async function frames(count = 2) {
   while (count-- > 0) await new Promise(requestAnimationFrame);
 }

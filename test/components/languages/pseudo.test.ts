@@ -18,9 +18,18 @@ const english = Object.keys(await mullion.loadLanguage('de'));
 // Chinese, so that `Intl` writes dates and times with no Latin letters.
 mullion.defineLanguage('zh-Hant', Object.fromEntries(english.map((text) => [text, `⟦${text}⟧`])));
 
+/** A grid writes its column menu anew each time it opens, so a closed one may be in any language. */
+function closedColumnMenus(root) {
+  return [...root.querySelectorAll('mu-data-grid')]
+    .flatMap((grid) => [...grid.shadowRoot.querySelectorAll('mu-menu:not(mu-menu *)')])
+    .filter((menu) => !menu.open)
+    .flatMap((menu) => [menu, ...deepElements(menu)]);
+}
+
 function textsUnder(root) {
+  const unseen = closedColumnMenus(root);
   return deepElements(root)
-    .filter((each) => each.localName !== 'style')
+    .filter((each) => each.localName !== 'style' && !unseen.includes(each))
     .flatMap((each) => [
       ...NAMING.map((name) => each.getAttribute(name)),
       ...[...each.childNodes, ...(each.shadowRoot?.childNodes ?? [])].map(
@@ -44,8 +53,6 @@ describe('no text bypasses translation', () => {
     stage.append(element);
     await settled(stage);
     element.showErrors?.();
-    await subject.open(element);
-    await settled(stage);
     return element;
   }
 
@@ -57,10 +64,16 @@ describe('no text bypasses translation', () => {
   for (const subject of subjects) {
     it(subject.name, async () => {
       stage.lang = 'en';
-      await show(subject);
-      stage.lang = 'zh-TW';
-      await settled(stage);
-      expect([...new Set(textsUnder(stage).filter(isUntranslated))]).to.eql([]);
+      const element = await show(subject);
+      for (const open of subject.openers.length > 0 ? subject.openers : [() => {}]) {
+        stage.lang = 'en';
+        await settled(stage);
+        await open(element);
+        await settled(stage);
+        stage.lang = 'zh-TW';
+        await settled(stage);
+        expect([...new Set(textsUnder(stage).filter(isUntranslated))]).to.eql([]);
+      }
     });
   }
 });
