@@ -61,7 +61,9 @@ export const statusStyles = css`
 
   [part='loading'] {
     display: flex;
+    flex-wrap: wrap;
     gap: 0.625em;
+    place-content: center;
     align-items: center;
     animation: appear 0.15s 0.15s both;
   }
