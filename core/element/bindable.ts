@@ -144,7 +144,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
     }
 
     bindStore(source: StoreSource): void {
-      if (source === this.#store || (source && source === this.#origin.config)) return;
+      if (source && (source === this.#store || source === this.#origin.config)) return;
       if (typeof source === 'string' && source) this.#use({ id: source }, () => storeFor(this, source));
       else if (!source || isStore(source)) this.#use({}, () => (source as Store) || null);
       else {

@@ -25,7 +25,7 @@ export function nextNumber(ids: Iterable<string>): number {
 
 /** The rows that a read asks for, on all of its pages. */
 export function selectRows(rows: readonly object[], operation: ReadOperation): readonly object[] {
-  const { model, id, filters = [] } = operation;
+  const { model, id, filters = [], locale } = operation;
   if (id !== undefined) {
     const wanted = idTextIn({ [model.idProperty]: id }, model);
     return rows.filter((row) => idTextIn(row, model) === wanted);
@@ -33,7 +33,7 @@ export function selectRows(rows: readonly object[], operation: ReadOperation): r
   const sorters = [...listOf(operation.grouper), ...(operation.sorters ?? [])];
   if (sorters.length + filters.length === 0) return rows;
   const view = new LocalView(new Table(model, rows));
-  view.setQuery({ sorters, filters, locale: undefined });
+  view.setQuery({ sorters, filters, locale });
   return Array.from(view.slots(), (slot) => rows[slot]);
 }
 

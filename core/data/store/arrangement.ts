@@ -75,7 +75,8 @@ export class Arrangement {
     // A new sort or filter makes other pages, so it starts at the first.
     if (isRemote) return this.#loader.load(this.#loader.options, 1);
     if (rows.underWay) return rows.underWay;
-    rows.arrangement++;
+    // A new locale moves no row that is not sorted.
+    if (!('locale' in change) || rows.query.sorters.length > 0) rows.arrangement++;
     rows.changed();
     return Promise.resolve();
   }

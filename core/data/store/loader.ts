@@ -174,7 +174,8 @@ export class Loader {
       this.hasLoaded = true;
       rows.batch(() => {
         apply();
-        this.#running = this.progress = undefined;
+        // A listener may have started another load.
+        if (this.#running === controller) this.#running = this.progress = undefined;
       });
     } catch (cause) {
       if (this.#running !== controller) return this.#newest;

@@ -2,7 +2,7 @@
 import { plainText } from '../fields/display.js';
 import { sameCell } from '../fields/field.js';
 import type { Model } from '../model/model.js';
-import { readKey } from '../own-keys.js';
+import { readKey, type Row } from '../own-keys.js';
 import { canonical } from './hash-index.js';
 import { GONE, HELD, LIVE, REMOVED, type Table } from './table.js';
 
@@ -29,11 +29,11 @@ function sameRow(a: object, b: object): boolean {
   if (a === b) return true;
   const keys = Object.keys(a);
   return (
-    keys.length === Object.keys(b).length &&
     keys.every((key) => {
+      if ((a as Row)[key] === (b as Row)[key]) return true;
       const [first, second] = [readKey(a, key), readKey(b, key)];
       return sameCell(first, second) || (typeof first === 'object' && plainText(first) === plainText(second));
-    })
+    }) && keys.length === Object.keys(b).length
   );
 }
 
@@ -43,8 +43,7 @@ function match(old: Table, next: Table, given: Given, arrival: Arrival, taken: U
   const [oldIdAt, idAt] = [old.idReader(), next.idReader()];
   const isFree = (slot: number): boolean => {
     if (taken[slot]) return false;
-    const record = old.records.get(slot);
-    return old.stateAt(slot) !== GONE || (record?.$state.writtenAt ?? 0) > arrival.askedAt;
+    return old.stateAt(slot) !== GONE || (old.records.get(slot)?.$state.writtenAt ?? 0) > arrival.askedAt;
   };
   const pair = (slot: number, oldSlot: number): void => {
     matches[slot] = oldSlot;

@@ -53,6 +53,7 @@ export class TreeLoader extends Loader {
       ...this.#forNode(tree.idAt(slot), { ...this.options, ...options, params }),
       ...this.settings.remoteQuery(),
       model: tree.model,
+      locale: tree.locale,
       signal: AbortSignal.any([controller.signal, options.signal ?? controller.signal]),
     };
     if (!tree.events.emit('beforeload', { operation })) return Promise.resolve();

@@ -157,8 +157,9 @@ export class WriteRun {
         ids: records.map(storedId),
       });
       replies = matchReplies(action, records, result?.rows ?? [], this.#proxy);
-    } catch (error) {
-      replies = records.map(() => (error instanceof DataError ? error : toDataError(error)));
+    } catch (cause) {
+      const error = toDataError(cause);
+      replies = records.map(() => error);
     }
 
     const written: Model[] = [];

@@ -21,6 +21,16 @@ describe('scrolling mu-data-grid', () => {
     expect(grid.store.rows.table.records.size).to.equal(0);
   });
 
+  it('keeps its place when the language changes', async () => {
+    const { grid, inSight } = await mount({ data: numbered(2000) });
+    grid.scrollToRow(1500, { block: 'start' });
+    await until(() => inSight()[0] === 1500);
+    grid.lang = 'de-CH';
+    await until(() => grid.store.rows.locale === 'de-CH');
+    await grid.updateComplete;
+    expect(inSight()[0]).to.equal(1500);
+  });
+
   it('moves one row for one row of wheel, anywhere in a million', async () => {
     const { grid, inSight } = await mount({ data: MILLION });
     for (const start of [0, 500_000, 999_000]) {

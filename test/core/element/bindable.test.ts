@@ -53,6 +53,15 @@ describe('Bindable', () => {
     ]);
   });
 
+  it('stops waiting for a store id that is taken away', async () => {
+    const list = await fixture('<test-list store="never"></test-list>');
+    list.removeAttribute('store');
+    const store = new Store({ storeId: 'never', data: [{ n: 1 }] });
+    const shown = list.store;
+    store.destroy();
+    expect(shown === null).to.be.true;
+  });
+
   it('holds on to its store only while connected, and catches up afterwards', async () => {
     const store = new Store({ data: [{ n: 1 }] });
     const list = await fixture(html`<test-list .store=${store}></test-list>`);

@@ -64,3 +64,15 @@ test('the proxies that need a browser say so', async () => {
   await assert.rejects(new Store({ proxy: { type: 'jsonp', url: '/' } }).load(), /needs a page/);
   await assert.rejects(new Store({ proxy: 'localstorage' }).load(), /needs an id/);
 });
+
+test("sorts by the store's locale", async () => {
+  const data = ['ä', 'z', 'b'].map((name) => ({ name }));
+  for (const [locale, expected] of [
+    ['sv', 'b,z,ä'],
+    ['de', 'ä,b,z'],
+  ]) {
+    const store = new Store({ data, proxy: 'memory', remoteSort: true, locale });
+    await store.sort('name');
+    assert.equal(names(store), expected);
+  }
+});

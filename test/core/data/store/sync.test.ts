@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Store, SyncError } from '../../../../core/index.js';
+import { defineProxy, Store, SyncError } from '../../../../core/index.js';
 import { gate } from '../../../support/loopback.js';
 import { restServer } from '../../../support/rest-server.js';
 import { until } from '../../../support/until.js';
@@ -237,4 +237,14 @@ test('autoSync sends the changes of a task together, can be suspended, and does 
   store.resumeAutoSync();
   await until(() => !ada.dirty);
   assert.deepEqual([writes(), pets[1].name], [['PUT /pets/1', 'PUT /pets/2'], 'Adele']);
+});
+
+test('fires one exception for a request that a custom proxy fails', async () => {
+  defineProxy('broken', () => ({ write: () => Promise.reject(new Error('No room')) }));
+  const store = new Store({ fields: ['name'], proxy: 'broken' });
+  const heard = [];
+  store.on('exception', ({ error, records }) => heard.push([error.message, names(records)]));
+  store.add([{ name: 'Rex' }, { name: 'Ada' }]);
+  await assert.rejects(store.sync(), SyncError);
+  assert.deepEqual(heard, [['No room', ['Rex', 'Ada']]]);
 });

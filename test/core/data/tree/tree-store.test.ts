@@ -150,3 +150,15 @@ test('a chain 10,000 deep is loaded, opened, filtered, copied and removed withou
   other.root.appendChild(store.getById(1));
   assert.deepEqual([store.total, other.getById(10_000).depth], [0, 10_000]);
 });
+
+test('finishes a load that a listener starts while another is being taken in', async () => {
+  const store = new TreeStore({ proxy: { type: 'memory', data: [{ id: 1, parentId: 9 }] } });
+  let again;
+  store.on('exception', () => {
+    store.proxy.data = [{ id: 9 }, { id: 1, parentId: 9 }];
+    again = store.reload();
+  });
+  await store.load();
+  await again;
+  assert.deepEqual([store.getById(1).parent.id, store.loading], [9, false]);
+});
