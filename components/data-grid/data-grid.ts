@@ -24,6 +24,10 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * Shows a store as a table of any size.
  *
  * @tag mu-data-grid
+ * @attr {boolean} append-only - With a `TreeStore`, drops go into nodes, and never between them.
+ * @attr {boolean} allow-container-drops - With a `TreeStore`, a drop below the last node goes to the top level.
+ * @attr {boolean} allow-parent-inserts - With a `TreeStore`, a drop just below an open node goes after it.
+ * @attr {number} expand-delay - With a `TreeStore`, the milliseconds before a drag opens a node. Default: 700.
  * @slot - `mu-column` elements.
  * @slot empty - Shown when there are no rows.
  * @fires mu-item-click - A row was clicked.

@@ -1,5 +1,6 @@
 // A class's attributes. They are asked of the built class, since Lit works them out as it runs.
 import { pathToFileURL } from 'node:url';
+import { tagsOf } from './comments.mjs';
 
 const load = (module) => import(pathToFileURL(module).href);
 
@@ -31,6 +32,14 @@ export async function attributesOf({ name, module }, members) {
       default: member.default,
       inheritedFrom: member.inheritedFrom,
     };
+  });
+}
+
+/** Those that have no property, from each `@attr {type} name - description` in the class's comment. */
+export function bareAttributesOf(declaration) {
+  return tagsOf(declaration, 'attr').map(({ name: type, description: rest }) => {
+    const [, name, description] = /^(\S+) - (.*)$/s.exec(rest);
+    return { name, description, type: { text: type.slice(1, -1) } };
   });
 }
 

@@ -63,13 +63,13 @@ const anyEvent = (key) => `type AnyEvent<Target> = {
     | undefined;
 };`;
 
+const writtenAs = ({ text }) => (text === 'number' ? 'number | `${number}`' : text);
+
 export function reactTypes(manifest) {
   const extra = ({ attributes, events }, target) => [
     ...attributes
       .filter(({ name, fieldName }) => name !== fieldName)
-      .map(({ name, type, description }) =>
-        line(name, `${type.text === 'number' ? 'number | `${number}`' : type.text} | undefined`, description),
-      ),
+      .map(({ name, type, description }) => line(name, `${writtenAs(type)} | undefined`, description)),
     ...events.map(({ name, description }) => line(`on${name}`, handler(name, target), description)),
   ];
   return `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
@@ -89,8 +89,21 @@ ${tagLines(manifest, 'Tag')}
 }
 
 export function vueTypes(manifest) {
-  const extra = ({ events }, target) =>
-    events.map(({ name, description }) => line(camelCase(`on-${name}`), handler(name, target), description));
+  const extra = ({ attributes, events }, target) => [
+    // With no property to take it, Vue writes `false` as the attribute's text, which turns it on.
+    ...attributes
+      .filter(({ fieldName }) => !fieldName)
+      .map(({ name, type, description }) =>
+        line(
+          camelCase(name),
+          `${type.text === 'boolean' ? 'true' : writtenAs(type)} | undefined`,
+          description,
+        ),
+      ),
+    ...events.map(({ name, description }) =>
+      line(camelCase(`on-${name}`), handler(name, target), description),
+    ),
+  ];
   return `import type { HTMLAttributes, PublicProps } from 'vue';
 ${interfaces(manifest, extra)}
 type Pascal<Name> = Name extends \`\${infer First}-\${infer Rest}\`

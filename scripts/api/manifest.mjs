@@ -1,5 +1,5 @@
 // Makes the Custom Elements Manifest: https://github.com/webcomponents/custom-elements-manifest
-import { attributesOf } from './attributes.mjs';
+import { attributesOf, bareAttributesOf } from './attributes.mjs';
 import { LISTS, descriptionOf, tagsOf } from './comments.mjs';
 import { eventType, lineageOf, membersOf, referenceTo } from './members.mjs';
 import { entryPoints, exportsOf, pathOf, ts } from './program.mjs';
@@ -70,7 +70,9 @@ async function describeClass(checker, declaration) {
     tagName: tagOf(declaration),
     superclass: bases.find((base) => !isMixin(base)),
     mixins: bases.filter(isMixin),
-    attributes: isMixin(reference) ? [] : await attributesOf(reference, members),
+    attributes: isMixin(reference)
+      ? []
+      : [...(await attributesOf(reference, members)), ...bareAttributesOf(declaration)],
     members,
     ...listsOf(checker, declaration),
   };

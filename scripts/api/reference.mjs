@@ -59,6 +59,11 @@ function tables(lists, isListed = () => true) {
       rows('members', (each) => each.kind === 'field' && property(each)),
     ),
     table(
+      'Attributes with no property',
+      ['Attribute', 'Type', 'Description'],
+      rows('attributes', ({ name, fieldName, type }) => !fieldName && [code(name), code(type.text)]),
+    ),
+    table(
       'Methods',
       ['Method', 'Description'],
       rows('members', (each) => each.kind === 'method' && [code(callOf(each))]),

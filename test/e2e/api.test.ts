@@ -44,6 +44,19 @@ test('the manifest has every element that the package defines, with what it inhe
     assert.equal(member(hidden), undefined);
 });
 
+test("the manifest has a tree grid's attributes, which have no property", () => {
+  const { attributes } = elementsIn(manifest).find(({ tagName }) => tagName === 'mu-data-grid');
+  assert.deepEqual(
+    attributes.filter(({ fieldName }) => !fieldName).map(({ name, type }) => `${name}: ${type.text}`),
+    [
+      'append-only: boolean',
+      'allow-container-drops: boolean',
+      'allow-parent-inserts: boolean',
+      'expand-delay: number',
+    ],
+  );
+});
+
 test('editors get the words that an attribute takes', () => {
   const { tags } = JSON.parse(read('dist/vscode.html-custom-data.json'));
   const { attributes } = tags.find(({ name }) => name === 'mu-data-grid');
