@@ -95,6 +95,17 @@ describe('the themes', () => {
     }
   }
 
+  it('use light-dark() only under the condition that keeps a bundler from rewriting it', () => {
+    for (const theme of THEMES) {
+      const { sheet } = document.querySelector(`link[href="/themes/${theme}.css"]`);
+      const users = [...sheet.cssRules].filter((rule) => rule.cssText.includes('light-dark('));
+      expect(
+        users.map((rule) => rule.conditionText),
+        theme,
+      ).to.eql(['(color: light-dark(#000, #fff))']);
+    }
+  });
+
   it('look the same inside any other, and modern the same as none', async () => {
     const themed = (theme, inside) => `<div data-mu-theme="${theme}">${inside}</div>`;
     const looks = [];
