@@ -30,6 +30,8 @@ export interface KeyMapConfig {
   preventDefault?: boolean;
   stopPropagation?: boolean;
   capture?: boolean;
+  /** Destroys the map when it aborts. */
+  signal?: AbortSignal;
 }
 
 const NOT_TYPED_IN = /^(button|checkbox|color|file|image|reset|submit)$/;
@@ -51,7 +53,7 @@ export class KeyMap {
   readonly #stopListening: () => void;
 
   constructor(config: KeyMapConfig) {
-    const { target, eventName = 'keydown', capture } = config;
+    const { target, eventName = 'keydown', capture, signal } = config;
     if (!target) throw new TypeError('A KeyMap needs a target to listen on.');
     this.#config = config;
     this.add(listOf(config.bindings));
@@ -60,6 +62,8 @@ export class KeyMap {
       target.addEventListener(eventName, listener, capture);
       this.#stopListening = () => target.removeEventListener(eventName, listener, capture);
     } else this.#stopListening = target.on(eventName as never, listener);
+    if (signal?.aborted) this.destroy();
+    else signal?.addEventListener('abort', () => this.destroy());
   }
 
   /** Keeps reactive frameworks from wrapping it in a Proxy. */
