@@ -7,6 +7,22 @@ import { messageOf } from '../events/report.js';
 /** A config or a function makes a store, which is destroyed with its owner. A store is only borrowed. */
 export type StoreSpec = StoreConfig<Model<object>> | Store<Model<object>> | (() => Store<Model<object>>);
 
+/** The store that a spec stands for. */
+export type StoreOf<Spec> = Spec extends () => infer Made
+  ? Made
+  : Spec extends Store<Model<object>>
+    ? Spec
+    : Spec extends { model: new () => infer Instance extends Model<object> }
+      ? Store<Instance>
+      : Store;
+
+/** Refuses unknown options, which an inferred type would otherwise let through. */
+export type KnownOptions<Specs> = {
+  [Name in keyof Specs]: Specs[Name] extends Store<Model<object>> | (() => unknown)
+    ? unknown
+    : Record<Exclude<keyof Specs[Name], keyof StoreConfig>, 'no option of a store'>;
+};
+
 /** The stores of an application or a view model, by name. */
 export class NamedStores extends Map<string, Store> {
   readonly #made: Store[] = [];

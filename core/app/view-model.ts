@@ -8,7 +8,7 @@ import { Binder } from './binder.js';
 import { isSame } from './paths.js';
 import { Effect, flush } from './reactive.js';
 import { Scope } from './scope.js';
-import { NamedStores, type StoreSpec } from './stores.js';
+import { NamedStores, type KnownOptions, type StoreOf, type StoreSpec } from './stores.js';
 import { checkedView, elementsUnder, type View } from './view.js';
 
 /** A known name, or any other path. */
@@ -25,7 +25,11 @@ type Results<Formulas> = {
     : never;
 };
 
-export interface ViewModelConfig<Data extends object = Row, Formulas = Record<string, Formula<Data>>> {
+export interface ViewModelConfig<
+  Data extends object = Row,
+  Formulas = Record<string, Formula<Data>>,
+  Stores = unknown,
+> {
   /** The subtree that it serves. Without one it binds no element. */
   view?: View;
   /** The first values. They are never changed: setting a path copies the objects on the way. */
@@ -33,13 +37,13 @@ export interface ViewModelConfig<Data extends object = Row, Formulas = Record<st
   /** Values computed from whatever each reads through `get`. */
   formulas?: Formulas & Record<string, Formula<NoInfer<Data>>>;
   /** Stores whose names hold only in the view. */
-  stores?: Record<string, StoreSpec>;
+  stores?: Stores & Record<string, StoreSpec> & NoInfer<KnownOptions<Stores>>;
 }
 
 const viewModels = new WeakMap<Node, ViewModel>();
 
 /** Data, formulas and stores for a subtree, whose elements bind to them with `data-bind` and `store`. */
-export class ViewModel<Data extends object = Row, Formulas = unknown> {
+export class ViewModel<Data extends object = Row, Formulas = unknown, Stores = unknown> {
   readonly view: View | undefined;
   readonly #scope: Scope;
   readonly #stores: NamedStores;
@@ -63,7 +67,7 @@ export class ViewModel<Data extends object = Row, Formulas = unknown> {
     }
   }
 
-  constructor({ view, data, formulas, stores }: ViewModelConfig<Data, Formulas> = {}) {
+  constructor({ view, data, formulas, stores }: ViewModelConfig<Data, Formulas, Stores> = {}) {
     this.view = view === undefined ? undefined : checkedView(view, "A view model's view");
     if (view && viewModels.has(view))
       throw new Error('That view has a view model already. Destroy it first.');
@@ -138,10 +142,11 @@ export class ViewModel<Data extends object = Row, Formulas = unknown> {
   }
 
   /** The store of that name, its own or inherited. */
-  getStore<Instance extends Model<object> = Model>(name: string): Store<Instance> | undefined {
+  getStore<Name extends keyof Stores & string>(name: Name): StoreOf<Stores[Name]>;
+  getStore<Instance extends Model<object> = Model>(name: string): Store<Instance> | undefined;
+  getStore(name: string): unknown {
     this.#checkUsable();
-    const store = this.#stores.get(name) ?? this.parent?.getStore(name);
-    return store as Store<Instance> | undefined;
+    return this.#stores.get(name) ?? this.parent?.getStore(name);
   }
 
   /** Brings all bindings up to date now. */

@@ -1,4 +1,4 @@
-export type { AssociationConfig, ToManyConfig } from './associations/config.js';
+export type { AssociationConfig, Models, ToManyConfig } from './associations/config.js';
 export { DataError, type DataErrorKind } from './data-error.js';
 export type { FormatContext } from './fields/display.js';
 export { defineFieldType, type FieldTypeConfig, type FieldTypes } from './fields/field-types.js';

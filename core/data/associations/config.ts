@@ -40,6 +40,10 @@ export interface GetterOptions extends RequestOptions {
   reload?: boolean;
 }
 
+/** The records of models by name. Add yours, and the accessors of associations give records of those types. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Models {}
+
 // What follows gives generated accessors their types, by the rules of names.ts.
 
 type Plural<Name extends string> = Name extends `${infer Stem}${'erson'}`
@@ -68,17 +72,31 @@ type Role<Field> = Field extends { reference: { role: infer Name extends string 
   : Field extends { name: infer Name; reference: infer Target }
     ? Name extends `${infer Stem}${'Id' | '_id'}`
       ? Stem
-      : Entity<
-          Target extends { type: infer Type } | { parent: infer Type } | { child: infer Type } ? Type : Target
-        >
+      : Entity<Referred<Target>>
     : never;
-type ToOne<Config> = Capitalize<
-  OneName<Each<Config, 'belongsTo'> | Each<Config, 'hasOne'>> | Role<Each<Config, 'fields'>>
+type Referred<Target> = Target extends { type: infer Name } | { parent: infer Name } | { child: infer Name }
+  ? Name
+  : Target;
+type RecordNamed<Name> = Name extends keyof Models ? Extract<Models[Name], Model<object>> : Model;
+type RecordOf<Item> = RecordNamed<
+  Item extends { reference: infer Target }
+    ? Referred<Target>
+    : Item extends { model: infer Name }
+      ? Name
+      : Item
 >;
+type ToOne<Config> =
+  | Each<Config, 'belongsTo'>
+  | Each<Config, 'hasOne'>
+  | Extract<Each<Config, 'fields'>, { reference: unknown }>;
+type ToOneName<Item> = Capitalize<Item extends { reference: unknown } ? Role<Item> : OneName<Item>>;
 
-export type Accessors<Config> = Record<
-  ManyName<Each<Config, 'hasMany'> | Each<Config, 'manyToMany'>>,
-  () => Store
-> &
-  Record<`get${ToOne<Config>}`, (options?: GetterOptions) => Promise<Model | null>> &
-  Record<`set${ToOne<Config>}`, (other: Model<object> | Id | null) => void>;
+export type Accessors<Config> = {
+  [Item in Each<Config, 'hasMany'> | Each<Config, 'manyToMany'> as ManyName<Item>]: () => Store<
+    RecordOf<Item>
+  >;
+} & {
+  [Item in ToOne<Config> as `get${ToOneName<Item>}`]: (
+    options?: GetterOptions,
+  ) => Promise<RecordOf<Item> | null>;
+} & Record<`set${ToOneName<ToOne<Config>>}`, (other: Model<object> | Id | null) => void>;

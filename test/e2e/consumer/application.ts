@@ -26,6 +26,16 @@ model.bind('member', (member) => member?.get('age')?.toFixed());
 model.set('member.age', 3);
 model.set({ count: 2, inherited: true });
 model.getStore<Member>('members')?.getAt(0)?.get('age')?.toFixed();
+model.getStore('members').getAt(0)?.get('age')?.toFixed();
+model.getStore('tree').root.children satisfies unknown[];
+model satisfies ViewModel<{ count: number; member: Member | null }>;
+new ViewModel({ stores: { plain: { groupDir: 'DESC', filters: (record) => record.dirty } } })
+  .getStore('plain')
+  .count.toFixed();
+// @ts-expect-error An inherited store may be missing.
+model.getStore('outer').count.toFixed();
+// @ts-expect-error A store has no such option.
+new ViewModel({ stores: { members: { model: Member, autoload: true } } });
 // @ts-expect-error The count is a number.
 model.set('count', 'two');
 // @ts-expect-error So it is here.

@@ -51,6 +51,26 @@ typeOf(admin.get('born')).is<Date | null>(true);
 typeOf(admin.get('root')).is<boolean | null>(true);
 admin.posts();
 
+const Book = defineModel('Book', { fields: [{ name: 'title', type: 'string' }], hasMany: 'Loan' });
+const Loan = defineModel('Loan', {
+  fields: [
+    { name: 'due', type: 'date' },
+    { name: 'itemId', reference: { parent: 'Book' } },
+  ],
+  belongsTo: { model: 'Book', name: 'gift' },
+});
+declare module 'mullion/core' {
+  interface Models {
+    Book: InstanceType<typeof Book>;
+    Loan: InstanceType<typeof Loan>;
+  }
+}
+const loan = new Book().loans().getAt(0)!;
+typeOf(loan.get('due')).is<Date | null>(true);
+typeOf((await loan.getItem())!.get('title')).is<string | null>(true);
+typeOf(await loan.getGift()).is<InstanceType<typeof Book> | null>(true);
+new Book().loans().add(new Loan());
+
 const store = new Store({ model: User, sorters: (a, b) => Number(a.get('id')) - Number(b.get('id')) });
 typeOf(store.max('born')).is<Date | null>(true);
 store.on('update', ({ record }) => typeOf(record.get('id')).is<number | null>(true));
