@@ -133,26 +133,24 @@ export class Model<Data extends object = Row> {
   set(values: Inputs<Data>): void;
   set(nameOrValues: string | object, value?: unknown): void {
     const { $values: values } = this;
-    const names = typeof nameOrValues === 'string' ? [nameOrValues] : Object.keys(nameOrValues);
-    const cells: [Field, Cell][] = [];
-    for (const name of names) {
-      const raw = name === nameOrValues ? value : (nameOrValues as Row)[name];
-      const field = values.schema.field(name);
-      // Calculated fields among many values are passed over, so that `set(other.data)` works.
-      if (!field.derived) cells.push([field, field.toCell(raw)]);
-      else if (name === nameOrValues) {
+    const changed: string[] = [];
+    if (typeof nameOrValues === 'string') {
+      const field = values.schema.field(nameOrValues);
+      if (field.derived) {
         throw new DataError(
           'config',
-          `Model "${values.schema.name}": "${name}" is calculated and cannot be set.`,
+          `Model "${values.schema.name}": "${field.name}" is calculated and cannot be set.`,
         );
       }
-    }
-    for (const [field] of this.#draft ? cells : []) {
-      if (!this.#draft?.has(field.name)) {
-        this.#draft?.set(field.name, { cell: values.cell(field), wasEdited: values.before.has(field.name) });
+      this.#edit(field, field.toCell(value), changed);
+    } else {
+      for (const name of Object.keys(nameOrValues)) {
+        const field = values.schema.field(name);
+        // Calculated fields among many values are passed over, so that `set(other.data)` works.
+        if (!field.derived) this.#edit(field, field.toCell((nameOrValues as Row)[name]), changed);
       }
     }
-    const changed = values.edit(cells);
+    values.follow(changed);
     if (changed.length === 0) return;
     this.$state.edited(changed, this.phantom);
     this.$announce(changed, this.#draft ? undefined : 'edit');
@@ -243,9 +241,17 @@ export class Model<Data extends object = Row> {
     const record = this as Model;
     this.$revision++;
     this.$watchers?.forEach((watcher) => watcher());
-    for (const owner of this.$owners) owner.touched(record, names);
-    for (const link of this.$values.schema.links) link.changed?.(record, names);
-    if (operation) for (const owner of this.$owners) owner.updated(record, names, operation);
+    // In code that has not been optimised yet, forEach is faster than for…of.
+    this.$owners.forEach((owner) => owner.touched(record, names));
+    this.$values.schema.links.forEach((link) => link.changed?.(record, names));
+    if (operation) this.$owners.forEach((owner) => owner.updated(record, names, operation));
+  }
+
+  #edit(field: Field, cell: Cell, changed: string[]): void {
+    const { $values: values } = this;
+    if (this.#draft && !this.#draft.has(field.name))
+      this.#draft.set(field.name, { cell: values.cell(field), wasEdited: values.before.has(field.name) });
+    values.track(field, cell, changed);
   }
 
   #read(name: string): unknown {

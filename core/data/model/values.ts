@@ -44,11 +44,27 @@ export class Values {
   /** Changes cells as edits. Returns the names of the fields that changed, derived ones included. */
   edit(cells: Iterable<readonly [Field, Cell]>): string[] {
     const changed: string[] = [];
-    for (const [field, cell] of cells) this.#track(field, cell, changed);
-    if (changed.length > 0) {
-      for (const [field, cell] of this.#derive(changed)) this.#track(field, cell, changed);
-    }
+    for (const [field, cell] of cells) this.track(field, cell, changed);
+    this.follow(changed);
     return changed;
+  }
+
+  /** Changes one cell as an edit, and adds its name to `changed` if it differs. Call `follow` after the last. */
+  track(field: Field, cell: Cell, changed: string[]): void {
+    const { name } = field;
+    const present = this.cell(field);
+    if (sameCell(present, cell)) return;
+    this.#store(name, cell);
+    changed.push(name);
+    if (!field.persist) return;
+    if (!this.before.has(name)) this.before.set(name, present);
+    else if (sameCell(this.before.get(name), cell)) this.before.delete(name);
+  }
+
+  /** Recomputes what is derived from the changed fields, and adds the names of those that differ. */
+  follow(changed: string[]): void {
+    if (changed.length === 0 || this.schema.derived.length === 0) return;
+    for (const [field, cell] of this.#derive(changed)) this.track(field, cell, changed);
   }
 
   /**
@@ -133,16 +149,6 @@ export class Values {
   #derive(changed?: readonly string[]): Iterable<[Field, Cell]> {
     if (this.schema.derived.length === 0) return [];
     return rederive(this.schema, this.source, (field) => this.cell(field), changed);
-  }
-
-  #track(field: Field, cell: Cell, changed: string[]): void {
-    const { name } = field;
-    const present = this.cell(field);
-    if (sameCell(present, cell)) return;
-    this.#put(field, cell, changed);
-    if (!field.persist) return;
-    if (!this.before.has(name)) this.before.set(name, present);
-    else if (sameCell(this.before.get(name), cell)) this.before.delete(name);
   }
 
   #put(field: Field, cell: Cell, changed: string[]): void {

@@ -171,7 +171,7 @@ export class Collection implements RecordOwner {
   /** Tells views only. */
   notify(): void {
     this.version++;
-    for (const watcher of this.watchers) watcher();
+    this.watchers.forEach((watcher) => watcher());
   }
 
   touched(record: Model, names: readonly string[]): void {

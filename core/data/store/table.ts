@@ -194,7 +194,7 @@ export class Table {
   /** The named values of a slot have changed. With no slot, any value may have. */
   reindex(slot?: number, names: Iterable<string> = this.#indexes.keys()): void {
     if (slot === undefined) this.#indexes.clear();
-    else for (const name of names) this.#indexes.get(name)?.add(slot);
+    else if (this.#indexes.size > 0) for (const name of names) this.#indexes.get(name)?.add(slot);
   }
 
   withoutGone(): Table {
@@ -256,6 +256,8 @@ export class Table {
     const owner = this.#owner;
     const belongs = this.stateAt(slot) !== GONE;
     if (!owner || record.$owners.includes(owner) === belongs) return;
-    record.$owners = belongs ? [...record.$owners, owner] : record.$owners.filter((other) => other !== owner);
+    record.$owners = belongs
+      ? record.$owners.concat(owner)
+      : record.$owners.filter((other) => other !== owner);
   }
 }
