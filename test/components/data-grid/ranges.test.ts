@@ -108,7 +108,7 @@ describe('mu-data-grid cell ranges', () => {
   });
 
   it('reports every cell that it refuses, and takes the others', async () => {
-    const { grid, cell, store, paste, reports, part, all, settled } = await mountCells();
+    const { cell, store, paste, reports, part, all, settled } = await mountCells();
     await click(cell(4, 0));
     await paste('\tGold\tmany\t1/2/2003\t5:00\t99\textra\nbelow');
     await settled();
