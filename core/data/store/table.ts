@@ -1,5 +1,5 @@
 import { DataError } from '../data-error.js';
-import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field.js';
+import { rawOf, type Cell, type Field, type SortKey } from '../fields/field.js';
 import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass, RecordOwner } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
@@ -168,10 +168,7 @@ export class Table {
   /** A slot's id, as it came if it cannot be converted. */
   idReader(name = this.schema.idProperty): (slot: number) => unknown {
     const cellAt = this.cells(this.schema.field(name));
-    return (slot) => {
-      const cell = cellAt(slot);
-      return cell instanceof Unreadable ? cell.raw : cell;
-    };
+    return (slot) => rawOf(cellAt(slot));
   }
 
   slotOfId(id: unknown, accept: (slot: number) => boolean): number {
