@@ -9,9 +9,9 @@ afterEach(() => (MessagePort.prototype.postMessage = postMessage));
 
 /** Many rows, one of which takes a whole slice to read. The next slice waits until `release` is called. */
 async function slowGrid(attributes, columns) {
-  let held;
+  let isSlow = false;
   const read = ({ id, name }) => {
-    for (const end = performance.now() + 30; held && id === 1000 && performance.now() < end;);
+    for (const end = performance.now() + 30; isSlow && id === 1000 && performance.now() < end;);
     return name;
   };
   const fields = [
@@ -24,7 +24,8 @@ async function slowGrid(attributes, columns) {
   const harness = await mount({ store, columns }, '', attributes);
   harness.grid.focus();
   await interactive(harness.grid);
-  held = [];
+  isSlow = true;
+  const held = [];
   MessagePort.prototype.postMessage = function (message) {
     held.push(() => postMessage.call(this, message));
   };
