@@ -139,7 +139,9 @@ export function Bindable<Base extends Constructor<Renderable>>(
       const { id } = this.#origin;
       if (!store && id !== undefined)
         return { kind: 'empty', hasRows, text: say(this, 'Waiting for the store "{id}"', { id }) };
-      const text = this.emptyText ?? say(this, store?.filters.length ? 'No rows match' : 'No rows to show');
+      // While a filter is cleared in slices, the rows are still those that it let through.
+      const isFiltered = store?.filters.length || store?.rows.underWay;
+      const text = this.emptyText ?? say(this, isFiltered ? 'No rows match' : 'No rows to show');
       return { kind: 'empty', hasRows, text };
     }
 

@@ -128,6 +128,19 @@ describe('a grid of very many rows', () => {
     expect(grid.selection.map(({ id }) => id)).to.eql([39_997]);
   });
 
+  it('says that no rows match until a filter has been cleared', async () => {
+    const { grid, part, isWorking, settled } = await slowGrid('quick-search');
+    await grid.store.filter({ property: 'id', value: -1 });
+    await grid.store.sort('name');
+    // Drops what the sort has worked out, so that it is slow again.
+    grid.store.getById(1).set('name', 'Other');
+    await settled();
+    await click(part('clear-filters'));
+    await until(isWorking);
+    await settled();
+    expect([grid.store.filters, part('empty').textContent.trim()]).to.eql([[], 'No rows match']);
+  });
+
   it('refuses a new row that a filter on its way would hide', async () => {
     const { grid, part, isWorking } = await slowGrid('editing="row" quick-search', editable);
     await click(part('quick-search'));
