@@ -4,6 +4,9 @@ import { warn } from '../../core/element/property-rules.js';
 import { messageOf } from '../../core/events/report.js';
 import type { GridEngine } from './engine.js';
 
+/** The user's last change of filters in each grid. It is reported even if code has changed them since. */
+const lastFiltering = new WeakMap<Element, Change>();
+
 /**
  * Sorts, filters or groups for the user, and calls `report` once the rows show it or the server has been
  * asked. Of two like changes that overlap, only the later is reported. Returns the store's promise, unless
@@ -22,8 +25,9 @@ export function arrange(
   } catch (error) {
     return void warn(host, messageOf(error));
   }
+  if (report && change.filters) lastFiltering.set(host, change);
   const isLatest = (): boolean =>
-    arrangement.sorters === change.sorters || arrangement.filters === change.filters;
+    arrangement.sorters === change.sorters || lastFiltering.get(host) === change;
   if (rows.underWay) result = result.then(() => void (isLatest() && report?.()));
   else report?.();
   loader.inBackground(result);

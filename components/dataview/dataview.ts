@@ -96,7 +96,7 @@ export class Dataview extends Bindable(Renderable) {
   /** The selected records. One that a filter hides stays selected. */
   @property({ attribute: false, noAccessor: true })
   set selection(records: readonly Model<object>[] | Model<object> | null | undefined) {
-    this.#engine.selection.records = listOf(records) as Model[];
+    this.#engine.select(listOf(records) as Model[]);
   }
 
   get selection(): Model[] {

@@ -1,3 +1,4 @@
+import type { Model } from '../../core/data/model/model.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Recycler, setAttribute } from '../../core/element/recycler.js';
 import { Selection } from '../../core/element/selection.js';
@@ -26,6 +27,7 @@ export class DataviewEngine implements VirtualList {
   #store: Store | null = null;
   #arrangement = 0;
   #status = '';
+  #entryKey: number | undefined;
   #takesFocus = false;
   #tallest = 0;
   /** What `#tallest` was measured under. */
@@ -67,7 +69,9 @@ export class DataviewEngine implements VirtualList {
     this.#store = store;
     this.#arrangement = store?.rows.arrangement ?? 0;
     this.selection.prune();
-    const { key, index } = this.cursor;
+    const { index } = this.cursor;
+    const key = this.#entryKey ?? this.cursor.key;
+    this.#entryKey = undefined;
     const followed = key === undefined || !store ? -1 : store.rows.indexOfKey(key);
     this.setCursor(followed < 0 ? index : followed, key !== undefined);
 
@@ -121,6 +125,12 @@ export class DataviewEngine implements VirtualList {
       if (takesFocus) this.lines.reveal(Math.floor(cursor.index / perLine));
       this.lines.paint();
     }
+  }
+
+  /** A program's selection. Unless the user is in the view, the focus will enter at the first of it. */
+  select(records: readonly Model[]): void {
+    this.selection.records = records;
+    this.#entryKey = this.host.matches(':focus-within') ? undefined : records[0]?.key;
   }
 
   /** Until the user has moved it, the cursor stays on the first item instead of following a record. */

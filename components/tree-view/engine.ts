@@ -1,4 +1,5 @@
 import type { Field } from '../../core/data/fields/field.js';
+import type { Model } from '../../core/data/model/model.js';
 import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import type { TreeNode } from '../../core/data/tree/tree-node.js';
 import { fire } from '../../core/element/fire.js';
@@ -28,6 +29,7 @@ export class TreeEngine implements VirtualList {
   isPainting = false;
   #pool!: Recycler<number, NodeView>;
   #cursorKey: number | undefined;
+  #entryKey: number | undefined;
   #takesFocus = false;
   #drawn: { tree?: TreeCollection; arrangement?: number } = {};
   #status = '';
@@ -88,6 +90,8 @@ export class TreeEngine implements VirtualList {
     this.#locale = localeOf(host);
     if (tree && host.checkboxes) tree.checks.includesAll = true;
     this.selection.prune();
+    this.#cursorKey = this.#entryKey ?? this.#cursorKey;
+    this.#entryKey = undefined;
     if (tree) this.#findCursor(tree);
     this.rename.check();
 
@@ -124,6 +128,12 @@ export class TreeEngine implements VirtualList {
     } finally {
       this.isPainting = this.#takesFocus = false;
     }
+  }
+
+  /** A program's selection. Unless the user is in the tree, the focus will enter at the first of it. */
+  select(records: readonly Model[]): void {
+    this.selection.records = records;
+    this.#entryKey = this.host.matches(':focus-within') ? undefined : records[0]?.key;
   }
 
   setCursor(index: number): void {

@@ -126,7 +126,7 @@ export class TreeView extends Bindable(Renderable) {
   /** The selected nodes. One that is folded away or filtered out stays selected. */
   @property({ attribute: false, noAccessor: true })
   set selection(nodes: readonly Model<object>[] | Model<object> | null | undefined) {
-    this.#engine.selection.records = listOf(nodes) as Model[];
+    this.#engine.select(listOf(nodes) as Model[]);
   }
 
   get selection(): TreeNode[] {

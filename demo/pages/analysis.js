@@ -1,14 +1,11 @@
 import { Store, defineFieldType, definePivotAggregate } from '/dist/mullion.js';
 
-const dollars = new Intl.NumberFormat('en-US', {
-  style: 'currency',
-  currency: 'USD',
-  maximumFractionDigits: 0,
-});
+const USD = { style: 'currency', currency: 'USD', maximumFractionDigits: 0 };
+const dollars = (amount, { locale } = { locale: 'en-US' }) => amount.toLocaleString(locale, USD);
 const knots = (speed) => `${Math.round(speed)} kn`;
 
 // A type is defined once. The grid's cells and summaries, and the pivot, all show it.
-defineFieldType('dollars', { extend: 'int', format: (value) => dollars.format(value) });
+defineFieldType('dollars', { extend: 'int', format: dollars });
 defineFieldType('knots', { extend: 'int', format: knots });
 
 definePivotAggregate('median', (values) => {
@@ -82,8 +79,8 @@ store.on('datachanged', () => {
   const texts = {
     summary: first ? days.formatRange(first, last) : '',
     strikes: store.count.toLocaleString('en-US'),
-    cost: dollars.format(store.sum('cost')),
-    costliest: shown(store.max('cost'), dollars.format),
+    cost: dollars(store.sum('cost')),
+    costliest: shown(store.max('cost'), dollars),
     speed: shown(store.average('speed'), knots),
   };
   for (const [id, text] of Object.entries(texts)) document.getElementById(id).textContent = text;

@@ -61,6 +61,17 @@ describe('a grid of very many rows', () => {
     expect([texts(0)[1], told, isWorking()]).to.eql(['Row 9999', [['DESC', 9999]], false]);
   });
 
+  it('tells of a search although code has added a filter meanwhile', async () => {
+    const { grid, part, isWorking, release } = await slowGrid('quick-search');
+    await click(part('quick-search'));
+    await type('7');
+    await until(isWorking);
+    const changed = oneEvent(grid, 'mu-filter-change');
+    grid.store.filter({ property: 'id', operator: '<', value: 20 });
+    release();
+    expect([(await changed).detail.filters.length, grid.store.count]).to.eql([2, 2]);
+  });
+
   it('keeps what is typed while an earlier search is still worked out', async () => {
     const { grid, part, column, isWorking, release, settled } = await slowGrid('quick-search');
     await click(part('quick-search'));

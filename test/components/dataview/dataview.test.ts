@@ -32,6 +32,15 @@ describe('mu-dataview', () => {
     expect(items()[0].querySelector('a').textContent).to.equal('Ada');
   });
 
+  it('takes the focus at the item that code has selected', async () => {
+    const { view, page } = await mount({ data: numbered(5) });
+    view.selection = view.store.getAt(3);
+    await view.updateComplete;
+    page.querySelector('button').focus();
+    await press('Tab');
+    expect(focused().textContent).to.equal('Item 3');
+  });
+
   it('writes the numbers that are names without separators, as a grid does', async () => {
     const { items } = await mount(
       { data: [{ Year: 2024, postCode: 10115, port: 8080, Sales: 2024 }] },

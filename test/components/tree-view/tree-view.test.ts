@@ -128,3 +128,14 @@ describe('mu-tree-view', () => {
     );
   });
 });
+
+it('takes the focus at the node that code has selected, and then leaves it to the user', async () => {
+  const { tree, store, cursor } = await mount();
+  tree.selection = store.getById('Pear');
+  await tree.updateComplete;
+  tree.focus();
+  expect(cursor()).to.equal('Pear');
+  tree.selection = store.getById('Salt');
+  await tree.updateComplete;
+  expect(cursor()).to.equal('Pear');
+});
