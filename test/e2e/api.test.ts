@@ -138,7 +138,15 @@ test('nothing in the API snapshot has been removed or changed', () => {
   );
 });
 
-test('that check names a removal and a changed signature, and lets an addition pass', () => {
+test('the snapshot has every addition, so that those are guarded too', () => {
+  const listed = new Set(read(SNAPSHOT).split('\n'));
+  const unlisted = snapshotOf(source, manifest)
+    .split('\n')
+    .filter((line) => !listed.has(line));
+  assertNone(unlisted, 'If those are meant to be public, run `npm run snapshot`.');
+});
+
+test('the first check names a removal and a changed signature, and lets an addition pass', () => {
   const edited = readProgram({
     'components/toolbar/toolbar.ts': replacing(['vertical = false;', "vertical = 'no';\n  wraps = false;"]),
     'core/data/store/store.ts': replacing(['  removeAll(', '  private removeAll(']),
