@@ -144,11 +144,13 @@ export class Model<Data extends object = Row> {
       }
       this.#edit(field, field.toCell(value), changed);
     } else {
+      const cells: [Field, Cell][] = [];
       for (const name of Object.keys(nameOrValues)) {
         const field = values.schema.field(name);
         // Calculated fields among many values are passed over, so that `set(other.data)` works.
-        if (!field.derived) this.#edit(field, field.toCell((nameOrValues as Row)[name]), changed);
+        if (!field.derived) cells.push([field, field.toCell((nameOrValues as Row)[name])]);
       }
+      for (const [field, cell] of cells) this.#edit(field, cell, changed);
     }
     values.follow(changed);
     if (changed.length === 0) return;

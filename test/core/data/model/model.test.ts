@@ -240,3 +240,15 @@ test('loads, saves and erases with no store, writing back what it could not read
   );
   await assert.rejects(new User().save(), /Model "User" has no proxy/);
 });
+
+test('set changes nothing if one of its values cannot be read', () => {
+  const record = new (defineModel('Pair', { fields: ['a', 'b'] }))({ a: 1, b: 1 });
+  const values = {
+    a: 2,
+    get b() {
+      throw new Error('Gone');
+    },
+  };
+  assert.throws(() => record.set(values), /Gone/);
+  assert.deepEqual([record.get('a'), record.dirty], [1, false]);
+});
