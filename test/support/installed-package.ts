@@ -66,10 +66,12 @@ after(async () => {
 
 /** Opens a page of the project. An exception in it fails the test, and with `isQuiet` so does a warning. */
 export async function openPage(t, path, { fromFile, isQuiet } = {}) {
+  const page = await browser.newPage();
+  // The page closes before its server does, as it may still be fetching code on demand.
+  t.after(() => page.close());
   const { url } = await loopback(t, async (request, response) =>
     (await serveFile([['/', project]], request.path, response)) ? undefined : '',
   );
-  const page = await browser.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on(
@@ -80,10 +82,7 @@ export async function openPage(t, path, { fromFile, isQuiet } = {}) {
       !message.text().startsWith('Lit is in dev mode') &&
       errors.push(message.text()),
   );
-  t.after(async () => {
-    await page.close();
-    assert.deepEqual(errors, []);
-  });
+  t.after(() => assert.deepEqual(errors, []));
   await page.goto(fromFile ? pathToFileURL(join(project, path)).href : url + path);
   return page;
 }
