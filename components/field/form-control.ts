@@ -108,9 +108,11 @@ export class FormControl extends Renderable {
       this.#reveal();
     });
     this.addEventListener('focusout', () => {
+      // A window that closes on an untouched field is not to reopen with an error, however soon it reopens.
+      const wasShown = this.checkVisibility();
       afterPress(() => {
-        // A window that closes on an untouched field is not to reopen with an error.
-        if (!this.matches(':focus-within') && (this.#isEdited || this.checkVisibility())) this.showErrors();
+        const isLeft = this.#isEdited || (wasShown && this.checkVisibility());
+        if (isLeft && !this.matches(':focus-within')) this.showErrors();
       });
     });
     // Unlike keydown, keypress comes only if no listener took the key, and never during a composition.

@@ -99,7 +99,9 @@ export class WindowFocus {
     const candidates = (openers.get(this.#host) ?? []).map((each) => each.deref());
     openers.delete(this.#host);
     this.#last = undefined;
-    if (hadFocus) focusFirst([...candidates, ...openWindows().reverse()], { preventScroll: true });
+    if (!hadFocus || focusFirst([...candidates, ...openWindows().reverse()], { preventScroll: true })) return;
+    // Browsers leave the focus on a hidden element until the next frame, when the window may be open again.
+    if (hasFocusWithin(this.#host)) activeElement()!.blur();
   }
 
   get #content(): HTMLElement {

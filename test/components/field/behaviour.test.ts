@@ -163,6 +163,19 @@ describe('fields', () => {
     expect([document.activeElement.id, errorOf(a)]).to.eql(['a', '']);
   });
 
+  for (const kind of ['modal', '']) {
+    it(`show no error in a ${kind || 'plain'} window that closes and opens again within one frame`, async () => {
+      const { box, a } = await inForm(
+        `<mu-window id=box ${kind}><mu-text-field id=a required></mu-text-field></mu-window>`,
+      );
+      await box.show();
+      box.close();
+      await box.show();
+      await frames();
+      expect([document.activeElement.id, errorOf(a)]).to.eql(['a', '']);
+    });
+  }
+
   it('keep the sign before a number in right-to-left', async () => {
     const { a } = await inForm('<mu-number-field id=a dir=rtl value=-5></mu-number-field>');
     const input = inside(a, 'input');
