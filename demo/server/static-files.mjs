@@ -27,6 +27,10 @@ export async function serveFile(mounts, path, response) {
     'Content-Length': found.size,
     'Cache-Control': 'no-cache',
   });
-  await pipeline(createReadStream(file), response);
+  // A browser that leaves a page hangs up on whatever it was still fetching.
+  if (response.destroyed) return true;
+  await pipeline(createReadStream(file), response).catch((error) => {
+    if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+  });
   return true;
 }

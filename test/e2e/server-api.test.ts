@@ -9,7 +9,9 @@ import { test } from 'node:test';
 import { Store } from '../../core/index.js';
 import { openDatabase } from '../../demo/server/database.mjs';
 import { startDemo } from '../../demo/server/server.mjs';
+import { serveFile } from '../../demo/server/static-files.mjs';
 import { TABLES } from '../../demo/server/tables.mjs';
+import { gate, loopback } from '../support/loopback.js';
 
 const rows = [
   ['Rex', 3],
@@ -144,6 +146,18 @@ test('migrates an older file, adds new tables and refuses a newer file', (t) => 
   }
   assert.throws(() => openDatabase(file, { tables }), /schema version 2/);
 });
+
+for (const moment of ['before', 'during']) {
+  test(`a client that hangs up ${moment} a file is no error`, async (t) => {
+    const served = gate();
+    const { url } = await loopback(t, async ({ path }, response) => {
+      if (moment === 'before') await once((request.destroy(), response), 'close');
+      served.open(serveFile([['/', 'node_modules/vega-datasets/data']], path, response));
+    });
+    const request = get(`${url}/flights-200k.json`, () => request.destroy()).on('error', () => {});
+    assert.equal(await served.opened, true);
+  });
+}
 
 test('keeps what was saved when it is killed, and does not take a file that is in use', async (t) => {
   const file = temporaryFile(t);
