@@ -99,6 +99,7 @@ export class Panel extends Renderable {
 
   /** Returns `false` if a listener refused. */
   close(): boolean {
+    if (this.closeAction === 'remove' ? !this.parentNode : this.hidden) return true;
     if (!this.dispatchEvent(new CustomEvent('mu-before-close', { cancelable: true }))) return false;
     if (hasFocusWithin(this)) this.#passFocusOn();
     if (this.closeAction === 'remove') this.remove();

@@ -163,11 +163,13 @@ export class Renderable extends LitElement {
 
   #applyRules(changed: PropertyValues): void {
     const values = this as Record<string, unknown>;
-    for (const [name, rule] of Object.entries((this.constructor as typeof Renderable).rules)) {
+    const kind = this.constructor as typeof Renderable;
+    for (const [name, rule] of Object.entries(kind.rules)) {
       const value = values[name];
       if (!changed.has(name) || value === rule.fallback || rule.accepts(value)) continue;
       if (value !== null && value !== undefined) {
-        const attribute = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+        const declared = kind.getPropertyOptions(name).attribute;
+        const attribute = typeof declared === 'string' ? declared : name.toLowerCase();
         const given = Number.isNaN(value) ? (this.getAttribute(attribute) ?? value) : value;
         warn(this, `${attribute} cannot be "${String(given)}". Use ${rule.expected}.`);
       }

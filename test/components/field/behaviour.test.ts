@@ -101,6 +101,11 @@ describe('fields', () => {
     expect(warning).to.contain('no validation type "zip"');
   });
 
+  it('warn of a bad length with the name and the text of its attribute', async () => {
+    const warnings = await logged('warn', () => inForm('<mu-text-field minlength=few></mu-text-field>'));
+    expect(warnings).to.eql(['<mu-text-field>: minlength cannot be "few". Use a number from 0.']);
+  });
+
   it("take a native input's kinds of text as their type", async () => {
     const { a, b } = await inForm(
       '<mu-text-field id=a type=password></mu-text-field><mu-text-field id=b type=email value=x></mu-text-field>',

@@ -75,6 +75,15 @@ describe('mu-panel', () => {
     expect([panel.checkVisibility(), focusName()]).to.eql([false, 'next']);
   });
 
+  for (const action of ['hide', 'remove']) {
+    it(`tells once of closing with close-action ${action}, however often it is asked`, async () => {
+      const { panel } = await mount(`<mu-panel id="panel" close-action="${action}"></mu-panel>`);
+      const events = eventsOf(panel, 'mu-before-close', 'mu-close');
+      expect([panel.close(), panel.close()]).to.eql([true, true]);
+      expect(events.map(({ type }) => type)).to.eql(['mu-before-close', 'mu-close']);
+    });
+  }
+
   it('lets keys scroll a body that has only text', async () => {
     const { panel } = await mount(
       `<mu-panel id="panel" style="height:100px">${'<p>Line</p>'.repeat(30)}</mu-panel>`,
