@@ -5,6 +5,7 @@ import { localeOf } from '../../core/element/localize.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { Selection } from '../../core/element/selection.js';
 import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
+import { report } from '../../core/events/report.js';
 import { Body } from './body.js';
 import { ColumnSet } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
@@ -247,7 +248,10 @@ export class GridEngine implements VirtualList {
     this.#interaction ??= import('./interaction/interaction.js').then(
       ({ startInteraction }) => (this.gestures = startInteraction(this)),
     );
-    void this.#interaction.then(act);
+    this.#interaction.then(act, (error: unknown) => {
+      this.#interaction = undefined;
+      report(error);
+    });
   }
 
   toggleAll(): void {

@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { publint } from 'publint';
 import { eagerSize } from '../support/eager-size.js';
 import { openPage, project, run, write } from '../support/installed-package.js';
+import { until } from '../support/until.js';
 // These run in this process, to share its one install.
 import './frameworks/react.js';
 import './frameworks/vue.js';
@@ -58,7 +59,7 @@ test('the classic script works from a file, and says why src cannot', async (t) 
   assert.match(await page.getByRole('alert').textContent(), /Serve the folder over HTTP/);
 });
 
-test('a bundled mullion/data-grid loads the CSV reader by itself', async (t) => {
+async function openBundled(t) {
   write('main.js', "import 'mullion/data-grid';");
   await build({
     absWorkingDir: project,
@@ -68,7 +69,28 @@ test('a bundled mullion/data-grid loads the CSV reader by itself', async (t) => 
     format: 'esm',
     outdir: 'out',
   });
-  await assertSortsTowns(await open(t, `<script type="module" src="out/main.js"></script>${GRID}`));
+  return open(t, `<script type="module" src="out/main.js"></script>${GRID}`);
+}
+
+test('a bundled mullion/data-grid loads the CSV reader by itself', async (t) => {
+  await assertSortsTowns(await openBundled(t));
+});
+
+test('a grid whose code for gestures cannot be fetched reports that, sorts, and asks again', async (t) => {
+  const page = await openBundled(t);
+  await page.evaluate(
+    `addEventListener('error', (event) => (window.told = event.message, event.preventDefault()))`,
+  );
+  await page.route('**/interaction-*.js', (route) => route.abort());
+  await assertSortsTowns(page);
+  await page.waitForFunction('/interaction/.test(window.told)');
+  await page.unroute('**/interaction-*.js');
+  const fetched = [];
+  page.on('response', (response) => fetched.push(response.url()));
+  await until(async () => {
+    await page.getByRole('columnheader', { name: 'Zip' }).click();
+    return fetched.some((url) => url.includes('/interaction-'));
+  });
 });
 
 test('every entry point imports in plain Node, and the store works there', () => {
