@@ -4,6 +4,7 @@ import { testFiles } from './scripts/test-files.mjs';
 import { bundledTests } from './test/support/runner-bundles.mjs';
 import { devtoolsCommand, inputCommand } from './test/support/runner-input.mjs';
 import { numberedRows, scriptedReplies } from './test/support/runner-plugins.mjs';
+import { lateNetwork, strain, strainedPages } from './test/support/strain.mjs';
 
 const { browser: files } = testFiles(JSON.parse(process.env.TEST_FILTERS ?? '[]'));
 
@@ -22,7 +23,9 @@ async function createPage({ context }) {
 const isForChromium = (file) => file.endsWith('.chromium.test.ts');
 
 function group(name, browser, members) {
-  const launcher = chromeLauncher({ launchOptions: browser.launchOptions, createPage });
+  const extraPrefsFirefox = { ...browser.launchOptions.extraPrefsFirefox, ...strain.firefoxPrefs };
+  const launchOptions = { ...browser.launchOptions, extraPrefsFirefox };
+  const launcher = chromeLauncher({ launchOptions, createPage });
   return { name, files: members, browsers: [Object.assign(launcher, { name })] };
 }
 
@@ -47,10 +50,10 @@ export default {
   concurrentBrowsers: groups.length,
   concurrency: 1,
   // These limits are there to end a hang. No test is timed, and a busy machine must not reach them.
-  testFramework: { config: { timeout: 90_000 } },
+  testFramework: { config: { timeout: 300_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 60_000,
-  testsFinishTimeout: 600_000,
-  middleware: [scriptedReplies(), numberedRows()],
-  plugins: [bundledTests(files), inputCommand(), devtoolsCommand()],
+  testsFinishTimeout: 900_000,
+  middleware: [(_, next) => lateNetwork().then(next), scriptedReplies(), numberedRows()],
+  plugins: [bundledTests(files), inputCommand(), devtoolsCommand(), strainedPages()],
 };

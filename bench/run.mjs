@@ -28,7 +28,7 @@ const contenders = await Promise.all(
 const bundles = [await bundle('page', 'page/main.js', { minify: false }), ...contenders];
 
 // page/clock.js says why the frame rate is not limited.
-const browser = await launchChromium(['--disable-frame-rate-limit', '--disable-gpu-vsync']);
+const browser = await launchChromium({ args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'] });
 const server = await serve(new Map(bundles.flatMap(({ files }) => [...files])));
 const site = { browser, origin: server.origin };
 

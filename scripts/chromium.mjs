@@ -33,12 +33,13 @@ export const chromiumArgs = [
 ];
 
 /** Starts a headless browser under Playwright, with real scrollbars. */
-export async function launchChromium(extraArgs = []) {
+export async function launchChromium({ args = [], ...options } = {}) {
   const { chromium } = await import('playwright-core');
   return chromium.launch({
     executablePath: findChromium(),
     chromiumSandbox: !isRoot,
     ignoreDefaultArgs: ['--hide-scrollbars'],
-    args: [...chromiumArgs, ...extraArgs],
+    args: [...chromiumArgs, ...args],
+    ...options,
   });
 }

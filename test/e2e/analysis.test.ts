@@ -50,7 +50,7 @@ async function assertPivot(page, lines) {
     page
       .locator('mu-pivot-grid [part=body] > [role=row]')
       .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim())));
-  await until(async () => isDeepStrictEqual(await shown(), lines), 20_000).catch(() => {});
+  await until(async () => isDeepStrictEqual(await shown(), lines)).catch(() => {});
   assert.deepEqual(await shown(), lines);
 }
 

@@ -18,6 +18,7 @@ import { pathToFileURL } from 'node:url';
 import { serveFile } from '../../demo/server/static-files.mjs';
 import { launchChromium } from '../../scripts/chromium.mjs';
 import { loopback } from './loopback.js';
+import { strain, strainedPage } from './strain.mjs';
 
 /** The project's other dependencies are the checkout's copies, so that they need no download. */
 const BORROWED = [
@@ -56,7 +57,7 @@ before(async () => {
   cpSync('test/e2e/consumer', join(project, 'consumer'), { recursive: true });
   cpSync('test/e2e/frameworks/apps', join(project, 'apps'), { recursive: true });
   write('towns.csv', 'town,zip\nÖrebro,07020\nAalen,73430\n');
-  browser = await launchChromium();
+  browser = await launchChromium({ slowMo: strain.inputMs });
 });
 
 after(async () => {
@@ -66,7 +67,7 @@ after(async () => {
 
 /** Opens a page of the project. An exception in it fails the test, and with `isQuiet` so does a warning. */
 export async function openPage(t, path, { fromFile, isQuiet } = {}) {
-  const page = await browser.newPage();
+  const page = await strainedPage(browser);
   // The page closes before its server does, as it may still be fetching code on demand.
   t.after(() => page.close());
   const { url } = await loopback(t, async (request, response) =>

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { lateNetwork } from './strain.mjs';
 
 /**
  * For Node tests: a real server that closes when the test `t` ends. `handle` gets each request as
@@ -10,8 +11,10 @@ import { text } from 'node:stream/consumers';
 export async function loopback(t, handle) {
   const requests = [];
   const server = createServer(async (incoming, response) => {
+    await lateNetwork();
     const { pathname, searchParams } = new URL(incoming.url, 'http://localhost');
-    const body = await text(incoming).catch(() => '');
+    const body = await text(incoming).catch(() => undefined);
+    if (body === undefined) return;
     const request = {
       method: incoming.method,
       path: pathname,

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { endAnimations } from './end-animations.js';
 
 /** A list that gains each event of those names as it fires. */
 export function eventsOf(target, ...names) {
@@ -35,6 +36,7 @@ export async function reported(act) {
 
 export async function expectAccessible(element) {
   const { default: axe } = await import('axe-core');
+  endAnimations();
   const { violations } = await axe.run(element);
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).to.eql([]);
 }

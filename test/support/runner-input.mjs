@@ -1,4 +1,5 @@
 // Carries out what user.ts and chromium.ts ask for, through Puppeteer.
+import { lateInput } from './strain.mjs';
 
 const nameOf = (key) => (key === 'Space' ? ' ' : key);
 
@@ -60,7 +61,9 @@ export function inputCommand() {
       if (command !== 'input') return undefined;
       const page = browser.getPage(id);
       if (!devices.has(page)) devices.set(page, devicesOf(page, browser.name === 'Firefox'));
+      await lateInput();
       for (const [action, ...values] of payload) await devices.get(page)[action](...values);
+      await lateInput();
       return true;
     },
   };

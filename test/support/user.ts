@@ -1,11 +1,22 @@
 // Acts as a user does, with the browser's real keys, mouse and touch. runner-input.mjs is the other side.
 import { executeServerCommand } from '@web/test-runner-commands';
 
-/** Each step is the name of an action and its arguments. */
-const perform = (...steps) => executeServerCommand('input', steps);
-
 export async function frames(count = 2) {
   while (count-- > 0) await new Promise(requestAnimationFrame);
+}
+
+/** Whether a frame came between two steps would otherwise be chance. With STRAIN=frames, none does. */
+async function drawn() {
+  if (window.inputOutrunsFrames) return;
+  await frames(1);
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+/** Each step is the name of an action and its arguments. */
+async function perform(...steps) {
+  await drawn();
+  await executeServerCommand('input', steps);
+  await drawn();
 }
 
 const keysDown = (keys) => keys.map((key) => ['keyDown', key]);
@@ -30,6 +41,15 @@ export async function press(...chords) {
 }
 
 export const type = (text) => perform(['type', text]);
+
+/** Gives all the keys the time of the first, so that a stall of the machine is not taken for a pause. */
+export async function typeAhead(text) {
+  let time;
+  const stamp = (event) => Object.defineProperty(event, 'timeStamp', { value: (time ??= event.timeStamp) });
+  addEventListener('keydown', stamp, true);
+  await type(text);
+  removeEventListener('keydown', stamp, true);
+}
 
 /** The middle of an element, or an `[x, y]` as it is. */
 export function pointOf(target) {

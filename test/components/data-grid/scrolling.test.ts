@@ -3,6 +3,9 @@ import { until } from '../../support/until.js';
 import { click, drag, focused, moveTo, press, wheel } from '../../support/user.js';
 import { mount, numbered } from './harness.js';
 
+const { now } = performance;
+afterEach(() => (performance.now = now));
+
 const MILLION = numbered(1_000_000);
 const wide = () =>
   Array.from({ length: 50 }, (_, row) =>
@@ -45,6 +48,8 @@ describe('scrolling mu-data-grid', () => {
 
   it('reaches both ends of a million by wheel', async () => {
     const { grid, inSight } = await mount({ data: MILLION });
+    // A scroll counts as the wheel's only if it comes soon after it, so the clock stands still.
+    performance.now = () => 0;
     for (const [start, delta, last] of [
       [997_000, 8000, 999_999],
       [3000, -8000, 0],

@@ -84,8 +84,7 @@ describe('200 that come and go leave nothing behind', () => {
   }
 
   for (const subject of subjects) {
-    it(subject.name, async function () {
-      this.timeout(120_000);
+    it(subject.name, async () => {
       const store = subject.makeStore();
       const held = holdsOn(store);
       // The first ones make what all share, such as the live region.

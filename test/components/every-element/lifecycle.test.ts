@@ -36,7 +36,7 @@ describe('every element', () => {
   /** Parts that load on demand may come late, so the state is given time to become what is expected. */
   async function expectSame(actual, expected) {
     await settled(stage);
-    await until(() => JSON.stringify(actual()) === JSON.stringify(expected()), 5000).catch(() => {});
+    await until(() => JSON.stringify(actual()) === JSON.stringify(expected())).catch(() => {});
     expect(actual()).to.eql(expected());
   }
 

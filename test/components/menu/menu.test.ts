@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { boxOf, focusName, mount, partOf } from '../../support/controls.js';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, mouseDown, mouseUp, moveTo, pointOf, press, type } from '../../support/user.js';
+import { click, mouseDown, mouseUp, moveTo, pointOf, press, typeAhead } from '../../support/user.js';
 
 const MENU = `<mu-button id=button>File<mu-menu id=menu slot=menu>
   <mu-menu-item id=first value=new icon=plus shortcut=Ctrl+N>New</mu-menu-item>
@@ -33,7 +33,7 @@ describe('mu-menu', () => {
       'Size',
       'Wrap',
     ]);
-    await type('se');
+    await typeAhead('se');
     expect(focusName()).to.equal('Sélect all');
     expect([await names('Tab'), menu.open]).to.eql([['after'], false]);
   });

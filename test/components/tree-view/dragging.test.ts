@@ -10,7 +10,7 @@ import { lazyConfig, mount, pantry, shapeOf } from './harness.js';
 
 const START = 'Fruit(Apple Pear) Grain(Oats Rye) Salt';
 const becomes = async (store, shape) => {
-  await until(() => shapeOf(store) === shape, 3000).catch(() => {});
+  await until(() => shapeOf(store) === shape).catch(() => {});
   expect(shapeOf(store)).to.equal(shape);
 };
 const belowRows = (tree) => [

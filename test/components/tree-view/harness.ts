@@ -22,6 +22,8 @@ export function shapeOf({ root, children = root.children }) {
 /** A tree view or a tree grid, read as it is drawn. */
 export async function mount(attributes = '', config = { data: pantry() }, tag = 'mu-tree-view') {
   const tree = await fixture(`<${tag} ${attributes}></${tag}>`);
+  // A node under a drag would otherwise open whenever the machine stalls.
+  if (!tree.hasAttribute('expand-delay')) tree.setAttribute('expand-delay', '600000');
   Object.assign(tree.style, { height: '230px', width: '300px', float: 'left' });
   const store = config instanceof Object && 'rows' in config ? config : new TreeStore(config);
   if (tag !== 'mu-tree-view') tree.columns = ['text', 'id'].map((field) => ({ field, width: 140 }));

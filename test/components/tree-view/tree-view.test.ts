@@ -3,7 +3,7 @@ import { html } from 'lit';
 import { Store } from '../../../core/data/store/store.js';
 import { eventsOf, expectAccessible, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { click, doubleClick, focused, press, type } from '../../support/user.js';
+import { click, doubleClick, focused, press, type, typeAhead } from '../../support/user.js';
 import { lazyConfig, mount, pantry } from './harness.js';
 
 const ariaOf = (row) => [row.ariaLevel, row.ariaPosInSet, row.ariaSetSize, row.ariaExpanded];
@@ -50,7 +50,7 @@ describe('mu-tree-view', () => {
     const { tree, store, shown, cursor } = await mount('selection-mode="multi"');
     tree.focus();
     await press('*');
-    await type('ry');
+    await typeAhead('ry');
     await press('Shift+ArrowUp');
     expect(tree.selection.map(({ id }) => id)).to.eql(['Oats', 'Rye']);
     store.getById('Grain').collapse();

@@ -26,8 +26,7 @@ async function layouts() {
 }
 
 describe('the cost of mu-window', () => {
-  it('leaves no nodes or listeners after 1,000 have opened and closed', async function () {
-    this.timeout(120_000);
+  it('leaves no nodes or listeners after 1,000 have opened and closed', async () => {
     await openAndClose(4);
     const before = await counters();
     await openAndClose(1000);

@@ -136,6 +136,7 @@ describe('the place and size of mu-window', () => {
     );
     await Object.assign(grid, { data: rows(500) }).updateComplete;
     part(grid, 'scroller').scrollTop = 900;
+    await frames();
     await doubleClick(part(win, 'heading'));
     expect(boxOf(win)).to.eql([0, 0, innerWidth, innerHeight]);
     await click(part(win, 'tool-minimize'));
