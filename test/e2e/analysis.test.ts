@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { isDeepStrictEqual } from 'node:util';
 import { assertAccessible, useDemo } from '../support/demo.js';
-import { until } from '../support/until.js';
+import { awaited } from '../support/until.js';
 
 const open = useDemo();
 const viewport = { width: 1500, height: 1500 };
@@ -50,8 +49,7 @@ async function assertPivot(page, lines) {
     page
       .locator('mu-pivot-grid [part=body] > [role=row]')
       .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent.trim())));
-  await until(async () => isDeepStrictEqual(await shown(), lines)).catch(() => {});
-  assert.deepEqual(await shown(), lines);
+  assert.deepEqual(await awaited(shown, lines), lines);
 }
 
 const table = (rows, field) => [

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { DEMOS, ELEMENT_PAGES, OVERVIEW } from '../../demo/pages/showcase/catalog.js';
 import { assertAccessible, useDemo } from '../support/demo.js';
-import { until } from '../support/until.js';
+import { awaited } from '../support/until.js';
 
 const open = useDemo();
 const PAGES = [OVERVIEW, ...DEMOS, ...ELEMENT_PAGES];
@@ -71,7 +71,6 @@ for (const { href, title, examples = [] } of PAGES) {
     // Ornate, which is still on, has the largest text and frames.
     await page.setViewportSize({ width: 375, height: 667 });
     await page.getByRole('tree', { name: 'Pages' }).waitFor({ state: 'hidden' });
-    await until(async () => (await sidewaysOverflow(page)).length === 0).catch(() => {});
-    assert.deepEqual(await sidewaysOverflow(page), []);
+    assert.deepEqual(await awaited(() => sidewaysOverflow(page), []), []);
   });
 }

@@ -4,14 +4,13 @@ import { defineProxy } from '../../../core/data/proxies/proxy.js';
 import { Store } from '../../../core/data/store/store.js';
 import { TreeStore } from '../../../core/data/tree/tree-store.js';
 import { eventsOf } from '../../support/observe.js';
-import { until } from '../../support/until.js';
+import { awaited, until } from '../../support/until.js';
 import { click, drag, holding, press, touchEnd, touchMove, touchStart } from '../../support/user.js';
 import { lazyConfig, mount, pantry, shapeOf } from './harness.js';
 
 const START = 'Fruit(Apple Pear) Grain(Oats Rye) Salt';
 const becomes = async (store, shape) => {
-  await until(() => shapeOf(store) === shape).catch(() => {});
-  expect(shapeOf(store)).to.equal(shape);
+  expect(await awaited(() => shapeOf(store), shape)).to.equal(shape);
 };
 const belowRows = (tree) => [
   tree.getBoundingClientRect().left + 100,

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { join, resolve } from 'node:path';
 import { openPage, project, run } from '../../support/installed-package.js';
+import { awaited } from '../../support/until.js';
 
 let isBuilt = false;
 
@@ -14,16 +15,9 @@ export async function openApp(t, name) {
   return openPage(t, `/apps/dist/${name}/`, { isQuiet: true });
 }
 
-/** Waits until `read` gives `expected`. */
-async function settlesOn(page, read, expected) {
-  const deadline = Date.now() + 20_000;
-  while (JSON.stringify(await read()) !== JSON.stringify(expected) && Date.now() < deadline)
-    await page.evaluate('new Promise(requestAnimationFrame)');
-  assert.deepEqual(await read(), expected);
-}
+const settlesOn = async (read, expected) => assert.deepEqual(await awaited(read, expected, 20_000), expected);
 
-export const cellsOf = (grid, texts) =>
-  settlesOn(grid.page(), () => grid.getByRole('gridcell').allTextContents(), texts);
+export const cellsOf = (grid, texts) => settlesOn(() => grid.getByRole('gridcell').allTextContents(), texts);
 
 export const showsText = (page, selector, text) =>
-  settlesOn(page, () => page.locator(selector).textContent(), text);
+  settlesOn(() => page.locator(selector).textContent(), text);
