@@ -27,8 +27,14 @@ export type DataErrorKind =
 interface Details {
   status?: number;
   reply?: unknown;
+  headers?: Headers;
+  reason?: string;
+  fieldErrors?: FieldErrors;
   cause?: unknown;
 }
+
+/** A server's messages by the path of the value that it refused, such as `name` or `lines[1].quantity`. */
+export type FieldErrors = Readonly<Record<string, readonly string[]>>;
 
 /** What every promise of the data package rejects with. */
 export class DataError extends Error {
@@ -38,12 +44,21 @@ export class DataError extends Error {
   readonly status: number | undefined;
   /** The body of the reply: parsed if it was JSON, otherwise as text. */
   readonly reply: unknown;
+  /** The headers of the reply, if there was one. */
+  readonly headers: Headers | undefined;
+  /** The server's own words about the request as a whole, if it gave any. */
+  readonly reason: string | undefined;
+  /** The server's own words about single values. It is empty if there are none. */
+  readonly fieldErrors: FieldErrors;
 
   constructor(kind: DataErrorKind, message: string, details: Details = {}) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined);
     this.kind = kind;
     this.status = details.status;
     this.reply = details.reply;
+    this.headers = details.headers;
+    this.reason = details.reason;
+    this.fieldErrors = details.fieldErrors ?? {};
   }
 }
 

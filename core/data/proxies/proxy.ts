@@ -60,6 +60,8 @@ export interface ResultSet {
   /** Fields that the reply describes. */
   fields?: readonly FieldSpec[];
   metaData?: Row;
+  /** For a read: the rows are as they were, as a 304 says, so the store keeps those that it has. */
+  unchanged?: boolean;
   /** @internal The fields that a reader of text found, for a store that declares none. */
   inferred?: readonly FieldConfig[];
 }

@@ -1,0 +1,29 @@
+import leven from 'leven';
+
+const warned = new Set<string>();
+
+/** The name among `names` that takes the fewest edits to reach. One that holds the other counts as close. */
+function nearest(name: string, names: readonly string[]): string {
+  const given = name.toLowerCase();
+  const distances = names.map((each) => {
+    const known = each.toLowerCase();
+    const edits = leven(given, known);
+    const isPart =
+      Math.min(given.length, known.length) > 3 && (known.includes(given) || given.includes(known));
+    return isPart ? edits / 3 : edits;
+  });
+  return names[distances.indexOf(Math.min(...distances))];
+}
+
+/**
+ * Warns of each option of `config` that is not among `known`, and names the nearest that is. A warning is
+ * given once, however often the same config is used. `owner` starts it, as in `Store "users"`.
+ */
+export function checkOptions(owner: string, config: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(config)) {
+    if (value === undefined || known.includes(name)) continue;
+    const warning = `${owner}: the option "${name}" is not understood. The nearest is "${nearest(name, known)}".`;
+    if (!warned.has(warning)) console.warn(warning);
+    warned.add(warning);
+  }
+}
