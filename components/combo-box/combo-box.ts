@@ -3,8 +3,9 @@ import { property } from 'lit/decorators/property.js';
 import { plainText } from '../../core/data/fields/display.js';
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
 import { listOf } from '../../core/data/own-keys.js';
+import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
-import { say } from '../../core/element/localize.js';
+import { say, sayFailure } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import { describe, type Problem } from '../field/field-element.js';
@@ -51,6 +52,8 @@ export class ComboBox extends Bindable(InputField) {
   @property({ type: Boolean }) remote = false;
   /** The parameter that carries the text of a remote query. */
   @property({ attribute: 'query-param' }) queryParam = 'query';
+  /** The parameter by which the server finds the row of a value. Default: a load by id, or a filter. */
+  @property({ attribute: 'value-param' }) valueParam: string | undefined;
   /** Milliseconds from the last key to a remote query. */
   @property({ type: Number, attribute: 'query-delay' }) queryDelay = 250;
   /** The fewest characters that make a remote query. */
@@ -66,6 +69,25 @@ export class ComboBox extends Bindable(InputField) {
   #typed: string | undefined;
   /** Whether type-ahead is to complete the text once there are matches. */
   #mayComplete = false;
+  /** How the user finished the text, while that waits for its matches. */
+  #finishedBy: 'key' | 'leaving' | undefined;
+  #lastStore: Store | undefined;
+
+  /** Whether an async validator, or the matches of what was typed, have yet to come. */
+  override get pending(): boolean {
+    return this.#awaitsMatches || super.pending;
+  }
+
+  /** What was typed, unless it has been found to be an option. */
+  get #unmatched(): string | undefined {
+    const text = this.#typed?.trim();
+    if (!text || this.multiple) return text || undefined;
+    return this.unreadable || !this.#finder.find(this.value) ? text : undefined;
+  }
+
+  get #awaitsMatches(): boolean {
+    return this.#finder.waiting && this.#unmatched === this.#finder.query;
+  }
 
   override get text(): string {
     return this.multiple ? (this.#typed ?? '') : super.text;
@@ -73,6 +95,7 @@ export class ComboBox extends Bindable(InputField) {
 
   override set text(text: string) {
     this.#typed = text;
+    this.#finishedBy = undefined;
     this.#finder.search(text, this.queryDelay);
     if (this.multiple) this.refresh();
     else super.text = text;
@@ -83,6 +106,15 @@ export class ComboBox extends Bindable(InputField) {
   constructor() {
     super();
     this.addEventListener('focusout', () => this.#list.hide());
+    this.addEventListener('focusin', () => (this.#finishedBy = undefined));
+  }
+
+  /** Resolves to whether the field is valid, once typed text has its matches and async validators have answered. */
+  override async validate(): Promise<boolean> {
+    if (this.#finder.failure && this.#unmatched) this.#finder.search(this.#unmatched);
+    while (this.#awaitsMatches) await this.#finder.settle();
+    const isValid = await super.validate();
+    return this.#awaitsMatches ? this.validate() : isValid;
   }
 
   /** Opens the list, with every option. */
@@ -99,9 +131,16 @@ export class ComboBox extends Bindable(InputField) {
   }
 
   override reset(): void {
-    this.#typed = undefined;
+    this.#typed = this.#finishedBy = undefined;
     this.#list.hide();
     super.reset();
+  }
+
+  protected override onBindStore(store: Store): void {
+    if (this.remote && this.#lastStore && this.#lastStore !== store) this.#finder.forget();
+    this.#lastStore = store;
+    // Moving the box in the page ends its query.
+    if (this.#unmatched) this.#finder.search(this.#unmatched);
   }
 
   protected override onUnbindStore(): void {
@@ -109,13 +148,11 @@ export class ComboBox extends Bindable(InputField) {
   }
 
   protected override onStoreChange(): void {
+    this.isTakingReply = true;
     this.#complete();
-    // The option that was typed may only now have arrived.
-    const option = this.#typed && !this.multiple && this.#exactly(this.#typed);
-    if (option && !sameCell(option.value, this.cell)) {
-      if (this.matches(':focus-within')) super.text = this.#typed!;
-      else this.#choose(option);
-    }
+    this.#takeTyped();
+    if (this.#finishedBy && !this.#awaitsMatches) this.finishEdit();
+    this.isTakingReply = false;
     if (this.#list.open && this.#finder.query) this.#suggest();
     this.refresh();
   }
@@ -154,11 +191,31 @@ export class ComboBox extends Bindable(InputField) {
   /** @internal */
   protected override problem(): Problem | undefined {
     const isRefused = this.forceSelection && (this.multiple ? this.text.trim() : this.unreadable);
-    return isRefused ? ['badInput', say(this, 'Choose an option from the list')] : super.problem();
+    if (!isRefused) return super.problem();
+    if (this.#awaitsMatches) return ['badInput', say(this, 'Checking…')];
+    const cause = this.#unmatched && this.#finder.failure && sayFailure(this, this.#finder.failure);
+    if (cause) return ['badInput', say(this, 'Could not be checked: {cause}', { cause })];
+    return ['badInput', say(this, 'Choose an option from the list')];
   }
 
   /** @internal */
   protected override finishEdit(): void {
+    const unmatched = this.#unmatched;
+    // Opening the list again has put every option in place of the text's matches.
+    if (unmatched && unmatched !== this.#finder.query && !this.#exactly(unmatched)) {
+      this.#finder.search(unmatched);
+      this.#takeTyped();
+    }
+    if (this.#awaitsMatches) {
+      this.#finishedBy ??= 'leaving';
+      void this.#finder.settle();
+      return;
+    }
+    // Tab and Enter would have taken the suggestion. The user has not seen it, so it must be the only one.
+    const { matches } = this.#finder;
+    const takesOnly = unmatched && this.#finishedBy === 'key' && this.forceSelection;
+    this.#finishedBy = undefined;
+    if (takesOnly && matches?.slots.length === 1) return this.#choose(matches.at(0)!);
     const text = this.text.trim();
     if (!this.multiple || !text) return super.finishEdit();
     const option = this.#exactly(text) ?? (this.forceSelection ? undefined : { value: text, text });
@@ -224,7 +281,17 @@ export class ComboBox extends Bindable(InputField) {
     if (changed.has('options') && (this.options ?? changed.get('options'))) this.#takeOptions();
     const loader = this.store?.proxy && !this.remote ? this.store.loader : undefined;
     if (loader && !loader.hasLoaded && !loader.loading && !loader.error) loader.loadSoon({});
+    const values = this.#typed && !this.multiple ? [] : listOf(this.value);
+    if (this.isConnected) this.#finder.fetchTexts(values, () => this.refresh());
     super.willUpdate(changed);
+  }
+
+  /** The option that was typed may only now have arrived. */
+  #takeTyped(): void {
+    const option = this.#typed && !this.multiple && this.#exactly(this.#typed);
+    if (!option || sameCell(option.value, this.cell)) return;
+    if (this.matches(':focus-within')) super.text = this.#typed!;
+    else this.#choose(option);
   }
 
   #takeOptions(): void {
@@ -281,6 +348,7 @@ export class ComboBox extends Bindable(InputField) {
     const { key, altKey } = event;
     const steps = STEPS[key];
     const { active } = list;
+    if ((key === 'Tab' || key === 'Enter') && this.#awaitsMatches) this.#finishedBy = 'key';
     if (key === 'Tab' && active && (this.#typed || !this.multiple)) return this.#choose(active);
     if (key === 'Enter' && active) this.#choose(active);
     else if (key === 'Enter' && this.multiple && this.text) this.finishEdit();

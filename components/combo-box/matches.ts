@@ -1,5 +1,6 @@
 import { plainText } from '../../core/data/fields/display.js';
-import { Unreadable, valueOf } from '../../core/data/fields/field.js';
+import { Unreadable, valueOf, type Cell, type Field } from '../../core/data/fields/field.js';
+import type { Model } from '../../core/data/model/model.js';
 import type { Store } from '../../core/data/store/store.js';
 import type { Option } from '../field/option-source.js';
 import { patternFor } from './text-pattern.js';
@@ -8,6 +9,19 @@ export interface OptionFields {
   display: string;
   value: string;
   locale: string | undefined;
+}
+
+function textOf(cell: Cell, shown: Field, fields: OptionFields): string {
+  if (cell instanceof Unreadable) return plainText(cell.raw);
+  return cell === null ? '' : shown.type.format(cell, fields);
+}
+
+export function optionOf({ $values: values }: Model, fields: OptionFields): Option {
+  const shown = values.schema.field(fields.display);
+  return {
+    value: valueOf(values.cell(values.schema.field(fields.value))),
+    text: textOf(values.cell(shown), shown, fields),
+  };
 }
 
 /** Reads a store's rows as options, straight from its table: no record is made. */
@@ -25,11 +39,7 @@ export class Columns {
     const values = table.cells(table.schema.field(fields.value));
     this.store = store;
     this.valueAt = (slot) => valueOf(values(slot));
-    this.textAt = (slot) => {
-      const cell = texts(slot);
-      if (cell instanceof Unreadable) return plainText(cell.raw);
-      return cell === null ? '' : shown.type.format(cell, fields);
-    };
+    this.textAt = (slot) => textOf(texts(slot), shown, fields);
     this.isCurrent = (other, { display, value, locale }) =>
       other.rows.table === table &&
       other.rows.version === version &&

@@ -1,10 +1,12 @@
+import type { DataError } from '../../core/data/data-error.js';
 import { plainText } from '../../core/data/fields/display.js';
 import type { Store } from '../../core/data/store/store.js';
 import { localeOf, say, sayFailure } from '../../core/element/localize.js';
 import type { Option } from '../field/option-source.js';
 import type { ComboBox } from './combo-box.js';
-import { Columns, Matches } from './matches.js';
+import { Columns, Matches, optionOf, type OptionFields } from './matches.js';
 import { RemoteQuery } from './remote-query.js';
+import { lookUp } from './value-lookup.js';
 
 /** Finds a combo box's options, by text or by value, in its store or through that store's server. */
 export class OptionFinder {
@@ -13,6 +15,8 @@ export class OptionFinder {
   readonly #columns = new WeakMap<Store, Columns>();
   /** Options that have been values, so that their texts outlive the reply that brought them. */
   readonly #known = new Map<string, Option>();
+  /** The present values whose texts the server has been asked for. */
+  #asked = new Set<string>();
   #matches: Matches | undefined;
   #remote: RemoteQuery | undefined;
   #query = '';
@@ -24,6 +28,16 @@ export class OptionFinder {
 
   get query(): string {
     return this.#query;
+  }
+
+  /** Whether the matches of the present query are still to come. */
+  get waiting(): boolean {
+    return Boolean(this.#host.remote ? this.#remote?.waiting : this.#host.store?.loading);
+  }
+
+  /** Why the server gave no matches for the present query. */
+  get failure(): DataError | undefined {
+    return (!this.waiting && !this.#isTooShort && this.#remote?.results.error) || undefined;
   }
 
   /** `undefined` while there is no store, or no reply to the present query. */
@@ -70,6 +84,31 @@ export class OptionFinder {
     this.#remote.ask({ [queryParam]: this.#query }, delay);
   }
 
+  /** Cuts the query's delay short. Resolves once its reply has come, or has failed to. */
+  async settle(): Promise<void> {
+    this.#remote?.sendNow();
+    // `failure` and `status` tell of an error.
+    await this.#listed?.loader.settled().catch(() => {});
+  }
+
+  /** Asks the server for the texts of those values that have none yet. */
+  fetchTexts(values: readonly unknown[], onFound: () => void): void {
+    const { store, remote, valueParam: param } = this.#host;
+    if (!remote || !store?.proxy) return;
+    const fields = this.#fieldsOf(store);
+    if (fields.value === fields.display) return;
+    const asked = this.#asked;
+    this.#asked = new Set(values.map(plainText));
+    for (const value of values) {
+      if (asked.has(plainText(value)) || this.find(value)) continue;
+      void lookUp(store, store.proxy, { field: fields.value, value, param }).then((record) => {
+        if (!record || this.#host.store !== store || this.find(value)) return;
+        this.remember(optionOf(record, this.#fieldsOf(store)));
+        onFound();
+      });
+    }
+  }
+
   find(value: unknown): Option | undefined {
     const key = plainText(value);
     for (const store of [this.#remote?.results, this.#host.store]) {
@@ -84,17 +123,28 @@ export class OptionFinder {
     return option;
   }
 
+  /** Has the texts be found anew, as another store may give a value another. */
+  forget(): void {
+    this.#known.clear();
+  }
+
   /** Stops any query, and lets go of the store. */
   release(): void {
     this.#remote?.cancel();
     this.#remote = this.#matches = undefined;
+    this.#query = '';
+    this.#asked.clear();
   }
 
-  #columnsOf(store: Store): Columns {
+  #fieldsOf(store: Store): OptionFields {
     const host = this.#host;
     const hasValues = host.displayField === 'text' && store.model.schema.declares('value');
     const value = host.valueField ?? (hasValues ? 'value' : host.displayField);
-    const fields = { display: host.displayField, value, locale: localeOf(host) };
+    return { display: host.displayField, value, locale: localeOf(host) };
+  }
+
+  #columnsOf(store: Store): Columns {
+    const fields = this.#fieldsOf(store);
     if (!this.#columns.get(store)?.isCurrent(store, fields))
       this.#columns.set(store, new Columns(store, fields));
     return this.#columns.get(store)!;

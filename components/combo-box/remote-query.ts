@@ -5,6 +5,7 @@ export class RemoteQuery {
   readonly source: Store;
   readonly results: Store;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #params: Record<string, string> = {};
 
   constructor(source: Store, onChange: () => void) {
     const { model, pageSize, sorters, arrangement } = source;
@@ -26,13 +27,18 @@ export class RemoteQuery {
 
   ask(params: Record<string, string>, delay: number): void {
     this.cancel();
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      this.results.rows.proxy = this.source.proxy;
-      this.results.loader.inBackground(
-        this.results.load({ params: { ...this.source.loader.options.params, ...params } }),
-      );
-    }, delay);
+    this.#params = params;
+    this.#timer = setTimeout(() => this.sendNow(), delay);
+  }
+
+  /** Sends the query that is waiting out its delay, if there is one. */
+  sendNow(): void {
+    if (this.#timer === undefined) return;
+    this.cancel();
+    this.results.rows.proxy = this.source.proxy;
+    this.results.loader.inBackground(
+      this.results.load({ params: { ...this.source.loader.options.params, ...this.#params } }),
+    );
   }
 
   cancel(): void {

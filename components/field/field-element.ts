@@ -271,7 +271,7 @@ export class FieldElement<Value = unknown> extends FormControl {
       ? []
       : [...ofType, ...(this.modelValidators ?? []), ...listOf(this.validators)];
     const message = this.#run.check(validators, value, this.record, wordsOf(this));
-    if (this.pending) return ['customError', say(this, 'Checking…')];
+    if (this.#run.pending) return ['customError', say(this, 'Checking…')];
     return message ? ['customError', message] : problem;
   }
 

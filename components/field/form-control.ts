@@ -29,6 +29,9 @@ export class FormControl extends Renderable {
   /** A message from outside, such as a server's. The next edit clears it. It does not affect `validity`. */
   @property() error: string | undefined;
 
+  /** @internal Whether the `input` event under way is a reply's doing, which completes an earlier edit. */
+  isTakingReply = false;
+
   readonly #internals = this.attachInternals();
   #custom = '';
   #showsErrors = false;

@@ -22,8 +22,10 @@ async function submitWhenChecked(form: HTMLFormElement, submit: () => void): Pro
   const wait = new AbortController();
   waiting.get(form)?.abort();
   waiting.set(form, wait);
-  for (const name of ['input', 'reset'])
-    form.addEventListener(name, () => wait.abort(), { signal: wait.signal });
+  const giveUp = ({ target }: Event): void => {
+    if (!(target as FormControl).isTakingReply) wait.abort();
+  };
+  for (const name of ['input', 'reset']) form.addEventListener(name, giveUp, { signal: wait.signal });
   while (!wait.signal.aborted && pendingIn(form).length > 0)
     await Promise.all(pendingIn(form).map((field) => field.validate()));
   if (wait.signal.aborted) return;

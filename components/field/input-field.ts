@@ -4,6 +4,7 @@ import { plainText } from '../../core/data/fields/display.js';
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
 import { editableText, parseTyped } from '../../core/data/fields/parse-typed.js';
 import { localeOf } from '../../core/element/localize.js';
+import { asHeldBy, replaceText } from './caret.js';
 import { FieldElement, describe } from './field-element.js';
 
 /**
@@ -24,6 +25,12 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
   #draft: string | undefined;
   /** The value before the draft. */
   #before: Cell;
+  /** Whether the next text is the user's own doing. Any other leaves the caret or selection as it is. */
+  #isUsersText = false;
+  /** Whether `select()` found no text, so that it holds for one that comes later. */
+  #selectsNextText = false;
+  /** What the box held after the last update. */
+  #drawnText = '';
 
   /** The text in the box. Setting it is like typing it, but fires `input` only. */
   get text(): string {
@@ -35,18 +42,32 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
   set text(text: string) {
     if (this.#draft === undefined) this.#before = this.cell;
     this.#draft = text;
+    this.#isUsersText = true;
     this.edit(this.parse(text));
   }
 
   constructor() {
     super();
-    this.addEventListener('focusout', () => this.finishEdit());
+    this.addEventListener('focusout', () => {
+      this.#selectsNextText = false;
+      this.finishEdit();
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // It captures, since an event that a script makes need not bubble.
+    this.renderRoot.addEventListener('change', this.#onChange, {
+      capture: true,
+      signal: this.disconnectSignal,
+    });
   }
 
   /** Selects the text. */
   select(): void {
     if (this.isConnected) this.performUpdate();
     this.input?.select();
+    this.#selectsNextText = this.input?.value === '';
   }
 
   /** @internal */
@@ -93,6 +114,7 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
   protected pick(value: unknown): void {
     const before = this.#draft === undefined ? this.cell : this.#before;
     this.#draft = undefined;
+    this.#isUsersText = true;
     this.requestUpdate();
     if (!sameCell(value, this.cell)) this.edit(value);
     if (!sameCell(before, this.cell)) this.commit();
@@ -141,8 +163,27 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
 
   protected override updated(changed: PropertyValues): void {
     super.updated(changed);
+    const { input } = this;
+    const text = input ? asHeldBy(input, this.text) : '';
     // Writing the same text would move the caret, and end a composition.
-    const { input, text } = this;
-    if (input && input.value !== text) input.value = text;
+    if (input && input.value !== text) {
+      if (this.#isUsersText || !input.matches(':focus')) input.value = text;
+      else replaceText(input, text, this.#selectsNextText);
+    }
+    if (text || this.#isUsersText) this.#selectsNextText = false;
+    this.#isUsersText = false;
+    this.#drawnText = text;
   }
+
+  /** Some password managers and browsers fill a box with no `input` event. */
+  readonly #onChange = (event: Event): void => {
+    const { input } = this;
+    if (!input || event.target !== input) return;
+    // The field fires its own.
+    event.stopPropagation();
+    if (input.value === this.#drawnText || input.value === this.#draft) return;
+    if (!this.willValidate) return this.requestUpdate();
+    this.text = input.value;
+    this.finishEdit();
+  };
 }
