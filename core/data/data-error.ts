@@ -36,6 +36,20 @@ interface Details {
 /** A server's messages by the path of the value that it refused, such as `name` or `lines[1].quantity`. */
 export type FieldErrors = Readonly<Record<string, readonly string[]>>;
 
+/**
+ * Finds the server's own words in a refusal whose shape is not a known one. It gets the body, parsed if it is
+ * JSON. If it returns nothing, the known shapes are tried.
+ */
+export type ErrorReader = (
+  reply: unknown,
+  response: { status: number | undefined; headers: Headers | undefined },
+) => { reason?: string; fieldErrors?: Record<string, string | readonly string[]> } | undefined;
+
+/** What a refusal says if the server gives no reason. */
+export const REFUSED = 'The server refused the request.';
+/** Ends the message for a write whose reply is not about its record. */
+export const UNCONFIRMED = 'The server did not confirm the change.';
+
 /** What every promise of the data package rejects with. */
 export class DataError extends Error {
   override name = 'DataError';
@@ -60,6 +74,19 @@ export class DataError extends Error {
     this.reason = details.reason;
     this.fieldErrors = details.fieldErrors ?? {};
   }
+}
+
+/** All that the server said, as one text. */
+export function wordsOf({
+  reason,
+  fieldErrors,
+}: Pick<DataError, 'reason' | 'fieldErrors'>): string | undefined {
+  const byField = Object.entries(fieldErrors).map(([path, messages]) => `${path}: ${messages.join(' ')}`);
+  const parts = reason ? [reason, ...byField] : byField;
+  return (
+    parts.reduce((text, part) => `${text}${/[.!?。]$/.test(text) ? ' ' : text && '; '}${part}`, '') ||
+    undefined
+  );
 }
 
 /** Gives a failure from code that is not ours, such as a custom proxy, the common type. */

@@ -1,8 +1,6 @@
-import { DataError } from '../data/data-error.js';
-import { messageIn } from '../data/formats/server-message.js';
-import { isObject } from '../data/own-keys.js';
+import { DataError, wordsOf } from '../data/data-error.js';
 import { messageOf } from '../events/report.js';
-import type { BuiltIn, Values } from './words.js';
+import type { BuiltIn, Values, Words } from './words.js';
 
 const BY_KIND: Partial<Record<string, string>> = {
   network: 'The server could not be reached.',
@@ -19,27 +17,35 @@ const BY_STATUS: Partial<Record<string, string>> = {
   other: 'The server answered with error {status}.',
 } satisfies BuiltIn;
 
-/** What readers say for a server that refuses and gives no reason. */
-const REFUSED = 'The server refused the request.' satisfies BuiltIn;
+/** The data package ends a message with one of these when the server gives no reason. */
+const ENDINGS = {
+  refused: 'The server refused the request.',
+  unconfirmed: 'The server did not confirm the change.',
+} satisfies BuiltIn;
 
-/** Many servers answer with just the name of the status, which adds nothing to the cause. */
-const STATUS_NAME = /^(Bad Request|Unauthorized|Forbidden|Not Found|Internal Server Error)$/i;
-
-/** The server's own words, if the error's message quotes them. */
-function quotedIn({ reply, message }: DataError): string | undefined {
-  const said = isObject(reply) ? messageIn(reply) : typeof reply === 'string' && reply.trim().slice(0, 300);
-  return said && message.endsWith(said) && !STATUS_NAME.test(said) ? said : undefined;
-}
-
-/** The text to look up for a failure: one for an everyday cause, and otherwise its own message. */
+/**
+ * The text to look up for a failure: one for an everyday cause, and otherwise its own message. `said` is the
+ * server's own words, if the text does not have them.
+ */
 export function causeOf(error: unknown): { text: string; values?: Values; said?: string } {
   const message = messageOf(error);
   // A form's or a sync's error repeats the one that it wraps.
   const inner = (error as Error | undefined)?.cause;
   if (inner instanceof DataError && message.endsWith(inner.message)) return causeOf(inner);
   if (!(error instanceof DataError)) return { text: message };
-  if (error.kind !== 'status')
-    return { text: BY_KIND[error.kind] ?? (message.endsWith(REFUSED) ? REFUSED : message) };
+  const said = wordsOf(error);
+  if (error.kind !== 'status') {
+    const ending = Object.values(ENDINGS).find((text) => message.endsWith(text));
+    return { text: said ?? BY_KIND[error.kind] ?? ending ?? message };
+  }
   const status = String(error.status);
-  return { text: BY_STATUS[status] ?? BY_STATUS.other!, values: { status }, said: quotedIn(error) };
+  const other = said && status.startsWith('4') ? ENDINGS.refused : BY_STATUS.other!;
+  return { text: BY_STATUS[status] ?? other, values: { status }, said };
+}
+
+/** A failure as a user is told of it. A refusal that the server explains is in its words alone. */
+export function failureText(error: unknown, words: Words): string {
+  const { text, values, said } = causeOf(error);
+  if (!said) return words(text, values);
+  return text === ENDINGS.refused ? said : `${words(text, values)} ${said}`;
 }

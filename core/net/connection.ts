@@ -1,4 +1,4 @@
-import { DataError, toDataError } from '../data/data-error.js';
+import { DataError, toDataError, type ErrorReader } from '../data/data-error.js';
 import { Emitter } from '../events/emitter.js';
 import type { Params } from './params.js';
 
@@ -23,6 +23,8 @@ export interface ConnectionConfig {
   autoAbort?: boolean;
   /** Asked before each request for more headers, such as a fresh token. */
   authHeaders?: (request: ConnectionRequest) => HeadersInit | undefined | Promise<HeadersInit | undefined>;
+  /** Finds the server's own words in a refusal whose shape is not a known one. */
+  readError?: ErrorReader;
 }
 
 export interface ConnectionRequest extends ConnectionConfig {

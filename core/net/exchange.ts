@@ -1,9 +1,9 @@
-import { DataError } from '../data/data-error.js';
+import { DataError, wordsOf } from '../data/data-error.js';
 import { decode } from '../data/formats/decode.js';
 import { joined, keepPieces } from '../data/formats/pieces.js';
-import { messageIn } from '../data/formats/server-message.js';
+import { readWith } from '../data/formats/refusal.js';
+import { readServerErrors } from '../data/formats/server-errors.js';
 import { checkLimit } from '../data/limits.js';
-import { isObject } from '../data/own-keys.js';
 import { paced } from '../data/pace.js';
 import { messageOf } from '../events/report.js';
 import type { ConnectionRequest, Reply } from './connection.js';
@@ -64,7 +64,7 @@ export async function exchange(request: Download, controller: AbortController): 
   } finally {
     clearTimeout(timer);
   }
-  if (reply.status >= 300 && reply.status !== 304) throw statusError(url, reply);
+  if (reply.status >= 300 && reply.status !== 304) throw readWith(request.readError, statusError(url, reply));
   return reply;
 }
 
@@ -138,18 +138,24 @@ function unreachable(url: string, cause: unknown): DataError {
 
 const STATUS_NAMES: Record<number, string> = { 401: 'not signed in', 403: 'forbidden', 404: 'not found' };
 
-function statusError(url: string, { status, text, headers }: Reply): DataError {
+export function statusError(url: string, { status, text, headers }: Reply): DataError {
   let reply: unknown = text;
+  let isWords = true;
   try {
     reply = JSON.parse(text);
   } catch {
-    // An error page need not be JSON.
+    // A short line may be meant for the user. A page or a stack trace is not.
+    const isText = /^(text\/(plain|html)|$)/.test(headers.get('content-type') ?? '');
+    isWords = isText && text.length <= 300 && !/<[a-z!/?]|^\s*[[{]|\S\s*\n\s*\S|:\/\//i.test(text);
   }
+  const said = readServerErrors(isWords ? reply : undefined, { status });
   const plain = headers.get('content-type')?.startsWith('text/plain') ? text.trim().slice(0, 300) : '';
-  const said = isObject(reply) ? messageIn(reply) : plain;
+  const quoted = wordsOf(said) ?? (isWords ? '' : plain);
   const name = STATUS_NAMES[status] ?? (status >= 500 ? 'server error' : 'refused');
-  return new DataError('status', `${url} answered ${status} (${name})${said ? `: ${said}` : '.'}`, {
+  return new DataError('status', `${url} answered ${status} (${name})${quoted ? `: ${quoted}` : '.'}`, {
+    ...said,
     status,
+    headers,
     reply,
   });
 }

@@ -12,6 +12,7 @@ import { isJsonLines, parseJsonLines } from './json-lines.js';
 import { parseJson } from './json.js';
 import { refusalIn } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
+import { refusalOf } from './refusal.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
 
@@ -136,7 +137,7 @@ function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
   if (Array.isArray(reply)) return { rows: unwrap(reply) };
   if (!isObject(reply)) {
     if (!context.isList && reply !== false) return { rows: [] };
-    if (reply === false) throw new DataError('server', 'The server refused the request.', { reply });
+    if (reply === false) throw refusalOf(reply);
     throw new DataError(
       'parse',
       `Expected rows, but the reply is only ${JSON.stringify(reply).slice(0, 80)}.`,

@@ -5,7 +5,7 @@ import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
 import { isFenced, unfenced } from './fence.js';
 import { isBlank } from './pieces.js';
 import { readers, type ReadContext, type ReaderConfig } from './reader.js';
-import { messageIn } from './server-message.js';
+import { refusalOf } from './refusal.js';
 
 export function readerOptions({ reader }: ProxyConfig): ReaderConfig {
   const given = typeof reader === 'string' ? { type: reader } : reader;
@@ -18,9 +18,7 @@ export function refusalIn(source: object, options: ReaderConfig, schema?: Schema
   if (!successProperty || schema?.declares(successProperty)) return undefined;
   const success = pathReader(successProperty)(source);
   if (success !== false && success !== 'false') return undefined;
-  return new DataError('server', messageIn(source, messageProperty) ?? 'The server refused the request.', {
-    reply: source,
-  });
+  return refusalOf(source, messageProperty);
 }
 
 function checkText(text: string, { encoding, onWarning = console.warn }: ReaderConfig): void {

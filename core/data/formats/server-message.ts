@@ -1,16 +1,6 @@
-import { plainText } from '../fields/display.js';
-import { pathReader } from '../path.js';
+import { readServerErrors } from './server-errors.js';
 
-/** The server's own words in a failed reply. */
+/** The server's own words about a failed request as a whole. */
 export function messageIn(reply: object, messageProperty?: string): string | undefined {
-  const paths = [
-    messageProperty ?? 'message',
-    'message',
-    'msg',
-    'error.message',
-    'error',
-    'detail',
-    'errors',
-  ];
-  return paths.map((path) => plainText(pathReader(path)(reply))).find(Boolean);
+  return readServerErrors(reply, { messageProperty }).reason;
 }

@@ -1,4 +1,4 @@
-import { DataError } from '../data-error.js';
+import { DataError, REFUSED } from '../data-error.js';
 import { keysOf } from '../fields/infer.js';
 import { checkLimit, limits } from '../limits.js';
 import type { Schema } from '../model/schema.js';
@@ -164,9 +164,8 @@ export async function readXml(body: unknown, context: ReadContext): Promise<Resu
   const outcome = (selector: string): string | undefined =>
     selector && !matches.has(top) ? valueAt(top, selector)?.trim() : undefined;
   if (outcome(successProperty) === 'false') {
-    throw new DataError('server', outcome(messageProperty) || 'The server refused the request.', {
-      reply: body,
-    });
+    const reason = outcome(messageProperty) || undefined;
+    throw new DataError('server', reason ?? REFUSED, { reply: body, reason });
   }
   const total = parseInt(outcome(totalProperty) ?? '', 10);
   if (!root && isList && total !== 0) {

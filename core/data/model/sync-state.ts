@@ -14,7 +14,8 @@ export function mayHaveApplied({ kind, status }: DataError): boolean {
 export class SyncState {
   /** Settles, and never rejects, when the write now under way has been dealt with. */
   flight: Promise<unknown> | undefined;
-  failure: { error: DataError; at: number } | undefined;
+  /** `isRemoval` marks the failed destroy of a record that a store has removed, which only its return clears. */
+  failure: { error: DataError; at: number; isRemoval?: boolean } | undefined;
   /** Fields sent in a write that got no answer. They stay dirty even if they are changed back. */
   unconfirmed: Set<string> | undefined;
   /** Whether a create or destroy got no answer. */
@@ -34,7 +35,14 @@ export class SyncState {
       this.editedInDoubt = new Set([...(this.editedInDoubt ?? []), ...names]);
     }
     // Clearing the failure lets autoSync try again, which could create the record a second time.
-    if (!(phantom && this.inDoubt)) this.failure = undefined;
+    if (!(phantom && this.inDoubt) && !this.failure?.isRemoval) this.failure = undefined;
+  }
+
+  /** The record is back in its store. Returns whether that has cleared a failure. */
+  restored(): boolean {
+    if (!this.failure?.isRemoval) return false;
+    this.failure = undefined;
+    return true;
   }
 
   settle(): void {

@@ -54,6 +54,7 @@ async function resultOf(
   context: Omit<ReadContext, 'options' | 'proxy'>,
 ): Promise<ResultSet> {
   const pieces = piecesOf(reply);
+  const response = { status: reply.status, headers: reply.headers };
   // Express and others fill a reply that has no body with the name of its status.
   if (!context.isList && /^(OK|Created|Accepted)$/.test(reply.text)) return { rows: [] };
   try {
@@ -64,16 +65,13 @@ async function resultOf(
     });
     const result = await readReply(reply.text, proxy, { ...context, pieces }, format);
     const counted = parseInt(reply.headers.get('x-total-count') ?? '', 10);
-    return { ...result, total: result.total ?? (counted >= 0 ? counted : undefined) };
+    return { ...result, response, total: result.total ?? (counted >= 0 ? counted : undefined) };
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    const message =
-      error.kind === 'parse' || error.kind === 'limit' ? `${url}: ${error.message}` : error.message;
-    throw new DataError(error.kind, message, {
-      status: reply.status,
-      reply: error.reply,
-      cause: error.cause,
-    });
+    if (error.kind !== 'parse' && error.kind !== 'limit')
+      throw new DataError(error.kind, error.message, { ...error, ...response, cause: error.cause });
+    // A developer needs the address. A user is shown the cause, which has none.
+    throw new DataError(error.kind, `${url}: ${error.message}`, { ...error, ...response, cause: error });
   }
 }
 

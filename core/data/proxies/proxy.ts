@@ -1,5 +1,5 @@
 import type { Connection, Params } from '../../net/connection.js';
-import { DataError, toDataError } from '../data-error.js';
+import { DataError, toDataError, type ErrorReader } from '../data-error.js';
 import type { FieldConfig } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { WriterConfig } from '../formats/writer.js';
@@ -64,6 +64,8 @@ export interface ResultSet {
   unchanged?: boolean;
   /** @internal The fields that a reader of text found, for a store that declares none. */
   inferred?: readonly FieldConfig[];
+  /** @internal The HTTP reply that had the rows, for the error of one that is refused. */
+  response?: { status: number; headers: Headers };
 }
 
 /** What a proxy type does. It should read its config at each call, because users may change it. */
@@ -94,6 +96,8 @@ export interface ProxyConfig {
   cacheString?: string;
   /** The connection to use, with its defaults and hooks. */
   connection?: Connection;
+  /** Finds the server's own words in a refusal whose shape is not a known one. It comes before the connection's. */
+  readError?: ErrorReader;
   actionMethods?: Partial<Record<Action, string>>;
   /** Send the parameters of a request that is not a GET in its JSON body. */
   paramsAsJson?: boolean;
@@ -219,7 +223,10 @@ export async function read(config: ProxyConfig, operation: ReadOperation): Promi
     const result = await (driver instanceof Promise ? await driver : driver).read(operation);
     checkRows(result?.rows);
     return result;
-  } catch (error) {
-    throw toDataError(error);
+  } catch (cause) {
+    const error = toDataError(cause);
+    const hasHook = config.readError ?? config.connection?.defaults.readError;
+    if (!hasHook || error.reply === undefined) throw error;
+    throw (await import('../formats/refusal.js')).readForProxy(config, error);
   }
 }

@@ -37,6 +37,7 @@ export class Editor {
     const slots = records.map((record) => {
       // What the server has destroyed can only come back as a new record.
       if (record.$state.erased) [record.phantom, record.$state.erased] = [true, false];
+      record.$state.restored();
       const slot = rows.slotOf(record);
       if (slot < 0) return table.append(record.$values.source, record.key, record);
       rows.released.delete(record);
@@ -120,20 +121,41 @@ export class Editor {
     const rows = this.#rows;
     rows.batch(() => {
       this.remove(this.pending('create'));
-      const { table } = rows;
-      const slots = table.slotsIn(REMOVED).filter((slot) => !table.records.get(slot)?.phantom);
-      for (const slot of slots) {
-        rows.setState(slot, LIVE);
-        if (!this.membership) continue;
-        rows.released.delete(table.recordAt(slot));
-        this.membership.added(table.recordAt(slot));
-      }
+      const slots = this.#revive(rows.table.slotsIn(REMOVED));
       for (const record of this.pending('update')) record.reject();
-      if (slots.length === 0) return;
-      if (rows.events.hasListener('add'))
-        rows.events.emit('add', { records: Array.from(slots, (slot) => table.recordAt(slot)) });
-      rows.changed();
+      this.#afterRevival(slots);
     });
+  }
+
+  /** Puts removed records back in their places, with any edits that they had. */
+  restore(records: readonly Model[]): void {
+    const rows = this.#rows;
+    const removed = [...new Set(records)].filter((record) => rows.stateOf(record) === REMOVED);
+    rows.batch(() => this.#afterRevival(this.#revive(removed.map((record) => rows.slotOf(record)))));
+    rows.onPending?.();
+  }
+
+  #revive(removed: Iterable<number>): number[] {
+    const rows = this.#rows;
+    const { table } = rows;
+    const slots = [...removed].filter((slot) => !table.records.get(slot)?.phantom);
+    for (const slot of slots) {
+      rows.setState(slot, LIVE);
+      const record = table.records.get(slot);
+      if (record?.$state.restored()) record.$announce([]);
+      if (!this.membership) continue;
+      rows.released.delete(table.recordAt(slot));
+      this.membership.added(table.recordAt(slot));
+    }
+    return slots;
+  }
+
+  #afterRevival(slots: readonly number[]): void {
+    const rows = this.#rows;
+    if (slots.length === 0) return;
+    if (rows.events.hasListener('add'))
+      rows.events.emit('add', { records: slots.map((slot) => rows.table.recordAt(slot)) });
+    rows.changed();
   }
 
   #isPresent(slot: number, record: Model): boolean {

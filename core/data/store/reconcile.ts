@@ -126,7 +126,9 @@ export function refresh(
   for (const name of state.unconfirmed ?? []) if (!values.before.has(name)) values.before.set(name, null);
   state.unconfirmed = undefined;
   const changed = values.receive(row, { whole: true });
-  if (!record.dirty && !state.inDoubt) state.failure = undefined;
+  // A removal outlasts a load. Without its failure, autoSync would send it again.
+  const isStillRemoved = keepEdits && state.failure?.isRemoval;
+  if (!record.dirty && !state.inDoubt && !isStillRemoved) state.failure = undefined;
   return changed;
 }
 

@@ -1,4 +1,4 @@
-import { DataError } from '../data-error.js';
+import { DataError, wordsOf } from '../data-error.js';
 import type { WriteFailure } from '../writes/write-run.js';
 
 /** A sync in which some records failed. They are still pending, and all others are saved. */
@@ -8,11 +8,11 @@ export class SyncError extends DataError {
 
   /** @internal */
   constructor(label: string, failures: readonly WriteFailure[]) {
-    const { error } = failures[0];
+    // Of a batch that was refused as a whole, only some records may be at fault.
+    const { error } = failures.find((each) => wordsOf(each.error)) ?? failures[0];
     const count = failures.length === 1 ? '1 record was' : `${failures.length} records were`;
     super(error.kind, `${label}: ${count} not saved. ${error.message}`, {
-      status: error.status,
-      reply: error.reply,
+      ...error,
       cause: error,
     });
     this.failures = failures;

@@ -62,6 +62,16 @@ export class TreeCollection extends Collection {
     return this.links.below(top, (slot) => this.table.stateAt(slot) === LIVE);
   }
 
+  /** How many loaded descendants of the nodes the filters hide. The nodes themselves do not count. */
+  hiddenBelow(nodes: Iterable<Model>): number {
+    if (!this.view.matches) return 0;
+    const tops = new Set(Array.from(nodes, (node) => this.find(node)).filter((slot) => this.isLive(slot)));
+    // What is below another of the nodes is counted with that one.
+    const isOwn = (slot: number): boolean => this.isLive(slot) && !tops.has(slot);
+    const descendants = [...tops].flatMap((top) => this.links.below(top, isOwn));
+    return descendants.filter((slot) => this.view.placeOf(slot) === 0).length;
+  }
+
   /** The id by which a node's children refer to it. */
   idAt(slot: number): unknown {
     const { table } = this;

@@ -6,7 +6,7 @@ import { checkRows, type WriteAction } from '../proxies/proxy.js';
 import type { Collection } from '../store/collection.js';
 import { Editor } from '../store/editor.js';
 import { canonical } from '../store/hash-index.js';
-import { LIVE } from '../store/table.js';
+import { LIVE, REMOVED } from '../store/table.js';
 import { CHECKABLE, CHECKED, FOLDER, LEAF, NONE, OPEN, ROOT, WITH_PARENT } from './links.js';
 import { flagReader } from './merge.js';
 import { adopt, treeOf } from './node-model.js';
@@ -90,6 +90,7 @@ export class TreeEditor extends Editor {
         const record = table.recordAt(slot);
         // What the server has destroyed can only come back as a new record.
         if (record.$state.erased) [record.phantom, record.$state.erased] = [true, false];
+        record.$state.restored();
         links.mark(slot, WITH_PARENT, false);
         tree.setState(slot, LIVE);
       }
@@ -136,6 +137,26 @@ export class TreeEditor extends Editor {
       }
     }
     return super.remove(Array.from(slots, (slot) => tree.nodeAt(slot)));
+  }
+
+  /** A node comes back with the ancestors that it needs, and with the descendants that went with it. */
+  override restore(nodes: readonly Model[]): void {
+    const tree = this.#tree;
+    const { links, table } = tree;
+    const isRemoved = (slot: number): boolean =>
+      slot >= 0 && table.stateAt(slot) === REMOVED && !table.records.get(slot)?.phantom;
+    const slots = new Set<number>();
+    for (const top of nodes.map((node) => tree.slotOf(node)).filter(isRemoved)) {
+      const line: number[] = [];
+      let above = top;
+      for (; isRemoved(above); above = links.parentOf(above)) line.unshift(above);
+      // Its parent may be gone for good, though the server has kept the node. Then it goes to the top level.
+      if (!tree.isLive(above)) links.attach(line[0], ROOT);
+      const below = links.below(top, (slot) => isRemoved(slot) && links.has(slot, WITH_PARENT));
+      for (const slot of [...line, ...below]) slots.add(slot);
+    }
+    for (const slot of slots) links.mark(slot, WITH_PARENT, false);
+    super.restore(Array.from(slots, (slot) => tree.nodeAt(slot)));
   }
 
   /** An ancestor that is shown only for a match below it stays. */

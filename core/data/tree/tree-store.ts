@@ -76,6 +76,11 @@ export class TreeStore<Instance extends Model<object> = Model> extends Store<Tre
     return super.getById(id) ?? (id === this.root.id ? this.root : undefined);
   }
 
+  /** @internal How many loaded descendants of the nodes the filters hide. The nodes themselves do not count. */
+  hiddenBelow(nodes: Iterable<Model<object>>): number {
+    return this.rows.hiddenBelow(nodes as Iterable<Model>);
+  }
+
   /** Opens every node. The promise waits for those that must be loaded. */
   expandAll(): Promise<void> {
     return this.root.expand(true);

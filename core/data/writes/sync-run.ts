@@ -70,6 +70,8 @@ function observe(rows: Collection, action: WriteAction, written: Model[], failur
   const byError = new Map<DataError, Model[]>();
   for (const { error, record } of failures) {
     if (!byError.get(error)?.push(record)) byError.set(error, [record]);
+    const { failure } = record.$state;
+    if (failure && action === 'destroy' && rows.stateOf(record) === REMOVED) failure.isRemoval = true;
     // A new record that was removed meanwhile, and that the server surely does not have.
     if (record.phantom && !record.$state.inDoubt && rows.stateOf(record) === REMOVED)
       rows.setState(rows.slotOf(record), GONE);

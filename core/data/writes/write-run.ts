@@ -11,6 +11,7 @@ import {
   type WriteAction,
 } from '../proxies/proxy.js';
 import { Receipt, matchReplies, nestedIn } from './receipt.js';
+import { errorsByRecord } from './record-errors.js';
 
 export interface WriteFailure {
   record: Model;
@@ -156,10 +157,13 @@ export class WriteRun {
         rows,
         ids: records.map(storedId),
       });
-      replies = matchReplies(action, records, result?.rows ?? [], this.#proxy);
+      replies = matchReplies(action, records, result?.rows ?? [], this.#proxy).map((reply, index) => {
+        if (!(reply instanceof DataError)) return reply;
+        const error = new DataError(reply.kind, reply.message, { ...reply, ...result?.response });
+        return errorsByRecord(error, [records[index]], this.#proxy)[0];
+      });
     } catch (cause) {
-      const error = toDataError(cause);
-      replies = records.map(() => error);
+      replies = errorsByRecord(toDataError(cause), records, this.#proxy);
     }
 
     const written: Model[] = [];

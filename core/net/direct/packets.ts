@@ -1,8 +1,10 @@
 // What a Direct server sends: results, exceptions and events.
-import { DataError } from '../../data/data-error.js';
+import { DataError, wordsOf } from '../../data/data-error.js';
 import { plainText } from '../../data/fields/display.js';
 import { parseJson } from '../../data/formats/json.js';
+import { readServerErrors } from '../../data/formats/server-errors.js';
 import { isObject, listOf, type Row } from '../../data/own-keys.js';
+import type { Reply } from '../connection.js';
 
 export interface DirectEvents {
   /** The server sent an event. */
@@ -29,10 +31,14 @@ export async function parsePackets(text: string): Promise<Row[]> {
   return text.trim() ? listOf(await parseJson(unwrapPage(text))).filter(isObject) : [];
 }
 
-export function exceptionIn(packet: Row): DataError {
-  return new DataError('server', plainText(packet.message) || 'The server raised an exception.', {
-    reply: packet,
-  });
+export function exceptionIn(packet: Row, { status, headers }: Reply): DataError {
+  // `where` is a stack trace, which is not for users.
+  const { message, errors, data } = packet;
+  const said = readServerErrors(
+    isObject(message) ? message : { message, errors: errors ?? (data as Row)?.errors },
+  );
+  const text = wordsOf(said) ?? 'The server raised an exception.';
+  return new DataError('server', text, { ...said, status, headers, reply: packet });
 }
 
 export const eventIn = ({ name, data }: Row): DirectEvents['event'] => ({ name: plainText(name), data });

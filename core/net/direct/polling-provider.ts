@@ -49,10 +49,10 @@ export class PollingProvider extends Emitter<DirectEvents> {
     const { url, baseParams: params, connection = new Connection() } = this.config;
     try {
       const method = params ? 'POST' : 'GET';
-      const { text } = await connection.request({ url, method, params, signal, disableCaching: !params });
-      for (const packet of await parsePackets(text)) {
+      const reply = await connection.request({ url, method, params, signal, disableCaching: !params });
+      for (const packet of await parsePackets(reply.text)) {
         if (signal.aborted) break;
-        if (packet.type === 'exception') this.emit('exception', { error: exceptionIn(packet) });
+        if (packet.type === 'exception') this.emit('exception', { error: exceptionIn(packet, reply) });
         else if (packet.type === 'event') this.emit('event', eventIn(packet));
       }
     } catch (error) {

@@ -1,9 +1,10 @@
 import { DataError, toDataError } from '../../data/data-error.js';
 import { formatDate } from '../../data/fields/date-format.js';
 import { plainText } from '../../data/fields/display.js';
+import { readWith } from '../../data/formats/refusal.js';
 import type { Row } from '../../data/own-keys.js';
 import { Emitter } from '../../events/emitter.js';
-import { Connection, mergeHeaders, type ConnectionRequest } from '../connection.js';
+import { Connection, mergeHeaders, type ConnectionRequest, type Reply } from '../connection.js';
 import { checkDescriptor, parseDescriptor, type DirectDescriptor } from './descriptor.js';
 import { arrivals, directory } from './directory.js';
 import {
@@ -204,7 +205,7 @@ export class RemotingProvider<
     if (calls.length === 0) return;
     try {
       const reply = await this.#connection.request(this.#request(calls, options));
-      this.#deliver(await parsePackets(reply.text), calls);
+      this.#deliver(await parsePackets(reply.text), calls, reply);
     } catch (cause) {
       const error = toDataError(cause, 'parse');
       const isUnanswered = error.kind === 'network' || error.kind === 'timeout';
@@ -214,7 +215,9 @@ export class RemotingProvider<
     }
   }
 
-  #deliver(packets: readonly Row[], calls: readonly Call[]): void {
+  #deliver(packets: readonly Row[], calls: readonly Call[], reply: Reply): void {
+    const errorIn = (packet: Row): DataError =>
+      readWith(this.#connection.defaults.readError, exceptionIn(packet, reply));
     const byTid = new Map(calls.map((call) => [String(call.tid), call]));
     let general: DataError | undefined;
     for (const packet of packets) {
@@ -222,8 +225,8 @@ export class RemotingProvider<
       if (packet.type === 'event') this.emit('event', eventIn(packet));
       else if (packet.type !== 'exception')
         call?.settle({ result: 'result' in packet ? packet.result : packet.data });
-      else if (call) call.settle(exceptionIn(packet));
-      else general = exceptionIn(packet);
+      else if (call) call.settle(errorIn(packet));
+      else general = errorIn(packet);
     }
     if (general && calls.every((call) => !call.isOpen)) this.emit('exception', { error: general });
     for (const call of calls.filter(({ isOpen }) => isOpen)) {
