@@ -1,0 +1,155 @@
+// One walk: a page with a grid, the model beside it, and the means to act on one and compare the two.
+import type { Page } from 'playwright-core';
+import { Difference, compareScreen, compareServer, compareStore, exportsOf, same } from './comparison.js';
+import type { Position, Seen, SeenRow } from './comparison.js';
+import { Cursor } from './cursor.js';
+import { Model } from './model.js';
+import { SIZES, startingRows, type Setup } from './rows.js';
+import type { Server, Table } from './server.js';
+
+export class Walker {
+  readonly model: Model;
+  readonly cursor: Cursor;
+  /** What the user has done, in words. */
+  readonly log: string[] = [];
+  /** Errors and warnings of the page. */
+  readonly errors: string[] = [];
+  clipboard: string[][] | undefined;
+  seen!: Seen;
+  #table: Table = [];
+
+  /** `patience` is how many milliseconds the page may take to agree with the model. */
+  constructor(
+    readonly page: Page,
+    readonly setup: Setup,
+    readonly patience: number,
+  ) {
+    this.model = new Model(setup);
+    this.cursor = new Cursor(this.model);
+  }
+
+  async start(server: Server): Promise<void> {
+    const { store, mode, autoSync } = this.setup;
+    const { path, table } = server.addTable(startingRows(this.setup));
+    this.#table = table;
+    const remote = { proxy: { type: 'rest', url: path }, autoLoad: true, autoSync };
+    const { pageSize, maxPages } = SIZES.buffered;
+    const storeConfig = {
+      local: { data: table },
+      paged: { ...remote, pageSize: SIZES.paged.pageSize, remoteSort: true, remoteFilter: true },
+      buffered: { ...remote, buffered: true, pageSize, maxPages },
+    }[store];
+    await this.page.goto(server.url);
+    await this.call('start', { mode, storeConfig });
+    await this.compare();
+  }
+
+  /** Calls a function of page.js. One string crosses far faster than Playwright's own form of an object. */
+  async call(name: string, ...args: unknown[]) {
+    const json = await this.page.evaluate(
+      `Promise.resolve(walk.${name}(...${JSON.stringify(args)})).then(JSON.stringify)`,
+    );
+    return json && JSON.parse(json as string);
+  }
+
+  /** Looks at the page after each frame, until it is at rest and `check` no longer throws. */
+  async until(check: (seen: Seen) => unknown = () => {}): Promise<void> {
+    const start = Date.now();
+    for (let looks = 1; ; looks++) {
+      this.seen = await this.call('observe');
+      same('Errors in the page', this.errors, []);
+      try {
+        same('Whether the grid is busy', this.seen.isBusy, false);
+        return void (await check(this.seen));
+      } catch (error) {
+        const limit = this.seen.isBusy ? Math.max(this.patience, 10_000) : this.patience;
+        if (!(error instanceof Difference) || (looks > 20 && Date.now() - start > limit)) throw error;
+      }
+    }
+  }
+
+  /** Waits for the store, the screen and the server to agree with the model. */
+  async agree(more?: (seen: Seen) => unknown): Promise<void> {
+    this.cursor.follow();
+    await this.until((seen) => {
+      compareStore(seen, this.model);
+      compareScreen(seen, this.model, this.cursor);
+      if (this.setup.store !== 'local') compareServer(this.#table, this.model);
+      return more?.(seen);
+    });
+  }
+
+  /** Ends a step. Exports are not waited for: the first must be right. */
+  async compare(more?: (seen: Seen) => unknown): Promise<void> {
+    if (this.model.isStale) await this.refresh();
+    else await this.agree(more);
+    const exports = exportsOf(this.model, this.cursor);
+    const files = await this.call(
+      'exports',
+      exports.map(([options]) => options),
+    );
+    exports.forEach(([, compare], at) => compare(files[at]));
+  }
+
+  /** The lines in view that are of a kind. */
+  inView(kind: 'row' | 'group'): (SeenRow & { key: string; point: Position })[] {
+    const { lines } = this.model;
+    return this.seen.rows.flatMap(({ point, ...row }) =>
+      point && lines[row.line].kind === kind ? { ...row, point, key: lines[row.line].key } : [],
+    );
+  }
+
+  /** The middle of a cell. The column -1 has the checkboxes. */
+  pointAt({ point }: { point: Position }, column: number): Position {
+    return { x: this.seen.columns.at(column - 4) as number, y: point.y };
+  }
+
+  async key(key: string): Promise<void> {
+    this.log.push(`press ${key}`);
+    await this.page.keyboard.press(key);
+  }
+
+  /** A click that stays where it began. If it ends an edit, the save is drawn while the button is down. */
+  async click(what: string, { x, y }: Position, { modifier = '', button = 'left' as 'left' | 'right' } = {}) {
+    const { mouse, keyboard } = this.page;
+    this.log.push(`${modifier && `${modifier}-`}click ${what}`);
+    if (modifier) await keyboard.down(modifier);
+    if (this.cursor.draft) {
+      await mouse.move(x, y);
+      await mouse.down({ button });
+      this.cursor.saveDraft();
+      await this.#saved();
+      await mouse.up({ button });
+    } else await mouse.click(x, y, { button });
+    if (modifier) await keyboard.up(modifier);
+  }
+
+  async clickControl(name: string, column?: number, options?: Parameters<Walker['click']>[2]): Promise<void> {
+    const what = column === undefined ? name : `${name} ${column}`;
+    await this.click(what, await this.call('locate', name, column), options);
+  }
+
+  async refresh(): Promise<void> {
+    await this.#saved();
+    await this.clickControl('refresh');
+    this.model.load();
+    this.cursor.forget();
+    await this.agree();
+  }
+
+  /** Presses the page's own button, which calls `sync()`. */
+  async save(): Promise<void> {
+    await this.clickControl('save');
+    this.model.save();
+    this.cursor.forget();
+  }
+
+  /** Comes back to the grid's cursor, as Tab would, if the focus is elsewhere. */
+  async focus(): Promise<void> {
+    if (!this.seen.hasFocus) await this.call('focus');
+  }
+
+  #saved(): Promise<void> {
+    return this.until(() => this.setup.store === 'local' || compareServer(this.#table, this.model));
+  }
+}
