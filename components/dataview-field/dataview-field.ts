@@ -144,7 +144,8 @@ export class DataviewField extends FieldElement<Row[]> {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#popup?.abort();
+    // A field that is only being moved keeps what has been typed in its popup.
+    queueMicrotask(() => this.isConnected || this.#popup?.abort());
   }
 
   /** @internal */

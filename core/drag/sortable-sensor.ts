@@ -56,6 +56,24 @@ class HandOver {
 
 Sortable.mount(HandOver as unknown as Sortable.Plugin);
 
+/**
+ * At each press SortableJS notes the ticked boxes, and it ticks them again whenever it tidies up, as it does when
+ * it is destroyed. That is for its clones, which are never made here, and would undo the user's choices.
+ */
+function keepTicks(sortable: Sortable): void {
+  const inner = sortable as Sortable & { _nulling(): void };
+  const tidyUp = inner._nulling;
+  const { el } = sortable;
+  inner._nulling = () => {
+    // Ticking a radio button clears another, which may be outside.
+    const ticked = [...(el.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input:checked')];
+    const clear = [...el.querySelectorAll<HTMLInputElement>('input')].filter((box) => !box.checked);
+    tidyUp.call(sortable);
+    for (const box of clear) if (box.checked) box.checked = false;
+    for (const box of ticked) if (!box.checked) box.checked = true;
+  };
+}
+
 /** A zone whose items are its element's children. */
 export class SortableZone<Data extends object> extends DragZone<Data> {
   /** @internal */
@@ -79,6 +97,7 @@ export class SortableZone<Data extends object> extends DragZone<Data> {
         return !data;
       },
     } as Sortable.Options);
+    keepTicks(sortable);
     holdTouches(this.element, signal);
     // An image or a link would start the browser's own drag, and text a selection.
     for (const name of ['dragstart', 'selectstart'])
