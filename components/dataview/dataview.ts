@@ -45,6 +45,8 @@ const templateRule: PropertyRule = {
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
+ * @csspart notice - Says what could not be done.
+ * @csspart restore - The button that brings back rows whose deletion was refused.
  * @cssprop --mu-tile-width - The least width of a tile.
  */
 export class Dataview extends Bindable(Renderable) {

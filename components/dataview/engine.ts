@@ -1,11 +1,13 @@
 import type { Model } from '../../core/data/model/model.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Recycler, setAttribute } from '../../core/element/recycler.js';
+import { sayRefusal } from '../../core/element/refusal.js';
 import { Selection } from '../../core/element/selection.js';
 import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
 import type { Dataview } from './dataview.js';
 import { bindInput } from './input.js';
 import { ItemView, type Painter } from './item-view.js';
+import { Press } from './press.js';
 
 /** A list of up to this many items is measured afresh after each change. */
 const SHORT_LIST = 10;
@@ -15,6 +17,11 @@ export class DataviewEngine implements VirtualList {
   readonly host: Dataview;
   readonly lines: VirtualRows;
   readonly selection: Selection;
+  readonly press: Press = new Press({
+    store: () => this.host.store,
+    drawnAt: (event) => this.views.find(({ element }) => event.composedPath().includes(element)),
+    repaint: () => this.lines.schedule(),
+  });
   /** The one tab stop: its index as of the last paint, and the key of the record that it follows. */
   cursor: { index: number; key?: number } = { index: 0 };
   perLine = 1;
@@ -56,6 +63,7 @@ export class DataviewEngine implements VirtualList {
     const find = (selector: string): HTMLElement => this.host.renderRoot.querySelector(selector)!;
     this.parts = { scroller: find('[part=scroller]'), canvas: find('[part=body]'), probe: find('.probe') };
     this.#pool = new Recycler(this.parts.canvas, () => new ItemView());
+    this.press.watch(this.parts.scroller);
     bindInput(this, this.parts.scroller);
     return this.parts;
   }
@@ -99,6 +107,7 @@ export class DataviewEngine implements VirtualList {
   }
 
   draw(firstLine: number, endLine: number): void {
+    if (this.press.holdsRows) return;
     const { host, perLine, cursor } = this;
     const { scroller } = this.parts!;
     const takesFocus = this.#takesFocus || scroller.matches(':focus-within');
@@ -161,10 +170,12 @@ export class DataviewEngine implements VirtualList {
     const selected = this.selection.has(key);
     const canSelect = host.selectionMode !== 'none';
     view.index = index;
+    view.key = key;
     element.style.transform = `translateY(${this.lines.offsetOf(Math.floor(index / perLine))}px)`;
     element.style.setProperty('--_place', String(index % perLine));
     const state = !record ? ' item-loading' : record.error ? ' item-error' : '';
     setAttribute(element, 'part', `item${selected ? ' item-selected' : ''}${state}`);
+    setAttribute(element, 'title', record?.error ? sayRefusal(host, record.error) : undefined);
     setAttribute(element, 'role', canSelect ? 'option' : 'listitem');
     setAttribute(element, 'tabindex', index === this.cursor.index ? '0' : '-1');
     setAttribute(element, 'aria-selected', canSelect ? String(selected) : undefined);

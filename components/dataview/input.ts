@@ -14,7 +14,9 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
     const item = host.itemAt(event);
     const path = event.composedPath();
     const inner = item ? path.slice(0, path.indexOf(item.element)) : [];
-    return inner.some((node) => node instanceof Element && node.matches(CONTROL)) ? undefined : item?.index;
+    if (inner.some((node) => node instanceof Element && node.matches(CONTROL))) return undefined;
+    const index = view.press.indexFor(event) ?? -1;
+    return index < 0 ? undefined : index;
   }
 
   function tell(
@@ -56,10 +58,11 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
 
   scroller.addEventListener('focusin', (event) => {
     const item = view.isPainting ? undefined : host.itemAt(event);
-    if (!item) return;
-    view.setCursor(item.index);
+    const index = view.press.indexFor(event) ?? -1;
+    if (!item || index < 0) return;
+    view.setCursor(index);
     // An item that is tabbed to is brought into view. One that is pressed must not move under the pointer.
-    if (item.element.matches(':focus-visible')) view.goTo(item.index);
+    if (item.element.matches(':focus-visible')) view.goTo(index);
     else lines.paint();
   });
 

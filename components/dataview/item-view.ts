@@ -64,6 +64,8 @@ export function painterFor(host: Element, template: ItemTemplate | undefined): P
 export class ItemView {
   readonly element = document.createElement('div');
   index = -1;
+  /** The key of its record, or a negative number for a placeholder. */
+  key = -1;
   /** What it was last filled from. */
   filled = '';
 

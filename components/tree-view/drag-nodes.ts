@@ -8,7 +8,8 @@ import { dragGroupsOf, type DragGroups } from '../../core/drag/on-demand.js';
 import type { RecordDragData } from '../../core/drag/records.js';
 import { shorten } from '../../core/drag/wording.js';
 import { treeIn } from './branches.js';
-import type { DropRules } from './drop-places.js';
+import { forbids, type DropRules } from './drop-places.js';
+import { mayLeave } from './hidden-nodes.js';
 
 export interface NodeListHost extends HTMLElement, DragGroups {
   store: Store | null;
@@ -34,10 +35,12 @@ export interface NodeList {
 export const rowAt = (list: NodeList, index: number): Element | undefined =>
   list.rows().find((row) => row.index === index)?.element;
 
-/** The selected nodes that are shown, less those that come along inside another. */
+/** The selected nodes that are shown and may be dragged, less those that come along inside another. */
 function topsOf(tree: TreeCollection, selection: readonly Model[]): Model[] {
   const { view } = tree;
-  const chosen = new Set(selection.map((node) => tree.slotOf(node)));
+  const chosen = new Set(
+    selection.filter((node) => !forbids(node, 'allowDrag')).map((node) => tree.slotOf(node)),
+  );
   const tops: Model[] = [];
   let within = Infinity;
   for (const slot of view.slots()) {
@@ -89,6 +92,8 @@ async function loadWhole(tree: TreeCollection, nodes: readonly Model[]): Promise
 export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
   const { host } = list;
   const waits = new WeakMap<object, AbortController>();
+  /** The press on a fixed node is taken, so that no zone further out drags it, and then refused. */
+  let isFixed = false;
   return new DragZone<RecordDragData>(list.area, {
     groups: () => dragGroupsOf(host),
     copy: () => host.dragMode === 'clone' || 'ctrl',
@@ -97,6 +102,7 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
       const [tree, path] = [treeIn(store), event.composedPath()];
       const node = store?.getAt(list.rows().find(({ element }) => path.includes(element))?.index ?? -1);
       if (!store || !tree || !node) return undefined;
+      isFixed = forbids(node, 'allowDrag');
       let records: Model[] | undefined;
       return {
         kind: 'records',
@@ -105,7 +111,7 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
         label: shorten(list.textOf(node)),
         // Most presses are clicks, which must not make a record of every selected row.
         get records() {
-          return (records ??= list.isSelected(node) ? topsOf(tree, host.selection) : [node]);
+          return (records ??= list.isSelected(node) && !isFixed ? topsOf(tree, host.selection) : [node]);
         },
         get count() {
           return this.records.length;
@@ -114,12 +120,14 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
           has: (each) => tree.isLive(tree.find(each)),
           flatten: (nodes) => withDescendants(tree, nodes),
           restore: (each) => restore(tree, each),
+          mayLeave: (nodes) => mayLeave(host, tree, nodes),
         },
       };
     },
     getElement: ({ store, records }) => rowAt(list, store.indexOf(records[0])),
     exists: ({ store, records, tree }) => host.store === store && records.some((node) => tree?.has(node)),
     onStart({ data }) {
+      if (isFixed) return false;
       const { signal } = waits.set(data, new AbortController()).get(data)!;
       const tree = treeIn(data.store)!;
       const hold = ({ detail }: HTMLElementEventMap['mu-before-drop']): void => {
@@ -128,6 +136,7 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
       };
       if (tree.settings.lazy)
         document.documentElement.addEventListener('mu-before-drop', hold, { capture: true, signal });
+      return true;
     },
     onEnd: ({ data }) => waits.get(data)?.abort(),
   });

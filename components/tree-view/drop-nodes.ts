@@ -76,11 +76,11 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
 
   function placeForKey(key: string, from: RecordPlace | undefined, drag: NodeDrag): RecordPlace | undefined {
     const all = places();
-    const suits = (place: RecordPlace): boolean => !isCycle(place, drag) && !isInPlace(place, drag);
+    const allows = (place: RecordPlace): boolean => !isCycle(place, drag) && !all.isBarred(place);
+    const suits = (place: RecordPlace): boolean => allows(place) && !isInPlace(place, drag);
     const { count } = tree().view;
     if (!from) {
       const own = Math.max(0, host.store!.indexOf(drag.data.records[0]));
-      const allows = (place: RecordPlace): boolean => !isCycle(place, drag);
       return all.next(own, 1, allows) ?? all.next(own, -1, allows);
     }
     if (key === 'ArrowDown' || key === 'ArrowUp') return all.next(from, key === 'ArrowUp' ? -1 : 1, suits);
@@ -97,7 +97,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
   async function drop(place: RecordPlace, drag: NodeDrag): Promise<Model[] | false> {
     const [into, store, all] = [tree(), host.store!, places()];
     const isThere = (): boolean => !place.target || into.isLive(into.find(place.target));
-    if (!isThere() || isInPlace(place, drag)) return false;
+    if (!isThere() || all.isBarred(place) || isInPlace(place, drag)) return false;
     const parent = into.nodeAt(all.parentAt(place));
     // The place after children that are not loaded is unknown. A failure to load them shows on the node.
     if (
@@ -109,7 +109,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
     )
       return false;
     const placed = await dropRecords(host, drag, place, {
-      canReceive: () => isThere() && !isCycle(place, drag),
+      canReceive: () => isThere() && !isCycle(place, drag) && !all.isBarred(place),
       flatten: (nodes) => withDescendants(into, nodes),
       receive(records, isReorder) {
         const items = isReorder
@@ -168,7 +168,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
     },
     onOut: () => clearTimeout(hoverTimer),
     onOver(place, drag) {
-      if (!isCycle(place, drag)) return place !== NOWHERE;
+      if (!isCycle(place, drag)) return place !== NOWHERE && !places().isBarred(place);
       drag.hint = say(host, 'A node cannot go inside itself');
       return false;
     },

@@ -14,6 +14,10 @@ export interface DropRules {
 
 const CONTAINER: RecordPlace = { target: null, position: 'into' };
 
+/** Whether a node's row turns a gesture off. XML and CSV give the word as text. */
+export const forbids = (node: Model, key: 'allowDrag' | 'allowDrop'): boolean =>
+  [false, 'false'].includes(node.get(key) as string);
+
 export class DropPlaces {
   readonly #tree: TreeCollection;
   readonly #rules: DropRules;
@@ -39,6 +43,12 @@ export class DropPlaces {
   parentAt({ target, position }: RecordPlace): number {
     const slot = target ? this.#tree.slotOf(target) : ROOT;
     return position === 'into' ? slot : this.#tree.links.parentOf(slot);
+  }
+
+  /** Whether the node that a drop makes the parent takes none. */
+  isBarred(place: RecordPlace): boolean {
+    const parent = this.parentAt(place);
+    return parent >= ROOT && forbids(this.#tree.nodeAt(parent), 'allowDrop');
   }
 
   /** Whether the place is inside one of the nodes. */

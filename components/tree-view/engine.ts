@@ -7,9 +7,12 @@ import { localeOf } from '../../core/element/localize.js';
 import { Recycler, setAttribute } from '../../core/element/recycler.js';
 import { Selection } from '../../core/element/selection.js';
 import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
+import { report } from '../../core/events/report.js';
+import { Press } from '../dataview/press.js';
 import { treeIn } from './branches.js';
+import { confirmCheck, planCheck, type CheckPlan } from './hidden-nodes.js';
 import { bindKeys, bindPointer } from './input.js';
-import { NodeView, textOf } from './node-view.js';
+import { NodeView, hasCheckbox, textOf } from './node-view.js';
 import { Rename } from './rename.js';
 import type { TreeView } from './tree-view.js';
 
@@ -21,6 +24,11 @@ export class TreeEngine implements VirtualList {
   readonly rows: VirtualRows;
   readonly selection: Selection;
   readonly rename = new Rename(this);
+  readonly press: Press = new Press({
+    store: () => this.host.store,
+    drawnAt: (event) => this.viewOf(event),
+    repaint: () => this.rows.schedule(),
+  });
   parts!: VirtualParts;
   /** The index of the one tab stop, as of the last paint. */
   cursor = 0;
@@ -76,6 +84,7 @@ export class TreeEngine implements VirtualList {
       this.host.renderRoot.querySelector(selector) as HTMLElement;
     this.parts = { scroller: find('[part=scroller]'), canvas: find('[part=body]'), probe: find('.probe') };
     this.#pool = new Recycler(this.parts.canvas, () => new NodeView());
+    this.press.watch(this.parts.scroller);
     bindKeys(this);
     bindPointer(this);
     return this.parts;
@@ -112,6 +121,7 @@ export class TreeEngine implements VirtualList {
   }
 
   draw(first: number, end: number): void {
+    if (this.press.holdsRows) return;
     const { tree, cursor } = this;
     const { scroller } = this.parts;
     const root = this.host.renderRoot as ShadowRoot;
@@ -150,10 +160,23 @@ export class TreeEngine implements VirtualList {
   }
 
   toggleCheck(slot: number): void {
-    const record = this.tree!.nodeAt(slot) as TreeNode;
-    const checked = record.checked !== true;
-    record.checked = checked;
-    fire(this.host, 'mu-check-change', { record, checked });
+    const { host } = this;
+    const tree = this.tree!;
+    const record = tree.nodeAt(slot) as TreeNode;
+    const plan = (): CheckPlan =>
+      planCheck(tree, tree.slotOf(record), (each) => hasCheckbox(host, tree, each));
+    const apply = ({ slots, checked }: CheckPlan): void => {
+      tree.batch(() => slots.forEach((each) => tree.checks.set(each, checked)));
+      fire(host, 'mu-check-change', { record, checked });
+    };
+    const first = plan();
+    if (first.hiddenCount === 0) return apply(first);
+    confirmCheck(host, first)
+      .then((isWanted) => {
+        // A reply may have changed the tree during the question.
+        if (isWanted && tree.isLive(tree.find(record))) apply({ ...plan(), checked: first.checked });
+      })
+      .catch(report);
   }
 
   fireItemEvent(

@@ -104,16 +104,17 @@ export function bindPointer(engine: TreeEngine): void {
   const { rows, selection } = engine;
   const { scroller } = engine.parts;
   const isOnControl = ({ target }: Event): boolean => (target as Element).closest(CONTROLS) !== null;
-  const rowOf = (event: Event): NodeView | undefined => {
-    // What is drawn must be what the store holds before a position is read from it.
-    rows.flush();
-    return event.defaultPrevented ? undefined : engine.viewOf(event);
+  /** The row that the event is on, and the present place of the node that it is meant for. */
+  const rowOf = (event: Event): { view: NodeView; index: number; slot: number } | undefined => {
+    const [view, index = -1] = [engine.viewOf(event), engine.press.indexFor(event)];
+    if (event.defaultPrevented || !view || index < 0) return undefined;
+    return { view, index, slot: engine.tree!.view.slotAt(index) };
   };
 
   scroller.addEventListener('focusin', (event) => {
     if (engine.isPainting) return;
     const view = engine.viewOf(event);
-    const index = view && engine.tree ? engine.tree.view.indexOf(view.slot) : -1;
+    const index = engine.press.indexFor(event) ?? -1;
     if (index >= 0) engine.setCursor(index);
     // A row that is tabbed to is brought into view. One that is pressed must not move under the pointer.
     if (view?.element.matches(':focus-visible')) rows.reveal(engine.cursor);
@@ -121,9 +122,9 @@ export function bindPointer(engine: TreeEngine): void {
   });
 
   scroller.addEventListener('click', (event) => {
-    const view = rowOf(event);
-    if (!view) return;
-    const { index, slot } = view;
+    const row = rowOf(event);
+    if (!row) return;
+    const { view, index, slot } = row;
     if (view.marks.takes(event, engine.tree!, slot)) return engine.goTo(index);
     if (event.target === view.checkArea) return engine.toggleCheck(slot);
     if (isOnControl(event)) return;
@@ -132,10 +133,10 @@ export function bindPointer(engine: TreeEngine): void {
   });
 
   scroller.addEventListener('dblclick', (event) => {
-    const view = rowOf(event);
-    if (!view || isOnControl(event) || event.target === view.marks.toggle || event.target === view.checkArea)
-      return;
-    const [tree, { index, slot }] = [engine.tree!, view];
+    const row = rowOf(event);
+    if (!row || isOnControl(event)) return;
+    const [tree, { view, index, slot }] = [engine.tree!, row];
+    if (event.target === view.marks.toggle || event.target === view.checkArea) return;
     const isOpen = opennessOf(tree, slot);
     if (engine.host.editable && view.label.contains(event.target as Node))
       engine.rename.start(tree.nodeAt(slot));

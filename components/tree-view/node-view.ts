@@ -5,6 +5,7 @@ import { CHECKABLE, FOLDER } from '../../core/data/tree/links.js';
 import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import type { TreeNode } from '../../core/data/tree/tree-node.js';
 import { setAttribute } from '../../core/element/recycler.js';
+import { sayRefusal } from '../../core/element/refusal.js';
 import { report } from '../../core/events/report.js';
 import { BranchMarks, describeNode, opennessOf } from './branches.js';
 import type { TreeEngine } from './engine.js';
@@ -44,9 +45,11 @@ export class NodeView {
   readonly label = document.createElement('span');
   index = -1;
   slot = -1;
+  key = -1;
   // The row has the role and the state, so the box is only a picture.
   readonly #checkbox = Object.assign(document.createElement('input'), { type: 'checkbox', inert: true });
   readonly #icon = document.createElement('mu-icon');
+  readonly #refusal = document.createElement('span');
   #offset = NaN;
   #drawn = '';
 
@@ -55,6 +58,7 @@ export class NodeView {
     element.role = 'treeitem';
     label.part.add('label');
     this.#icon.part.add('icon');
+    this.#refusal.part.add('node-error');
     this.#checkbox.part.add('checkbox');
     this.checkArea.append(this.#checkbox);
     element.append(this.marks.toggle, this.checkArea, this.#icon, label);
@@ -64,19 +68,20 @@ export class NodeView {
     const { element } = this;
     const { host, rows, selection } = engine;
     const slot = (this.slot = tree.view.slotAt((this.index = index)));
-    const key = tree.table.keyAt(slot);
+    const key = (this.key = tree.table.keyAt(slot));
     const offset = rows.offsetOf(index);
     if (offset !== this.#offset) element.style.transform = `translateY(${(this.#offset = offset)}px)`;
     setAttribute(element, 'tabindex', index === engine.cursor ? '0' : '-1');
     const isSelected = selection.has(key);
     if (this.#drawn === (this.#drawn = `${key} ${tree.version} ${engine.stamp} ${isSelected}`)) return;
 
-    const hasFailed = tree.table.records.get(slot)?.error;
-    setAttribute(element, 'part', `row${isSelected ? ' row-selected' : ''}${hasFailed ? ' row-error' : ''}`);
+    const error = tree.table.records.get(slot)?.error;
+    setAttribute(element, 'part', `row${isSelected ? ' row-selected' : ''}${error ? ' row-error' : ''}`);
     setAttribute(element, 'aria-selected', host.selectionMode === 'none' ? undefined : String(isSelected));
     setAttribute(element, 'aria-busy', tree.loader.requests.has(key) ? 'true' : undefined);
     describeNode(element, tree, slot);
     this.marks.draw(host, this.label, tree, slot);
+    this.#drawRefusal(error ? sayRefusal(host, error) : '');
 
     const checked = hasCheckbox(host, tree, slot) ? tree.checks.stateOf(slot) : undefined;
     setAttribute(element, 'aria-checked', checked?.toString());
@@ -84,6 +89,13 @@ export class NodeView {
     Object.assign(this.#checkbox, { checked: checked === true, indeterminate: checked === 'mixed' });
     this.#drawIcon(host, tree);
     this.#drawLabel(engine, tree);
+  }
+
+  #drawRefusal(textContent: string): void {
+    if (!textContent) return this.#refusal.remove();
+    this.#refusal.title = textContent;
+    this.#refusal.replaceChildren(Object.assign(document.createElement('span'), { textContent }));
+    this.element.append(this.#refusal);
   }
 
   #drawIcon({ icons, iconField }: TreeView, tree: TreeCollection): void {

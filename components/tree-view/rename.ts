@@ -2,6 +2,7 @@ import { validateRecord } from '../../core/data/model/validation.js';
 import { fire } from '../../core/element/fire.js';
 import type { Model } from '../../core/data/model/model.js';
 import { say, wordsOf } from '../../core/element/localize.js';
+import { replaceText } from '../field/caret.js';
 import type { TreeEngine } from './engine.js';
 
 interface Draft {
@@ -49,10 +50,20 @@ export class Rename {
     return true;
   }
 
-  /** Ends the edit of a node that is no longer shown. */
+  /** Follows the store. An untouched name takes a reply's, and the edit of a node that is hidden is saved. */
   check(): void {
     const draft = this.#draft;
-    if (draft && (this.#engine.host.store?.indexOf(draft.record as never) ?? -1) < 0) this.#finish(false);
+    if (!draft) return;
+    const { tree } = this.#engine;
+    const slot = tree?.table.slotOfKey(draft.record.key) ?? -1;
+    if (!tree || slot < 0 || !tree.isLive(slot)) return this.#finish(false);
+    draft.record = tree.nodeAt(slot);
+    if (tree.view.indexOf(slot) < 0) return this.#finish(true);
+    const { input } = draft;
+    const text = this.#engine.textAt(slot);
+    if (text === input.defaultValue) return;
+    if (input.value === input.defaultValue) replaceText(input, text);
+    input.defaultValue = text;
   }
 
   #onKey(event: KeyboardEvent): void {

@@ -48,7 +48,7 @@ import { styles } from './tree-view.styles.js';
  * @csspart icon - A node's icon.
  * @csspart label - A node's text.
  * @csspart editor - The input that renames a node.
- * @csspart node-error - Says that a node's children could not be loaded.
+ * @csspart node-error - Says that a node's children could not be loaded, or why it was not saved.
  * @csspart node-retry - The button that loads them again.
  * @csspart loading - The loading state.
  * @csspart cancel - The button that ends a long load.
@@ -56,6 +56,7 @@ import { styles } from './tree-view.styles.js';
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
+ * @csspart restore - The button that brings back rows whose deletion was refused.
  * @cssprop --mu-tree-indent - How far each level is indented.
  */
 export class TreeView extends Bindable(Renderable) {

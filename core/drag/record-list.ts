@@ -32,6 +32,8 @@ export interface RecordList {
   perLine?(): number;
   textOf(record: Model): string;
   isSelected(record: Model): boolean;
+  /** Whether the list shows the record at an index, as a closed group does not. Default: it does. */
+  shows?(index: number): boolean;
   reveal(index: number): void;
   /** Puts the cursor and the focus on an item; with -1, leaves the cursor where it is. */
   focusAt(index: number): void;
@@ -77,7 +79,10 @@ function dragZoneOf(list: RecordList): DragZone<RecordDragData> {
         label: shorten(list.textOf(record)),
         // Most presses are clicks, which must not make a record of every selected row.
         get records() {
-          const shown = (each: Model): boolean => store.indexOf(each) >= 0;
+          const shown = (each: Model): boolean => {
+            const at = store.indexOf(each);
+            return at >= 0 && (list.shows?.(at) ?? true);
+          };
           return (records ??= list.isSelected(record) ? host.selection.filter(shown) : [record]);
         },
         get count() {

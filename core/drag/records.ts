@@ -24,6 +24,8 @@ export interface RecordDragData extends DragData {
     flatten(nodes: Model[]): Model[];
     /** Puts a removed node and its descendants back where they were. */
     restore(node: Model): void;
+    /** @internal Asks the user, if the nodes would take hidden ones out of the tree with them. */
+    mayLeave?(nodes: Model[]): Promise<boolean>;
   };
 }
 
@@ -164,6 +166,8 @@ export async function dropRecords(
   };
   const answer = await askToDrop(host, drop);
   if (answer !== 'yes') return answer === 'taken' && [];
+  if (!copy && store !== sourceStore && (await data.tree?.mayLeave?.(survivorsOf(data))) === false)
+    return false;
 
   // Anything may have happened during the wait.
   const records = survivorsOf(data);
