@@ -2,6 +2,16 @@ import leven from 'leven';
 
 const warned = new Set<string>();
 
+export function warnOnce(warning: string): void {
+  if (!warned.has(warning)) console.warn(warning);
+  warned.add(warning);
+}
+
+/** The names of a config's options. The compiler refuses a name too few or too many. */
+export function optionNames<Config>(options: Record<keyof Config, true>): string[] {
+  return Object.keys(options);
+}
+
 /** The name among `names` that takes the fewest edits to reach. One that holds the other counts as close. */
 function nearest(name: string, names: readonly string[]): string {
   const given = name.toLowerCase();
@@ -22,8 +32,14 @@ function nearest(name: string, names: readonly string[]): string {
 export function checkOptions(owner: string, config: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(config)) {
     if (value === undefined || known.includes(name)) continue;
-    const warning = `${owner}: the option "${name}" is not understood. The nearest is "${nearest(name, known)}".`;
-    if (!warned.has(warning)) console.warn(warning);
-    warned.add(warning);
+    warnOnce(`${owner}: the option "${name}" is not understood. The nearest is "${nearest(name, known)}".`);
   }
+}
+
+/** For a config that may have options of its user's own: warns only of those that look like a misspelling. */
+export function checkSpelling(owner: string, config: object, known: readonly string[]): void {
+  const suspects = Object.entries(config).filter(([name]) =>
+    known.some((each) => leven(name.toLowerCase(), each.toLowerCase()) <= Math.min(2, (name.length - 1) / 4)),
+  );
+  checkOptions(owner, Object.fromEntries(suspects), known);
 }

@@ -48,8 +48,9 @@ class FocusManager {
     return element && widgetOf(element);
   }
 
-  /** Starts tracking and navigation. A second call replaces the options. */
-  enable({ focusFrame = false, keepKeys = [] }: FocusManagerOptions = {}): void {
+  /** Starts tracking and navigation. A second call replaces the options. `true` stands for `{ focusFrame: true }`. */
+  enable(options: FocusManagerOptions | boolean = {}): void {
+    const { focusFrame, keepKeys = [] } = typeof options === 'boolean' ? { focusFrame: options } : options;
     const selectors = [keepKeys].flat();
     for (const selector of selectors) {
       if (!CSS.supports(`selector(${selector})`))

@@ -27,7 +27,31 @@ const ALIASES = new Map(
   }),
 );
 
-const isApple = (): boolean => /Mac|iP/.test(globalThis.navigator?.platform ?? '');
+export const isApple = (): boolean => /Mac|iP/.test(globalThis.navigator?.platform ?? '');
+
+/** The names of `KeyboardEvent.key` that may be written in any case. The rarer are known by their capitals. */
+const NAMED =
+  /^(enter|tab|escape|backspace|delete|insert|home|end|page(up|down)|arrow\w+|f\d+|shift|ctrl|alt(graph)?|meta|(caps|num|scroll)lock|contextmenu|printscreen|pause|clear|help|dead|copy|cut|paste|undo|redo|(media|audio|browser|launch)\w+)$/;
+
+/** Whether text is a chord or the name of a key, and not characters that each stand for a key. */
+export function isChord(text: string): boolean {
+  const name = text.trim();
+  const hasCapitals = /^(TV|AVR|DVR|STB)?[A-Z][a-z]+([A-Z][a-z]*)*\d*$/.test(name);
+  return (
+    hasCapitals || /^\w+\s*\+./.test(name) || ALIASES.has(name.toLowerCase()) || NAMED.test(canonical(name))
+  );
+}
+
+/** Whether the modifiers of an event are as the rules ask. One that they leave out must not be held. */
+export function holdsModifiers(event: KeyboardEvent, rules: ModifierRules): boolean {
+  return MODIFIERS.every((name) => rules[name] === 'any' || Boolean(rules[name]) === isHeld(event, name));
+}
+
+function isHeld(event: KeyboardEvent, name: (typeof MODIFIERS)[number]): boolean {
+  // AltGr reports as Ctrl+Alt on Windows, but it only types a character.
+  const typed = event.key?.length === 1 && event.getModifierState?.('AltGraph') && !isApple();
+  return Boolean(event[`${name}Key`]) && !(typed && (name === 'ctrl' || name === 'alt'));
+}
 
 function canonical(name: string): string {
   const lower = name.toLowerCase();
@@ -59,16 +83,13 @@ export function compileChord(chord: string, given: ModifierRules): (event: Keybo
 
   return (event) => {
     const pressed = event.key?.toLowerCase() ?? '';
-    // AltGr reports as Ctrl+Alt on Windows, but it only types a character.
-    const typed = pressed.length === 1 && event.getModifierState?.('AltGraph') && !isApple();
-    const isHeld = (name: (typeof MODIFIERS)[number]): boolean =>
-      Boolean(event[`${name}Key`]) && !(typed && (name === 'ctrl' || name === 'alt'));
     // In a shortcut, a layout that is not Latin, macOS's Option and Shift on a digit give another character.
     const isDisguised =
       /^Digit/.test(code ?? '') && rules.shift === true
         ? true
-        : /[^ -~]|^dead$/.test(pressed) && (isHeld('ctrl') || isHeld('meta') || isHeld('alt'));
+        : /[^ -~]|^dead$/.test(pressed) &&
+          (isHeld(event, 'ctrl') || isHeld(event, 'meta') || isHeld(event, 'alt'));
     if (pressed !== key && !(isDisguised && code && event.code === code)) return false;
-    return MODIFIERS.every((name) => rules[name] === 'any' || rules[name] === isHeld(name));
+    return holdsModifiers(event, rules);
   };
 }

@@ -1,26 +1,22 @@
+import { checkOptions, optionNames } from '../data/check-options.js';
 import { listOf } from '../data/own-keys.js';
 import { report } from '../events/report.js';
-import { compileChord, type ModifierRules } from './key-chord.js';
+import { BINDING_OPTIONS, compileBinding, type CompiledBinding, type KeyBinding } from './key-binding.js';
 
-export interface KeyBinding extends ModifierRules {
-  /** One or more values of `KeyboardEvent.key`, each with any modifiers: `Enter`, `Mod+S`, `Shift+F10`. */
-  key: string | readonly string[];
-  /** Return `false` to keep later bindings from seeing the event. */
-  handler: (event: KeyboardEvent) => unknown;
-  /** Each takes the place of the map's. */
-  preventDefault?: boolean;
-  stopPropagation?: boolean;
-  ignoreInputFields?: boolean;
-}
+export type { KeyBinding };
 
 /** A source of events that is not in the DOM, such as an `Emitter`. */
 interface Subscribable {
   on(name: never, listener: (event: never) => unknown): () => void;
 }
 
-export interface KeyMapConfig {
-  target: EventTarget | Subscribable;
+/** A map with one binding may have the options of that binding among its own. */
+export interface KeyMapConfig extends Partial<KeyBinding> {
+  /** What to listen on, or the id of an element. */
+  target: EventTarget | Subscribable | string;
   bindings?: KeyBinding | readonly KeyBinding[];
+  /** The name that Ext JS has for `bindings`. */
+  binding?: KeyBinding | readonly KeyBinding[];
   /** Default: `keydown`. */
   eventName?: string;
   /** Finds the keyboard event in what the target gives. Return nothing to pass the event over. */
@@ -33,6 +29,23 @@ export interface KeyMapConfig {
   /** Destroys the map when it aborts. */
   signal?: AbortSignal;
 }
+
+const MAP_OPTIONS = /* @__PURE__ */ optionNames<Omit<KeyMapConfig, keyof KeyBinding>>({
+  target: true,
+  bindings: true,
+  binding: true,
+  eventName: true,
+  processEvent: true,
+  capture: true,
+  signal: true,
+});
+/** The options of a binding that a map can give to all of its bindings. */
+const SHARED_OPTIONS: (keyof KeyBinding)[] = [
+  'ignoreInputFields',
+  'preventDefault',
+  'stopPropagation',
+  'scope',
+];
 
 const NOT_TYPED_IN = /^(button|checkbox|color|file|image|reset|submit)$/;
 
@@ -49,14 +62,26 @@ export function isFromInputField(event: Event): boolean {
 export class KeyMap {
   #enabled = true;
   readonly #config: KeyMapConfig;
-  readonly #bindings = new Map<KeyBinding, ((event: KeyboardEvent) => boolean)[]>();
+  readonly #bindings = new Map<KeyBinding, CompiledBinding>();
   readonly #stopListening: () => void;
 
   constructor(config: KeyMapConfig) {
-    const { target, eventName = 'keydown', capture, signal } = config;
+    const { eventName = 'keydown', capture, signal } = config;
+    const isBinding = config.key !== undefined;
+    checkOptions('KeyMap', config, [
+      ...MAP_OPTIONS,
+      ...(isBinding ? BINDING_OPTIONS : ['key', ...SHARED_OPTIONS]),
+    ]);
+    const target = typeof config.target === 'string' ? document.getElementById(config.target) : config.target;
+    if (!target && config.target) throw new TypeError(`KeyMap: no element has the id "${config.target}".`);
     if (!target) throw new TypeError('A KeyMap needs a target to listen on.');
     this.#config = config;
-    this.add(listOf(config.bindings));
+    this.#add(config.bindings, false);
+    this.#add(config.binding, true);
+    if (isBinding) {
+      const own = Object.entries(config).filter(([name]) => BINDING_OPTIONS.includes(name));
+      this.#add({ key: [], ...Object.fromEntries(own) }, true);
+    }
     const listener = (event: unknown): void => this.#handle(event);
     if ('addEventListener' in target) {
       target.addEventListener(eventName, listener, capture);
@@ -85,13 +110,7 @@ export class KeyMap {
 
   /** Returns the function that removes the bindings. */
   add(bindings: KeyBinding | readonly KeyBinding[]): () => void {
-    const compiled = listOf(bindings).map((binding) => {
-      if (typeof binding.handler !== 'function' || listOf(binding.key).length === 0) {
-        throw new TypeError(`The binding for the key "${binding.key}" needs a key and a handler.`);
-      }
-      return [binding, listOf(binding.key).map((chord) => compileChord(chord, binding))] as const;
-    });
-    for (const [binding, tests] of compiled) this.#bindings.set(binding, tests);
+    this.#add(bindings, false);
     return () => this.remove(bindings);
   }
 
@@ -105,19 +124,27 @@ export class KeyMap {
     this.#bindings.clear();
   }
 
+  #add(bindings: KeyMapConfig['bindings'], areExt: boolean): void {
+    const { scope } = this.#config;
+    const compiled = listOf(bindings).map(
+      (binding) => [binding, compileBinding(binding, areExt, scope)] as const,
+    );
+    for (const [binding, each] of compiled) this.#bindings.set(binding, each);
+  }
+
   #handle(received: unknown): void {
     if (!this.#enabled) return;
     const config = this.#config;
     const event = config.processEvent ? config.processEvent(received) : (received as KeyboardEvent);
     // Safari sends the Enter that confirms a composition after compositionend, with keyCode 229.
     if (!event || event.isComposing || event.keyCode === 229) return;
-    for (const [binding, tests] of [...this.#bindings]) {
-      if (!this.#bindings.has(binding) || !tests.some((test) => test(event))) continue;
+    for (const [given, binding] of [...this.#bindings]) {
+      if (!this.#bindings.has(given) || !binding.matches(event)) continue;
       if ((binding.ignoreInputFields ?? config.ignoreInputFields) && isFromInputField(event)) continue;
       if (binding.preventDefault ?? config.preventDefault) event.preventDefault();
       if (binding.stopPropagation ?? config.stopPropagation) event.stopPropagation();
       try {
-        if (binding.handler(event) === false) return;
+        if (binding.run(event) === false) return;
       } catch (error) {
         report(error);
       }
