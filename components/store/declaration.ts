@@ -54,6 +54,7 @@ export function proxyOf(element: StoreElement, base: ProxyConfig | undefined): P
   const own: ProxyConfig = {
     ...fromJson('proxy', element.proxy),
     ...withoutBlanks({ type, url, dialect, directFn, extraParams }),
+    ...(element.trailingSlash && { trailingSlash: true }),
   };
   const reading = withoutBlanks({ rootProperty, totalProperty });
   const amendsReader = Object.keys(reading).length > 0;

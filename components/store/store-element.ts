@@ -22,7 +22,7 @@ declare global {
 
 /** What a store cannot change once it is made. */
 const STRUCTURE =
-  'type model fields idProperty dialect proxy directFn rootProperty totalProperty remoteSort remoteFilter buffered'.split(
+  'type model fields idProperty dialect proxy directFn rootProperty totalProperty trailingSlash remoteSort remoteFilter buffered'.split(
     ' ',
   );
 
@@ -67,6 +67,8 @@ export class StoreElement extends Renderable {
   @property({ attribute: 'root-property' }) rootProperty: string | undefined;
   /** The path to the total count in a reply. */
   @property({ attribute: 'total-property' }) totalProperty: string | undefined;
+  /** Ends the URLs of a `rest` proxy with a slash, as in `/orders/7/`. */
+  @property({ type: Boolean, attribute: 'trailing-slash' }) trailingSlash = false;
   /** As an attribute, JSON. */
   @property({ attribute: 'extra-params' }) extraParams: Params | string | undefined;
   /** As an attribute, `city, age DESC` or JSON. */
@@ -212,6 +214,7 @@ export class StoreElement extends Renderable {
 
   /** Frees the id. The store keeps its rows and its unsynced changes. */
   #unregister(store: Store | null): void {
-    if (store?.storeId !== undefined) unregisterStore(store.storeId, store);
+    const storeId = store?.storeId;
+    if (storeId !== undefined && getStore(storeId) === store) unregisterStore(storeId);
   }
 }

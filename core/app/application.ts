@@ -1,6 +1,6 @@
 import { models } from '../data/model/model-registry.js';
 import type { Model, ModelClass } from '../data/model/model.js';
-import { registerStore, unregisterStore } from '../data/store/store-registry.js';
+import { getStore, registerStore, unregisterStore } from '../data/store/store-registry.js';
 import type { Store } from '../data/store/store.js';
 import { Emitter } from '../events/emitter.js';
 import { messageOf } from '../events/report.js';
@@ -102,7 +102,7 @@ export class Application extends Emitter {
     for (const controller of [...this.#controllers.keys()].reverse()) this.#dismiss(controller);
     this.#starts.clear();
     this.clearListeners();
-    for (const [id, store] of this.#stores) unregisterStore(id, store);
+    for (const [id, store] of this.#stores) if (getStore(id) === store) unregisterStore(id);
     this.#stores.destroy();
   }
 

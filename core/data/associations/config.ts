@@ -14,6 +14,15 @@ export interface AssociationConfig {
   primaryKey?: string;
   /** The key that holds the other side in nested data. Default: `name`. */
   associationKey?: string;
+  /** The same as `name`. */
+  role?: string;
+}
+
+export interface ToOneConfig extends AssociationConfig {
+  /** Takes the place of `get<Name>`. */
+  getterName?: string;
+  /** Takes the place of `set<Name>`. */
+  setterName?: string;
 }
 
 export interface ToManyConfig extends AssociationConfig {
@@ -28,10 +37,16 @@ export interface ToManyConfig extends AssociationConfig {
 
 type Declared<Config> = string | Config | readonly (string | Config)[];
 
+/** An association that says which kind it is. */
+export type TypedAssociation =
+  (ToManyConfig & { type: 'hasMany' | 'manyToMany' }) | (ToOneConfig & { type: 'belongsTo' | 'hasOne' });
+
 export interface AssociationsConfig {
+  /** Associations of any kind, each with its `type`. */
+  associations?: TypedAssociation | readonly TypedAssociation[];
   hasMany?: Declared<ToManyConfig>;
-  belongsTo?: Declared<AssociationConfig>;
-  hasOne?: Declared<AssociationConfig>;
+  belongsTo?: Declared<ToOneConfig>;
+  hasOne?: Declared<ToOneConfig>;
   manyToMany?: Declared<ToManyConfig>;
 }
 
@@ -65,8 +80,14 @@ type Entity<Name> = Name extends `${string}.${infer Rest}`
 type Each<Config, Key extends string> =
   Config extends Record<Key, infer Value> ? (Value extends readonly (infer Item)[] ? Item : Value) : never;
 type ModelIn<Item> = Entity<Item extends { model: infer Name } ? Name : Item>;
-type ManyName<Item> = Item extends { name: infer Name extends string } ? Name : Plural<ModelIn<Item>>;
-type OneName<Item> = Item extends { name: infer Name extends string } ? Name : ModelIn<Item>;
+type OfKind<Config, Kind extends string> =
+  (Kind extends string ? Each<Config, Kind> : never) | Extract<Each<Config, 'associations'>, { type: Kind }>;
+type ManyName<Item> = Item extends { name: infer Name extends string } | { role: infer Name extends string }
+  ? Name
+  : Plural<ModelIn<Item>>;
+type OneName<Item> = Item extends { name: infer Name extends string } | { role: infer Name extends string }
+  ? Name
+  : ModelIn<Item>;
 type Role<Field> = Field extends { reference: { role: infer Name extends string } }
   ? Name
   : Field extends { name: infer Name; reference: infer Target }
@@ -86,17 +107,18 @@ type RecordOf<Item> = RecordNamed<
       : Item
 >;
 type ToOne<Config> =
-  | Each<Config, 'belongsTo'>
-  | Each<Config, 'hasOne'>
-  | Extract<Each<Config, 'fields'>, { reference: unknown }>;
+  OfKind<Config, 'belongsTo' | 'hasOne'> | Extract<Each<Config, 'fields'>, { reference: unknown }>;
 type ToOneName<Item> = Capitalize<Item extends { reference: unknown } ? Role<Item> : OneName<Item>>;
+type AccessorName<Item, Verb extends 'get' | 'set'> = Item extends
+  | Record<`${Verb}terName`, infer Name extends string>
+  | { reference: Record<`${Verb}terName`, infer Name extends string> }
+  ? Name
+  : `${Verb}${ToOneName<Item>}`;
 
 export type Accessors<Config> = {
-  [Item in Each<Config, 'hasMany'> | Each<Config, 'manyToMany'> as ManyName<Item>]: () => Store<
-    RecordOf<Item>
-  >;
+  [Item in OfKind<Config, 'hasMany' | 'manyToMany'> as ManyName<Item>]: () => Store<RecordOf<Item>>;
 } & {
-  [Item in ToOne<Config> as `get${ToOneName<Item>}`]: (
+  [Item in ToOne<Config> as AccessorName<Item, 'get'>]: (
     options?: GetterOptions,
   ) => Promise<RecordOf<Item> | null>;
-} & Record<`set${ToOneName<ToOne<Config>>}`, (other: Model<object> | Id | null) => void>;
+} & Record<AccessorName<ToOne<Config>, 'set'>, (other: Model<object> | Id | null) => void>;

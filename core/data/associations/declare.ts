@@ -4,12 +4,12 @@ import type { FieldConfig } from '../fields/field.js';
 import { models } from '../model/model-registry.js';
 import { Model, type Id, type ModelClass } from '../model/model.js';
 import { toFieldConfig, type FieldSpec } from '../model/schema.js';
-import { listOf } from '../own-keys.js';
-import type { AssociationConfig, AssociationsConfig, GetterOptions, ToManyConfig } from './config.js';
+import type { AssociationsConfig, GetterOptions, ToManyConfig, ToOneConfig } from './config.js';
 import { ForeignKey } from './foreign-key.js';
 import { childLink, parentLink } from './links.js';
 import { ManyToMany } from './many-to-many.js';
 import { capitalize, declaredForeignKey, entityOf, foreignKeyTo, plural } from './names.js';
+import { associationsOf, referenceOf } from './options.js';
 import { ParentReader } from './parent-reader.js';
 
 interface Declaration {
@@ -34,7 +34,12 @@ function install(model: ModelClass, name: string, value: (this: Model, ...args: 
   Object.defineProperty(model.prototype, name, { value, configurable: true, writable: true });
 }
 
-const toOneAccessors = (name: string): string[] => [`get${capitalize(name)}`, `set${capitalize(name)}`];
+type Naming = Pick<ToOneConfig, 'getterName' | 'setterName' | 'associationKey'>;
+
+const toOneAccessors = (name: string, { getterName, setterName }: Naming): string[] => [
+  getterName ?? `get${capitalize(name)}`,
+  setterName ?? `set${capitalize(name)}`,
+];
 
 function foreignKey(
   parent: ModelClass,
@@ -57,13 +62,9 @@ function link(key: ForeignKey, reader: ParentReader): void {
   key.child.schema.setLink(key.field, childLink(key, reader));
 }
 
-function exposeParent(
-  [key, reader]: [ForeignKey, ParentReader],
-  role: string,
-  associationKey?: string,
-): void {
-  const [getter, setter] = toOneAccessors(role);
-  key.parentKey = associationKey ?? key.parentKey ?? role;
+function exposeParent([key, reader]: [ForeignKey, ParentReader], role: string, naming: Naming): void {
+  const [getter, setter] = toOneAccessors(role, naming);
+  key.parentKey = naming.associationKey ?? key.parentKey ?? role;
   install(key.child, getter, function (options?: GetterOptions) {
     return reader.get(this, options);
   });
@@ -76,7 +77,7 @@ function exposeParent(
 function exposeChildren(
   [key, reader]: [ForeignKey, ParentReader],
   name: string,
-  many: ForeignKey['many'],
+  many: ForeignKey['many'] & Naming,
 ): void {
   key.many = { ...key.many, ...many, associationKey: many.associationKey ?? key.many.associationKey ?? name };
   link(key, reader);
@@ -85,7 +86,7 @@ function exposeChildren(
       return key.childrenOf(this).open();
     });
   }
-  const [getter, setter] = toOneAccessors(name);
+  const [getter, setter] = toOneAccessors(name, many);
   install(key.parent, getter, async function ({ reload, ...options }: GetterOptions = {}) {
     const related = key.childrenOf(this);
     if (reload) await related.store.load(options);
@@ -116,11 +117,11 @@ function hasMany(model: ModelClass, config: ToManyConfig): Declaration {
   };
 }
 
-function toOne(model: ModelClass, config: AssociationConfig, mayBeOnOtherSide: boolean): Declaration {
+function toOne(model: ModelClass, config: ToOneConfig, mayBeOnOtherSide: boolean): Declaration {
   const name = config.name ?? entityOf(config.model);
   return {
     target: config.model,
-    accessors: toOneAccessors(name),
+    accessors: toOneAccessors(name, config),
     connect(other) {
       // As in Ext JS, the key is on the declaring model, unless only the other one declares it.
       const declared = (owner: ModelClass, target: ModelClass): string | undefined =>
@@ -135,13 +136,13 @@ function toOne(model: ModelClass, config: AssociationConfig, mayBeOnOtherSide: b
         });
       }
       const field = config.foreignKey ?? foreignKeyTo(model.schema, other.name);
-      exposeParent(foreignKey(other, model, field, config.primaryKey), name, config.associationKey);
+      exposeParent(foreignKey(other, model, field, config.primaryKey), name, config);
     },
   };
 }
 
 function reference(model: ModelClass, field: FieldConfig): Declaration {
-  const config = typeof field.reference === 'string' ? { type: field.reference } : { ...field.reference };
+  const config = referenceOf(`Model "${model.name}"`, field);
   const target = config.type ?? config.parent ?? config.child;
   if (!target)
     throw new DataError('config', `Model "${model.name}": the reference of "${field.name}" names no model.`);
@@ -152,14 +153,14 @@ function reference(model: ModelClass, field: FieldConfig): Declaration {
   const inverseName = inverse?.role ?? (role === entityOf(target) ? own : role + capitalize(own));
   return {
     target,
-    accessors: toOneAccessors(role),
+    accessors: toOneAccessors(role, config),
     connect(parent) {
       const entry = foreignKey(parent, model, field.name);
       Object.assign(entry[0], {
         parentOwnsChildren: Boolean(config.parent),
         childOwnsParent: Boolean(config.child),
       });
-      exposeParent(entry, role, config.associationKey);
+      exposeParent(entry, role, config);
       exposeChildren(entry, inverseName, {
         associationKey: inverse?.associationKey,
         ...(single && { single }),
@@ -202,22 +203,15 @@ export function declareAssociations(
   model: ModelClass,
   config: AssociationsConfig & { fields?: readonly FieldSpec[] },
 ): void {
-  const each = <Config extends AssociationConfig>(
-    given: string | Config | readonly (string | Config)[] | undefined,
-  ): Config[] =>
-    listOf(given).map((item) => {
-      const association = (typeof item === 'string' ? { model: item } : item) as Config;
-      if (typeof association.model === 'string') return association;
-      throw new DataError('config', `Model "${model.name}": an association needs the name of a model.`);
-    });
+  const owner = `Model "${model.name}"`;
   const own = [
     ...(config.fields ?? [])
       .map(toFieldConfig)
       .flatMap((field) => (field.reference ? reference(model, field) : [])),
-    ...each(config.hasMany).map((item) => hasMany(model, item)),
-    ...each(config.belongsTo).map((item) => toOne(model, item, false)),
-    ...each(config.hasOne).map((item) => toOne(model, item, true)),
-    ...each(config.manyToMany).map((item) => manyToMany(model, item)),
+    ...associationsOf(owner, config, 'hasMany').map((item) => hasMany(model, item)),
+    ...associationsOf(owner, config, 'belongsTo').map((item) => toOne(model, item, false)),
+    ...associationsOf(owner, config, 'hasOne').map((item) => toOne(model, item, true)),
+    ...associationsOf(owner, config, 'manyToMany').map((item) => manyToMany(model, item)),
   ];
   for (const { target, accessors } of own) {
     for (const accessor of accessors) install(model, accessor, () => models.need(target));

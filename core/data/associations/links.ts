@@ -24,6 +24,7 @@ export function parentLink(key: ForeignKey): Link {
 
   return {
     nestedKey,
+    nestedSchema: () => key.child.schema,
     made(parent) {
       if (nestedKey !== undefined && pathReader(nestedKey)(parent.$values.source)) key.childrenOf(parent);
     },
@@ -52,13 +53,16 @@ export function parentLink(key: ForeignKey): Link {
 export function childLink(key: ForeignKey, reader: ParentReader): Link {
   return {
     nestedKey: key.parentKey,
+    nestedSchema: () => key.parent.schema,
     received: (child, row) => reader.received(child, row),
     changed(child, names) {
       if (names.includes(key.field)) key.followKey(child);
     },
     waitsFor(child) {
       const parent = key.knownParent(child);
-      return parent?.phantom && parent.get(key.primaryKey) === null ? parent : undefined;
+      // A create may be answered with no id, which leaves the child nothing to refer to either.
+      const isNew = parent && (parent.phantom || parent.$state.createdAt > 0);
+      return isNew && parent.get(key.primaryKey) === null ? parent : undefined;
     },
     async afterErase(child) {
       const parent = key.childOwnsParent ? await reader.get(child) : null;

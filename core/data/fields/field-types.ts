@@ -1,7 +1,9 @@
+import { listOf } from '../own-keys.js';
 import { Registry } from '../registry.js';
 import { formatDate, parseFormatted } from './date-format.js';
 import { asInstant, parseDate, toIso } from './dates.js';
 import { displayText, plainText, type FormatContext } from './display.js';
+import { checkTypeOptions, fieldDefaultsIn } from './field-options.js';
 import type { FieldConfig } from './field.js';
 import type { ValidatorConfig } from './validators.js';
 
@@ -16,8 +18,8 @@ export interface FieldTypes {
   array: unknown[];
 }
 
-/** No function here is called with a missing value. */
-export interface FieldTypeConfig<Value = unknown> {
+/** What a type does. No function here is called with a missing value. */
+export interface TypeBehaviour<Value = unknown> {
   /** The type that supplies whatever this one leaves out. Default: `auto`. */
   extend?: string;
   /** Raw data to a value. `null`, `undefined`, `NaN` or a throw say that it cannot be converted. */
@@ -31,10 +33,20 @@ export interface FieldTypeConfig<Value = unknown> {
   /** What the value is sorted and compared by. */
   sortKey?(value: Value): number | string;
   /** Checks for every field of this type, added to those of the type it extends. */
-  validators?: readonly ValidatorConfig[];
+  validators?: ValidatorConfig | readonly ValidatorConfig[];
 }
 
-export interface FieldType extends FieldTypeConfig {
+/**
+ * No function here is called with a missing value. Any other option, a field's or one of your own, is a
+ * default for the fields of this type, and reaches `convert` and `serialize` in their `field`.
+ */
+export interface FieldTypeConfig<Value = unknown>
+  extends TypeBehaviour<Value>, Omit<FieldConfig, keyof TypeBehaviour | 'name' | 'type'> {}
+
+export interface FieldType extends TypeBehaviour {
+  validators?: readonly ValidatorConfig[];
+  /** The options that a field of this type has unless it gives them itself. */
+  defaults?: Partial<FieldConfig>;
   /** The built-in type that this one descends from. */
   base: keyof FieldTypes;
   convert(raw: unknown, field: FieldConfig): unknown;
@@ -56,20 +68,25 @@ function toNumber(raw: unknown): number | null {
   return losesDigits || !Number.isFinite(value) ? null : value;
 }
 
-function toDate(raw: unknown, { dateFormat }: FieldConfig): Date | null {
+function toDate(raw: unknown, field: FieldConfig): Date | null {
   if (raw instanceof Date) return raw;
   if (typeof raw !== 'string' && typeof raw !== 'number') return null;
   const text = String(raw).trim();
-  if (dateFormat) return parseFormatted(text, dateFormat) ?? parseDate(text);
+  const format = field.dateReadFormat ?? field.dateFormat;
+  if (format) return parseFormatted(text, format) ?? parseDate(text);
   return typeof raw === 'number' ? asInstant(new Date(raw)) : parseDate(text);
 }
 
-function toArray(raw: unknown, { separator = ',' }: FieldConfig): unknown[] {
-  if (Array.isArray(raw)) return raw;
-  return typeof raw === 'string' ? raw.split(separator).map((item) => item.trim()) : [raw];
+function toArray(raw: unknown, { separator = ',', map }: FieldConfig): unknown[] {
+  const items = typeof raw === 'string' ? raw.split(separator).map((item) => item.trim()) : listOf(raw);
+  return map ? items.map((item) => map(item)) : (items as unknown[]);
 }
 
-function builtIn(base: keyof FieldTypes, convert: FieldType['convert'], more?: FieldTypeConfig): FieldType {
+function builtIn(
+  base: keyof FieldTypes,
+  convert: FieldType['convert'],
+  more?: Partial<FieldType>,
+): FieldType {
   return { base, format: displayText, ...more, convert };
 }
 
@@ -105,11 +122,14 @@ for (const [alias, name] of Object.entries({ float: 'number', integer: 'int', bo
 
 /** Defines a type that any field or column can name. */
 export function defineFieldType<Value>(name: string, config: FieldTypeConfig<Value>): void {
-  const parent = fieldTypes.need(config.extend ?? 'auto');
+  const extClass = /^Ext\.data\.field\.(\w+)$/.exec(config.extend ?? '')?.[1].toLowerCase();
+  const parent = fieldTypes.need(extClass?.replace('field', 'auto') ?? config.extend ?? 'auto');
+  checkTypeOptions(name, config);
   const given = Object.entries(config).filter(([, member]) => member !== undefined);
   fieldTypes.set(name, {
     ...parent,
     ...Object.fromEntries(given),
-    validators: [...(parent.validators ?? []), ...(config.validators ?? [])],
+    validators: [...(parent.validators ?? []), ...listOf(config.validators)],
+    defaults: { ...parent.defaults, ...fieldDefaultsIn(config) },
   });
 }

@@ -2,66 +2,11 @@ import { DataError } from '../data-error.js';
 import { listOf } from '../own-keys.js';
 import { parsePath, pathReader } from '../path.js';
 import { plainText } from './display.js';
+import type { FieldConfig } from './field-config.js';
+import { completeConfig } from './field-options.js';
 import { fieldTypes, type FieldType } from './field-types.js';
-import type { ValidatorConfig } from './validators.js';
 
-/** Values inside a field's own functions. Their types come from those functions, so they cannot go in. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-type Untyped = any;
-
-export interface ReferenceConfig {
-  /** The name of the model referred to. */
-  type?: string;
-  /** As `type`, and that record owns this one: erasing it erases this one. */
-  parent?: string;
-  /** As `type`, and this record owns that one: erasing this one erases it. */
-  child?: string;
-  /** Names the accessors, `get<Role>` and `set<Role>`. Default: the field's name without `Id` or `_id`. */
-  role?: string;
-  /** Names the accessor on the other model. */
-  inverse?: string | { role?: string; associationKey?: string };
-  /** The key that holds the other record in nested data. Default: the role. */
-  associationKey?: string;
-  /** Makes the inverse one record instead of a store. */
-  unique?: boolean;
-}
-
-export interface FieldConfig {
-  name: string;
-  /** `auto` (the default), `string`, `int`, `number`, `boolean`, `date`, `array`, or a defined type. */
-  type?: string;
-  /** Used when a row lacks the field. A function is called for each new record. */
-  defaultValue?: unknown;
-  /** Where a row holds the value: a path, an index or a function. */
-  mapping?: string | number | ((row: Record<string, Untyped>) => unknown);
-  /** Replaces the type's conversion. With `depends` it also gets the record's data, and is recomputed. */
-  convert?: (raw: Untyped, data: Readonly<Record<string, Untyped>>) => unknown;
-  /** Computes the value from other fields, again whenever one that it read changes. */
-  calculate?: (data: Readonly<Record<string, Untyped>>) => unknown;
-  depends?: string | readonly string[];
-  serialize?: (value: Untyped) => unknown;
-  /** What the field sorts by: a function, or `asText`, `asUCText`, `asInt`, `asFloat` or `asDate`. */
-  sortType?: string | ((value: Untyped) => number | string | null);
-  /** Whether the field is written and makes its record dirty. Default: true, unless it is calculated. */
-  persist?: boolean;
-  /** Written with every update, changed or not. */
-  critical?: boolean;
-  /** `false` makes a missing value invalid. */
-  allowNull?: boolean;
-  /** `false` makes a missing or blank value invalid. */
-  allowBlank?: boolean;
-  /** Makes a value invalid if another record of the same store has it. */
-  unique?: boolean;
-  /** The format that a date is read and written in, such as `Y-m-d`. */
-  dateFormat?: string;
-  dateWriteFormat?: string;
-  /** For an `array` that travels as text. */
-  separator?: string;
-  validators?: ValidatorConfig | readonly ValidatorConfig[];
-  reference?: string | ReferenceConfig;
-  /** @internal Set on inferred fields: which raw values the type may convert. The others stay as they are. */
-  fits?: (raw: unknown) => boolean;
-}
+export type { FieldConfig };
 
 /** Stands in for a value that could not be converted, and keeps what came. */
 export class Unreadable {
@@ -86,7 +31,7 @@ export function sameCell(a: Cell, b: Cell): boolean {
   );
 }
 
-const isNothing = (value: unknown): boolean =>
+export const isNothing = (value: unknown): boolean =>
   value === undefined || value !== value || (value instanceof Date && Number.isNaN(value.getTime()));
 
 function naturalKey(value: unknown): SortKey {
@@ -115,6 +60,9 @@ const SORT_TYPES = new Map<string, (value: unknown) => unknown>([
   ['asDate', (value) => fieldTypes.need('date').convert(value, { name: '' })],
 ]);
 
+/** What a `convert` sees of the other fields when it converts a value that belongs to no record. */
+const NO_RECORD = Object.freeze({ get: () => null });
+
 /** A field's config, compiled for use on many rows. */
 export class Field {
   readonly name: string;
@@ -123,7 +71,11 @@ export class Field {
   readonly persist: boolean;
   /** Whether the value is computed from other fields. */
   readonly derived: boolean;
-  /** The fields that a derived one was declared with or has been seen to read. */
+  /** Whether the field has a value of its own, which its `convert` may combine with other fields. */
+  readonly readsRecord: boolean;
+  /** Whether the field is `derived` or `readsRecord`. */
+  readonly isComputed: boolean;
+  /** The fields that a computed one was declared with or has been seen to read. */
   readonly depends: Set<string>;
   /** The key of a row that this field takes whole, if there is one. */
   readonly sourceKey: string | undefined;
@@ -137,14 +89,17 @@ export class Field {
   readonly #keepsBlankText: boolean;
 
   /** `position` is where the field is in a row that is an array. */
-  constructor(config: FieldConfig, position = -1) {
-    const { name, mapping = name, sortType } = config;
-    if (typeof name !== 'string') throw new DataError('config', `A field has no name: ${plainText(config)}`);
+  constructor(given: FieldConfig, position = -1) {
+    const { name } = given;
+    if (typeof name !== 'string') throw new DataError('config', `A field has no name: ${plainText(given)}`);
     this.name = name;
-    this.config = config;
-    this.type = fieldTypes.need(config.type ?? 'auto');
+    this.type = fieldTypes.need(given.type ?? 'auto');
+    const config = (this.config = completeConfig(given, this.type));
+    const { mapping = name, sortType } = config;
     this.depends = new Set(listOf(config.depends));
     this.derived = Boolean(config.calculate ?? (config.convert && config.depends));
+    this.readsRecord = !this.derived && (config.convert?.length ?? 0) > 1;
+    this.isComputed = this.derived || this.readsRecord;
     this.persist = config.persist ?? !this.derived;
     this.#keepsBlankText = this.type.base === 'string' || this.type.base === 'auto';
     this.#sortKey = typeof sortType === 'string' ? SORT_TYPES.get(sortType) : (sortType ?? this.type.sortKey);
@@ -177,22 +132,33 @@ export class Field {
     if (isBuiltIn && !this.derived && mapping === name && !(name in [])) this.plainKey = name;
   }
 
-  /** The cell that a row holds. Not for derived fields. */
+  /** The cell that a row holds. Not for computed fields. */
   cellIn(row: object): Cell {
     const raw = this.read(row);
     if (this.passes(raw)) return raw;
-    const { defaultValue } = this.config;
-    return this.toCell(raw !== undefined || typeof defaultValue === 'function' ? raw : defaultValue);
+    return this.toCell(this.orDefault(raw));
   }
 
-  toCell(raw: unknown): Cell {
-    if (raw === null || raw === undefined || raw !== raw) return null;
+  /** A raw value, or the default for one that a row lacks. */
+  orDefault(raw: unknown): unknown {
+    const { defaultValue } = this.config;
+    return raw !== undefined || typeof defaultValue === 'function' ? raw : defaultValue;
+  }
+
+  /** Whether a raw value stands for no value. */
+  isMissing(raw: unknown): boolean {
+    if (typeof raw === 'string') return !this.#keepsBlankText && !raw.trim();
+    return raw === null || raw === undefined || raw !== raw;
+  }
+
+  /** `record` is what the field's own `convert` sees of the other fields. */
+  toCell(raw: unknown, record: object = NO_RECORD): Cell {
+    if (this.isMissing(raw)) return null;
     const { config } = this;
-    if (typeof raw === 'string' && !this.#keepsBlankText && !raw.trim()) return null;
     if (config.fits && !config.fits(raw)) return raw;
     const own = this.derived ? undefined : config.convert;
     try {
-      const value = own ? own(raw, {}) : this.type.convert(raw, config);
+      const value = own ? own(raw, record) : this.type.convert(raw, config);
       if (!isNothing(value) && (value !== null || own)) return value;
     } catch {
       // A throw is one of the ways to say that a value cannot be converted.

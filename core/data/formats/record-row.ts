@@ -1,7 +1,7 @@
 // Which of a record's values a write carries, and in what form.
 import { formatDate } from '../fields/date-format.js';
 import { toIso } from '../fields/dates.js';
-import { Unreadable, rawOf, sameCell, valueOf, type Cell, type Field } from '../fields/field.js';
+import { Unreadable, rawOf, valueOf, type Cell, type Field } from '../fields/field.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Id, Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
@@ -40,17 +40,39 @@ export function serialize(field: Field, cell: Cell, { dialect }: ProxyConfig, da
   return type.serialize && !config.fits ? type.serialize(cell, config) : cell;
 }
 
+const isEmpty = (cell: Cell): boolean =>
+  cell === null || cell === '' || (Array.isArray(cell) && !cell.length);
+
+/** Whether text has more digits than the number that was read from it can give back. */
+const hasLostDigits = (raw: unknown, cell: Cell): boolean =>
+  typeof raw === 'string' &&
+  Number(raw) === cell &&
+  raw.replace(/^[\s+0.-]+|\.|0*(e.*)?\s*$/gi, '').length > 15;
+
+/** Whether an option says how the value is written, whatever form it came in. */
+function hasOwnForm({ config, type }: Field, cell: Cell, dateFormat?: string): boolean {
+  if (cell === null) return false;
+  if (config.serialize) return true;
+  if (cell instanceof Date && (dateFormat ?? config.dateWriteFormat)) return true;
+  return type.serialize !== fieldTypes.need(type.base).serialize;
+}
+
 function wireValue(record: Model, field: Field, proxy: ProxyConfig, dateFormat?: string): unknown {
-  const cell = record.$values.cell(field);
-  const { config } = field;
-  const hasRule =
-    proxy.dialect ?? dateFormat ?? config.dateWriteFormat ?? config.dateFormat ?? config.serialize;
-  if (cell instanceof Date && !hasRule && !record.phantom) {
-    // An untouched date goes back as it came: a time with no zone must not gain one.
-    const raw = field.read(record.$values.source);
-    if (typeof raw !== 'object' && sameCell(field.toCell(raw), cell)) return raw;
+  const { $values: values, phantom } = record;
+  const cell = values.cell(field);
+  const raw = values.original(field);
+  // A Date or a bigint is from code, and JSON would write it wrongly or not at all.
+  const canGoBack = raw !== undefined && !(raw instanceof Date) && typeof raw !== 'bigint';
+  if (canGoBack && !hasOwnForm(field, cell, dateFormat)) {
+    // A new record's row is from code too, and Ext JS writes what it has converted.
+    if ((!phantom && !proxy.dialect) || hasLostDigits(raw, cell)) return raw;
   }
-  return serialize(field, cell, proxy, dateFormat);
+  const { emptyValue } = field.config;
+  const cameEmpty = !phantom && raw !== undefined;
+  const isEmptied = emptyValue !== undefined && isEmpty(cell) && !cameEmpty;
+  // Later updates keep to the form that the create had.
+  if (phantom && raw !== undefined) values.setOriginal(field, undefined);
+  return isEmptied ? emptyValue : serialize(field, cell, proxy, dateFormat);
 }
 
 function clientIdOf(record: Model, { dialect }: ProxyConfig): string {
@@ -74,6 +96,7 @@ function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, a
         return false;
       // Ext JS 5 creates with the values that the record holds, not with every field.
       if (proxy.dialect === 'ext5' && action === 'create' && !all) {
+        if (field.config.emptyValue !== undefined) return true;
         return record.$values.cell(field) !== null || field.read(record.$values.source) === null;
       }
       if (whole || action === 'destroy') return whole;
@@ -102,7 +125,7 @@ export function recordToRow(record: Model, action: WriteAction, proxy: ProxyConf
     ...fields.filter(({ name }) => !schema.declares(name)),
     ...fields.filter(({ name }) => schema.declares(name)),
   ]) {
-    if (field === idField && (lacksId || options.writeRecordId === false)) continue;
+    if (field === idField && (lacksId || (options.writeRecordId === false && action !== 'destroy'))) continue;
     put(field, wireValue(record, field, proxy, options.dateFormat));
   }
   if (action !== 'create') return row;

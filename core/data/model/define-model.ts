@@ -1,25 +1,59 @@
 import type { Accessors, AssociationsConfig } from '../associations/config.js';
 import { declareAssociations } from '../associations/declare.js';
+import { checkOptions, optionNames } from '../check-options.js';
 import { DataError } from '../data-error.js';
 import type { FieldTypes } from '../fields/field-types.js';
-import type { ValidatorConfig } from '../fields/validators.js';
-import { listOf } from '../own-keys.js';
 import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
 import { checkForCycles } from './derive.js';
 import { modelWatchers, models } from './model-registry.js';
-import { modelFor, type Model, type ModelClass } from './model.js';
-import { Schema, type FieldSpec } from './schema.js';
+import { validatorsByField, type ModelValidators } from './model-validators.js';
+import { Model, modelFor, type ModelClass } from './model.js';
+import { Schema, checkFields, readerIdOf, type FieldSpec } from './schema.js';
 
 export interface ModelConfig extends AssociationsConfig {
   /** The model whose fields, validators, associations and proxy this one starts from. */
   extend?: ModelClass<Model<object>> | string;
   fields?: readonly FieldSpec[];
-  /** Default: `id`. */
+  /** Default: that of the proxy's reader, or else `id`. */
   idProperty?: string;
   /** The key under which a create sends a temporary id, and the server echoes it. */
   clientIdProperty?: string;
-  validators?: Record<string, ValidatorConfig | readonly ValidatorConfig[]>;
+  /** Validators by the name of their field, or a list of `{ type, field }`, or one of those. */
+  validators?: ModelValidators;
+  /** The name that Ext JS 4 has for `validators`. */
+  validations?: ModelValidators;
   proxy?: ProxyConfig | string;
+}
+
+const OPTIONS = optionNames<ModelConfig>({
+  extend: true,
+  fields: true,
+  idProperty: true,
+  clientIdProperty: true,
+  validators: true,
+  validations: true,
+  proxy: true,
+  associations: true,
+  hasMany: true,
+  belongsTo: true,
+  hasOne: true,
+  manyToMany: true,
+});
+
+/** Any other function in a config is a method of the records, unless they have such a member already. */
+function addMethods(model: ModelClass, config: ModelConfig): string[] {
+  const record = new Model();
+  const methods = Object.entries(config).filter(
+    ([name, value]) => typeof value === 'function' && !OPTIONS.includes(name) && !(name in record),
+  );
+  for (const [name, value] of methods)
+    Object.defineProperty(model.prototype, name, { value, configurable: true, writable: true });
+  return methods.map(([name]) => name);
+}
+
+function parentOf({ extend }: ModelConfig): ModelClass | undefined {
+  if (extend === 'Ext.data.Model') return models.get(extend);
+  return typeof extend === 'string' ? models.need(extend) : (extend as ModelClass | undefined);
 }
 
 type ValueOf<Spec> = Spec extends { calculate: (...args: never[]) => infer Value }
@@ -62,27 +96,29 @@ export function defineModel<const Config extends ModelConfig>(
 export function defineModel(name: string, config: ModelConfig = {}): unknown {
   if (typeof name !== 'string' || !name)
     throw new DataError('config', 'defineModel() takes a name, then a config.');
-  const parent = (typeof config.extend === 'string' ? models.need(config.extend) : config.extend) as
-    ModelClass | undefined;
+  const parent = parentOf(config);
   const base = parent?.schema;
   const schema = new Schema(name);
   schema.base = base;
-  schema.idProperty = config.idProperty ?? base?.idProperty ?? 'id';
+  schema.idProperty = config.idProperty ?? readerIdOf(config.proxy) ?? base?.idProperty ?? 'id';
   schema.clientIdProperty = config.clientIdProperty ?? base?.clientIdProperty;
   const proxy = config.proxy ?? base?.proxy;
   schema.proxy = proxy ? toProxy(proxy) : undefined;
+  checkFields(`Model "${name}"`, config.fields);
   schema.setFields([...(base?.fields.map((field) => field.config) ?? []), ...(config.fields ?? [])]);
   for (const [field, validators] of [
     ...(base?.validators ?? []),
-    ...Object.entries(config.validators ?? {}),
+    ...validatorsByField(config.validators, schema),
+    ...validatorsByField(config.validations, schema),
   ]) {
-    schema.validators.set(field, [...(schema.validators.get(field) ?? []), ...listOf(validators)]);
+    schema.validators.set(field, [...(schema.validators.get(field) ?? []), ...validators]);
   }
   checkForCycles(schema);
 
   const model = modelFor(schema, parent);
   models.set(name, model);
   declareAssociations(model, config);
+  checkOptions(`Model "${name}"`, config, [...OPTIONS, ...addMethods(model, config)]);
   for (const watcher of [...modelWatchers]) watcher();
   return model;
 }

@@ -142,13 +142,13 @@ export class Model<Data extends object = Row> {
           `Model "${values.schema.name}": "${field.name}" is calculated and cannot be set.`,
         );
       }
-      this.#edit(field, field.toCell(value), changed);
+      this.#edit(field, values.toCell(field, value), changed);
     } else {
       const cells: [Field, Cell][] = [];
       for (const name of Object.keys(nameOrValues)) {
         const field = values.schema.field(name);
         // Calculated fields among many values are passed over, so that `set(other.data)` works.
-        if (!field.derived) cells.push([field, field.toCell((nameOrValues as Row)[name])]);
+        if (!field.derived) cells.push([field, values.toCell(field, (nameOrValues as Row)[name])]);
       }
       for (const [field, cell] of cells) this.#edit(field, cell, changed);
     }
@@ -212,6 +212,7 @@ export class Model<Data extends object = Row> {
     if (id !== null || cells.has(schema.idProperty)) {
       cells.set(schema.idProperty, schema.field(schema.idProperty).toCell(id));
     }
+    copy.$values.takeInputs(this.$values);
     copy.$values.restore(cells);
     copy.$values.before.clear();
     copy.phantom = true;

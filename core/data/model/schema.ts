@@ -1,4 +1,6 @@
 import { Field, type Cell, type FieldConfig } from '../fields/field.js';
+import { checkFieldOptions } from '../fields/field-options.js';
+import { fieldTypes } from '../fields/field-types.js';
 import type { ValidatorConfig } from '../fields/validators.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
 import { cellInRow } from './derive.js';
@@ -19,6 +21,8 @@ export interface Nested {
 export interface Link {
   /** The key of a row that holds nested data, which is not one of the record's values. */
   nestedKey: string | undefined;
+  /** The schema of the rows under `nestedKey`. */
+  nestedSchema?(): Schema | undefined;
   /** The record has been made with `new`. */
   made?(record: Model): void;
   /** A row for the record came from a proxy. `askedAt` is when, for a row from a load. */
@@ -36,10 +40,26 @@ export interface Link {
 export const toFieldConfig = (spec: FieldSpec): FieldConfig =>
   typeof spec === 'string' ? { name: spec } : spec;
 
+/** The `idProperty` of a proxy's reader, which is where Ext JS 4 may have it. */
+export function readerIdOf(proxy: ProxyConfig | string | undefined): string | undefined {
+  const reader = typeof proxy === 'object' ? proxy?.reader : undefined;
+  const idProperty = typeof reader === 'object' ? reader?.idProperty : undefined;
+  return typeof idProperty === 'string' ? idProperty : undefined;
+}
+
+/** Warns of the options that are not understood in fields that a user declares. */
+export function checkFields(owner: string, specs: readonly FieldSpec[] = []): void {
+  for (const config of specs.map(toFieldConfig)) {
+    const type = fieldTypes.need(config.type ?? 'auto');
+    checkFieldOptions(`${owner}, field "${config.name ?? ''}"`, config, type, fieldTypes.need(type.base));
+  }
+}
+
 /** All that the records of one model share. */
 export class Schema {
   fields: readonly Field[] = [];
-  derived: readonly Field[] = [];
+  /** The fields whose values depend on others. */
+  computed: readonly Field[] = [];
   /** Goes up when the fields change. */
   version = 0;
   /** False while the fields are inferred from the rows. */
@@ -76,7 +96,7 @@ export class Schema {
   setFields(specs: readonly FieldSpec[]): void {
     const configs = new Map(specs.map(toFieldConfig).map((config) => [config.name, config]));
     this.fields = [...configs.values()].map((config, position) => new Field(config, position));
-    this.derived = this.fields.filter((field) => field.derived);
+    this.computed = this.fields.filter((field) => field.isComputed);
     this.#declared = new Map(this.fields.map((field) => [field.name, field]));
     this.#sourceKeys = new Set(this.fields.map((field) => field.sourceKey));
     this.version++;
@@ -106,6 +126,6 @@ export class Schema {
 
   /** A field's cell in a raw row, with no record made. */
   cellIn(row: object, field: Field): Cell {
-    return field.derived ? cellInRow(this, row, field) : field.cellIn(row);
+    return field.isComputed ? cellInRow(this, row, field) : field.cellIn(row);
   }
 }

@@ -25,14 +25,14 @@ const UNREADABLE = new Map([
 ]);
 
 export function unreadableMessage(
-  { config: { type = 'value', dateFormat: format = '' } }: Field,
+  { config: { type = 'value', dateFormat = '', dateReadFormat: format = dateFormat, errorMessage } }: Field,
   { raw }: Unreadable,
   words: Words = english,
 ): string {
   const text = format
     ? '"{text}" is not a date in the format {format}'
     : (UNREADABLE.get(type) ?? '"{text}" is not a valid {type}');
-  return words(text, { text: plainText(raw), type, format });
+  return words(errorMessage ?? text, { text: plainText(raw), type, format });
 }
 
 function messagesFor(record: Model, field: Field, words: Words): string[] {
@@ -45,7 +45,9 @@ function messagesFor(record: Model, field: Field, words: Words): string[] {
     ...listOf(config.validators),
     ...(record.$values.schema.validators.get(field.name) ?? []),
   ];
-  const messages = validators.flatMap((validator) => runValidator(validator, value, record, words) ?? []);
+  const messages = validators.flatMap(
+    (validator) => runValidator(validator, value, record, words, config.errorMessage) ?? [],
+  );
   if (config.unique && value !== null && record.$owners.some((owner) => owner.hasTwin(record, field))) {
     messages.push(words('Must be unique'));
   }

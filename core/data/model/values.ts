@@ -1,6 +1,7 @@
 import { Unreadable, sameCell, type Cell, type Field } from '../fields/field.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
-import { rederive } from './derive.js';
+import { isAlike } from './alike.js';
+import { convertInRecord, rederive } from './derive.js';
 import type { Schema } from './schema.js';
 
 /** One record's values, and how they differ from those last committed. */
@@ -13,13 +14,17 @@ export class Values {
   #data: Row = {};
   #isComplete = false;
   #unreadable: Map<string, Unreadable> | undefined;
+  /** The raw form of each committed cell for which `source` is out of date; `undefined` if it has none. */
+  #originals: Map<string, unknown> | undefined;
+  /** For fields that read their record: raw values that were set, each with a cell that it gave. */
+  #inputs: { field: Field; raw: unknown; cell: Cell }[] | undefined;
 
   constructor(
     readonly schema: Schema,
     row: object,
   ) {
     this.source = row;
-    if (schema.derived.length > 0) this.#complete();
+    if (schema.computed.length > 0) this.#complete();
   }
 
   get data(): Row {
@@ -41,6 +46,25 @@ export class Values {
     return this.#data[name] ?? this.#unreadable?.get(name) ?? null;
   }
 
+  /** Converts a value that is to be set on this record. */
+  toCell(field: Field, raw: unknown): Cell {
+    const cell = this.#convert(field, raw);
+    if (field.readsRecord) this.#keepInput(field, raw, cell);
+    return cell;
+  }
+
+  /** The raw value that a field came as, or `undefined` if it came as none or has been changed since. */
+  original(field: Field): unknown {
+    if (this.before.has(field.name)) return undefined;
+    const raw = this.#lastRaw(field);
+    return raw !== undefined && isAlike(this.#convert(field, raw), this.cell(field)) ? raw : undefined;
+  }
+
+  /** Notes the raw form in which a server has a field, where that is not the one in `source`. */
+  setOriginal(field: Field, raw: unknown): void {
+    (this.#originals ??= new Map()).set(field.name, raw);
+  }
+
   /** Changes cells as edits. Returns the names of the fields that changed, derived ones included. */
   edit(cells: Iterable<readonly [Field, Cell]>): string[] {
     const changed: string[] = [];
@@ -54,6 +78,7 @@ export class Values {
     const { name } = field;
     const present = this.cell(field);
     if (sameCell(present, cell)) return;
+    if (field.persist && !this.before.has(name)) this.#dropStaleOriginal(field);
     this.#store(name, cell);
     changed.push(name);
     if (!field.persist) return;
@@ -63,7 +88,7 @@ export class Values {
 
   /** Recomputes what is derived from the changed fields, and adds the names of those that differ. */
   follow(changed: string[]): void {
-    if (changed.length === 0 || this.schema.derived.length === 0) return;
+    if (changed.length === 0 || this.schema.computed.length === 0) return;
     for (const [field, cell] of this.#derive(changed)) this.track(field, cell, changed);
   }
 
@@ -74,9 +99,9 @@ export class Values {
   receive(row: object, { whole }: { whole: boolean }): string[] {
     const { schema, data } = this;
     const changed: string[] = [];
-    this.source = whole || Array.isArray(row) ? row : { ...this.source, ...row };
+    this.#takeSource(row, whole);
     for (const field of schema.fields) {
-      if (field.derived) continue;
+      if (field.isComputed) continue;
       // A field that is never written is the client's own, so a row that lacks it says nothing about it.
       const follows = whole && (field.persist || !Object.hasOwn(data, field.name));
       if (follows || field.read(row) !== undefined) this.rebase(field, field.cellIn(row), changed);
@@ -89,6 +114,11 @@ export class Values {
         delete data[key];
         changed.push(key);
       }
+    }
+    for (const field of schema.computed) {
+      if (!field.readsRecord || !(whole || field.read(row) !== undefined)) continue;
+      if (!this.before.has(field.name)) this.#inputs = this.#inputs?.filter((input) => input.field !== field);
+      this.rebase(field, schema.cellIn(this.source, field), changed);
     }
     for (const [field, cell] of this.#derive()) this.#put(field, cell, changed);
     return changed;
@@ -108,7 +138,7 @@ export class Values {
     for (const field of this.schema.fields) {
       const { defaultValue } = field.config;
       if (typeof defaultValue !== 'function' || field.read(this.source) !== undefined) continue;
-      this.#put(field, field.toCell(defaultValue()), changed);
+      this.#put(field, this.toCell(field, defaultValue()), changed);
     }
     if (changed.length > 0)
       for (const [field, cell] of this.#derive(changed)) this.#put(field, cell, changed);
@@ -126,6 +156,19 @@ export class Values {
     return new Map(Object.keys(this.data).map((name) => [name, this.cell(this.schema.field(name))]));
   }
 
+  /** For a copy of another record: takes what that one's conversions start from. */
+  takeInputs(other: Values): void {
+    const read = this.schema.computed.filter((field) => field.readsRecord);
+    this.#inputs = [
+      ...read.map((field) => ({
+        field,
+        raw: field.orDefault(field.read(other.source)),
+        cell: other.cell(field),
+      })),
+      ...(other.#inputs ?? []),
+    ];
+  }
+
   /** Edits the named fields to hold those cells. */
   restore(cells: Iterable<readonly [string, Cell]>): string[] {
     const named = Array.from(cells, ([name, cell]) => [this.schema.field(name), cell] as const);
@@ -140,15 +183,63 @@ export class Values {
     for (const field of this.schema.fields) {
       const { name } = field;
       if (Object.hasOwn(used, name)) writeKey(this.#data, name, used[name]);
-      else this.#store(name, field.derived ? null : field.cellIn(source));
+      else this.#store(name, field.isComputed ? null : field.cellIn(source));
     }
     for (const key of this.#extraKeys(source)) this.#store(key, readKey(source, key) ?? null);
     for (const [field, cell] of this.#derive()) this.#store(field.name, cell);
   }
 
   #derive(changed?: readonly string[]): Iterable<[Field, Cell]> {
-    if (this.schema.derived.length === 0) return [];
-    return rederive(this.schema, this.source, (field) => this.cell(field), changed);
+    if (this.schema.computed.length === 0) return [];
+    // An input no longer counts once its field has gone back to another cell.
+    const inputs = this.#inputs?.filter(({ field, cell }) => isAlike(this.cell(field), cell));
+    const raws = inputs && new Map(inputs.map(({ field, raw }) => [field, raw]));
+    const cells = rederive(this.schema, this.source, (field) => this.cell(field), changed, raws);
+    for (const [field, raw] of raws ?? [])
+      if (cells.has(field)) this.#keepInput(field, raw, cells.get(field));
+    return cells;
+  }
+
+  /** Of a field's earlier inputs, those stay that a cancelled or rejected edit would go back to. */
+  #keepInput(field: Field, raw: unknown, cell: Cell): void {
+    const cells = [this.cell(field), this.before.get(field.name)];
+    const stays = cells.map((each) =>
+      this.#inputs?.findLast((input) => input.field === field && isAlike(input.cell, each)),
+    );
+    const kept = this.#inputs?.filter((input) => input.field !== field || stays.includes(input)) ?? [];
+    this.#inputs = [...kept, { field, raw, cell }];
+  }
+
+  #convert(field: Field, raw: unknown): Cell {
+    if (!field.readsRecord) return field.toCell(raw);
+    return convertInRecord(this.schema, field, raw, this.source, (other) => this.cell(other));
+  }
+
+  #lastRaw(field: Field): unknown {
+    return this.#originals?.has(field.name) ? this.#originals.get(field.name) : field.read(this.source);
+  }
+
+  /** After a saved edit that the server did not echo, a later edit back must not bring the old raw value back. */
+  #dropStaleOriginal(field: Field): void {
+    const raw = this.#lastRaw(field);
+    if (raw === undefined || field.passes(raw)) return;
+    if (this.original(field) === undefined) this.setOriginal(field, undefined);
+  }
+
+  #takeSource(row: object, whole: boolean): void {
+    if (whole) {
+      this.source = row;
+      this.#originals = undefined;
+      return;
+    }
+    // Merging can hide a raw value: one at a position, inside a nested object, or echoed under its name.
+    const raws = this.schema.fields.map((field) => {
+      const raw = field.read(row);
+      return [field, raw === undefined ? this.#lastRaw(field) : raw] as const;
+    });
+    this.source = Array.isArray(row) ? row : { ...this.source, ...row };
+    this.#originals = undefined;
+    for (const [field, raw] of raws) if (field.read(this.source) !== raw) this.setOriginal(field, raw);
   }
 
   #put(field: Field, cell: Cell, changed: string[]): void {

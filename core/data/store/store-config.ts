@@ -1,29 +1,56 @@
+import { optionNames } from '../check-options.js';
 import type { Model, ModelClass } from '../model/model.js';
 import type { FieldSpec } from '../model/schema.js';
 import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import type { FilterSpec } from '../query/filters.js';
 import type { Direction, SorterSpec } from '../query/sorters.js';
+import type { StoreEvents } from './store-events.js';
+
+export interface LoadOptions extends RequestOptions {
+  /** The page to load, from 1. */
+  page?: number;
+  /** The first row to load, from 0. */
+  start?: number;
+  /** How many rows to load. Default: the `pageSize`. */
+  limit?: number;
+}
+
+/** A listener, or one with its `this` and its timing. `single` ends it after one call. */
+export type ListenerSpec<Event> =
+  | ((event: Event) => unknown)
+  | { fn: (event: Event) => unknown; scope?: unknown; single?: boolean; delay?: number; buffer?: number };
+
+export type StoreListeners<Events> = { [Name in keyof Events]?: ListenerSpec<Events[Name]> } & {
+  /** The `this` of the listeners. Default: the store. */
+  scope?: unknown;
+};
 
 export interface StoreConfig<Instance extends Model<object> = Model> {
   /** A model, or its name. With neither this nor `fields`, the fields are inferred from the rows. */
   model?: ModelClass<Instance> | string;
   fields?: readonly FieldSpec[];
-  /** For a store with no model. Default: `id`. */
+  /** For a store with no model. Default: that of the proxy's reader, or else `id`. */
   idProperty?: string;
   /** The first rows. Neither the array nor its objects are ever changed. */
   data?: readonly object[];
   /** Default: the model's. */
   proxy?: ProxyConfig | string;
-  /** Lets `getStore` and the `store` attribute of an element find the store. */
+  /** Lets `getStore` and the `store` attribute of an element find the store. Also a storage proxy's default `id`. */
   storeId?: string;
   sorters?: SorterSpec<Instance> | readonly SorterSpec<Instance>[];
   filters?: FilterSpec<Instance> | readonly FilterSpec<Instance>[];
   /** A list groups on several levels. */
   groupField?: string | readonly string[];
   groupDir?: Direction;
+  /** The field to group by and its direction, in place of `groupField` and `groupDir`. */
+  grouper?: string | { property: string; direction?: Direction };
+  /** A `grouper` for each level. */
+  groupers?: readonly NonNullable<StoreConfig['grouper']>[];
+  /** Listeners by the name of their event. They also hear of the first rows. */
+  listeners?: StoreListeners<StoreEvents<Instance>>;
   /** The collation of text. Default: the runtime's. */
   locale?: string;
-  autoLoad?: boolean | RequestOptions;
+  autoLoad?: boolean | LoadOptions;
   autoSync?: boolean;
   /** Leave sorting and grouping to the proxy. */
   remoteSort?: boolean;
@@ -35,3 +62,27 @@ export interface StoreConfig<Instance extends Model<object> = Model> {
   /** How many pages a buffered store keeps. Default: 20. */
   maxPages?: number;
 }
+
+export const STORE_OPTIONS = optionNames<StoreConfig>({
+  model: true,
+  fields: true,
+  idProperty: true,
+  data: true,
+  proxy: true,
+  storeId: true,
+  sorters: true,
+  filters: true,
+  groupField: true,
+  groupDir: true,
+  grouper: true,
+  groupers: true,
+  listeners: true,
+  locale: true,
+  autoLoad: true,
+  autoSync: true,
+  remoteSort: true,
+  remoteFilter: true,
+  pageSize: true,
+  buffered: true,
+  maxPages: true,
+});

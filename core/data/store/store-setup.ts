@@ -1,17 +1,81 @@
-// What a new store makes of its config: its model, and its first rows.
+// What a new store makes of its config: its model, proxy, listeners and first rows.
+import { checkOptions, optionNames, warnOnce } from '../check-options.js';
 import { models } from '../model/model-registry.js';
 import { modelFor, type ModelClass } from '../model/model.js';
-import { Schema } from '../model/schema.js';
-import type { StoreConfig } from './store-config.js';
+import { Schema, checkFields, readerIdOf } from '../model/schema.js';
+import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
+import type { ListenerSpec, StoreConfig } from './store-config.js';
+import type { StoreEvents } from './store-events.js';
 import type { Store } from './store.js';
 
-export function modelOf({ model, fields, idProperty = 'id', storeId }: StoreConfig): ModelClass {
+type Listener = Extract<ListenerSpec<unknown>, { fn: unknown }>;
+
+const EVENTS = optionNames<StoreEvents>({
+  add: true,
+  remove: true,
+  update: true,
+  clear: true,
+  datachanged: true,
+  beforeload: true,
+  load: true,
+  progress: true,
+  beforesync: true,
+  write: true,
+  exception: true,
+  metachange: true,
+  nodemove: true,
+  nodeexpand: true,
+  nodecollapse: true,
+});
+const LISTENER_OPTIONS = optionNames<Listener>({
+  fn: true,
+  scope: true,
+  single: true,
+  delay: true,
+  buffer: true,
+});
+
+export const labelOf = (storeId: string | undefined): string =>
+  storeId === undefined ? 'The store' : `Store "${storeId}"`;
+
+export function modelOf({ model, fields, idProperty, proxy, storeId }: StoreConfig): ModelClass {
   if (model) return typeof model === 'string' ? models.need(model) : model;
   const schema = new Schema(storeId ?? 'Record');
-  schema.idProperty = idProperty;
+  checkFields(labelOf(storeId), fields);
+  schema.idProperty = idProperty ?? readerIdOf(proxy) ?? 'id';
   schema.declaresAll = fields !== undefined;
   schema.setFields(fields ?? []);
   return modelFor(schema);
+}
+
+/** The proxy that a store has for that spec, which by default is its model's. */
+export function proxyFor({ model, storeId }: Store, spec: StoreConfig['proxy']): ProxyConfig | undefined {
+  const proxy = spec ? toProxy(spec) : model.schema.proxy;
+  const readerId = spec && readerIdOf(proxy);
+  if (readerId && readerId !== model.idProperty) {
+    warnOnce(
+      `${labelOf(storeId)}: the reader's idProperty "${readerId}" is passed over, because the records have "${model.idProperty}". Give it to the model.`,
+    );
+  }
+  const lacksId = /^(local|session)storage$/.test(proxy?.type ?? '') && !proxy?.id;
+  // A copy, because the model's proxy may serve other stores.
+  return lacksId && storeId ? { ...proxy, id: storeId } : proxy;
+}
+
+export function addListeners(store: Store, { listeners, storeId }: StoreConfig): void {
+  if (!listeners) return;
+  const owner = `${labelOf(storeId)}, listeners`;
+  const { scope: sharedScope = store, ...byEvent } = listeners;
+  checkOptions(owner, byEvent, [...EVENTS, 'scope']);
+  for (const [name, spec] of Object.entries(byEvent)) {
+    if (!spec || !EVENTS.includes(name)) continue;
+    const listener = (typeof spec === 'object' ? spec : { fn: spec }) as Listener;
+    const { fn, scope = sharedScope, single: once, delay, buffer } = listener;
+    checkOptions(`${owner}, "${name}"`, listener, LISTENER_OPTIONS);
+    if (typeof fn === 'function')
+      store.on(name as keyof StoreEvents, fn.bind(scope), { once, delay, buffer });
+    else warnOnce(`${owner}: the listener for "${name}" is not a function, and is passed over.`);
+  }
 }
 
 export function loadFirstRows(store: Store, config: StoreConfig): void {

@@ -1,10 +1,12 @@
 import { Emitter } from '../../events/emitter.js';
+import { checkOptions } from '../check-options.js';
 import { DataError } from '../data-error.js';
 import { Unreadable } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { Id, Inputs, Model, ModelClass } from '../model/model.js';
+import { readerIdOf } from '../model/schema.js';
 import { listOf } from '../own-keys.js';
-import { toProxy, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
+import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
 import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
 import { toSorters, type Direction, type Sorter, type SorterSpec } from '../query/sorters.js';
@@ -12,10 +14,10 @@ import { Arrangement } from './arrangement.js';
 import { Collection } from './collection.js';
 import { Editor } from './editor.js';
 import { Loader } from './loader.js';
-import type { StoreConfig } from './store-config.js';
+import { STORE_OPTIONS, type LoadOptions, type StoreConfig } from './store-config.js';
 import type { StoreEvents } from './store-events.js';
 import { registerStore, unregisterStore } from './store-registry.js';
-import { loadFirstRows, modelOf } from './store-setup.js';
+import { addListeners, labelOf, loadFirstRows, modelOf, proxyFor } from './store-setup.js';
 import { Syncer } from './syncer.js';
 import { LIVE } from './table.js';
 
@@ -46,19 +48,27 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   /** @internal */
   readonly arrangement: Arrangement;
   readonly #syncer: Syncer;
+  /** What the config left open, and a proxy that is set later therefore decides. */
+  readonly #fromProxy: { idProperty: boolean; pageSize: boolean };
   #groups: { version: number; groups: readonly Group[] } | undefined;
 
   constructor(options: StoreConfig<Instance> = {}) {
     super();
     const config = options as StoreConfig<Model<object>> as StoreConfig;
     const { storeId, buffered } = config;
-    const label = storeId === undefined ? 'The store' : `Store "${storeId}"`;
+    const label = labelOf(storeId);
     const model = modelOf(config);
     const parts = this.parts;
     const rows = (this.rows = new parts.Collection(model, this as Emitter<object> as Emitter<StoreEvents>));
+    // A tree has other options, and checks them itself.
+    if (!rows.isTree) checkOptions(label, config, STORE_OPTIONS);
+    this.#fromProxy = {
+      idProperty: !config.model && !config.idProperty,
+      pageSize: config.pageSize === undefined && !buffered,
+    };
     this.storeId = storeId;
     this.model = model as ModelClass<Model<object>> as ModelClass<Instance>;
-    rows.proxy = config.proxy ? toProxy(config.proxy) : model.schema.proxy;
+    rows.proxy = proxyFor(this.#untyped, config.proxy);
     this.editor = new parts.Editor(rows);
     this.loader = new parts.Loader(rows, {
       label,
@@ -67,12 +77,15 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
       remoteQuery: () => this.arrangement.remote(),
     });
     this.pageSize = config.pageSize ?? (buffered ? 100 : rows.proxy?.dialect ? 25 : 0);
-    this.arrangement = new Arrangement(rows, this.loader, config);
+    const groupers = rows.isTree ? undefined : (config.groupers ?? config.grouper);
+    const groupField = config.groupField ?? (groupers as StoreConfig['groupField']);
+    this.arrangement = new Arrangement(rows, this.loader, { ...config, groupField });
     this.#syncer = new Syncer(rows, this.editor, label);
     this.autoSync = config.autoSync ?? false;
 
-    loadFirstRows(this as Store<Model<object>> as Store, config);
-    if (storeId !== undefined) registerStore(storeId, this as Store<Model<object>> as Store);
+    addListeners(this.#untyped, config);
+    loadFirstRows(this.#untyped, config);
+    if (storeId !== undefined) registerStore(String(storeId), this.#untyped);
   }
 
   override get [Symbol.toStringTag](): string {
@@ -84,9 +97,21 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     return { Collection, Editor, Loader };
   }
 
-  /** The proxy's config, which may be changed: `store.proxy.extraParams = { team: 3 }`. */
+  /** The proxy's config, which may be changed: `store.proxy.extraParams = { team: 3 }`. Setting another keeps the rows and their unsynced changes, and loads nothing. */
   get proxy(): ProxyConfig | undefined {
     return this.rows.proxy;
+  }
+
+  set proxy(spec: ProxyConfig | string | undefined) {
+    const { rows } = this;
+    if (spec === rows.proxy) return;
+    const idProperty = readerIdOf(spec);
+    if (idProperty && this.#fromProxy.idProperty) rows.model.schema.idProperty = idProperty;
+    const hadDefaultSize = this.#fromProxy.pageSize && this.pageSize === (rows.proxy?.dialect ? 25 : 0);
+    rows.proxy = proxyFor(this.#untyped, spec);
+    if (hadDefaultSize) this.pageSize = rows.proxy?.dialect ? 25 : 0;
+    rows.notify();
+    this.#syncer.schedule();
   }
 
   /** How many records pass the filters. */
@@ -266,7 +291,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   /** If a newer load overtakes it, the promise settles as that one does. */
-  load(options?: RequestOptions): Promise<void> {
+  load(options?: LoadOptions): Promise<void> {
     return this.loader.load(options);
   }
 
@@ -287,7 +312,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   /** Loads again with the last load's parameters. */
-  reload(options?: RequestOptions): Promise<void> {
+  reload(options?: LoadOptions): Promise<void> {
     const last = this.loader.options;
     return this.loader.load({ ...last, ...options, params: { ...last.params, ...options?.params } });
   }
@@ -358,7 +383,11 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     this.rows.onResized = undefined;
     this.loader.abort();
     this.rows.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
-    if (this.storeId !== undefined) unregisterStore(this.storeId, this as Store<Model<object>> as Store);
+    unregisterStore(this.#untyped);
+  }
+
+  get #untyped(): Store {
+    return this as Store<Model<object>> as Store;
   }
 
   #recordAt(slot: number): Instance | undefined {
