@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../../components/data-grid/index.js';
 import '../../../components/store/index.js';
-import { defineModel, getStore } from '../../../core/index.js';
+import { defineModel, getStore, registerStore, Store, unregisterStore } from '../../../core/index.js';
 import { serve } from '../../support/http.js';
 import { eventsOf, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
@@ -126,6 +126,24 @@ describe('mu-store', () => {
     const { element } = await mount('type="sessionstorage"');
     await until(() => names(element.store) === 'Rex');
     sessionStorage.clear();
+  });
+
+  it('gives its proxy a trailing slash', async () => {
+    const server = await serve(PETS, { body: '' });
+    const { element } = await mount(`type="rest" url="${server.url}" trailing-slash`);
+    await until(() => element.store.count === 2);
+    element.store.getById(1).set('name', 'Max');
+    await element.store.sync();
+    expect((await server.requests())[1].url).to.equal(`${server.url}/1/`);
+  });
+
+  it('lets a grid follow the store that is registered under its id', async () => {
+    const grid = await fixture('<mu-data-grid store="strays"></mu-data-grid>');
+    const store = new Store({ data: PETS.body });
+    registerStore('strays', store);
+    await until(() => grid.store === store);
+    unregisterStore(store);
+    await until(() => grid.store === null);
   });
 
   it('warns of a bad attribute, and recovers when it is put right', async () => {

@@ -119,6 +119,12 @@ describe('the focus manager', () => {
     expect(win.open).to.equal(false);
   });
 
+  it('takes true for the frame', async () => {
+    const { b } = await subscribed(BUTTONS, true);
+    b.focus();
+    await until(() => document.querySelector('.mu-focus-frame'));
+  });
+
   it('draws a frame that follows the widget', async () => {
     const { b } = await subscribed(BUTTONS, { focusFrame: true });
     const ring = () => document.querySelector('.mu-focus-frame');
