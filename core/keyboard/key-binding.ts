@@ -6,23 +6,26 @@ import { compileChord, holdsModifiers, isApple, isChord, type ModifierRules } fr
 type Test = (event: KeyboardEvent) => boolean;
 
 export interface KeyBinding extends ModifierRules {
-  /**
-   * One or more values of `KeyboardEvent.key`, each with any modifiers: `Enter`, `Mod+S`, `Shift+F10`. As in
-   * Ext JS, it may also be a key code such as `13`, or characters that each stand for a key, such as `abc`.
-   */
-  key: string | number | readonly (string | number)[];
+  /** One or more values of `KeyboardEvent.key`, each with any modifiers: `Enter`, `Mod+S`, `Shift+F10`. */
+  key: string | readonly string[];
   /** Return `false` to keep later bindings from seeing the event. */
-  handler?: (event: KeyboardEvent) => unknown;
+  handler: (event: KeyboardEvent) => unknown;
+  /** Each takes the place of the map's. */
+  preventDefault?: boolean;
+  stopPropagation?: boolean;
+  ignoreInputFields?: boolean;
+}
+
+/** A binding that may also be written as in Ext JS. */
+export interface ExtKeyBinding extends Partial<Omit<KeyBinding, 'key'>> {
+  /** Names of keys such as `Mod+S`, key codes such as `13`, or characters that each stand for a key, such as `abc`. */
+  key: string | number | readonly (string | number)[];
   /** In place of `handler`: a function that is called as Ext JS calls it. */
   fn?: (keyCode: number, event: KeyboardEvent) => unknown;
   /** The `this` of `handler` or `fn`. */
   scope?: unknown;
   /** Ext JS's way to say `preventDefault`, `stopPropagation`, or with `stopEvent` both. */
   defaultEventAction?: 'preventDefault' | 'stopPropagation' | 'stopEvent';
-  /** Each takes the place of the map's. */
-  preventDefault?: boolean;
-  stopPropagation?: boolean;
-  ignoreInputFields?: boolean;
 }
 
 export interface CompiledBinding extends Pick<
@@ -33,7 +36,7 @@ export interface CompiledBinding extends Pick<
   run(event: KeyboardEvent): unknown;
 }
 
-export const BINDING_OPTIONS = /* @__PURE__ */ optionNames<KeyBinding>({
+export const BINDING_OPTIONS = /* @__PURE__ */ optionNames<ExtKeyBinding>({
   key: true,
   handler: true,
   fn: true,
@@ -82,7 +85,7 @@ function extRules({ shift = 'any', ctrl = 'any', alt = 'any', meta }: ModifierRu
   return ctrl === true && isApple() ? [rules, { ...rules, ctrl: 'any', meta: meta ?? true }] : [rules];
 }
 
-function testsFor(key: string | number, binding: KeyBinding, isExt: boolean): Test[] {
+function testsFor(key: string | number, binding: ModifierRules, isExt: boolean): Test[] {
   if (typeof key === 'string' && (!isExt || !key || isChord(key))) return [compileChord(key, binding)];
   // A control character is its own code, and a line feed stands for Enter.
   const keys =
@@ -96,7 +99,11 @@ function testsFor(key: string | number, binding: KeyBinding, isExt: boolean): Te
 }
 
 /** `isInExtMap` says that the binding was given where only Ext JS gives one. */
-export function compileBinding(binding: KeyBinding, isInExtMap: boolean, mapScope: unknown): CompiledBinding {
+export function compileBinding(
+  binding: ExtKeyBinding,
+  isInExtMap: boolean,
+  mapScope: unknown,
+): CompiledBinding {
   const { fn, handler, scope, defaultEventAction: action } = binding;
   const keys = listOf(binding.key).map((key) => (typeof key === 'number' ? key : String(key)));
   checkOptions(`KeyMap, key ${JSON.stringify(binding.key ?? '')}`, binding, BINDING_OPTIONS);

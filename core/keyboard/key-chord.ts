@@ -38,7 +38,10 @@ export function isChord(text: string): boolean {
   const name = text.trim();
   const hasCapitals = /^(TV|AVR|DVR|STB)?[A-Z][a-z]+([A-Z][a-z]*)*\d*$/.test(name);
   return (
-    hasCapitals || /^\w+\s*\+./.test(name) || ALIASES.has(name.toLowerCase()) || NAMED.test(canonical(name))
+    hasCapitals ||
+    /^\s*\w+\s*\+./.test(text) ||
+    ALIASES.has(name.toLowerCase()) ||
+    NAMED.test(canonical(name))
   );
 }
 

@@ -1,7 +1,13 @@
 import { checkOptions, optionNames } from '../data/check-options.js';
 import { listOf } from '../data/own-keys.js';
 import { report } from '../events/report.js';
-import { BINDING_OPTIONS, compileBinding, type CompiledBinding, type KeyBinding } from './key-binding.js';
+import {
+  BINDING_OPTIONS,
+  compileBinding,
+  type CompiledBinding,
+  type ExtKeyBinding,
+  type KeyBinding,
+} from './key-binding.js';
 
 export type { KeyBinding };
 
@@ -11,12 +17,12 @@ interface Subscribable {
 }
 
 /** A map with one binding may have the options of that binding among its own. */
-export interface KeyMapConfig extends Partial<KeyBinding> {
+export interface KeyMapConfig extends Partial<ExtKeyBinding> {
   /** What to listen on, or the id of an element. */
   target: EventTarget | Subscribable | string;
-  bindings?: KeyBinding | readonly KeyBinding[];
+  bindings?: ExtKeyBinding | readonly ExtKeyBinding[];
   /** The name that Ext JS has for `bindings`. */
-  binding?: KeyBinding | readonly KeyBinding[];
+  binding?: ExtKeyBinding | readonly ExtKeyBinding[];
   /** Default: `keydown`. */
   eventName?: string;
   /** Finds the keyboard event in what the target gives. Return nothing to pass the event over. */
@@ -30,7 +36,7 @@ export interface KeyMapConfig extends Partial<KeyBinding> {
   signal?: AbortSignal;
 }
 
-const MAP_OPTIONS = /* @__PURE__ */ optionNames<Omit<KeyMapConfig, keyof KeyBinding>>({
+const MAP_OPTIONS = /* @__PURE__ */ optionNames<Omit<KeyMapConfig, keyof ExtKeyBinding>>({
   target: true,
   bindings: true,
   binding: true,
@@ -40,7 +46,7 @@ const MAP_OPTIONS = /* @__PURE__ */ optionNames<Omit<KeyMapConfig, keyof KeyBind
   signal: true,
 });
 /** The options of a binding that a map can give to all of its bindings. */
-const SHARED_OPTIONS: (keyof KeyBinding)[] = [
+const SHARED_OPTIONS: (keyof ExtKeyBinding)[] = [
   'ignoreInputFields',
   'preventDefault',
   'stopPropagation',
@@ -62,7 +68,7 @@ export function isFromInputField(event: Event): boolean {
 export class KeyMap {
   #enabled = true;
   readonly #config: KeyMapConfig;
-  readonly #bindings = new Map<KeyBinding, CompiledBinding>();
+  readonly #bindings = new Map<ExtKeyBinding, CompiledBinding>();
   readonly #stopListening: () => void;
 
   constructor(config: KeyMapConfig) {
@@ -109,12 +115,12 @@ export class KeyMap {
   }
 
   /** Returns the function that removes the bindings. */
-  add(bindings: KeyBinding | readonly KeyBinding[]): () => void {
+  add(bindings: ExtKeyBinding | readonly ExtKeyBinding[]): () => void {
     this.#add(bindings, false);
     return () => this.remove(bindings);
   }
 
-  remove(bindings: KeyBinding | readonly KeyBinding[]): void {
+  remove(bindings: ExtKeyBinding | readonly ExtKeyBinding[]): void {
     for (const binding of listOf(bindings)) this.#bindings.delete(binding);
   }
 

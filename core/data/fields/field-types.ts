@@ -18,8 +18,13 @@ export interface FieldTypes {
   array: unknown[];
 }
 
-/** What a type does. No function here is called with a missing value. */
-export interface TypeBehaviour<Value = unknown> {
+type FieldDefaults = Omit<FieldConfig, 'name' | 'type' | 'convert' | 'serialize' | 'validators'>;
+
+/**
+ * No function here is called with a missing value. Any other option, a field's or one of your own, is a
+ * default for the fields of this type, and reaches `convert` and `serialize` in their `field`.
+ */
+export interface FieldTypeConfig<Value = unknown> extends FieldDefaults {
   /** The type that supplies whatever this one leaves out. Default: `auto`. */
   extend?: string;
   /** Raw data to a value. `null`, `undefined`, `NaN` or a throw say that it cannot be converted. */
@@ -36,12 +41,8 @@ export interface TypeBehaviour<Value = unknown> {
   validators?: ValidatorConfig | readonly ValidatorConfig[];
 }
 
-/**
- * No function here is called with a missing value. Any other option, a field's or one of your own, is a
- * default for the fields of this type, and reaches `convert` and `serialize` in their `field`.
- */
-export interface FieldTypeConfig<Value = unknown>
-  extends TypeBehaviour<Value>, Omit<FieldConfig, keyof TypeBehaviour | 'name' | 'type'> {}
+/** What a type does itself. */
+export type TypeBehaviour = Omit<FieldTypeConfig, keyof FieldDefaults>;
 
 export interface FieldType extends TypeBehaviour {
   validators?: readonly ValidatorConfig[];
