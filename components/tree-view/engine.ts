@@ -166,7 +166,7 @@ export class TreeEngine implements VirtualList {
     const plan = (): CheckPlan =>
       planCheck(tree, tree.slotOf(record), (each) => hasCheckbox(host, tree, each));
     const apply = ({ slots, checked }: CheckPlan): void => {
-      tree.batch(() => slots.forEach((each) => tree.checks.set(each, checked)));
+      tree.checks.set(slots, checked);
       fire(host, 'mu-check-change', { record, checked });
     };
     const first = plan();

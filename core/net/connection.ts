@@ -1,6 +1,8 @@
+import { checkOptions, optionNames } from '../data/check-options.js';
 import { DataError, toDataError, type ErrorReader } from '../data/data-error.js';
 import { Emitter } from '../events/emitter.js';
 import type { Params } from './params.js';
+import type { Detour } from './redirects.js';
 
 export type { Params };
 
@@ -19,6 +21,8 @@ export interface ConnectionConfig {
   /** Add the time to the URL, as the parameter `disableCachingParam` (default: `_dc`). */
   disableCaching?: boolean;
   disableCachingParam?: string;
+  /** Send `X-Requested-With: XMLHttpRequest`. Default: only for a proxy or provider with a `dialect`. */
+  useDefaultXhrHeader?: boolean;
   /** Abort the connection's other requests when this one starts. */
   autoAbort?: boolean;
   /** Asked before each request for more headers, such as a fresh token. */
@@ -30,6 +34,8 @@ export interface ConnectionConfig {
 export interface ConnectionRequest extends ConnectionConfig {
   /** A value to send as JSON. */
   json?: unknown;
+  /** Ext JS's name for `json`. A string is taken to be JSON already, and is sent as it is. */
+  jsonData?: unknown;
   /** Any other body. A `FormData` uploads its files. */
   body?: XMLHttpRequestBodyInit;
   signal?: AbortSignal;
@@ -42,6 +48,8 @@ export interface Reply {
   status: number;
   headers: Headers;
   text: string;
+  /** @internal */
+  detour?: Detour;
 }
 
 export interface ConnectionEvents {
@@ -51,10 +59,43 @@ export interface ConnectionEvents {
   requestexception: { request: ConnectionRequest; error: DataError };
 }
 
+const DEFAULTS = optionNames<ConnectionConfig>({
+  url: true,
+  method: true,
+  headers: true,
+  params: true,
+  timeout: true,
+  withCredentials: true,
+  disableCaching: true,
+  disableCachingParam: true,
+  useDefaultXhrHeader: true,
+  autoAbort: true,
+  authHeaders: true,
+  readError: true,
+});
+const OF_REQUEST = optionNames<Omit<ConnectionRequest, keyof ConnectionConfig>>({
+  json: true,
+  jsonData: true,
+  body: true,
+  signal: true,
+  onProgress: true,
+});
+
 /** Header names ignore case, so a later `accept` takes the place of an earlier `Accept`. */
 export function mergeHeaders(...layers: (Record<string, string> | undefined)[]): Record<string, string> {
   const entries = layers.flatMap((layer) => Object.entries(layer ?? {}));
   return Object.fromEntries(new Map(entries.map((entry) => [entry[0].toLowerCase(), entry])).values());
+}
+
+/** The header by which a server written for Ext JS knows a script's request, if it is to be sent. */
+export function xhrHeader(config: {
+  dialect?: string;
+  useDefaultXhrHeader?: boolean;
+  connection?: Connection;
+}): Record<string, string> | undefined {
+  const { dialect, useDefaultXhrHeader, connection } = config;
+  const isSent = useDefaultXhrHeader ?? connection?.defaults.useDefaultXhrHeader ?? dialect;
+  return isSent ? { 'X-Requested-With': 'XMLHttpRequest' } : undefined;
 }
 
 /** Makes HTTP requests with shared defaults, and gives every failure a `DataError` that names its cause. */
@@ -66,6 +107,7 @@ export class Connection extends Emitter<ConnectionEvents> {
   constructor(defaults: ConnectionConfig = {}) {
     super();
     this.defaults = { ...defaults };
+    checkOptions('Connection', this.defaults, [...DEFAULTS, ...OF_REQUEST]);
   }
 
   /** Whether a request is under way. */
@@ -81,6 +123,8 @@ export class Connection extends Emitter<ConnectionEvents> {
   /** Resolves for the statuses 2xx and 304. */
   async request(options: ConnectionRequest | string = {}): Promise<Reply> {
     const given = typeof options === 'string' ? { url: options } : options;
+    // What the proxies add to a request is not for users, so it is never the nearest option.
+    checkOptions('A request', { ...given, download: undefined }, [...DEFAULTS, ...OF_REQUEST]);
     const request: ConnectionRequest = {
       ...this.defaults,
       ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),

@@ -6,14 +6,19 @@ import { readServerErrors } from '../data/formats/server-errors.js';
 import { checkLimit } from '../data/limits.js';
 import { paced } from '../data/pace.js';
 import { messageOf } from '../events/report.js';
-import type { ConnectionRequest, Reply } from './connection.js';
+import { mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';
+import { answersRequest, follow } from './redirects.js';
 
 /** A request with what the proxies add to it. */
 export interface Download extends ConnectionRequest {
-  encoding?: string;
-  /** Hears what share of a large reply has come. With it, the timeout is the longest time without any. */
-  onDownload?: (fraction: number) => void;
+  download?: {
+    encoding?: string;
+    /** For the DELETE of one record, which a 404 or 410 leaves nothing more to do for. */
+    isDoneIfGone?: boolean;
+    /** Hears what share of a large reply has come. With it, the timeout is the longest time without any. */
+    onDownload?: (fraction: number) => void;
+  };
 }
 
 const LARGE_REPLY = 1_000_000;
@@ -24,6 +29,7 @@ export const isTimeLimit = (timeout: number): boolean => timeout > 0 && timeout 
 /** Makes one request. `controller` is the connection's means to abort it. */
 export async function exchange(request: Download, controller: AbortController): Promise<Reply> {
   const { url, timeout = 30_000 } = request;
+  const { encoding, isDoneIfGone, onDownload } = request.download ?? {};
   if (url === undefined) throw new DataError('config', 'The request has no URL.');
   const signal = request.signal ? AbortSignal.any([request.signal, controller.signal]) : controller.signal;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -39,22 +45,23 @@ export async function exchange(request: Download, controller: AbortController): 
     restartClock();
     const [target, init] = await prepare(url, request, signal);
     const { onProgress } = request;
-    const response = onProgress
-      ? await (
-          await import('./upload.js')
-        ).upload(target, init, (progress) => (restartClock(), onProgress(progress)))
-      : await fetch(target, init);
-    const { onDownload } = request;
+    const upload = onProgress && (await import('./upload.js')).upload;
+    const [response, detour] = await follow(target, init, (address, hop) =>
+      upload
+        ? upload(address, hop, (progress) => (restartClock(), onProgress(progress)))
+        : fetch(address, hop),
+    );
     const blocks = await bodyOf(response, url, onDownload && ((part) => (restartClock(), onDownload(part))));
     // The server has answered, however long reading that takes.
     clearTimeout(timer);
-    const steps = decode(blocks, response.headers.get('content-type'), request.encoding);
+    const steps = decode(blocks, response.headers.get('content-type'), encoding);
     const pieces = await paced(steps, { signal });
     reply = {
       url: response.url || target,
       status: response.status,
       headers: response.headers,
       text: joined(pieces),
+      ...(detour && { detour }),
     };
     keepPieces(reply, pieces);
   } catch (cause) {
@@ -64,15 +71,16 @@ export async function exchange(request: Download, controller: AbortController): 
   } finally {
     clearTimeout(timer);
   }
-  if (reply.status >= 300 && reply.status !== 304) throw readWith(request.readError, statusError(url, reply));
-  return reply;
+  const isGone = isDoneIfGone && [404, 410].includes(reply.status) && answersRequest(reply);
+  if (reply.status < 300 || reply.status === 304 || isGone) return reply;
+  throw readWith(request.readError, statusError(url, reply));
 }
 
 /** Stops the download as soon as it is known to be past the limit. */
 async function bodyOf(
   response: Response,
   url: string,
-  onDownload: Download['onDownload'],
+  onDownload: ((fraction: number) => void) | undefined,
 ): Promise<Uint8Array[]> {
   const reader = response.body?.getReader();
   if (!reader) return [];
@@ -102,16 +110,18 @@ async function prepare(
   request: ConnectionRequest,
   signal: AbortSignal,
 ): Promise<[string, RequestInit]> {
-  const { json, params = {} } = request;
+  const { json, jsonData, params = {} } = request;
   try {
-    const headers = new Headers(request.headers);
+    const headers = new Headers(mergeHeaders(xhrHeader(request), request.headers));
     if (request.authHeaders) {
       const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
       const more = await Promise.race([request.authHeaders(request), aborted]);
       new Headers(more).forEach((value, name) => headers.set(name, value));
     }
-    let body = json === undefined ? request.body : JSON.stringify(json);
-    if (json !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
+    const value = json === undefined ? (jsonData ?? undefined) : json;
+    const jsonText = json === undefined && typeof value === 'string' ? value : JSON.stringify(value);
+    let body = value === undefined ? request.body : jsonText;
+    if (value !== undefined && !headers.has('content-type')) headers.set('content-type', 'application/json');
     const method = (request.method ?? (body === undefined ? 'GET' : 'POST')).toUpperCase();
     const query = request.disableCaching ? { [request.disableCachingParam ?? '_dc']: Date.now() } : {};
     const inBody = body === undefined && method !== 'GET' && method !== 'HEAD';
@@ -138,7 +148,7 @@ function unreachable(url: string, cause: unknown): DataError {
 
 const STATUS_NAMES: Record<number, string> = { 401: 'not signed in', 403: 'forbidden', 404: 'not found' };
 
-export function statusError(url: string, { status, text, headers }: Reply): DataError {
+function statusError(url: string, { status, text, headers }: Reply): DataError {
   let reply: unknown = text;
   let isWords = true;
   try {

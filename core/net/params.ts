@@ -1,4 +1,6 @@
+import { formatDate } from '../data/fields/date-format.js';
 import { plainText } from '../data/fields/display.js';
+import { isObject } from '../data/own-keys.js';
 
 /** An array repeats its key, `null` is sent empty, `undefined` is left out and an object is sent as JSON. */
 export type Params = Record<string, unknown>;
@@ -10,6 +12,15 @@ export function encodeParams(params: Params): URLSearchParams {
     for (const item of Array.isArray(value) ? value : [value]) encoded.append(name, plainText(item));
   }
   return encoded;
+}
+
+/** A copy in which each date, at any depth, is local time with no zone, as Ext JS sends it. */
+export function localDates<Value>(value: Value): Value;
+export function localDates(value: unknown): unknown {
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? null : formatDate(value, 'Y-m-d\\TH:i:s');
+  if (Array.isArray(value)) return value.map(localDates);
+  if (!isObject(value) || ![Object.prototype, null].includes(Object.getPrototypeOf(value))) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, localDates(member)]));
 }
 
 export function withQuery(url: string, params: Params): string {

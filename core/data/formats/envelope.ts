@@ -1,5 +1,5 @@
 // Finds the rows, the total and the outcome in parsed JSON.
-import { DataError } from '../data-error.js';
+import { DataError, wordsOf } from '../data-error.js';
 import { plainText } from '../fields/display.js';
 import { inferFields, keysOf } from '../fields/infer.js';
 import { checkLimit } from '../limits.js';
@@ -10,9 +10,10 @@ import type { ResultSet } from '../proxies/proxy.js';
 import { inChunks, type Steps } from '../steps.js';
 import { isJsonLines, parseJsonLines } from './json-lines.js';
 import { parseJson } from './json.js';
-import { refusalIn } from './read-reply.js';
+import { refusalIn, transformed } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 import { refusalOf } from './refusal.js';
+import { readServerErrors } from './server-errors.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
 
@@ -22,7 +23,7 @@ function applyMetaData(metaData: Row, { options, proxy, model: { schema } }: Rea
     if (typeof metaData[key] === 'string') options[key === 'root' ? 'rootProperty' : key] = metaData[key];
   }
   proxy.reader = options;
-  if (typeof metaData.idProperty === 'string') schema.idProperty = metaData.idProperty;
+  if (typeof metaData.idProperty === 'string' && proxy.dialect !== 'ext5') schema.idProperty = metaData.idProperty;
   if (typeof metaData.clientIdProperty === 'string') schema.clientIdProperty = metaData.clientIdProperty;
 }
 
@@ -60,19 +61,38 @@ function guessRows(reply: Row, { options, model: { schema }, isList, proxy }: Re
 }
 
 function findRows(reply: Row, context: ReadContext): unknown {
-  const { rootProperty } = context.options;
+  const { options, model, isList, proxy } = context;
+  const { rootProperty } = options;
+  const childrenKey = (model as { settings?: { childrenProperty: string } }).settings?.childrenProperty;
+  if (childrenKey && (!rootProperty || rootProperty === childrenKey) && isObject(readKey(reply, childrenKey))) {
+    // A tree's reply has its rows where a node has its children, unless it is the saved node itself.
+    if (!isList && Object.hasOwn(reply, model.idProperty)) return guessRows(reply, context);
+    if (!isList || proxy.dialect) return readKey(reply, childrenKey);
+  }
   if (!rootProperty) return guessRows(reply, context);
   const rows = pathReader(rootProperty)(reply);
-  if (rows !== undefined) return rows;
+  if (rows !== undefined) return rows === '' && proxy.dialect ? [] : rows;
   // A write may be answered with no rows, and one record may come without its envelope.
   if (!context.isList) return Object.hasOwn(reply, context.model.idProperty) ? guessRows(reply, context) : [];
   if (totalIn(reply, context.options) === 0) return [];
+  // A list under another key is more likely a mistake in the root than an empty reply.
+  if (proxy.dialect && !Object.entries(reply).some(([key, value]) => key !== 'metaData' && isObject(value))) return [];
   const keys = Object.keys(reply).join(', ') || '(none)';
   throw new DataError(
     'parse',
     `The reply has no "${rootProperty}". Its keys are: ${keys}. Set reader.rootProperty.`,
     { reply },
   );
+}
+
+/** Some servers refuse a record with the status 200, and nothing in the body but its errors. */
+function hasOnlyErrors(reply: Row, { options, model: { schema }, isList, proxy }: ReadContext): boolean {
+  const key = ['errors', 'error'].find((each) => reply[each] && !schema.declares(each));
+  if (isList || proxy.dialect || !key || options.successProperty !== undefined || 'success' in reply) return false;
+  const hasRecord = Object.entries(reply).some(
+    ([each, value]) => each === schema.idProperty || (each !== key && isObject(value)),
+  );
+  return !hasRecord && wordsOf(readServerErrors({ [key]: reply[key] })) !== undefined;
 }
 
 function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number | undefined {
@@ -122,8 +142,9 @@ export async function readJson(body: unknown, context: ReadContext, isLines = fa
   return { ...result, inferred: inferFields(rows, own) };
 }
 
-function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
+function readEnvelope(parsed: unknown, context: ReadContext): ResultSet {
   const { options } = context;
+  const reply = transformed(parsed, options);
   const unwrap = (rows: unknown): object[] => {
     let list = listOf(rows) as object[];
     if (!context.isList) {
@@ -150,6 +171,7 @@ function readEnvelope(reply: unknown, context: ReadContext): ResultSet {
   if (metaData) applyMetaData(metaData, context);
   const refusal = refusalIn(reply, options, options.rootProperty ? undefined : context.model.schema);
   if (refusal) throw refusal;
+  if (hasOnlyErrors(reply, context)) throw refusalOf(reply, options.messageProperty);
   const rows = findRows(reply, context);
   return {
     rows: unwrap(rows),

@@ -1,7 +1,9 @@
+import { messageOf } from '../../events/report.js';
 import { DataError } from '../data-error.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../path.js';
 import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
+import { readExtDates } from './ext-dates.js';
 import { isFenced, unfenced } from './fence.js';
 import { isBlank } from './pieces.js';
 import { readers, type ReadContext, type ReaderConfig } from './reader.js';
@@ -10,6 +12,17 @@ import { refusalOf } from './refusal.js';
 export function readerOptions({ reader }: ProxyConfig): ReaderConfig {
   const given = typeof reader === 'string' ? { type: reader } : reader;
   return { rootProperty: given?.root, ...given };
+}
+
+/** The parsed reply as the reader's `transform` leaves it. One that returns nothing has changed it in place. */
+export function transformed(reply: unknown, { transform }: ReaderConfig): unknown {
+  if (!transform) return reply;
+  try {
+    return (typeof transform === 'function' ? transform(reply) : transform.fn.call(transform.scope, reply)) ?? reply;
+  } catch (cause) {
+    if (cause instanceof DataError) throw cause;
+    throw new DataError('parse', `The reader's transform failed: ${messageOf(cause)}`, { cause, reply });
+  }
 }
 
 /** The error for a reply or a row that says `success: false`. */
@@ -55,5 +68,6 @@ export async function readReply(
     }
     if (isBlank(pieces)) return { rows: [] };
   }
-  return reader(body, { options, model, isList, proxy, signal, onProgress, locale, pieces });
+  const result = await reader(body, { options, model, isList, proxy, signal, onProgress, locale, pieces });
+  return proxy.dialect && result ? readExtDates(result, model.schema) : result;
 }

@@ -1,6 +1,11 @@
 import type { ModelClass } from '../model/model.js';
+import { builtInTypes } from '../proxies/proxy-options.js';
 import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
 import { Registry } from '../registry.js';
+
+// A reply's shape is known only to the application.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+type Transform = (reply: any) => unknown;
 
 export interface ReaderConfig {
   /** `json`, `jsonl`, `array`, `xml`, `csv`, or a defined type. Default: `csv` or `xml` if the reply says so, else `json`. */
@@ -14,6 +19,10 @@ export interface ReaderConfig {
   successProperty?: string;
   /** Default: `message`. */
   messageProperty?: string;
+  /** The field that identifies a record, for a store or model that names none itself. */
+  idProperty?: string;
+  /** Reshapes a JSON or XML reply before its rows are looked for. It gets the parsed reply, and returns the new one. */
+  transform?: Transform | { fn: Transform; scope?: unknown };
   /** The key, or for XML the element, that wraps each row. */
   record?: string;
   /** For CSV. Default: detected. */
@@ -65,4 +74,5 @@ export const readers = new Registry<Reader>('reader type', 'defineReader', {
 /** Defines a reader type, which turns a reply into rows. It throws to say that the reply is a failure. */
 export function defineReader(type: string, read: Reader): void {
   readers.set(type, read);
+  builtInTypes.reader.delete(type);
 }

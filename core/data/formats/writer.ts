@@ -1,5 +1,6 @@
 import type { Row } from '../own-keys.js';
 import { writePath } from '../path.js';
+import { builtInTypes } from '../proxies/proxy-options.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
 import { Registry } from '../registry.js';
 
@@ -73,4 +74,5 @@ export const writers = new Registry<Writer>('writer type', 'defineWriter', {
 /** Defines a writer type, which turns the rows of a write into a request body. */
 export function defineWriter(type: string, write: Writer): void {
   writers.set(type, write);
+  builtInTypes.writer.delete(type);
 }

@@ -8,6 +8,7 @@ import { parsePath } from '../path.js';
 import type { ResultSet } from '../proxies/proxy.js';
 import { fillByName } from './field-names.js';
 import { refuseHtml } from './json.js';
+import { transformed } from './read-reply.js';
 import type { ReadContext } from './reader.js';
 import { readColumns } from './text-columns.js';
 
@@ -140,7 +141,9 @@ export async function readXml(body: unknown, context: ReadContext): Promise<Resu
     model: { schema },
     isList,
   } = context;
-  const document = parse(body);
+  const parsed = parse(body);
+  const reshaped = transformed(parsed, options);
+  const document = reshaped === parsed ? parsed : parse(reshaped);
   const top = document.documentElement;
   const {
     record,

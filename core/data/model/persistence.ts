@@ -14,7 +14,11 @@ export async function loadRecord(model: ModelClass, id: Id, options?: RequestOpt
   if (id === null || id === undefined || id === '') {
     throw new DataError('config', `Model "${schema.name}": load() needs an id.`);
   }
-  const { rows, fields } = await read(proxyOf(schema), { ...options, model, id });
+  const { rows, fields, unchanged, response } = await read(proxyOf(schema), { ...options, model, id });
+  if (unchanged) {
+    const message = `Model "${schema.name}": the server answered 304 (not modified), so it sent no record to load.`;
+    throw new DataError('status', message, { status: 304, headers: response?.headers });
+  }
   if (fields) schema.addFields(fields);
   // A server may ignore the id and send its whole list.
   const idField = schema.field(schema.idProperty);

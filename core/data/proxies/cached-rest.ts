@@ -5,12 +5,19 @@ import { mayHaveApplied } from '../model/sync-state.js';
 import { httpProxy, urlFor, type HttpCall } from './http.js';
 import type { ProxyConfig, ProxyDriver, ResultSet } from './proxy.js';
 import { ReplyCache } from './reply-cache.js';
+import { shareRequest } from './shared-request.js';
 
 /** How long a server is thought able to apply a write that it has not answered. */
 const DOUBT_MS = 60_000;
 
 /** This page's writes to each resource: how many are under way, and until when one is in doubt. */
 const activity = new Map<string, { running: number; doubtUntil: number }>();
+
+function storageOf({ cacheStorage, useLocalStorage }: ProxyConfig): 'memory' | 'local' {
+  const storage = cacheStorage ?? (useLocalStorage ? 'local' : 'memory');
+  if (storage === 'memory' || storage === 'local') return storage;
+  throw new DataError('config', `cacheStorage is memory or local, not "${storage}".`);
+}
 
 function absolute(url: string): string {
   const base = globalThis.document?.baseURI ?? globalThis.location?.href;
@@ -44,9 +51,9 @@ function queryOf({ connection }: ProxyConfig, { request }: HttpCall): string {
 }
 
 async function read(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
-  const { cacheStorage = 'memory', maxAge = 300_000 } = proxy;
+  const { maxAge = 300_000 } = proxy;
   const id = cacheIdOf(proxy, call);
-  const cache = new ReplyCache(cacheStorage, id);
+  const cache = new ReplyCache(storageOf(proxy), id);
   const query = queryOf(proxy, call);
   const { forceRequest, signal } = call.operation;
   const cached = forceRequest || signal?.aborted ? undefined : cache.get(query, maxAge);
@@ -54,21 +61,25 @@ async function read(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
   if (hit) return hit;
 
   const generation = activity.get(id)?.running ? undefined : cache.generation();
-  const reply = await call.send();
+  // A request made before a write must not answer a load made after it, so the generation is in the key.
+  const key = JSON.stringify([id, query, generation]);
+  const isShared = generation !== undefined && !signal?.aborted;
+  const reply = await (isShared ? shareRequest(key, call, { isFresh: forceRequest }) : call.send());
   const result = await call.parse(reply);
-  cache.put(query, reply, generation);
+  if (!result.unchanged) cache.put(query, reply, generation);
   return result;
 }
 
 async function write(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
   const id = cacheIdOf(proxy, call);
+  const isLocal = storageOf(proxy) === 'local';
   const writes = activity.get(id) ?? { running: 0, doubtUntil: 0 };
   activity.set(id, writes);
   // A write under way is stored as a doubt too, since the page may close before the answer comes.
   const invalidate = (): void => {
     const until = writes.running > 0 ? Date.now() + DOUBT_MS : writes.doubtUntil;
     new ReplyCache('memory', id).invalidate(until, { evenIfUnused: true });
-    new ReplyCache('local', id).invalidate(until, { evenIfUnused: proxy.cacheStorage === 'local' });
+    new ReplyCache('local', id).invalidate(until, { evenIfUnused: isLocal });
   };
   writes.running++;
   invalidate();
@@ -87,10 +98,6 @@ export function cachedRestProxy(proxy: ProxyConfig): ProxyDriver {
   return httpProxy(proxy, {
     rest: true,
     around(call) {
-      const { cacheStorage = 'memory' } = proxy;
-      if (cacheStorage !== 'memory' && cacheStorage !== 'local') {
-        throw new DataError('config', `cacheStorage is memory or local, not "${cacheStorage}".`);
-      }
       return (call.action === 'read' ? read : write)(proxy, call);
     },
   });

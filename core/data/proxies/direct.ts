@@ -43,7 +43,7 @@ export function directProxy(proxy: ProxyConfig): ProxyDriver {
   let own: { url: string; provider: Promise<RemotingProvider> } | undefined;
 
   async function methodFor(action: Action): Promise<Callable> {
-    const { url, connection, headers, dialect } = proxy;
+    const { url, connection, headers, dialect, useDefaultXhrHeader } = proxy;
     const given = proxy.api?.[action] ?? proxy.directFn;
     if (typeof given === 'function') return given as Callable;
     if (!given)
@@ -53,7 +53,7 @@ export function directProxy(proxy: ProxyConfig): ProxyDriver {
       );
     if (!url) return findMethod(given);
     if (own?.url !== url) {
-      own = { url, provider: RemotingProvider.load(url, { connection, headers, dialect, unlisted: true }) };
+      own = { url, provider: RemotingProvider.load(url, { connection, headers, dialect, useDefaultXhrHeader, unlisted: true }) };
       own.provider.catch(() => (own = undefined));
     }
     return (await own.provider).method(given);
@@ -67,6 +67,8 @@ export function directProxy(proxy: ProxyConfig): ProxyDriver {
   }
 
   return {
+    needsIds: true,
+
     async read(operation) {
       const generated = readParams(proxy, operation, (structure) => structure);
       const result = await call('read', withGivenParams(generated, proxy, operation), operation);

@@ -2,6 +2,7 @@
 import {
   Connection,
   mergeHeaders,
+  xhrHeader,
   type ConnectionRequest,
   type Params,
   type Reply,
@@ -24,6 +25,7 @@ import type {
   WriteOperation,
 } from './proxy.js';
 import { readParams, withGivenParams } from './read-params.js';
+import { savedRows } from './write-reply.js';
 
 /** How much of a load's progress is the download. The rest is reading it. */
 const DOWNLOAD_SHARE = 0.4;
@@ -35,7 +37,8 @@ export function urlFor(proxy: ProxyConfig, action: Action, { url }: { url?: stri
   throw new DataError('config', `The proxy has no URL to ${action} with. Set url or api.${action}.`);
 }
 
-function restUrl(url: string, { appendId = true, format }: ProxyConfig, id: Id | null | undefined): string {
+function restUrl(url: string, proxy: ProxyConfig, id: Id | null | undefined): string {
+  const { appendId = true, format, trailingSlash } = proxy;
   const [, base, query] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
   let path = base;
   if (appendId && id !== null && id !== undefined) {
@@ -44,7 +47,8 @@ function restUrl(url: string, { appendId = true, format }: ProxyConfig, id: Id |
       throw new DataError('config', `The id "${id}" cannot be part of a URL.`);
     path = `${path.replace(/\/$/, '')}/${encodeURIComponent(id)}`;
   }
-  return `${format ? `${path.replace(/\/$/, '')}.${format}` : path}${query}`;
+  if (format) path = `${path.replace(/\/$/, '')}.${format}`;
+  return `${trailingSlash ? path.replace(/\/?$/, '/') : path}${query}`;
 }
 
 async function resultOf(
@@ -55,6 +59,9 @@ async function resultOf(
 ): Promise<ResultSet> {
   const pieces = piecesOf(reply);
   const response = { status: reply.status, headers: reply.headers };
+  if (reply.status === 304) return { rows: [], unchanged: true, response };
+  // The record that was to be deleted is gone already.
+  if (reply.status >= 400) return { rows: [] };
   // Express and others fill a reply that has no body with the name of its status.
   if (!context.isList && /^(OK|Created|Accepted)$/.test(reply.text)) return { rows: [] };
   try {
@@ -80,7 +87,8 @@ export interface HttpCall {
   action: Action;
   operation: RequestOptions;
   request: ConnectionRequest;
-  send(): Promise<Reply>;
+  /** A `signal` takes the place of the operation's. */
+  send(signal?: AbortSignal): Promise<Reply>;
   parse(reply: Reply): Promise<ResultSet>;
 }
 
@@ -107,24 +115,25 @@ export function httpProxy(
       url: rest ? restUrl(base, proxy, id) : base,
       method,
       params: withGivenParams(generated, proxy, operation),
-      headers: mergeHeaders(
-        proxy.dialect && { 'X-Requested-With': 'XMLHttpRequest' },
-        content?.headers,
-        proxy.headers,
-      ),
+      headers: mergeHeaders(xhrHeader(proxy), content?.headers, proxy.headers),
+      useDefaultXhrHeader: proxy.useDefaultXhrHeader,
       timeout: proxy.timeout,
       withCredentials: proxy.withCredentials,
       disableCaching: proxy.noCache ?? (proxy.dialect && true),
       disableCachingParam: proxy.cacheString,
       signal,
-      encoding: readerOptions(proxy).encoding,
-      onDownload: onProgress && ((fraction) => onProgress((downloaded = fraction * DOWNLOAD_SHARE))),
+      download: {
+        isDoneIfGone: method.toUpperCase() === 'DELETE' && action === 'destroy' && id !== null,
+        encoding: readerOptions(proxy).encoding,
+        onDownload: onProgress && ((fraction) => onProgress((downloaded = fraction * DOWNLOAD_SHARE))),
+      },
     };
     if (proxy.paramsAsJson && method !== 'GET') moveParamsToJson(request);
 
-    const isList = action === 'read' && id === undefined;
-    const send = (): Promise<Reply> => (proxy.connection ?? ownConnection).request(request);
-    const parse = (reply: Reply): Promise<ResultSet> =>
+    const isList = action === 'read' && (operation as ReadOperation).id === undefined;
+    const send: HttpCall['send'] = (until = signal) =>
+      (proxy.connection ?? ownConnection).request({ ...request, signal: until });
+    const read = (reply: Reply): Promise<ResultSet> =>
       resultOf(reply, base, proxy, {
         model,
         isList,
@@ -132,27 +141,29 @@ export function httpProxy(
         locale,
         onProgress: (fraction) => onProgress?.(downloaded + fraction * (1 - downloaded)),
       });
+    const parse: HttpCall['parse'] =
+      action === 'read' ? read : (reply) => savedRows(reply, read, operation as WriteOperation, proxy);
     return around ? around({ action, operation, request, send, parse }) : parse(await send());
   }
 
   return {
     batchActions: !rest,
+    needsIds: true,
 
     async read(operation) {
       const idIsInPath = rest && proxy.appendId !== false && proxy.dialect !== 'ext4';
       const params = readParams(proxy, idIsInPath ? { ...operation, id: undefined } : operation);
-      return exchange('read', operation, operation.id, params);
+      const { node } = operation;
+      if (node === undefined || !rest || !proxy.dialect || proxy.appendId === false)
+        return exchange('read', operation, operation.id, params);
+      // Ext JS asks for a node's children at the node's URL, and 4 sends the parameter as well.
+      const given = { ...operation.params, ...(idIsInPath && { [proxy.nodeParam ?? 'node']: undefined }) };
+      return exchange('read', { ...operation, params: given }, node, params);
     },
 
     async write(operation) {
       const { action, rows, ids, model } = operation;
       let id = ids.length === 1 && action !== 'create' ? ids[0] : null;
-      if (rest && action !== 'create' && ids.includes(null)) {
-        throw new DataError(
-          'config',
-          `A record has no "${model.idProperty}" to ${action} it by. Set idProperty.`,
-        );
-      }
       if (
         action === 'create' &&
         proxy.dialect === 'ext4' &&

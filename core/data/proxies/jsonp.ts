@@ -66,6 +66,8 @@ function request(
 
 export function jsonpProxy(proxy: ProxyConfig): ProxyDriver {
   return {
+    needsIds: true,
+
     async read(operation) {
       const reply = await request(proxy, 'read', operation, readParams(proxy, operation));
       return readReply(reply, proxy, { model: operation.model, isList: operation.id === undefined });

@@ -1,20 +1,14 @@
 // What a server would do, for the proxies that hold their rows themselves.
 import { DataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
-import { rawOf } from '../fields/field.js';
 import { readerOptions } from '../formats/read-reply.js';
 import { recordToRow } from '../formats/record-row.js';
+import { idTextIn } from '../formats/row-id.js';
 import type { ModelClass } from '../model/model.js';
 import { listOf, writeKey, type Row } from '../own-keys.js';
 import { writePath } from '../path.js';
 import { LocalView } from '../query/view.js';
 import { Table } from '../store/table.js';
 import type { ProxyConfig, ReadOperation, ResultSet, WriteOperation } from './proxy.js';
-
-/** A row's id as text; empty if it has none. */
-export function idTextIn(row: object, { schema }: ModelClass): string {
-  return plainText(rawOf(schema.cellIn(row, schema.field(schema.idProperty))));
-}
 
 /** The number after the highest of the ids. */
 export function nextNumber(ids: Iterable<string>): number {

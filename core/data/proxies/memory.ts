@@ -2,8 +2,9 @@
 import { plainText } from '../fields/display.js';
 import { readReply } from '../formats/read-reply.js';
 import type { ReadContext } from '../formats/reader.js';
+import { idTextIn } from '../formats/row-id.js';
 import type { Model } from '../model/model.js';
-import { idTextIn, nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
+import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
 import {
   checkRows,
   type ProxyConfig,

@@ -9,6 +9,7 @@ import { isObject, type Row } from '../own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
 import { Registry } from '../registry.js';
+import { builtInTypes, checkProxyOptions } from './proxy-options.js';
 import { loadWriting } from './writing.js';
 
 export type WriteAction = 'create' | 'update' | 'destroy';
@@ -22,6 +23,8 @@ export interface RequestOptions {
   signal?: AbortSignal;
   /** For `cachedrest`: ask the server even if the reply is cached. */
   forceRequest?: boolean;
+  /** @internal In a tree: the node whose children are asked for. */
+  node?: Id;
 }
 
 export interface ReadOperation extends RequestOptions {
@@ -64,8 +67,8 @@ export interface ResultSet {
   unchanged?: boolean;
   /** @internal The fields that a reader of text found, for a store that declares none. */
   inferred?: readonly FieldConfig[];
-  /** @internal The HTTP reply that had the rows, for the error of one that is refused. */
-  response?: { status: number; headers: Headers };
+  /** @internal The HTTP reply that had the rows. `mayBeRead` says that a redirect may have made a write a GET. */
+  response?: { status: number; headers: Headers; mayBeRead?: boolean };
 }
 
 /** What a proxy type does. It should read its config at each call, because users may change it. */
@@ -74,6 +77,8 @@ export interface ProxyDriver {
   write?(operation: WriteOperation): Promise<ResultSet | void>;
   /** Whether one write may carry several records, unless the config says. Default: true. */
   batchActions?: boolean;
+  /** @internal Whether a record can be updated or destroyed only by its id. */
+  needsIds?: boolean;
 }
 
 export interface ProxyConfig {
@@ -91,6 +96,8 @@ export interface ProxyConfig {
   headers?: Record<string, string>;
   timeout?: number;
   withCredentials?: boolean;
+  /** Whether to send `X-Requested-With: XMLHttpRequest`. Default: as the connection says, else with a `dialect`. */
+  useDefaultXhrHeader?: boolean;
   /** Add the time to each URL, so that no cache answers. */
   noCache?: boolean;
   cacheString?: string;
@@ -107,6 +114,8 @@ export interface ProxyConfig {
   /** For `rest`. */
   appendId?: boolean;
   format?: string;
+  /** For `rest`: end each path with a slash, as in `/users/7/`. Django REST Framework expects it. */
+  trailingSlash?: boolean;
   /** The names of generated parameters. An empty one is not sent. */
   pageParam?: string;
   startParam?: string;
@@ -123,6 +132,8 @@ export interface ProxyConfig {
   /** Each returns the value of its parameter, or an object of parameters to send in its place. */
   encodeSorters?(sorters: readonly Sorter[]): string | Params;
   encodeFilters?(filters: readonly Filter[]): string | Params;
+  /** With the dialect `ext4`: send the filters of a grid's columns as JSON, not as `filter[0][field]` and so on. */
+  encodeColumnFilters?: boolean;
   /** For `memory`: rows, or anything that the reader reads. It is never changed. */
   data?: unknown;
   /** For `file`: the `File` or `Blob` to read. */
@@ -134,6 +145,8 @@ export interface ProxyConfig {
   directFn?: string | ((...args: never[]) => Promise<unknown>);
   /** For `direct`: the parameters that an ordered method takes, in place of one object. */
   paramOrder?: string | readonly string[];
+  /** For `direct`: pass the parameters as one object, which is what happens unless there is a `paramOrder`. */
+  paramsAsHash?: boolean;
   metadata?: unknown;
   /** For web storage: the prefix of its keys. */
   id?: string;
@@ -144,6 +157,8 @@ export interface ProxyConfig {
   nodeParam?: string;
   /** For `cachedrest`. Default: `memory`. */
   cacheStorage?: 'memory' | 'local';
+  /** For `cachedrest`: the same as `cacheStorage: 'local'`. */
+  useLocalStorage?: boolean;
   /** How long a reply is kept, in milliseconds. Default: 300,000. */
   maxAge?: number;
   /** Proxies with one `cacheId` share a cache, which a write by any of them empties. Default: the URL. */
@@ -169,6 +184,7 @@ const proxyTypes = new Registry<ProxyFactory>('proxy type', 'defineProxy', {
 /** Defines a proxy type. `create` is called once for each config that names it. */
 export function defineProxy(type: string, create: ProxyFactory): void {
   proxyTypes.set(type, create);
+  builtInTypes.proxy.delete(type);
 }
 
 /** A proxy's own copy of the config, which is then the proxy's identity. */
@@ -180,6 +196,7 @@ export function toProxy(spec: string | ProxyConfig): ProxyConfig {
       `There is no dialect "${config.dialect}". Use ext4, or ext5 for 5 and later.`,
     );
   }
+  checkProxyOptions(config);
   return config;
 }
 
@@ -189,6 +206,8 @@ const drivers = new WeakMap<ProxyConfig, ReturnType<ProxyFactory>>();
 export function driverOf(config: ProxyConfig): ReturnType<ProxyFactory> {
   let driver = drivers.get(config);
   if (!driver) {
+    // Options may have been set since the config was given.
+    checkProxyOptions(config);
     drivers.set(config, (driver = proxyTypes.need(config.type ?? 'ajax')(config)));
     if (driver instanceof Promise) {
       driver.then(

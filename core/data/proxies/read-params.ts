@@ -1,10 +1,13 @@
 // The parameters that describe a read: its page, sorters, grouper and filters.
 import type { Params } from '../../net/connection.js';
+import { localDates } from '../../net/params.js';
 import { DataError } from '../data-error.js';
 import { serialize } from '../formats/record-row.js';
 import { isObject, writeKey } from '../own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
+import { columnFilters } from './column-filters.js';
+import { addOnParams, inAddOnTerms, inExtTerms } from './ext-filters.js';
 import type { ProxyConfig, ReadOperation, RequestOptions } from './proxy.js';
 
 function localOnly(what: string, option: string): DataError {
@@ -25,6 +28,7 @@ function wireFilter(filter: Filter, proxy: ProxyConfig, { model }: ReadOperation
   const field = model.schema.field(String(property));
   const wire = (item: unknown): unknown => {
     if (item instanceof RegExp) return item.source;
+    if (proxy.dialect) return localDates(item);
     return item instanceof Date ? serialize(field, item, proxy) : item;
   };
   const sent = Array.isArray(value) ? value.map(wire) : wire(value ?? null);
@@ -40,12 +44,15 @@ function wireFilter(filter: Filter, proxy: ProxyConfig, { model }: ReadOperation
   return Object.fromEntries(Object.entries(configured).filter(([, member]) => member !== undefined));
 }
 
-/** Adds the proxy's `extraParams` and the call's `params`, of which Ext JS 4 lets the former win. */
+/** Adds the proxy's `extraParams`, and over them the call's `params`. */
 export function withGivenParams(generated: Params, proxy: ProxyConfig, { params }: RequestOptions): Params {
-  const { extraParams, dialect } = proxy;
-  return dialect === 'ext4'
-    ? { ...generated, ...params, ...extraParams }
-    : { ...generated, ...extraParams, ...params };
+  const all = { ...generated, ...proxy.extraParams, ...params };
+  return proxy.dialect ? localDates(all) : all;
+}
+
+/** The name of a generated parameter; empty if it is not sent. To Ext JS, `undefined` is such a name too. */
+export function nameOf(proxy: ProxyConfig, option: string, defaultName: string): string {
+  return (proxy[option] as string | undefined) ?? (proxy.dialect && option in proxy ? '' : defaultName);
 }
 
 /** `encode` gives a list its form on the wire: JSON text for HTTP, itself for Ext Direct. */
@@ -56,7 +63,7 @@ export function readParams(
 ): Params {
   const params: Params = {};
   const put = (option: string, defaultName: string, value: unknown): void => {
-    const name = (proxy[option] as string | undefined) ?? defaultName;
+    const name = nameOf(proxy, option, defaultName);
     if (name && value !== undefined) writeKey(params, name, value);
   };
   const putCustom = (option: string, defaultName: string, value: unknown): void => {
@@ -79,17 +86,29 @@ export function readParams(
   if (sorters.length > 0) {
     if (proxy.encodeSorters) putCustom('sortParam', 'sort', proxy.encodeSorters(sorters));
     else if (proxy.simpleSortMode) {
-      put('sortParam', 'sort', sorters[0].property);
-      put('directionParam', 'dir', sorters[0].direction);
+      const sorter = (grouper && isExt4 && sorters[1]) || sorters[0];
+      put('sortParam', 'sort', sorter.property);
+      put('directionParam', 'dir', sorter.direction);
     } else put('sortParam', 'sort', encode(sorters));
   }
 
-  // An encoder of the user's gets the operators that Ext JS 4 would drop.
-  const filterProxy = proxy.encodeFilters && isExt4 ? { ...proxy, dialect: undefined } : proxy;
-  const filters = (operation.filters ?? []).map((filter) => wireFilter(filter, filterProxy, operation));
-  if (filters.length > 0) {
-    if (proxy.encodeFilters) putCustom('filterParam', 'filter', proxy.encodeFilters(filters));
-    else put('filterParam', 'filter', encode(filters));
+  const { filters = [], model } = operation;
+  if (filters.length === 0) return params;
+  if (proxy.encodeFilters) {
+    // An encoder of the user's gets the operators as they are, also those that Ext JS 4 would drop.
+    const filterProxy = isExt4 ? { ...proxy, dialect: undefined } : proxy;
+    const given = filters.map((filter) => wireFilter(filter, filterProxy, operation));
+    putCustom('filterParam', 'filter', proxy.encodeFilters(given));
+    return params;
   }
+  const ofColumns = proxy.dialect ? filters.filter((filter) => columnFilters.has(filter)) : [];
+  const listed: unknown[] = [...filters.filter((filter) => !ofColumns.includes(filter)), ...(isExt4 ? [] : inExtTerms(ofColumns))].map(
+    (filter) => wireFilter(filter, proxy, operation),
+  );
+  const forAddOn = isExt4 ? localDates(inAddOnTerms(ofColumns, model.schema)) : [];
+  const name = nameOf(proxy, 'filterParam', 'filter');
+  if (proxy.encodeColumnFilters || proxy.type === 'direct') listed.push(...forAddOn);
+  else if (name) Object.assign(params, addOnParams(name, forAddOn));
+  if (listed.length > 0) put('filterParam', 'filter', encode(listed));
   return params;
 }

@@ -1,20 +1,17 @@
 // The `localstorage` and `sessionstorage` proxies.
+import { localDates } from '../../net/params.js';
 import { DataError } from '../data-error.js';
 import { parseFormatted } from '../fields/date-format.js';
 import { toIso } from '../fields/dates.js';
 import { plainText } from '../fields/display.js';
-import type { ModelClass } from '../model/model.js';
+import { readExtDates } from '../formats/ext-dates.js';
+import { idFrom } from '../formats/row-id.js';
+import type { Model, ModelClass } from '../model/model.js';
 import { readKey, writeKey, type Row } from '../own-keys.js';
 import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
 import type { ProxyConfig, ProxyDriver, WriteOperation } from './proxy.js';
 import { StorageTable, type StorageName } from './storage-table.js';
 import { takeTurn } from './storage-turn.js';
-
-/** An id is stored as text, and is a number unless the model says otherwise. */
-function idFrom(text: string, { schema }: ModelClass): string | number {
-  const isText = schema.field(schema.idProperty).type.base === 'string';
-  return !isText && String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
-}
 
 function rowFrom(entry: Row, id: string, model: ModelClass): Row {
   const { idProperty, schema } = model;
@@ -100,6 +97,16 @@ function writeRows(
   return replies;
 }
 
+/** With a dialect, dates are stored as Ext JS reads them: as local time, or from version 6.2 in their format. */
+function withExtDates(row: Row, { $values: values }: Model, { dialect }: ProxyConfig): Row {
+  for (const field of dialect ? values.schema.fields : []) {
+    const cell = values.cell(field);
+    const keepsFormat = field.config.serialize ?? (dialect === 'ext5' && field.config.dateFormat);
+    if (cell instanceof Date && !keepsFormat && Object.hasOwn(row, field.name)) writeKey(row, field.name, localDates(cell));
+  }
+  return row;
+}
+
 /** Entries are keyed by field name. An update carries only its changes, so another tab's survive. */
 const WHOLE: ProxyConfig = { writer: { nameProperty: 'name' } };
 const CHANGES: ProxyConfig = { writer: { nameProperty: 'name', writeAllFields: false } };
@@ -114,7 +121,7 @@ export function storageProxy(proxy: ProxyConfig, name: StorageName): ProxyDriver
       const { model, id, params } = operation;
       const table = open();
       const stored = await takeTurn(table, () => readRows(table, model, proxy, id?.toString()));
-      const rows = selectRows(stored, operation) as Row[];
+      const rows = selectRows(proxy.dialect ? readExtDates({ rows: stored }, model.schema).rows : stored, operation) as Row[];
       const node = params?.[proxy.nodeParam ?? 'node'];
       return node === undefined ? pageOf(rows, operation) : { rows: branch(rows, plainText(node), model) };
     },
@@ -122,7 +129,7 @@ export function storageProxy(proxy: ProxyConfig, name: StorageName): ProxyDriver
     async write(operation) {
       const table = open();
       const shape = operation.action === 'create' ? WHOLE : CHANGES;
-      const rows = rowsToKeep(operation, shape);
+      const rows = rowsToKeep(operation, shape).map((row, index) => withExtDates(row, operation.records[index], proxy));
       return { rows: await takeTurn(table, () => writeRows(table, operation, rows, proxy)) };
     },
   };

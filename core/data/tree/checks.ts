@@ -1,3 +1,4 @@
+import { listOf } from '../own-keys.js';
 import { CHECKABLE, CHECKED, ROOT } from './links.js';
 import type { TreeCollection } from './tree-collection.js';
 
@@ -36,20 +37,23 @@ export class Checks {
     return state === MIXED ? 'mixed' : state === ON;
   }
 
-  /** Sets a node and all that is below it. */
-  set(top: number, isChecked: boolean): void {
+  /** Sets nodes and all that is below them. */
+  set(nodes: number | readonly number[], isChecked: boolean): void {
     const tree = this.#tree;
     const { links, table } = tree;
-    const slots = [top, ...tree.below(top)];
+    const tops = new Set(listOf(nodes));
+    const slots = new Set([...tops].flatMap((top) => [top, ...tree.below(top)]));
     for (const slot of slots) links.mark(slot, CHECKED, isChecked);
     this.#known = undefined;
-    for (let slot = links.parentOf(top); slot >= 0; slot = links.parentOf(slot)) {
-      links.mark(slot, CHECKED, this.stateOf(slot) === true);
-      slots.push(slot);
+    for (const top of tops) {
+      for (let slot = links.parentOf(top); slot >= 0 && !slots.has(slot); slot = links.parentOf(slot)) {
+        links.mark(slot, CHECKED, this.stateOf(slot) === true);
+        slots.add(slot);
+      }
     }
     tree.batch(() => {
       for (const slot of table.schema.declares('checked') ? slots : []) {
-        if (slot !== ROOT && (this.includesAll || slot === top || links.has(slot, CHECKABLE)))
+        if (slot !== ROOT && (this.includesAll || tops.has(slot) || links.has(slot, CHECKABLE)))
           table.recordAt(slot).set('checked', links.has(slot, CHECKED) > 0);
       }
       tree.changed();

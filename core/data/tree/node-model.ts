@@ -39,10 +39,13 @@ function schemaFrom(base: Schema, { childrenProperty }: TreeSettings): Schema {
   for (const key of ['expanded', 'loaded', 'checked']) schema.setLink(`tree ${key}`, { nestedKey: key });
   schema.setLink('tree', {
     nestedKey: childrenProperty,
+    nestedSchema: () => schema,
     beforeErase: async (record) => treeOf(record)?.editor.checkDestroy(record),
     waitsFor(record) {
       const { parent } = record as Model & { parent: Model | null };
-      return parent?.phantom ? parent : undefined;
+      // A create may have come back with no id, and a child saved without one would be at the top.
+      const lacksId = parent?.phantom || (parent?.$state.createdAt && parent.id === null);
+      return lacksId ? parent : undefined;
     },
   });
   return schema;

@@ -184,6 +184,12 @@ export class TreeCollection extends Collection {
     const slot = this.slotOf(record);
     this.batch(() => {
       if (slot >= 0 && this.isLive(slot)) for (const each of this.below(slot)) this.setState(each, GONE);
+      else if (slot >= 0 && record.$state.erased && this.proxy?.dialect === 'ext4') {
+        for (const each of this.links.below(slot, (below) => this.editor.goesWithParent(below))) {
+          this.nodeAt(each).$state.erased = true;
+          this.setState(each, GONE);
+        }
+      }
       super.drop(record);
     });
   }

@@ -170,8 +170,9 @@ export class TreeEditor extends Editor {
 
   /** Children are destroyed before their parents, which suits a server whether or not it cascades. */
   override pending(action: WriteAction): Model[] {
-    const records = super.pending(action);
+    let records = super.pending(action);
     if (action !== 'destroy' || records.length < 2) return records;
+    if (this.#tree.proxy?.dialect === 'ext4') records = records.filter((record) => !this.goesWithParent(this.#tree.slotOf(record)));
     const byId = new Map(records.map((record) => [canonical(record.id), record]));
     const parentOf = (record: Model): Model | undefined => {
       const id = this.#savedParentId(record);
@@ -189,6 +190,15 @@ export class TreeEditor extends Editor {
       for (const each of [...line].reverse()) parentsFirst.add(each);
     }
     return [...parentsFirst].reverse();
+  }
+
+  /** Whether a node was removed with the parent that the server has it under. Ext JS 4 sends only that one. */
+  goesWithParent(slot: number): boolean {
+    const { links, table } = this.#tree;
+    const parent = links.parentOf(slot);
+    if (parent < 0 || !links.has(slot, WITH_PARENT) || table.stateAt(slot) !== REMOVED) return false;
+    const record = table.recordAt(slot);
+    return !table.recordAt(parent).phantom && !record.$values.before.has(this.#tree.settings.parentIdProperty);
   }
 
   /** Throws if the server still has, under a node that is to be destroyed, one that has been moved out. */

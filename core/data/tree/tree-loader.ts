@@ -1,5 +1,5 @@
 import { toDataError, type DataError } from '../data-error.js';
-import type { Model } from '../model/model.js';
+import type { Id, Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import { read, type ReadOperation, type RequestOptions } from '../proxies/proxy.js';
 import type { Collection } from '../store/collection.js';
@@ -131,8 +131,10 @@ export class TreeLoader extends Loader {
   }
 
   #forNode(id: unknown, options: RequestOptions): RequestOptions {
-    const name = this.#tree.proxy?.nodeParam ?? 'node';
-    return name ? { ...options, params: { ...options.params, [name]: id as string } } : options;
+    const { proxy = {} } = this.#tree;
+    // To Ext JS, a name that is given as `undefined` leaves the parameter out too.
+    const name = proxy.nodeParam ?? (proxy.dialect && 'nodeParam' in proxy ? '' : 'node');
+    return { ...options, node: id as Id, params: { ...options.params, ...(name && { [name]: id }) } };
   }
 
   async #read(node: Model, operation: ReadOperation, controller: AbortController): Promise<void> {
@@ -143,7 +145,12 @@ export class TreeLoader extends Loader {
       const result = await read(tree.proxy!, operation);
       if (controller.signal.aborted) return newer();
       this.requests.delete(node.key);
-      if (tree.slotOf(node) >= 0) tree.receive(tree.slotOf(node), result, timing);
+      const slot = tree.slotOf(node);
+      if (slot >= 0 && !result.unchanged) tree.receive(slot, result, timing);
+      else if (slot >= 0) {
+        tree.links.mark(slot, UNLOADED, false);
+        tree.changed();
+      }
     } catch (cause) {
       if (controller.signal.aborted) return newer();
       this.requests.delete(node.key);

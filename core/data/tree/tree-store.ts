@@ -4,18 +4,20 @@ import { toProxy } from '../proxies/proxy.js';
 import type { StoreConfig } from '../store/store-config.js';
 import { modelOf } from '../store/store-setup.js';
 import { Store, type StoreParts } from '../store/store.js';
-import { nodeModel } from './node-model.js';
+import { nodeModel, type NodeClass } from './node-model.js';
 import { TreeCollection } from './tree-collection.js';
 import type { TreeSettings, TreeStoreConfig } from './tree-config.js';
 import { TreeEditor } from './tree-editor.js';
 import { TreeLoader } from './tree-loader.js';
 import type { TreeNode } from './tree-node.js';
+import { checkTreeOptions } from './tree-options.js';
 
 const notFlat = (what: string): DataError => new DataError('config', `A TreeStore cannot be ${what}.`);
 
 function storeConfigOf(config: TreeStoreConfig & StoreConfig): StoreConfig {
   if (config.buffered || config.pageSize) throw notFlat('paged or buffered. It loads by node instead');
   if (config.groupField) throw notFlat('grouped');
+  checkTreeOptions(config);
   const base = modelOf(config);
   const proxy = config.proxy ? toProxy(config.proxy) : base.schema.proxy;
   const reader = typeof proxy?.reader === 'object' ? proxy.reader : {};
@@ -26,7 +28,11 @@ function storeConfigOf(config: TreeStoreConfig & StoreConfig): StoreConfig {
     childrenProperty: config.childrenProperty ?? reader.rootProperty ?? reader.root ?? 'children',
     parentIdProperty,
     indexProperty: config.indexProperty ?? (writesIndex ? 'index' : ''),
-    lazy: proxy !== undefined && (config.lazy ?? proxy.type !== 'memory'),
+    get lazy() {
+      // The store may be given another proxy later.
+      const present = (model as NodeClass).tree.proxy;
+      return present !== undefined && (config.lazy ?? present.type !== 'memory');
+    },
     root,
     rootId: rootId ?? 'root',
     topId: rootId ?? (proxy?.dialect ? 'root' : null),
@@ -37,6 +43,11 @@ function storeConfigOf(config: TreeStoreConfig & StoreConfig): StoreConfig {
     model.schema.addFields(
       [parentIdProperty, { name: 'leaf', defaultValue: false }, settings.indexProperty].filter(Boolean),
     );
+  // Ext JS 5 writes none of these unless the model declares it.
+  if (proxy?.dialect === 'ext5' && model.schema.declaresAll) {
+    const unwritten = ['text', 'depth', 'index'].filter((name) => name !== settings.indexProperty);
+    model.schema.addFields(unwritten.map((name) => ({ name, persist: false })));
+  }
   const data = config.data ?? (root[settings.childrenProperty] as object[] | undefined);
   const autoLoad = config.autoLoad ?? Boolean(proxy && !data && root.expanded);
   return { ...config, model, data, autoLoad, pageSize: 0 };

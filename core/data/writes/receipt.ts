@@ -1,9 +1,4 @@
-import { DataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
 import type { Cell } from '../fields/field.js';
-import { clientIdProperty } from '../formats/client-id.js';
-import { readerOptions, refusalIn } from '../formats/read-reply.js';
-import { storedId } from '../formats/record-row.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
 import type { Nested } from '../model/schema.js';
@@ -11,6 +6,7 @@ import { tick } from '../model/sync-state.js';
 import { isObject, listOf, readKey, writeKey, type Row } from '../own-keys.js';
 import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
 import { Collection } from '../store/collection.js';
+import { matchRows } from './match-replies.js';
 import { absorbTwin } from './twins.js';
 
 /** The associations that a write of the record carries inside it, to any depth. */
@@ -130,58 +126,4 @@ export class Receipt {
         link.received?.(this.record, reply);
     }
   }
-}
-
-/** Finds each record's row by client id, then by id, and gives the rest out in order if their numbers agree. */
-function matchRows(
-  records: readonly Model[],
-  rows: readonly object[],
-  proxy: ProxyConfig,
-): (object | undefined)[] {
-  if (records.length === 0) return [];
-  const { schema } = records[0].$values;
-  const clientKey = clientIdProperty(schema, proxy);
-  const idField = schema.field(schema.idProperty);
-  const byClientId = new Map(rows.map((row) => [plainText(clientKey && readKey(row, clientKey)), row]));
-  const byId = new Map(rows.map((row) => [plainText(schema.cellIn(row, idField)), row]));
-  byClientId.delete('');
-  byId.delete('');
-
-  const matches = records.map(
-    (record) => byClientId.get(record.$state.clientId ?? '') ?? byId.get(plainText(storedId(record))),
-  );
-  const taken = new Set(matches);
-  const spare = rows.filter((row) => !taken.has(row));
-  const inOrder = spare.length === matches.filter((row) => !row).length;
-  let next = 0;
-  return matches.map((match, index) => {
-    const row = match ?? (inOrder ? spare[next++] : undefined);
-    if (!row || Array.isArray(row)) return row;
-    // A saved record never takes another record's row.
-    if (!match && !records[index].phantom && schema.cellIn(row, idField) !== null) {
-      if (plainText(schema.cellIn(row, idField)) !== plainText(records[index].id)) return undefined;
-    }
-    if (!clientKey || schema.declares(clientKey)) return row;
-    return Object.fromEntries(Object.entries(row).filter(([key]) => key !== clientKey));
-  });
-}
-
-/** For each record of a write: its row in the reply, the error that refuses it, or nothing. */
-export function matchReplies(
-  action: WriteAction,
-  records: readonly Model[],
-  rows: readonly object[],
-  proxy: ProxyConfig,
-): (object | DataError | undefined)[] {
-  const { schema } = records[0].$values;
-  const options = readerOptions(proxy);
-  return matchRows(records, rows, proxy).map((row, index) => {
-    if (row) return refusalIn(row, options, schema) ?? row;
-    if (action !== 'create' || rows.length === 0 || records[index].id !== null) return undefined;
-    const counts = `The reply has ${rows.length} rows for ${records.length} new records`;
-    return new DataError(
-      'parse',
-      `${counts}, and none is known to be this one. Return one row for each, or set clientIdProperty.`,
-    );
-  });
 }

@@ -1,5 +1,7 @@
+import { localDates } from '../../net/params.js';
 import { DataError, toDataError } from '../data-error.js';
 import { recordToRow, storedId } from '../formats/record-row.js';
+import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass } from '../model/model.js';
 import { mayHaveApplied, tick } from '../model/sync-state.js';
 import { blockingErrors } from '../model/validation.js';
@@ -10,7 +12,8 @@ import {
   type RequestOptions,
   type WriteAction,
 } from '../proxies/proxy.js';
-import { Receipt, matchReplies, nestedIn } from './receipt.js';
+import { matchReplies } from './match-replies.js';
+import { Receipt, nestedIn } from './receipt.js';
 import { errorsByRecord } from './record-errors.js';
 
 export interface WriteFailure {
@@ -24,6 +27,14 @@ export type WriteObserver = (action: WriteAction, written: Model[], failures: Wr
 
 function unsavedParent(record: Model): Model | undefined {
   return record.$values.schema.links.map((link) => link.waitsFor?.(record)).find(Boolean);
+}
+
+function missingId(action: WriteAction, record: Model): DataError | undefined {
+  if (action === 'create' || (storedId(record) ?? '') !== '') return undefined;
+  const advice = record.$state.createdAt
+    ? 'The server gave none when it created the record. Load it again.'
+    : 'Set idProperty.';
+  return new DataError('config', `A record has no "${record.$values.schema.idProperty}" to ${action} it by. ${advice}`);
 }
 
 let lastWait: Promise<unknown> | undefined;
@@ -114,7 +125,9 @@ export class WriteRun {
       // A write that failed after this run was asked for is this run's answer too, not a cue to repeat it.
       if (failure && failure.at > this.#askedAt)
         return void this.failures.push({ record, action, error: failure.error });
-      const error = action === 'destroy' ? undefined : this.#objection(record);
+      const error =
+        (driver.needsIds ? missingId(action, record) : undefined) ??
+        (action === 'destroy' ? undefined : this.#objection(record));
       return error ? void refused.push(...this.#fail(action, [record], error)) : true;
     });
     this.#finish(action, [], refused);
@@ -143,11 +156,13 @@ export class WriteRun {
     let replies: (object | DataError | undefined)[];
     try {
       if (!driver.write) throw new DataError('config', `The proxy type "${this.#proxy.type}" cannot write.`);
-      const rows = receipts.map((receipt) =>
+      const written = receipts.map((receipt) =>
         receipt.withNested(this.#proxy, action, (record, act) =>
           recordToRow(record, act, this.#proxy, receipts.length),
         ),
       );
+      const rows = this.#proxy.dialect && driver.needsIds ? localDates(written) : written;
+      const firstNewKey = reserveKeys(0);
       this.sent += records.length;
       const result = await driver.write({
         ...this.#options,
@@ -157,7 +172,7 @@ export class WriteRun {
         rows,
         ids: records.map(storedId),
       });
-      replies = matchReplies(action, records, result?.rows ?? [], this.#proxy).map((reply, index) => {
+      replies = matchReplies({ action, records, rows, firstNewKey }, result ?? { rows: [] }, this.#proxy).map((reply, index) => {
         if (!(reply instanceof DataError)) return reply;
         const error = new DataError(reply.kind, reply.message, { ...reply, ...result?.response });
         return errorsByRecord(error, [records[index]], this.#proxy)[0];

@@ -22,6 +22,8 @@ export interface DirectDescriptor {
   namespace?: string;
   actions: Record<string, readonly MethodDescriptor[] | null>;
   timeout?: number;
+  /** Sent with each request. */
+  headers?: Record<string, string>;
   /** Calls go out together once this many milliseconds pass without another. Default: 10. */
   enableBuffer?: number | boolean;
   /** The most calls in one request. Default: 100. */

@@ -1,10 +1,10 @@
 import { DataError, toDataError } from '../../data/data-error.js';
-import { formatDate } from '../../data/fields/date-format.js';
 import { plainText } from '../../data/fields/display.js';
 import { readWith } from '../../data/formats/refusal.js';
 import type { Row } from '../../data/own-keys.js';
 import { Emitter } from '../../events/emitter.js';
-import { Connection, mergeHeaders, type ConnectionRequest, type Reply } from '../connection.js';
+import { Connection, mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from '../connection.js';
+import { localDates } from '../params.js';
 import { checkDescriptor, parseDescriptor, type DirectDescriptor } from './descriptor.js';
 import { arrivals, directory } from './directory.js';
 import {
@@ -26,6 +26,8 @@ export interface RemotingConfig extends Partial<Omit<DirectDescriptor, 'actions'
   maxRetries?: number;
   /** Send `X-Requested-With`, and dates as local time with no zone, as Ext JS does. */
   dialect?: 'ext4' | 'ext5';
+  /** Whether to send `X-Requested-With: XMLHttpRequest`. Default: as the connection says, else with a `dialect`. */
+  useDefaultXhrHeader?: boolean;
   /** @internal Keeps a proxy's own provider from answering to the names that other configs use. */
   unlisted?: boolean;
 }
@@ -38,9 +40,10 @@ interface Call {
   settle(outcome: { result: unknown } | DataError): void;
 }
 
-function localDates(this: Row, key: string, value: unknown): unknown {
+/** For `JSON.stringify`, so that it reaches the dates that a record's `toJSON` gives too. */
+function withLocalDates(this: Row, key: string, value: unknown): unknown {
   const raw = this[key];
-  return raw instanceof Date && value !== null ? formatDate(raw, 'Y-m-d\\TH:i:s') : value;
+  return raw instanceof Date ? localDates(raw) : value;
 }
 
 /** Ext JS resolves the router's URL against the page. That cannot be meant by another origin's descriptor. */
@@ -85,7 +88,8 @@ export class RemotingProvider<
     checkDescriptor(config.url === undefined ? descriptor : { ...descriptor, url: config.url });
     const { url, namespace, timeout, enableBuffer, bufferLimit, enableUrlEncode } = descriptor;
     const given = Object.fromEntries(Object.entries(config).filter(([, value]) => value !== undefined));
-    this.#config = { url, namespace, timeout, enableBuffer, bufferLimit, enableUrlEncode, ...given };
+    const headers = mergeHeaders(descriptor.headers, config.headers);
+    this.#config = { url, namespace, timeout, enableBuffer, bufferLimit, enableUrlEncode, ...given, headers };
     this.#connection = config.connection ?? new Connection();
     for (const [action, methods] of Object.entries(descriptor.actions)) {
       for (const method of methods ?? []) this.#define({ ...method, action });
@@ -131,10 +135,10 @@ export class RemotingProvider<
     try {
       // Encoded now, so that a value which cannot be fails its own call and not the whole batch.
       body = method.formHandler
-        ? formBody(method, args[0], tid, metadata)
+        ? formBody(method, this.#config.dialect ? localDates(args[0]) : args[0], tid, metadata)
         : JSON.stringify(
             { action, method: name, data: dataOf(method, args), metadata, type: 'rpc', tid },
-            this.#config.dialect && localDates,
+            this.#config.dialect && withLocalDates,
           );
     } catch (error) {
       throw toDataError(error, 'config');
@@ -180,7 +184,7 @@ export class RemotingProvider<
   }
 
   #request(calls: readonly Call[], options: DirectCallOptions): ConnectionRequest {
-    const { url, timeout, headers, dialect, enableUrlEncode } = this.#config;
+    const { url, timeout, headers, useDefaultXhrHeader, enableUrlEncode } = this.#config;
     let body = calls.length === 1 ? calls[0].body : `[${calls.map((call) => call.body).join(',')}]`;
     if (typeof body === 'string' && enableUrlEncode) {
       body = new URLSearchParams({ [enableUrlEncode === true ? 'data' : enableUrlEncode]: body });
@@ -190,11 +194,12 @@ export class RemotingProvider<
       method: 'POST',
       body,
       headers: mergeHeaders(
-        dialect && { 'X-Requested-With': 'XMLHttpRequest' },
+        xhrHeader(this.#config),
         typeof body === 'string' ? { 'Content-Type': 'application/json' } : undefined,
         headers,
       ),
       timeout: options.timeout ?? timeout,
+      useDefaultXhrHeader,
       onProgress: options.onProgress,
       signal: options.signal ? AbortSignal.any([this.#ended.signal, options.signal]) : this.#ended.signal,
     };

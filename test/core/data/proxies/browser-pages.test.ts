@@ -115,3 +115,64 @@ test('withCredentials sends cookies to another origin', async (t) => {
     async (withCredentials) => (await new Mullion.Connection({ withCredentials }).request('${other.url}')).text))`);
   assert.deepEqual(texts, ['none', 'a=1']);
 });
+
+test('in a browser, a redirected create is saved only if the reply shows it', async (t) => {
+  const { pages } = await openPages(t, 1, ({ method, path, json }, response) => {
+    const [, status, name, id] = path.split('/');
+    if (id === undefined)
+      return void response
+        .writeHead(Number(status), { Location: `${path}/${status === '303' ? 42 : ''}` })
+        .end();
+    if (method === 'GET') return id ? { id: 42, name: 'Ada' } : [{ id: 1, name: 'Rex' }];
+    return name === 'bare' ? { id: 42 } : { ...json, id: 42 };
+  });
+  const outcomes = await pages[0].evaluate(
+    async (urls) => {
+      const create = async (url, connection) => {
+        const store = new Mullion.Store({ fields: ['id', 'name'], proxy: { type: 'rest', url, connection } });
+        const [ada] = store.add({ name: 'Ada' });
+        await store.sync().catch(() => {});
+        return ada.phantom ? ada.error.kind : ada.id;
+      };
+      // With `onProgress` a request goes by XMLHttpRequest.
+      const connections = [undefined, new Mullion.Connection({ onProgress() {} })];
+      return Promise.all(
+        connections.map((connection) => Promise.all(urls.map((url) => create(url, connection)))),
+      );
+    },
+    ['/301/pets', '/302/pets', '/303/pets', '/307/pets', '/308/bare'],
+  );
+  for (const each of outcomes) assert.deepEqual(each, ['parse', 'parse', 42, 42, 42]);
+});
+
+test('useLocalStorage keeps a cachedrest reply for the next visit', async (t) => {
+  const { pages, requests } = await openPages(t, 1, () => [{ id: 1 }]);
+  const count = async () => {
+    const store = new Mullion.Store({ proxy: { type: 'cachedrest', url: '/pets', useLocalStorage: true } });
+    await store.load();
+    return store.count;
+  };
+  await pages[0].evaluate(count);
+  await pages[0].reload();
+  assert.deepEqual(
+    [await pages[0].evaluate(count), requests.filter(({ path }) => path === '/pets').length],
+    [1, 1],
+  );
+});
+
+test('with a dialect, web storage holds dates as local time', async (t) => {
+  const { pages } = await openPages(t, 1);
+  const [stored, isSame] = await pages[0].evaluate(async () => {
+    const config = {
+      fields: ['id', { name: 'seen', type: 'date' }],
+      proxy: { type: 'localstorage', id: 'pets', dialect: 'ext4' },
+    };
+    const [writer, reader] = [new Mullion.Store(config), new Mullion.Store(config)];
+    const seen = new Date(2024, 2, 5, 14, 7, 9);
+    writer.add({ seen });
+    await writer.sync();
+    await reader.load();
+    return [localStorage.getItem('pets-1'), +reader.getAt(0).get('seen') === +seen];
+  });
+  assert.deepEqual([stored, isSame], ['{"seen":"2024-03-05T14:07:09"}', true]);
+});

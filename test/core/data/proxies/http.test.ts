@@ -116,16 +116,13 @@ test('describes sorters, the grouper and filters as each version does', async (t
   });
 });
 
-test('ranks extraParams and a call’s params as each version does', async (t) => {
-  for (const [dialect, winner] of [
-    ['ext4', 'extra'],
-    ['ext5', 'call'],
-  ]) {
+test('a call’s params beat extraParams, which beat generated ones', async (t) => {
+  for (const dialect of [undefined, 'ext4', 'ext5']) {
     const { store, requests } = await start(t, { dialect, extraParams: { limit: 'extra' } });
     await store.load({ params: { limit: 'call' } });
     assert.deepEqual(
       requests.map(({ query }) => query.limit),
-      ['extra', winner],
+      ['extra', 'call'],
     );
   }
 });
@@ -133,6 +130,7 @@ test('ranks extraParams and a call’s params as each version does', async (t) =
 test('builds the URL of one record', async (t) => {
   const cases = [
     [{ format: 'json' }, 'GET /pets/7.json'],
+    [{ trailingSlash: true }, 'GET /pets/7/'],
     [{ dialect: 'ext4', noCache: false }, 'GET /pets/7?id=7'],
     [{ appendId: false }, 'GET /pets?id=7'],
     [{ type: 'ajax', idParam: 'key' }, 'GET /pets?key=7'],

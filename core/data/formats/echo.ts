@@ -1,0 +1,28 @@
+// Whether a row in a reply holds the values that a record was sent with.
+import { plainText } from '../fields/display.js';
+import { rawOf, sameCell, type Cell } from '../fields/field.js';
+import type { Model } from '../model/model.js';
+
+/** A server may trim a text, change its case or pad a number. */
+function isAlike(a: Cell, b: Cell): boolean {
+  const [first, second] = [a, b].map((cell) => plainText(rawOf(cell)).trim().toLowerCase());
+  return sameCell(a, b) || first === second || (first !== '' && second !== '' && +first === +second);
+}
+
+/**
+ * For each value of a new record, or each edit of a saved one, that the row has too: whether they agree.
+ * `sent` is the row that was written, since the record may have been edited again.
+ */
+export function agreements(record: Model, sent: object, row: object): boolean[] {
+  const { $values: values } = record;
+  const { schema } = values;
+  return Object.keys(values.data).flatMap((name) => {
+    const field = schema.field(name);
+    const cell = values.cell(field);
+    const isWritten = record.phantom ? plainText(cell) !== '' : values.before.has(name);
+    if (!isWritten || field.derived || name === schema.idProperty) return [];
+    if (field.read(sent) === undefined || field.read(row) === undefined) return [];
+    const returned = field.cellIn(row);
+    return isAlike(returned, cell) || isAlike(returned, field.cellIn(sent));
+  });
+}
