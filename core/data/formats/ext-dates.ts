@@ -22,7 +22,11 @@ export function parseExtDate(text: string): Date | null {
 }
 
 const lacksFormat = ({ type, config, derived }: Field): boolean =>
-  type.base === 'date' && !derived && !config.dateFormat && !config.convert && !config.fits;
+  type.base === 'date' &&
+  !derived &&
+  !(config.dateReadFormat ?? config.dateFormat) &&
+  !config.convert &&
+  !config.fits;
 
 /** The row, or a copy of it if it has such a date. */
 function withDates(row: object, schema: Schema): object {

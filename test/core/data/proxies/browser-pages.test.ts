@@ -126,23 +126,19 @@ test('in a browser, a redirected create is saved only if the reply shows it', as
     if (method === 'GET') return id ? { id: 42, name: 'Ada' } : [{ id: 1, name: 'Rex' }];
     return name === 'bare' ? { id: 42 } : { ...json, id: 42 };
   });
-  const outcomes = await pages[0].evaluate(
-    async (urls) => {
-      const create = async (url, connection) => {
-        const store = new Mullion.Store({ fields: ['id', 'name'], proxy: { type: 'rest', url, connection } });
-        const [ada] = store.add({ name: 'Ada' });
-        await store.sync().catch(() => {});
-        return ada.phantom ? ada.error.kind : ada.id;
-      };
-      // With `onProgress` a request goes by XMLHttpRequest.
-      const connections = [undefined, new Mullion.Connection({ onProgress() {} })];
-      return Promise.all(
-        connections.map((connection) => Promise.all(urls.map((url) => create(url, connection)))),
-      );
-    },
-    ['/301/pets', '/302/pets', '/303/pets', '/307/pets', '/308/bare'],
-  );
-  for (const each of outcomes) assert.deepEqual(each, ['parse', 'parse', 42, 42, 42]);
+  const create = async ([url, byXhr]) => {
+    // With `onProgress` a request goes by XMLHttpRequest.
+    const connection = new Mullion.Connection(byXhr ? { onProgress() {} } : {});
+    const store = new Mullion.Store({ fields: ['id', 'name'], proxy: { type: 'rest', url, connection } });
+    const [ada] = store.add({ name: 'Ada' });
+    await store.sync().catch(() => {});
+    return ada.phantom ? ada.error.kind : ada.id;
+  };
+  const urls = ['/301/pets', '/302/pets', '/303/pets', '/307/pets', '/308/bare'];
+  for (const byXhr of [false, true]) {
+    const outcomes = await Promise.all(urls.map((url) => pages[0].evaluate(create, [url, byXhr])));
+    assert.deepEqual(outcomes, ['parse', 'parse', 42, 42, 42]);
+  }
 });
 
 test('useLocalStorage keeps a cachedrest reply for the next visit', async (t) => {
