@@ -74,7 +74,7 @@ export class Button extends Renderable {
   @property() value = '';
 
   readonly #internals = this.attachInternals();
-  #stopWatchingForm: (() => void) | undefined;
+  #watchingEnter: AbortController | undefined;
   readonly #redraw = (): void => this.requestUpdate();
 
   /** The form that it belongs to. Setting it to a form's id sets the attribute. */
@@ -104,6 +104,7 @@ export class Button extends Renderable {
     const observer = new MutationObserver(this.#redraw);
     observer.observe(this, { childList: true, characterData: true, subtree: true });
     this.disconnectSignal.addEventListener('abort', () => observer.disconnect());
+    this.#watchEnter();
     this.requestUpdate();
   }
 
@@ -122,15 +123,8 @@ export class Button extends Renderable {
   }
 
   /** @internal */
-  formAssociatedCallback(form: HTMLFormElement | null): void {
-    this.#stopWatchingForm?.();
-    const onKey = (event: KeyboardEvent): void => {
-      if (!isImplicitSubmit(event, form!, this)) return;
-      event.preventDefault();
-      this.click();
-    };
-    form?.addEventListener('keydown', onKey);
-    this.#stopWatchingForm = () => form?.removeEventListener('keydown', onKey);
+  formAssociatedCallback(): void {
+    this.#watchEnter();
   }
 
   protected override render(): TemplateResult {
@@ -164,6 +158,22 @@ export class Button extends Renderable {
       </button>
       <slot name="menu" @click=${(event: Event) => event.stopPropagation()}></slot>
     `;
+  }
+
+  /** The form's inputs may be anywhere under the root, as the `form` attribute allows. */
+  #watchEnter(): void {
+    this.#watchingEnter?.abort();
+    const { form } = this;
+    if (!form) return;
+    this.#watchingEnter = new AbortController();
+    const signal = AbortSignal.any([this.#watchingEnter.signal, this.disconnectSignal]);
+    const onKey = (event: Event): void => {
+      if (!isImplicitSubmit(event as KeyboardEvent, form, this)) return;
+      event.preventDefault();
+      this.click();
+    };
+    // Unlike keydown, keypress comes only if no listener took the key.
+    this.getRootNode().addEventListener('keypress', onKey, { signal });
   }
 
   #refuseWhileLoading(event: Event): void {

@@ -29,5 +29,5 @@ export function afterClick(event: Event, act: () => void): void {
 export function isImplicitSubmit(event: KeyboardEvent, form: HTMLFormElement, button: Element): boolean {
   if (event.key !== 'Enter' || event.defaultPrevented || event.isComposing || event.keyCode === 229)
     return false;
-  return submitsOnEnter(event.target) && defaultButtonOf(form) === button;
+  return submitsOnEnter(event.target) && event.target.form === form && defaultButtonOf(form) === button;
 }

@@ -100,9 +100,14 @@ export class Checkbox extends FieldElement<boolean> {
         ${describe(this.aria)}
         @click=${(event: Event) => this.readonly && event.preventDefault()}
         @input=${(event: Event) => event.stopPropagation()}
-        @change=${this.#toggle}
+        @change=${this.#onChange}
       />${super.renderLabel()}
     </div>`;
+  }
+
+  /** Autofill may fire `change` for a state that the box has already. */
+  #onChange({ target }: Event): void {
+    if ((target as HTMLInputElement).checked !== this.checked) this.#toggle();
   }
 
   #toggle(): void {

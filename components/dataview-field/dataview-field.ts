@@ -14,6 +14,7 @@ import { FormControl } from '../field/form-control.js';
 import { styles } from './dataview-field.styles.js';
 import { Drafts, allRecords } from './drafts.js';
 import { problemOf } from './problem.js';
+import { Refusals } from './refusals.js';
 import { Source, associationOf } from './source.js';
 
 /**
@@ -65,6 +66,7 @@ export class DataviewField extends FieldElement<Row[]> {
 
   readonly #source = new Source(this, () => this.#follow());
   #drafts = this.#makeDrafts(undefined);
+  readonly #refusals = new Refusals();
   #popup: AbortController | undefined;
   /** Once it has, following the association would lose what `reset()` goes back to. */
   #hasApplied = false;
@@ -122,6 +124,20 @@ export class DataviewField extends FieldElement<Row[]> {
     this.#hasApplied = true;
   }
 
+  /** @internal */
+  noteRefusal([index, ...steps]: readonly string[], message: string): void {
+    const record = this.#drafts.records[Number(index)];
+    if (!record) return;
+    // The focus enters at the selection, so Enter opens the first item that is at fault.
+    if (this.#refusals.isEmpty && this.#view) this.#view.selection = record;
+    this.#refusals.add(record, steps, message);
+  }
+
+  /** @internal */
+  forgetRefusals(): void {
+    this.#refusals.forget();
+  }
+
   override resetTo(rows: unknown): void {
     if (rows !== this.value) this.#show(rows);
     this.#drafts.settle();
@@ -132,6 +148,7 @@ export class DataviewField extends FieldElement<Row[]> {
   override reset(): void {
     this.#popup?.abort();
     this.#drafts.reset();
+    this.#refusals.forget();
     // The base class would set `value` to a first value of its own, which this field does not use.
     FormControl.prototype.reset.call(this);
   }
@@ -287,10 +304,17 @@ export class DataviewField extends FieldElement<Row[]> {
     const heading = (): string => this.#words(existing ? 'Edit' : 'Add');
     import('./popup.js')
       .then(({ editInPopup }) =>
-        editInPopup(this, { record, heading, signal, foreignKey: this.#source.foreignKey }),
+        editInPopup(this, {
+          record,
+          heading,
+          signal,
+          foreignKey: this.#source.foreignKey,
+          refusals: this.#refusals,
+        }),
       )
       .finally(() => (this.#popup = undefined))
       .then((isAccepted) => {
+        if (isAccepted) this.#refusals.forget(record);
         if (isAccepted && !existing) this.store.add(record);
         return isAccepted ? this.#finish(record) : undefined;
       })

@@ -1,7 +1,7 @@
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
-import { serialize } from '../../core/data/formats/record-row.js';
+import { recordToRow } from '../../core/data/formats/record-row.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
-import { writeKey, type Row } from '../../core/data/own-keys.js';
+import type { Row } from '../../core/data/own-keys.js';
 import { Store } from '../../core/data/store/store.js';
 import { LIVE } from '../../core/data/store/table.js';
 import { draftOf } from '../form-panel/draft.js';
@@ -61,14 +61,11 @@ export class Drafts {
 
   /** As a server receives them. A new one has no id. */
   get rows(): Row[] {
-    return this.records.map(({ $values: values }) => {
-      const row: Row = {};
-      for (const [name, cell] of values.snapshot()) {
-        const field = values.schema.field(name);
-        if (field.persist && (cell !== null || name !== values.schema.idProperty))
-          writeKey(row, name, serialize(field, cell, {}));
-      }
-      return row;
+    const loaded = new Set(this.#pristine.map(({ key }) => key));
+    return this.records.map((record) => {
+      // A row of a plain list may have come from the server without an id.
+      const sent = Object.assign(draftOf(record), { phantom: !loaded.has(record.key) });
+      return recordToRow(sent, 'update', { writer: { writeAllFields: true } }, 1);
     });
   }
 

@@ -7,6 +7,7 @@ import { createFields } from '../form-panel/auto-fields.js';
 import '../form-panel/index.js';
 import '../window/index.js';
 import type { DataviewField } from './dataview-field.js';
+import type { Refusals } from './refusals.js';
 
 /** What happens in the popup is none of the outer form's business. */
 const PRIVATE_EVENTS = [
@@ -27,6 +28,7 @@ interface Edit {
   heading: () => string;
   /** The field that refers to the owner, which is not the user's to edit. */
   foreignKey: string | undefined;
+  refusals: Refusals;
   /** Closes the popup, as Cancel does. */
   signal: AbortSignal;
 }
@@ -67,6 +69,7 @@ export async function editInPopup(host: DataviewField, edit: Edit): Promise<bool
   }
   host.renderRoot.append(popup);
   form.loadRecord(record);
+  edit.refusals.showIn(form, record);
 
   let isAccepted = false;
   form.addEventListener('mu-before-submit', (event) => {

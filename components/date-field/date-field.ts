@@ -1,7 +1,8 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { formatDate } from '../../core/data/fields/date-format.js';
+import { formatDate, parseFormatted } from '../../core/data/fields/date-format.js';
 import { asInstant, isCalendarDay } from '../../core/data/fields/dates.js';
+import { Unreadable, type Cell } from '../../core/data/fields/field.js';
 import { guarded } from '../../core/data/query/sorters.js';
 import { say } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
@@ -32,6 +33,8 @@ export class DateField extends RangedField<Date> {
   /** Returns `true` for a day that cannot be chosen. */
   @property({ attribute: false }) disabledDates: ((day: Date) => boolean) | undefined;
 
+  /** Text that was refused as typed, which is read in the locale alone. */
+  readonly #typed = new WeakSet<Unreadable>();
   /** A day that cannot be checked is refused, as a value is whose validator throws. */
   readonly #isDisabledDay = guarded((day: Date) => Boolean(this.disabledDates?.(day)), true);
   readonly #calendar = new Calendar(this, {
@@ -66,6 +69,20 @@ export class DateField extends RangedField<Date> {
   /** @internal */
   protected override get defaultType(): string {
     return 'date';
+  }
+
+  /** @internal The format that it is sent in says more about loaded text than the locale does. */
+  protected override reread(cell: Unreadable): Cell {
+    const { submitFormat: format } = this;
+    const isLoaded = format && typeof cell.raw === 'string' && !this.#typed.has(cell);
+    return (isLoaded && parseFormatted(cell.raw as string, format)) || super.reread(cell);
+  }
+
+  /** @internal */
+  protected override parse(text: string): Cell {
+    const cell = super.parse(text);
+    if (cell instanceof Unreadable) this.#typed.add(cell);
+    return cell;
   }
 
   /** @internal A bound with no time allows the whole of its day. */

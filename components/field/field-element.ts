@@ -117,7 +117,9 @@ export class FieldElement<Value = unknown> extends FormControl {
 
   /** Whether the value differs from the one that `reset()` goes back to. */
   get dirty(): boolean {
-    return !sameCell(this.cell, this.#convert(this.#pristine));
+    // To a record, text that only the field can read is still to be replaced by its value.
+    const isMended = this.#pristine instanceof Unreadable && !(this.#given instanceof Unreadable);
+    return isMended || !sameCell(this.cell, this.#convert(this.#pristine));
   }
 
   /** Whether the field holds text that cannot be read as a value. */
@@ -211,11 +213,11 @@ export class FieldElement<Value = unknown> extends FormControl {
     const type = named && named !== 'auto' && fieldTypes.has(named) ? named : this.defaultType;
     if (this.#field?.type !== type || this.#field.config !== config) {
       // Not the field's own `convert`, which a record's value has already been through.
-      const { dateFormat, dateWriteFormat, separator } = config ?? {};
+      const { dateFormat, dateWriteFormat, separator, errorMessage } = config ?? {};
       this.#field = {
         type,
         config,
-        field: new Field({ name: 'value', type, dateFormat, dateWriteFormat, separator }),
+        field: new Field({ name: 'value', type, dateFormat, dateWriteFormat, separator, errorMessage }),
       };
     }
     return this.#field.field;
@@ -229,6 +231,11 @@ export class FieldElement<Value = unknown> extends FormControl {
   /** @internal A missing value comes as `null`. */
   protected toCell(given: unknown): Cell {
     return given === '' ? null : this.dataField.toCell(given);
+  }
+
+  /** @internal A second try at what could not be converted. */
+  protected reread(cell: Unreadable): Cell {
+    return cell;
   }
 
   /** @internal */
@@ -270,7 +277,13 @@ export class FieldElement<Value = unknown> extends FormControl {
     const validators = problem
       ? []
       : [...ofType, ...(this.modelValidators ?? []), ...listOf(this.validators)];
-    const message = this.#run.check(validators, value, this.record, wordsOf(this));
+    const message = this.#run.check(
+      validators,
+      value,
+      this.record,
+      wordsOf(this),
+      this.fieldConfig?.errorMessage,
+    );
     if (this.#run.pending) return ['customError', say(this, 'Checking…')];
     return message ? ['customError', message] : problem;
   }
@@ -320,6 +333,7 @@ export class FieldElement<Value = unknown> extends FormControl {
   }
 
   #convert(given: unknown): Cell {
-    return given instanceof Unreadable ? given : this.toCell(given ?? null);
+    const cell = given instanceof Unreadable ? given : this.toCell(given ?? null);
+    return cell instanceof Unreadable ? this.reread(cell) : cell;
   }
 }

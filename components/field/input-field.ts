@@ -43,7 +43,11 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
     if (this.#draft === undefined) this.#before = this.cell;
     this.#draft = text;
     this.#isUsersText = true;
-    this.edit(this.parse(text));
+    // The box changes line breaks, which typing and deleting a letter must not make an edit of.
+    const [before, { input }] = [this.#before, this];
+    const isAsBefore =
+      input && typeof before === 'string' && before !== text && asHeldBy(input, before) === text;
+    this.edit(isAsBefore ? before : this.parse(text));
   }
 
   constructor() {

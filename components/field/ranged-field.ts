@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import { valueOf } from '../../core/data/fields/field.js';
+import { Unreadable, valueOf, type Cell } from '../../core/data/fields/field.js';
 import { say } from '../../core/element/localize.js';
 import type { Problem } from './field-element.js';
 import { InputField } from './input-field.js';
@@ -15,6 +15,12 @@ export class RangedField<Value extends number | string | Date> extends InputFiel
   protected get bounds(): [min: Value | null, max: Value | null] {
     const read = (bound: unknown): Value | null => valueOf(this.toCell(bound ?? null)) as Value | null;
     return [read(this.min), read(this.max)];
+  }
+
+  /** @internal Text from a server or from code is taken if it would be when typed. */
+  protected override reread(cell: Unreadable): Cell {
+    const typed = typeof cell.raw === 'string' ? this.parse(cell.raw) : cell;
+    return typed instanceof Unreadable ? cell : typed;
   }
 
   /** @internal */

@@ -11,6 +11,9 @@ export interface ValidationType {
   mask?: RegExp;
 }
 
+/** A validation type whose message has the name that a model's field gives it. */
+type WithErrorMessage = Omit<ValidationType, 'message'> & { errorMessage: string };
+
 function isWebAddress(text: string): boolean {
   return /^(?:https?|ftp):\/\/[^\s/]\S*$/i.test(text) && URL.canParse(text);
 }
@@ -31,9 +34,11 @@ export const validationTypes = new Registry<ValidationType>('validation type', '
 } satisfies Record<string, ValidationType> & BuiltIn);
 
 /** Defines what a text field's `vtype` can name. */
-export function defineValidationType(name: string, type: ValidationType): void {
-  if (!(type.test instanceof RegExp || typeof type.test === 'function') || !type.message) {
+export function defineValidationType(name: string, type: ValidationType | WithErrorMessage): void {
+  const { message, errorMessage } = type as Partial<ValidationType & WithErrorMessage>;
+  const text = message ?? errorMessage;
+  if (!(type.test instanceof RegExp || typeof type.test === 'function') || !text) {
     throw new TypeError(`The validation type "${name}" needs a test (a RegExp or a function) and a message.`);
   }
-  validationTypes.set(name, type);
+  validationTypes.set(name, message ? (type as ValidationType) : { ...type, message: text });
 }

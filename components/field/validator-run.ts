@@ -40,11 +40,12 @@ export class ValidatorRun {
     value: unknown,
     record: Model | undefined,
     words: Words,
+    fieldMessage?: string,
   ): string | undefined {
     let answer: Answer | undefined;
     let message: string | undefined;
     for (const validator of validators) {
-      answer = this.#ask(validator, value, record as Model, words);
+      answer = this.#ask(validator, value, record as Model, words, fieldMessage);
       message = answer.message?.(words);
       if (message || answer.waiting) break;
     }
@@ -63,7 +64,13 @@ export class ValidatorRun {
     for (const [validator, { failed }] of this.#answers) if (failed) this.#answers.delete(validator);
   }
 
-  #ask(validator: FieldValidator, value: unknown, record: Model, words: Words): Answer {
+  #ask(
+    validator: FieldValidator,
+    value: unknown,
+    record: Model,
+    words: Words,
+    fieldMessage?: string,
+  ): Answer {
     const known = this.#answers.get(validator);
     // A form makes a new copy of its record at each edit, which matters only to a validator that takes it.
     const takesValueOnly = typeof validator === 'function' && validator.length === 1;
@@ -76,7 +83,13 @@ export class ValidatorRun {
       this.#answers.set(validator, answer);
       answer.waiting = this.#await(verdict, answer, record);
     };
-    const message = runValidator(typeof validator === 'function' ? call : validator, value, record, words);
+    const message = runValidator(
+      typeof validator === 'function' ? call : validator,
+      value,
+      record,
+      words,
+      fieldMessage,
+    );
     answer.message = () => message;
     return answer;
   }

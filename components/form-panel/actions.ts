@@ -1,14 +1,16 @@
-import { DataError } from '../../core/data/data-error.js';
+import { DataError, UNCONFIRMED } from '../../core/data/data-error.js';
 import type { FieldError } from '../../core/data/model/validation.js';
-import { parsePath } from '../../core/data/path.js';
 import { fire } from '../../core/element/fire.js';
-import { say, sayFailure } from '../../core/element/localize.js';
+import { say, wordsOf } from '../../core/element/localize.js';
 import { messageOf } from '../../core/events/report.js';
+import { failureText } from '../../core/language/failures.js';
 import type { Binding } from './binding.js';
 import { hasFile, type Control } from './control.js';
+import { watchEdits } from './edits.js';
+import { placeOf } from './error-places.js';
 import { FormError } from './form-error.js';
 import type { FormPanel } from './form-panel.js';
-import { EXT_DATE, type FormRequest } from './request.js';
+import { EXT_DATE, paramsOf, type FormRequest } from './request.js';
 
 type Transport = typeof import('./transport.js');
 
@@ -61,7 +63,10 @@ export class Actions {
     const binding = this.#binding;
     this.tell([]);
     binding.recalculate();
-    for (const control of binding.controls) control.clearError();
+    for (const control of binding.controls) {
+      control.clearError();
+      control.recordField?.forgetRefusals?.();
+    }
     await Promise.all(binding.controls.map((control) => control.validate()));
     const invalid = binding.controls.filter(({ problem }) => problem);
     await this.#show(
@@ -86,12 +91,13 @@ export class Actions {
     const signal = AbortSignal.any([own.controller.signal, ...(request.signal ? [request.signal] : [])]);
     const run = async (): Promise<unknown> => {
       const text = (): string => request.waitText ?? say(this.#host, 'Loading…');
-      const { reply, values } = await this.#wait('load', text, ({ load }) =>
+      const keepingEdits = watchEdits(this.#binding.controls);
+      const { reply, values } = await this.#wait('load', request, text, ({ load }) =>
         load({ ...request, signal }, this.#binding.model),
       );
       if (subject !== this.#subject)
         throw new FormError('connect', 'The form has turned to other data.', { reply });
-      this.#binding.loadData(values, request.dialect && EXT_DATE);
+      keepingEdits(() => this.#binding.loadData(values, request.dialect && EXT_DATE));
       this.#host.review();
       fire(this.#host, 'mu-form-load', { reply });
       return reply;
@@ -117,9 +123,11 @@ export class Actions {
     const isRemote = Boolean(request.url ?? request.api?.submit ?? request.connection?.defaults.url);
     let reply: unknown;
     let saved: Record<string, unknown> | undefined;
+    let keepingEdits = (apply: () => void): void => apply();
     if (isRemote) {
-      await this.#wait('submit', text, async ({ submit, savedValues }) => {
+      await this.#wait('submit', request, text, async ({ submit, savedValues }) => {
         if (subject !== this.#subject) throw new FormError('client', 'The form has turned to other data.');
+        keepingEdits = watchEdits(binding.controls);
         reply = await submit(binding.active, request);
         saved = savedValues(reply, binding.model?.idProperty);
       });
@@ -133,19 +141,22 @@ export class Actions {
       host.updateRecord();
       if (hasProxy) {
         this.hasUnsavedRecord = true;
-        const params = { ...request.params, ...request.baseParams };
-        await this.#wait('submit', text, () => record.save({ params, signal: request.signal }));
+        keepingEdits = watchEdits(binding.controls);
+        const params = paramsOf(request);
+        await this.#wait('submit', request, text, () => record.save({ params, signal: request.signal }));
       }
     }
 
     if (subject === this.#subject) {
       this.hasUnsavedRecord = false;
-      if (request.resetOnSuccess) host.reset();
-      else if (record && !isRemote) binding.loadRecord(record);
-      else {
-        binding.settle();
-        if (saved) binding.loadData(saved, request.dialect && EXT_DATE);
-      }
+      keepingEdits(() => {
+        if (request.resetOnSuccess) host.reset();
+        else if (record && !isRemote) binding.loadRecord(record);
+        else {
+          binding.settle();
+          if (saved) binding.loadData(saved, request.dialect && EXT_DATE);
+        }
+      });
       host.review();
     }
     fire(host, 'mu-submit', { values, reply });
@@ -155,6 +166,7 @@ export class Actions {
   /** Masks the form during the work, and shows its failure. */
   async #wait<Result>(
     action: 'load' | 'submit',
+    request: FormRequest,
     text: () => string,
     work: (transport: Transport) => Promise<Result>,
   ): Promise<Result> {
@@ -168,10 +180,13 @@ export class Actions {
       return await work((transport = await import('./transport.js')));
     } catch (cause) {
       failure =
-        transport?.toFormError(cause, action) ?? new FormError('connect', messageOf(cause), { cause });
+        transport?.toFormError(cause, action, request) ??
+        new FormError('connect', messageOf(cause), { cause });
     } finally {
       if (--this.#waits === 0) this.waitText = undefined;
       this.#host.requestUpdate();
+      // The focus goes back first, so that a field keeps its caret when the reply changes its text.
+      if (this.#host.hasUpdated) await this.#host.updateComplete;
     }
     if (subject === this.#subject) await this.#showFailure(failure);
     const isOvertaken = action === 'load' && subject !== this.#subject;
@@ -182,18 +197,23 @@ export class Actions {
   async #showFailure(failure: unknown): Promise<void> {
     const { errors = [], cause } = failure instanceof FormError ? failure : {};
     if (cause instanceof DataError && cause.kind === 'abort') return;
-    const { controls } = this.#binding;
-    const named = (name: string): Control | undefined =>
-      controls.find((control) => name && control.name === name);
-    const notices = errors.map(({ field, message }): Notice => {
-      // An error in `addresses[0].city` belongs to `addresses`.
-      const control = named(field) ?? named(parsePath(field)[0]);
-      const isExact = control?.name === field || !field;
-      return { control, text: () => (isExact ? message : `${field}: ${message}`) };
+    const host = this.#host;
+    const byField = errors.filter(({ field }) => field);
+    const notices = byField.map(({ field, message }): Notice => {
+      const { control, rest = [] } = placeOf(field, this.#binding.controls) ?? {};
+      if (control && rest.length === 0) return { control, text: () => message };
+      control?.recordField?.noteRefusal?.(rest, message);
+      return { control, text: () => `${field}: ${message}` };
     });
-    const message = messageOf(failure);
-    const isSaid = errors.some((error) => error.message === message);
-    await this.#show(isSaid ? notices : [{ text: () => sayFailure(this.#host, failure) }, ...notices], false);
+    const { reason, kind } = cause instanceof DataError ? cause : ({} as Partial<DataError>);
+    // The message of a reply that cannot be read quotes its URL and its text.
+    const general = (): string =>
+      kind === 'parse' && !messageOf(failure).endsWith(UNCONFIRMED)
+        ? say(host, "The server's reply could not be read.")
+        : failureText(failure, wordsOf(host));
+    if (errors.length === 0) notices.push({ text: general });
+    else if (reason) notices.unshift({ text: () => reason });
+    await this.#show(notices, false);
   }
 
   /** `areOwn` says that the controls know the messages already. */

@@ -1,13 +1,13 @@
 import { parseFormatted } from '../../core/data/fields/date-format.js';
-import { sameCell, type Cell } from '../../core/data/fields/field.js';
-import type { ValidatorConfig } from '../../core/data/fields/validators.js';
+import { rawOf, sameCell, type Cell } from '../../core/data/fields/field.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
-import { listOf, writeKey, type Row } from '../../core/data/own-keys.js';
+import { writeKey, type Row } from '../../core/data/own-keys.js';
 import { parsePath, pathReader, writePath } from '../../core/data/path.js';
 import { isDisabled } from '../field-set/disabling.js';
 import { ControlFinder } from './control-finder.js';
 import { submitFormatOf, type Control, type ModelRules } from './control.js';
 import { draftOf } from './draft.js';
+import { validatorsFor, wantsEmptyText } from './rules.js';
 
 /** Joins a form's controls, whenever they come, to its record, its model and its loaded data. */
 export class Binding {
@@ -24,6 +24,8 @@ export class Binding {
   readonly #touched = new Set<string>();
   /** What a control went back to before a record, a load or a submit gave it something else. */
   readonly #firstValues = new WeakMap<Control, Cell>();
+  /** What a control was last given, which may say more than it can show, such as `''` and not `null`. */
+  readonly #givenCells = new WeakMap<Control, Cell>();
   readonly #finder: ControlFinder;
 
   constructor(host: Element) {
@@ -70,6 +72,8 @@ export class Binding {
     for (const control of controls) {
       control.obey(this.#rulesFor(control.name));
       // What belonged to the last record, such as a password typed twice, must not pass to this one.
+      control.original = undefined;
+      this.#givenCells.delete(control);
       if (this.#showRecord(control)) continue;
       if (this.#firstValues.has(control)) control.resetTo(this.#firstValues.get(control));
       else control.reset();
@@ -137,8 +141,12 @@ export class Binding {
 
   #changesFor(record: Model, controls: readonly Control[]): Row {
     const changes: Row = {};
-    for (const { name, value, unreadable, recordField } of controls) {
+    for (const control of controls) {
+      const { name, unreadable, recordField } = control;
       if (unreadable || recordField || !holds(record, name)) continue;
+      const isAsGiven = record.key === this.record?.key && !control.dirty && this.#givenCells.has(control);
+      let value = isAsGiven ? rawOf(this.#givenCells.get(control)) : control.value;
+      if (value === null && !isAsGiven && wantsEmptyText(record.$values.schema, name)) value = '';
       const [root] = parsePath(name);
       if (hasKey(record, name)) writeKey(changes, name, value);
       else {
@@ -167,9 +175,11 @@ export class Binding {
     const { name, recordField } = control;
     if (recordField) recordField.loadRecord(record);
     else if (!record) this.#rebase(control, null);
-    else if (holds(record, name))
-      this.#rebase(control, record.$values.cell(record.$values.schema.field(name)));
-    else return false;
+    else if (holds(record, name)) {
+      const { $values: values, phantom } = record;
+      const field = values.schema.field(name);
+      this.#rebase(control, values.cell(field), phantom ? undefined : values.original(field));
+    } else return false;
     return true;
   }
 
@@ -182,35 +192,24 @@ export class Binding {
     const date = isDate && format && typeof raw === 'string' ? parseFormatted(raw, format) : undefined;
     const cell: Cell = date ?? (field ? field.toCell(raw) : raw);
     this.#touched.add(name);
-    this.#rebase(control, cell);
+    this.#rebase(control, cell, raw);
   }
 
-  #rebase(control: Control, cell: Cell): void {
+  #rebase(control: Control, cell: Cell, original?: unknown): void {
     if (!control.recordField && !this.#firstValues.has(control)) {
       if (control.dirty) control.reset();
       this.#firstValues.set(control, control.value);
     }
     control.resetTo(cell);
+    this.#givenCells.set(control, cell);
+    // These are from code, and JSON would write them wrongly or not at all.
+    control.original = original instanceof Date || typeof original === 'bigint' ? undefined : original;
   }
 
   #rulesFor(name: string): ModelRules {
     const schema = this.model?.schema;
     const field = schema?.declares(name) ? schema.field(name) : undefined;
-    const config = field?.config;
-    const isRequired = config?.allowBlank === false || config?.allowNull === false;
-    const isUnique = (value: unknown): boolean | string => {
-      const { record } = this;
-      if (!record || value === null) return true;
-      const draft = draftOf(record);
-      draft.set(name, value);
-      return !record.$owners.some((owner) => owner.hasTwin(draft, field!)) || 'Must be unique';
-    };
-    const validators: ValidatorConfig[] = [
-      ...(isRequired ? ['presence'] : []),
-      ...listOf(config?.validators),
-      ...(schema?.validators.get(name) ?? []),
-      ...(config?.unique ? [isUnique] : []),
-    ];
+    const validators = validatorsFor(schema, name, () => this.record);
     return { field, validators, draft: this.#draft ?? this.#newDraft() };
   }
 }

@@ -15,6 +15,9 @@ export interface ModelRules {
 export interface RecordField {
   loadRecord(record: Model | undefined): void;
   updateRecord(record: Model): void;
+  /** Hears a server's message about a part of its value. */
+  noteRefusal?(steps: readonly string[], message: string): void;
+  forgetRefusals?(): void;
 }
 
 /** One named value of a form: a field, or the native inputs that share a name. */
@@ -25,6 +28,8 @@ export interface Control {
   readonly recordField?: RecordField;
   readonly modelField: Field | undefined;
   value: unknown;
+  /** The value as its server sent it, which goes back while the control is not dirty. */
+  original?: unknown;
   readonly serializedValue: unknown;
   readonly entries: readonly (string | File)[];
   readonly dirty: boolean;
@@ -54,7 +59,7 @@ const isPresence = (validator: ValidatorConfig): boolean =>
   (typeof validator === 'object' &&
     'type' in validator &&
     validator.type === 'presence' &&
-    !validator.message);
+    !(validator.message ?? validator.errorMessage ?? validator.emptyMessage));
 
 export class FieldControl implements Control {
   readonly name: string;
@@ -113,7 +118,11 @@ export class FieldControl implements Control {
     element.modelValidators = validators;
     if (this.#madeRequired) element.required = false;
     // On a checkbox, `required` would refuse `false`.
-    this.#madeRequired = !element.required && !('checked' in element) && validators.some(isPresence);
+    this.#madeRequired =
+      !element.required &&
+      !field?.config.errorMessage &&
+      !('checked' in element) &&
+      validators.some(isPresence);
     if (this.#madeRequired) element.required = true;
   }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { DataError } from '../../core/data/data-error.js';
+import { DataError, type ErrorReader } from '../../core/data/data-error.js';
 import { models } from '../../core/data/model/model-registry.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
 import { fire } from '../../core/element/fire.js';
@@ -77,6 +77,8 @@ export class FormPanel extends Renderable {
   @property({ attribute: 'wait-text' }) waitText: string | undefined;
   /** Goes back to the first values after a submit. */
   @property({ type: Boolean, attribute: 'reset-on-success' }) resetOnSuccess = false;
+  /** Finds the server's own words in a refusal whose shape is not a known one. */
+  @property({ attribute: false }) readError: ErrorReader | undefined;
   /** Any other options, for every load and submit. */
   @property({ attribute: false }) request: FormRequest | undefined;
 
@@ -93,7 +95,8 @@ export class FormPanel extends Renderable {
     const reviewSoon = (): void => this.reviewSoon();
     bindGestures(this, (element) => this.#binding.controls.some((control) => control.element === element));
     this.addEventListener('input', (event) => this.#onInput(event));
-    this.addEventListener('change', reviewSoon);
+    // Autofill may set a native input with no `input` event.
+    this.addEventListener('change', reviewSoon, { capture: true });
     this.addEventListener('mu-validity-change', ({ target }) => target === this || reviewSoon());
     // A field that is defined late becomes one without any change to the DOM.
     this.addEventListener('mu-render', reviewSoon, { capture: true });
@@ -274,8 +277,12 @@ export class FormPanel extends Renderable {
   }
 
   #requestWith(own: FormRequest, options: FormRequest): FormRequest {
-    const { url, encoding, dialect, timeout, resetOnSuccess, request } = this;
-    const layers = [{ url, encoding, dialect, timeout, resetOnSuccess, ...own }, request ?? {}, options];
+    const { url, encoding, dialect, timeout, resetOnSuccess, readError, request } = this;
+    const layers = [
+      { url, encoding, dialect, timeout, resetOnSuccess, readError, ...own },
+      request ?? {},
+      options,
+    ];
     return {
       ...Object.fromEntries(layers.flatMap(Object.entries).filter(([, value]) => value !== undefined)),
       headers: mergeHeaders(request?.headers, options.headers),

@@ -125,7 +125,7 @@ export class NativeControl implements Control {
     const ofType = cell === null ? [] : (this.modelField?.type.validators ?? []);
     return (
       [...ofType, ...this.#validators]
-        .map((each) => runValidator(each, cell, this.#draft!, words))
+        .map((each) => runValidator(each, cell, this.#draft!, words, this.modelField?.config.errorMessage))
         .find(Boolean) ?? ''
     );
   }

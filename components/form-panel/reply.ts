@@ -1,53 +1,47 @@
 // What a server's answer to a form means.
-import { DataError } from '../../core/data/data-error.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { DataError, wordsOf } from '../../core/data/data-error.js';
 import { parseJson } from '../../core/data/formats/json.js';
 import { readers, type ReaderConfig } from '../../core/data/formats/reader.js';
-import { messageIn } from '../../core/data/formats/server-message.js';
+import { readWith, refusalOf } from '../../core/data/formats/refusal.js';
+import { readServerErrors } from '../../core/data/formats/server-errors.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
 import type { FieldError } from '../../core/data/model/validation.js';
-import { isObject, listOf, type Row } from '../../core/data/own-keys.js';
+import { isObject, type Row } from '../../core/data/own-keys.js';
 import { FormError } from './form-error.js';
 import type { FormRequest } from './request.js';
 
 const isRow = (value: unknown): value is Row => isObject(value) && !Array.isArray(value);
 
-function textOf(said: unknown): string {
-  const one = (each: unknown): string =>
-    plainText(isRow(each) ? (each.msg ?? each.message ?? each.detail ?? each) : each);
-  return listOf(said).map(one).filter(Boolean).join(' ');
+/** The statuses with which a server finds fault with the values, and not with the request. */
+const INVALID: unknown[] = [400, 409, 422];
+
+/** Ext JS's forms give their reason as `errorMessage`. */
+function refusal(reply: unknown, { connection }: FormRequest): DataError {
+  return readWith(connection?.defaults.readError, refusalOf(reply, 'errorMessage'));
 }
 
-/** Reads `{ name: message }`, where a message may be a list, and lists of `{ id, msg }` or `{ field, message }`. */
-export function errorsIn(reply: unknown): FieldError[] {
-  const errors = isRow(reply) ? reply.errors : undefined;
-  const pairs = isRow(errors)
-    ? Object.entries(errors)
-    : listOf(errors || null).map((each) => [isRow(each) ? (each.field ?? each.id) : '', each]);
-  return pairs
-    .map(([field, said]) => ({ field: plainText(field), message: textOf(said) }))
-    .filter(({ message }) => message);
-}
-
-function refusal(type: 'server' | 'load', reply: unknown, status?: number): FormError {
-  const said = isRow(reply) ? messageIn({ ...reply, errors: undefined }) : undefined;
-  const errors = errorsIn(reply);
-  return new FormError(type, said ?? errors[0]?.message ?? 'The server refused the request.', {
-    reply,
-    status,
-    errors,
-  });
+/** A summary that the reply gives beside its errors is not one of them. */
+function errorsOf({ reason, fieldErrors, reply, kind, status }: DataError): FieldError[] {
+  const errors = Object.entries(fieldErrors).map(([field, said]) => ({ field, message: said.join(' ') }));
+  const hasList = isObject(reply) && (kind === 'server' || INVALID.includes(status) || 'errors' in reply);
+  if (reason && hasList && !Object.values(reply).includes(reason))
+    errors.push({ field: '', message: reason });
+  return errors;
 }
 
 /** Gives a failure of the data package its type as a form's. A mistake in the set-up stays as it is. */
-export function toFormError(cause: unknown, action: 'load' | 'submit'): unknown {
-  if (!(cause instanceof DataError) || cause.kind === 'config') return cause;
-  const { kind, reply, status, message } = cause;
-  const refused = action === 'load' ? 'load' : 'server';
-  if (action === 'submit' && errorsIn(reply).length > 0) return refusal(refused, reply, status);
+export function toFormError(failure: unknown, action: 'load' | 'submit', request: FormRequest): unknown {
+  if (!(failure instanceof DataError) || failure.kind === 'config') return failure;
+  const cause = readWith(request.readError, failure);
+  const { kind, reply, status, reason } = cause;
+  const errors = action === 'submit' || kind === 'server' ? errorsOf(cause) : [];
+  // Ext JS goes by the status alone.
+  const isRefused =
+    kind === 'status' ? errors.length > 0 && !request.dialect : !/^(network|timeout|abort)$/.test(kind);
   const type =
-    kind === 'validation' ? 'client' : /^(network|timeout|abort|status)$/.test(kind) ? 'connect' : refused;
-  return new FormError(type, message, { reply, status, cause });
+    kind === 'validation' ? 'client' : !isRefused ? 'connect' : action === 'load' ? 'load' : 'server';
+  const message = errors.length > 0 ? (reason ?? errors[0].message) : cause.message;
+  return new FormError(type, message, { reply, status, errors, cause });
 }
 
 export async function parseReply(text: string): Promise<unknown> {
@@ -58,20 +52,23 @@ export async function parseReply(text: string): Promise<unknown> {
   return body.trim() ? parseJson(body) : undefined;
 }
 
+const isFilled = (value: unknown): boolean =>
+  isObject(value) ? Object.values(value).some(isFilled) : Boolean(value);
+
 /** Ext JS takes any truthy `success`, and nothing else. Other servers say so by the status alone. */
 function succeeds(reply: unknown, { dialect }: FormRequest): boolean {
   const success = isRow(reply) ? reply.success : undefined;
   if (dialect) return reply === true || Boolean(success);
-  if (success === undefined) return reply !== false && errorsIn(reply).length === 0;
+  if (success === undefined) return reply !== false && !(isRow(reply) && isFilled(reply.errors));
   return Boolean(success) && success !== 'false';
 }
 
 export function checkSubmitted(reply: unknown, request: FormRequest): void {
-  if (reply !== undefined && reply !== null && !succeeds(reply, request)) throw refusal('server', reply);
+  if (reply !== undefined && reply !== null && !succeeds(reply, request)) throw refusal(reply, request);
 }
 
 export function loadedValues(reply: unknown, request: FormRequest): Row {
-  if (isRow(reply) && !succeeds(reply, request)) throw refusal('load', reply);
+  if (isRow(reply) && !succeeds(reply, request)) throw refusal(reply, request);
   const isPacket = request.dialect || (isRow(reply) && ('success' in reply || isObject(reply.data)));
   const data = isPacket && isRow(reply) ? reply.data : reply;
   if (isRow(data)) return data;
@@ -97,7 +94,8 @@ export async function readRows(
 
 export async function checkWithReader(body: unknown, options: ReaderConfig): Promise<void> {
   // A reader gives no rows for a refusal, so the rows and the verdict are read apart.
-  const errors = errorsIn({ errors: await readRows(body, { ...options, successProperty: '' }) });
-  if (errors.length > 0) throw new FormError('server', errors[0].message, { reply: body, errors });
+  const said = readServerErrors({ errors: await readRows(body, { ...options, successProperty: '' }) });
+  const words = wordsOf(said);
+  if (words) throw new DataError('server', words, { ...said, reply: body });
   await readRows(body, options);
 }

@@ -1,3 +1,4 @@
+import type { ErrorReader } from '../../core/data/data-error.js';
 import type { ReaderConfig } from '../../core/data/formats/reader.js';
 import type { Connection, Params } from '../../core/net/connection.js';
 
@@ -10,6 +11,8 @@ export interface FormRequest {
   method?: string;
   /** Default: `json`, or with a `dialect` `urlencoded`. A chosen file makes it `multipart`. */
   encoding?: 'json' | 'urlencoded' | 'multipart';
+  /** `true` is the same as the encoding `json`. */
+  jsonSubmit?: boolean;
   /** Ext Direct methods, or their names, in place of a URL. */
   api?: { load?: DirectSource; submit?: DirectSource };
   /** The parameters that an ordered Direct `load` method takes. Default: one object. */
@@ -18,11 +21,13 @@ export interface FormRequest {
   dialect?: 'ext4' | 'ext5';
   /** With a `dialect`, an empty field sends its placeholder unless this is `false`. */
   submitEmptyText?: boolean;
-  /** They come before fields of the same name. */
+  /** Sent with the fields. They beat a field of the same name; with a `dialect`, the field wins. */
   params?: Params;
-  /** They come before `params`. */
+  /** Sent with the fields. They beat `params` of the same name; with a `dialect`, `params` win. */
   baseParams?: Params;
   headers?: Record<string, string>;
+  /** With a `dialect`, `false` leaves out the header `X-Requested-With`. */
+  useDefaultXhrHeader?: boolean;
   /** In milliseconds. Default: 30,000. */
   timeout?: number;
   connection?: Connection;
@@ -30,6 +35,8 @@ export interface FormRequest {
   reader?: ReaderConfig;
   /** Reads the reply to a submit, whose rows are errors with an `id` and a `msg`. */
   errorReader?: ReaderConfig;
+  /** Finds the server's own words in a refusal whose shape is not a known one. */
+  readError?: ErrorReader;
   /** Shown while the form waits. */
   waitText?: string;
   /** After a submit succeeds, go back to the first values. */
@@ -39,3 +46,8 @@ export interface FormRequest {
 
 /** The date format of Ext JS's forms. */
 export const EXT_DATE = 'm/d/Y';
+/** The time format of Ext JS's forms. */
+export const EXT_TIME = 'g:i A';
+
+export const paramsOf = ({ params, baseParams, dialect }: FormRequest): Params =>
+  dialect ? { ...baseParams, ...params } : { ...params, ...baseParams };

@@ -7,11 +7,9 @@ import type { DirectMethod } from '../../core/net/direct/method.js';
 import { hasFile, type Control } from './control.js';
 import { formDataOf, jsonOf } from './payload.js';
 import { checkSubmitted, checkWithReader, loadedValues, parseReply, readRows } from './reply.js';
-import type { FormRequest } from './request.js';
+import { paramsOf, type FormRequest } from './request.js';
 
 export { savedValues, toFormError } from './reply.js';
-
-const paramsOf = ({ params, baseParams }: FormRequest): Row => ({ ...params, ...baseParams });
 
 async function directMethod(source: string | object): Promise<DirectMethod> {
   if (typeof source !== 'string') return source as DirectMethod;
@@ -57,7 +55,12 @@ export async function load(
 
 function contentOf(controls: readonly Control[], request: FormRequest): ConnectionRequest {
   const params = paramsOf(request);
-  const { dialect, method = 'POST', encoding = dialect ? 'urlencoded' : 'json' } = request;
+  const {
+    dialect,
+    method = 'POST',
+    jsonSubmit,
+    encoding = dialect && !jsonSubmit ? 'urlencoded' : 'json',
+  } = request;
   if (encoding === 'multipart' || hasFile(controls))
     return { method, body: formDataOf(controls, params, request) };
   const isGet = method.toUpperCase() === 'GET';

@@ -1,4 +1,5 @@
 import { property } from 'lit/decorators/property.js';
+import { parseFormatted } from '../../core/data/fields/date-format.js';
 import { pad } from '../../core/data/fields/dates.js';
 import { displayText, plainText } from '../../core/data/fields/display.js';
 import { Unreadable, type Cell } from '../../core/data/fields/field.js';
@@ -7,6 +8,7 @@ import { localeOf, say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import type { Problem } from '../field/field-element.js';
 import { RangedField } from '../field/ranged-field.js';
+import { formatTime } from './clock.js';
 
 const DAY_MINUTES = 24 * 60;
 const MINUTES: Intl.DateTimeFormatOptions = { hour: 'numeric', minute: '2-digit', timeZone: 'UTC' };
@@ -27,6 +29,13 @@ export class TimeField extends RangedField<string> {
 
   /** The minutes between the times that the up and down arrows go to. */
   @property({ type: Number }) increment = 15;
+  /** How the time is sent, such as `g:i A`. Default: as its value; in a form with a `dialect`, `g:i A`. */
+  @property({ attribute: 'submit-format' }) submitFormat: string | undefined;
+
+  override get serializedValue(): unknown {
+    const { value, submitFormat } = this;
+    return value && submitFormat ? formatTime(value, submitFormat) : super.serializedValue;
+  }
 
   constructor() {
     super();
@@ -42,8 +51,12 @@ export class TimeField extends RangedField<string> {
 
   /** @internal */
   protected override toCell(given: unknown): Cell {
-    if (!(given instanceof Date)) return this.parse(plainText(given));
-    return clockText([given.getHours(), given.getMinutes(), given.getSeconds()]);
+    const text = plainText(given);
+    // Databases give more digits of a second than anybody types.
+    const cell = given instanceof Date ? undefined : this.parse(text.replace(/(:\d\d\.\d{3})\d+$/, '$1'));
+    if (cell !== undefined && !(cell instanceof Unreadable)) return cell;
+    const date = given instanceof Date ? given : this.submitFormat && parseFormatted(text, this.submitFormat);
+    return date ? clockText([date.getHours(), date.getMinutes(), date.getSeconds()]) : cell;
   }
 
   /** @internal */

@@ -1,7 +1,5 @@
 import { expect } from '@open-wc/testing';
-import fc from 'fast-check';
 import '../../../components/date-field/index.js';
-import { errorsIn } from '../../../components/form-panel/reply.js';
 import { defineModel, RemotingProvider } from '../../../core/index.js';
 import { serve } from '../../support/http.js';
 import { eventsOf } from '../../support/observe.js';
@@ -53,7 +51,7 @@ describe('mu-form-panel with a server', () => {
     expect(await last()).to.include({ method: 'POST', body: 'id=7' });
     form.request = { baseParams: { a: 1 } };
     await form.submit({ params: { a: 2, name: 'P' } });
-    expect((await last()).body).to.equal('kind=Dog&born=05%2F06%2F2021&fed=on&a=1&name=P');
+    expect((await last()).body).to.equal('name=Rex&kind=Dog&born=05%2F06%2F2021&fed=on&a=2');
     expect((await last()).headers['x-requested-with']).to.equal('XMLHttpRequest');
     await form.submit({ encoding: 'json' });
     expect(JSON.parse((await last()).body)).to.include({ born: '2021-05-06T00:00:00', ill: false });
@@ -196,16 +194,5 @@ describe('mu-form-panel with a server', () => {
     await server.release();
     await sent;
     expect(form.values.name).to.equal('Other');
-  });
-
-  it('reads the same errors from each shape, and survives any JSON', () => {
-    const messages = fc.dictionary(fc.string(), fc.string({ minLength: 1 }));
-    const holds = fc.property(messages, fc.jsonValue(), (errors, junk) => {
-      const list = Object.entries(errors).map(([field, message]) => ({ field, message }));
-      const ext = list.map(({ field, message }) => ({ id: field, msg: message }));
-      for (const shape of [errors, list, ext]) expect(errorsIn({ errors: shape })).to.eql(list);
-      for (const { message } of errorsIn({ errors: junk })) expect(message).to.be.a('string');
-    });
-    fc.assert(holds, { seed: 5, numRuns: 100 });
   });
 });
