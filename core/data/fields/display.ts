@@ -31,7 +31,9 @@ function formatterCache<Options extends object, Formatter>(
 }
 
 const numberFormat = formatterCache(
-  (locale, options: Intl.NumberFormatOptions) => new Intl.NumberFormat(locale, options),
+  (locale, options: Intl.NumberFormatOptions) =>
+    // So that what rounds to zero has no minus.
+    new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options }),
 );
 const dateFormat = formatterCache(
   (locale, options: Intl.DateTimeFormatOptions) => new Intl.DateTimeFormat(locale, options),

@@ -64,3 +64,17 @@ export function parseNumber(typed: string, locale?: string): number | null {
     : Math.abs(value) > Number.MAX_SAFE_INTEGER;
   return Number.isFinite(value) && !losesDigits ? value || 0 : null;
 }
+
+/** Moves the decimal point, which multiplying by a power of ten would not do without noise. */
+export function shiftPoint(value: number, places: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) + places}`);
+}
+
+/** Reads `35%` or `%35` as 0.35. Returns `null` for text that is not a number with one percent sign. */
+export function parsePercent(typed: string, locale?: string): number | null {
+  const text = plainDigits(typed);
+  const bare = text.replace(/^([+−–(-]?) ?[%٪] ?| ?[%٪](\)?)$/, '$1$2');
+  const value = bare === text ? null : parseNumber(bare, locale);
+  return value === null ? null : shiftPoint(value, -2);
+}

@@ -5,7 +5,7 @@ import { displayText, plainText } from './display.js';
 import { fieldTypes } from './field-types.js';
 import { Unreadable, type Field } from './field.js';
 import { parseLocalDate } from './parse-date.js';
-import { parseNumber, signsOf } from './parse-number.js';
+import { parseNumber, parsePercent, signsOf } from './parse-number.js';
 
 /** With an `error` the text was refused, and `value` is `null`. */
 export interface Parsed {
@@ -28,7 +28,8 @@ const BOOLEAN_MARKS = new Map([
 function read({ type, config }: Field, text: string, locale: string | undefined): unknown {
   if (type.parse) return type.parse(text, { locale });
   if (type.convert === fieldTypes.need(type.base).convert) {
-    if (type.base === 'int' || type.base === 'number') return type.convert(parseNumber(text, locale), config);
+    if (type.base === 'int' || type.base === 'number')
+      return type.convert(parsePercent(text, locale) ?? parseNumber(text, locale), config);
     if (type.base === 'date') return parseLocalDate(text, locale);
     if (type.base === 'boolean') return BOOLEAN_MARKS.get(text.trim()) ?? type.convert(text, config);
   }
@@ -57,7 +58,9 @@ function dateText(date: Date, locale: string | undefined): string {
   if (isCalendarDay(date)) return day;
   const fraction = date.getMilliseconds() ? `.${pad(date.getMilliseconds(), 3)}` : '';
   const seconds = date.getSeconds() || fraction ? `:${pad(date.getSeconds())}${fraction}` : '';
-  return `${day} ${pad(date.getHours())}:${pad(date.getMinutes())}${seconds}`;
+  const text = `${day} ${pad(date.getHours())}:${pad(date.getMinutes())}${seconds}`;
+  // In the hour that the clocks repeat, a local time stands for the earlier instant.
+  return parseLocalDate(text, locale)?.getTime() === date.getTime() ? text : toIso(date);
 }
 
 /** A value as text to edit, with nothing rounded off: `parseTyped` reads it back. */

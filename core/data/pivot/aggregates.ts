@@ -1,5 +1,8 @@
 import { DataError } from '../data-error.js';
+import { fieldTypes } from '../fields/field-types.js';
 import type { Field, SortKey } from '../fields/field.js';
+import { addCell } from '../query/aggregates.js';
+import { DecimalSum } from '../query/decimal-sum.js';
 import { compareKeys } from '../query/sorters.js';
 import type { PivotAggregate, PivotValue } from './layout.js';
 import type { Source } from './source.js';
@@ -21,22 +24,17 @@ const isNumeric = ({ type }: Field): boolean => type.base === 'int' || type.base
 export const aggregateOf = (value: PivotValue, field: Field | undefined): string | PivotAggregate =>
   value.aggregate ?? (field && isNumeric(field) ? 'sum' : 'count');
 
-/** The names of the aggregates that a field can have. An untyped one may hold numbers. */
+/** The names of the aggregates that a field can have. An untyped one may hold numbers, and a custom one hold them as text. */
 export function aggregatesFor(field: Field): string[] {
-  const adds = isNumeric(field) || field.type.base === 'auto';
+  const isCustomText = field.type.base === 'string' && field.type !== fieldTypes.need('string');
+  const adds = isNumeric(field) || field.type.base === 'auto' || isCustomText;
   return [...BUILT_IN.filter((name) => adds || !ARITHMETIC.includes(name)), ...defined.keys()];
 }
 
-function add(values: unknown[], isMean: boolean): number | null {
-  let sum = 0;
-  let count = 0;
-  for (const value of values) {
-    if (typeof value !== 'number') continue;
-    sum += value;
-    count++;
-  }
-  if (count === 0) return null;
-  return isMean ? sum / count : sum;
+function add(values: unknown[], { field }: Source, isMean: boolean): number | null {
+  const total = new DecimalSum();
+  for (const value of values) addCell(total, field, value);
+  return isMean || total.count === 0 ? total.average : total.sum;
 }
 
 function extreme(values: unknown[], { keyOf }: Source, sign: number, locale: string | undefined): unknown {
@@ -63,6 +61,7 @@ export function compileAggregate(value: PivotValue, source: Source, locale?: str
     );
   }
   if (aggregate === 'count') return (values) => values.length;
-  if (ARITHMETIC.includes(aggregate as string)) return (values) => add(values, aggregate === 'average');
+  if (ARITHMETIC.includes(aggregate as string))
+    return (values) => add(values, source, aggregate === 'average');
   return (values) => extreme(values, source, aggregate === 'min' ? -1 : 1, locale);
 }

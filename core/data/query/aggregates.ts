@@ -1,5 +1,7 @@
-import { valueOf, type SortKey } from '../fields/field.js';
+import type { Cell, Field, SortKey } from '../fields/field.js';
 import type { Table } from '../store/table.js';
+import { DecimalSum, isDecimalText } from './decimal-sum.js';
+import { groupKeys, groupValueAt, toGroupers, type Grouper, type GrouperSpec } from './group-keys.js';
 import { compareKeys } from './sorters.js';
 
 /** Totals over some rows. Missing values are skipped. */
@@ -15,7 +17,10 @@ export interface Aggregates {
 /** A run of rows with the same value in a field that the store is grouped by. */
 export interface Group extends Aggregates {
   field: string;
+  /** `null` for the one group of missing and blank values. For a period, its first day. */
   value: unknown;
+  /** The period that the dates of the field are grouped by, if any. */
+  by?: Grouper['by'];
   /** The index of its first row in the store. */
   start: number;
   count: number;
@@ -23,18 +28,23 @@ export interface Group extends Aggregates {
   groups: readonly Group[];
 }
 
+/** Adds a number, or one that is held as text: a plain decimal, or what the field's type sorts as a number. */
+export function addCell(total: DecimalSum, field: Field, cell: Cell): void {
+  if (typeof cell === 'number') return total.add(cell);
+  if (typeof cell !== 'string' && typeof cell !== 'bigint') return;
+  const text = String(cell).trim();
+  if (isDecimalText(text)) return total.addText(text);
+  const key = text && field.sortKey(cell);
+  if (typeof key === 'number') total.add(key);
+}
+
 export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | undefined): Aggregates {
-  function add(name: string): [sum: number, count: number] {
-    const cellAt = table.cells(table.need(name));
-    let sum = 0;
-    let count = 0;
-    for (let index = 0; index < slots.length; index++) {
-      const cell = cellAt(slots[index]);
-      if (typeof cell !== 'number') continue;
-      sum += cell;
-      count++;
-    }
-    return [sum, count];
+  function add(name: string): DecimalSum {
+    const field = table.need(name);
+    const cellAt = table.cells(field);
+    const total = new DecimalSum();
+    for (let index = 0; index < slots.length; index++) addCell(total, field, cellAt(slots[index]));
+    return total;
   }
 
   function extreme(name: string, sign: number): unknown {
@@ -52,27 +62,24 @@ export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | 
   }
 
   return {
-    sum: (name) => add(name)[0],
-    average(name) {
-      const [sum, count] = add(name);
-      return count > 0 ? sum / count : null;
-    },
+    sum: (name) => add(name).sum,
+    average: (name) => add(name).average,
     min: (name) => extreme(name, -1),
     max: (name) => extreme(name, 1),
   };
 }
 
-/** Splits slots that are sorted by the fields into their groups. `first` is the index of the first slot. */
+/** Splits slots that are sorted by the groupers into their groups. `first` is the index of the first slot. */
 export function groupsOf(
   table: Table,
   slots: Uint32Array,
-  names: readonly string[],
+  groupers: readonly GrouperSpec[],
   locale: string | undefined,
   first = 0,
 ): Group[] {
-  const [field, ...inner] = names;
-  if (field === undefined) return [];
-  const keyAt = table.sortKeys(field);
+  const [grouper, ...inner] = toGroupers(groupers);
+  if (!grouper) return [];
+  const keyAt = groupKeys(table, grouper);
   const groups: Group[] = [];
   for (let start = 0, end: number; start < slots.length; start = end) {
     const key = keyAt(slots[start]);
@@ -88,8 +95,9 @@ export function groupsOf(
     while ((step >>= 1) > 0) if (isSame(end + step)) end += step;
     const members = slots.subarray(start, ++end);
     groups.push({
-      field,
-      value: valueOf(table.cellAt(members[0], table.schema.field(field))),
+      field: grouper.property,
+      value: key === null ? null : groupValueAt(table, grouper, members[0]),
+      ...(grouper.by && { by: grouper.by }),
       start: first + start,
       count: members.length,
       groups: groupsOf(table, members, inner, locale, first + start),

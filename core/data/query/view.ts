@@ -1,9 +1,10 @@
 import { finish, inChunks, type Steps } from '../steps.js';
 import { LIVE, type Table } from '../store/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
+import { stepKeys, type SortStep } from './group-keys.js';
 import { keyColumn, numberColumn, type KeyColumn } from './key-column.js';
 import { radixSteps, sequenceOf } from './radix-sort.js';
-import { compareKeys, guarded, type Sorter } from './sorters.js';
+import { compareKeys, guarded } from './sorters.js';
 
 /** Which slots of a table a store shows, and in what order. */
 export interface View {
@@ -18,13 +19,16 @@ export interface View {
 }
 
 export interface Query {
-  sorters: readonly Sorter[];
+  sorters: readonly SortStep[];
   filters: readonly Filter[];
   locale: string | undefined;
 }
 
 type Change = Parameters<View['invalidate']>;
 type SlotOrder = (a: number, b: number) => number;
+
+/** Steps with the same name have the same keys. */
+const nameOf = ({ property, groups, by }: SortStep): string => JSON.stringify([property, groups, by]);
 
 /**
  * Filters and sorts a table in memory. Work is put off until the view is read, so any number of changes
@@ -48,7 +52,8 @@ export class LocalView implements View {
   /** Live slots in natural order, among which are all that pass the filters. */
   #candidates: Uint32Array | undefined;
   #candidatesPass = false;
-  readonly #keyColumns = new Map<string, KeyColumn>();
+  /** By the name of their step. */
+  readonly #keyColumns = new Map<string, KeyColumn & { property: string }>();
   /** While a successor is made, the changes that it must catch up with. */
   #missed: Change[] | undefined;
 
@@ -107,10 +112,10 @@ export class LocalView implements View {
     next.#query = this.#query;
     next.#candidates = this.#candidates;
     next.#candidatesPass = this.#candidatesPass;
-    this.#keyColumns.forEach((column, property) => {
+    this.#keyColumns.forEach((column, name) => {
       // A copy, because a key that changed in the middle of a sort would misplace its neighbours too.
-      if (query.sorters.some((sorter) => sorter.property === property))
-        next.#keyColumns.set(property, { ...column, keys: column.keys.slice() });
+      if (query.sorters.some((step) => nameOf(step) === name))
+        next.#keyColumns.set(name, { ...column, keys: column.keys.slice() });
     });
     next.setQuery(query);
     return next;
@@ -126,10 +131,10 @@ export class LocalView implements View {
   invalidate(slot: number, names?: readonly string[]): void {
     this.#missed?.push([slot, names]);
     if (names) {
-      this.#keyColumns.forEach(({ keys, keyAt, isRanked }, property) => {
+      this.#keyColumns.forEach(({ keys, keyAt, isRanked, property }, name) => {
         if (!isAmong(property, names)) return;
         const key = isRanked ? '' : keyAt(slot);
-        if (typeof key === 'string') this.#keyColumns.delete(property);
+        if (typeof key === 'string') this.#keyColumns.delete(name);
         else keys[slot] = key ?? NaN;
       });
       if (this.#filteredBy.some((property) => isAmong(property, names))) this.#candidates = undefined;
@@ -170,10 +175,10 @@ export class LocalView implements View {
     slots = this.#candidates?.slice() ?? slots;
     // Each sort is stable, so sorting by the last key first gives a sort by all of them.
     for (let index = this.#orders.length - 1; index >= 0; index--) {
-      const { property, sorterFn, direction } = this.#query.sorters[index];
+      const step = this.#query.sorters[index];
       slots ??= sequenceOf(size);
-      if (sorterFn) slots.set([...slots].sort(this.#orders[index]));
-      else yield* radixSteps(slots, yield* this.#keysOf(property as string), direction === 'DESC' ? -1 : 1);
+      if (step.sorterFn) slots.set([...slots].sort(this.#orders[index]));
+      else yield* radixSteps(slots, yield* this.#keysOf(step), step.direction === 'DESC' ? -1 : 1);
     }
     this.#buffer = slots;
     this.#count = slots?.length ?? size;
@@ -237,15 +242,16 @@ export class LocalView implements View {
     return this.#table.positionOf(a) - this.#table.positionOf(b);
   }
 
-  #compileSorter({ property, sorterFn, direction }: Sorter, locale: string | undefined): SlotOrder {
+  #compileSorter(step: SortStep, locale: string | undefined): SlotOrder {
+    const { sorterFn, direction } = step;
     const table = this.#table;
     const sign = direction === 'DESC' ? -1 : 1;
     if (sorterFn)
       return guarded((a: number, b: number) => sign * sorterFn(table.recordAt(a), table.recordAt(b)), 0);
-    const keyAt = table.sortKeys(property as string);
+    const [keyAt, name] = [stepKeys(table, step), nameOf(step)];
     return (a, b) => {
       // A cached column of numbers is far quicker to read than rows that lie all over the heap.
-      const column = this.#keyColumns.get(property as string);
+      const column = this.#keyColumns.get(name);
       const difference = column && !column.isRanked ? column.keys[a] - column.keys[b] : NaN;
       if (difference === difference) return sign * difference;
       const first = keyAt(a);
@@ -255,14 +261,14 @@ export class LocalView implements View {
     };
   }
 
-  *#keysOf(property: string): Steps<Float64Array> {
-    const { size } = this.#table;
-    let column = this.#keyColumns.get(property);
-    if (column?.keys.length !== size) {
-      column =
-        (yield* numberColumn(this.#table, property)) ??
-        (yield* keyColumn(size, this.#table.sortKeys(property), this.#query.locale));
-      this.#keyColumns.set(property, column);
+  *#keysOf(step: SortStep): Steps<Float64Array> {
+    const table = this.#table;
+    const property = step.property as string;
+    let column = this.#keyColumns.get(nameOf(step));
+    if (column?.keys.length !== table.size) {
+      const numbers = step.groups === 'as-loaded' ? undefined : yield* numberColumn(table, property);
+      const keys = numbers ?? (yield* keyColumn(table.size, stepKeys(table, step), this.#query.locale));
+      this.#keyColumns.set(nameOf(step), (column = { ...keys, property }));
     }
     return column.keys;
   }

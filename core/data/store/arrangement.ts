@@ -1,6 +1,8 @@
 import { listOf } from '../own-keys.js';
+import { columnFilters } from '../proxies/column-filters.js';
 import type { ReadOperation } from '../proxies/proxy.js';
 import { toFilters, type Filter } from '../query/filters.js';
+import { toGroupers, type Grouper, type SortStep } from '../query/group-keys.js';
 import { toSorters, type Sorter } from '../query/sorters.js';
 import type { inSlices } from './changeover.js';
 import type { Collection } from './collection.js';
@@ -10,7 +12,7 @@ import type { StoreConfig } from './store-config.js';
 export interface Change {
   sorters?: readonly Sorter[];
   filters?: readonly Filter[];
-  groupers?: readonly Sorter[];
+  groupers?: readonly Grouper[];
   locale?: string;
 }
 
@@ -18,7 +20,7 @@ export interface Change {
 export class Arrangement {
   sorters: readonly Sorter[] = [];
   filters: readonly Filter[] = [];
-  groupers: readonly Sorter[] = [];
+  groupers: readonly Grouper[] = [];
   locale: string | undefined;
   /** Filters that every read carries and no call can clear, such as an association's foreign key. */
   scope: () => readonly Filter[] = () => [];
@@ -35,21 +37,22 @@ export class Arrangement {
     this.#apply({
       sorters: toSorters(config.sorters),
       filters: toFilters(config.filters),
-      groupers: toSorters(config.groupField, config.groupDir),
+      groupers: toGroupers(config.groupField, config.groupDir),
       locale: config.locale,
     });
   }
 
   remote(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'> {
-    // Ext JS 4 tells the server of local sorters and filters too.
+    // Ext JS 4 tells the server of local sorters and filters too, but for those on a grid's columns.
     const tellsAll = this.#rows.proxy?.dialect === 'ext4';
     const sent = <Item extends Sorter | Filter>(items: readonly Item[], isRemote: boolean): Item[] =>
       items.filter((item) => isRemote || (tellsAll && item.property !== undefined));
+    const filters = this.filters.filter((filter) => this.remoteFilter || !columnFilters.has(filter));
     return {
       // A server is told of one grouper. Those within it are sorters to it.
       sorters: sent([...this.groupers.slice(1), ...this.sorters], this.remoteSort),
       grouper: sent(this.groupers, this.remoteSort)[0],
-      filters: [...this.scope(), ...sent(this.filters, this.remoteFilter)],
+      filters: [...this.scope(), ...sent(filters, this.remoteFilter)],
     };
   }
 
@@ -68,9 +71,10 @@ export class Arrangement {
     // Sorting by a field that the store is grouped by turns its groups round.
     const turned =
       change.sorters &&
-      this.groupers.map(
-        (grouper) => change.sorters?.find(({ property }) => property === grouper.property) ?? grouper,
-      );
+      this.groupers.map((grouper) => ({
+        ...grouper,
+        ...change.sorters?.find(({ property }) => property === grouper.property),
+      }));
     this.#apply(turned ? { ...change, groupers: turned } : change, isRemote ? undefined : slicer);
     // A new sort or filter makes other pages, so it starts at the first.
     if (isRemote) return this.#loader.load(this.#loader.options, 1);
@@ -83,8 +87,14 @@ export class Arrangement {
 
   #apply(change: Change, slicer?: typeof inSlices): void {
     const { sorters, filters, groupers, locale } = { ...this, ...change };
+    // A server's order may part what is one group here, as it does blank and missing values, and so may an edit.
+    const groups = groupers.map((grouper): SortStep =>
+      this.remoteSort
+        ? { property: grouper.property, by: grouper.by, groups: 'as-loaded' }
+        : { ...grouper, groups: 'sorted' },
+    );
     const query = {
-      sorters: this.remoteSort ? [] : [...groupers, ...sorters],
+      sorters: this.remoteSort ? groups : [...groups, ...sorters],
       filters: this.remoteFilter ? [] : filters,
       locale,
     };

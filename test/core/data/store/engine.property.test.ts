@@ -162,10 +162,9 @@ test('any sequence of operations leaves the rows that a naive list has', () => {
           expected.map(({ id }) => id),
         );
         assert.equal(store.total, naive.items.filter(({ removed }) => !removed).length);
-        assert.equal(
-          store.sum('n'),
-          expected.reduce((sum, { n }) => sum + (n ?? 0), 0),
-        );
+        // The naive sum has rounding noise. sums.test.ts holds the digits.
+        const add = (of) => expected.reduce((sum, { n }) => sum + of(n ?? 0), 0);
+        assert.ok(Math.abs(store.sum('n') - add(Number)) <= add(Math.abs) * 1e-13);
         const middle = expected.length >> 1;
         if (expected.length > 0) assert.equal(store.indexOf(store.getById(expected[middle].id)), middle);
         if (naive.groupField)
