@@ -10,6 +10,10 @@ export const limits = {
   columns: 16_384,
   /** Cells that one paste, fill or clearing covers in a grid. */
   pasteCells: 1_000_000,
+  /** Rows that one selection, copy or other gesture has a buffered store load and hold. */
+  gestureRows: 250_000,
+  /** Rows that a grid prints. */
+  printRows: 20_000,
   /** Rows in an xlsx export, without the header. A sheet holds no more than this default. */
   xlsxRows: 1_048_575,
 };
@@ -19,6 +23,8 @@ const UNITS: Record<keyof typeof limits, string> = {
   depth: 'levels of nesting',
   columns: 'columns',
   pasteCells: 'cells',
+  gestureRows: 'rows',
+  printRows: 'rows',
   xlsxRows: 'rows',
 };
 

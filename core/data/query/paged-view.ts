@@ -1,6 +1,17 @@
 import { LIVE, type Table } from '../store/table.js';
 import type { View } from './view.js';
 
+/** How many of the first `length` places pass a test that, once it fails, fails for all later ones. */
+function countWhile(length: number, passes: (at: number) => boolean): number {
+  let [low, high] = [0, length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /**
  * The view of a buffered store: every row of the server, of which the table has a few pages. Records added
  * here come first, and removed ones leave no gap.
@@ -37,9 +48,9 @@ export class PagedView implements View {
   /** The index that the server has for a row of the view. Negative for one added here. */
   serverIndex(index: number): number {
     const { added, removed } = this.#local();
-    let found = index - added.length;
-    for (const gap of removed) if (gap <= found) found++;
-    return found;
+    const kept = index - added.length;
+    // A gap is before the row if no more rows than it has before it are left before that gap.
+    return kept + countWhile(removed.length, (at) => removed[at] - at <= kept);
   }
 
   slotAt(index: number): number {
@@ -51,7 +62,7 @@ export class PagedView implements View {
     const { added, removed } = this.#local();
     const index = this.#indexOfSlot[slot];
     if (index === undefined) return added.indexOf(slot);
-    return added.length + index - removed.filter((gap) => gap < index).length;
+    return added.length + index - countWhile(removed.length, (at) => removed[at] < index);
   }
 
   slots(): Uint32Array {

@@ -3,16 +3,12 @@ import { DataError, toDataError } from '../data-error.js';
 import { plainText } from '../fields/display.js';
 import { clientIdProperty } from '../formats/client-id.js';
 import { tick } from '../model/sync-state.js';
-import {
-  read,
-  type ProxyConfig,
-  type ReadOperation,
-  type RequestOptions,
-  type ResultSet,
-} from '../proxies/proxy.js';
+import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import type { Collection } from './collection.js';
 import type { PageCache } from './page-cache.js';
+import { readInServersSize, readOrGoBack, type LoadOptions, type Page } from './paging.js';
 import type { Arrival } from './reconcile.js';
+import { LIVE, REMOVED } from './table.js';
 
 export interface LoadSettings {
   label: string;
@@ -23,18 +19,27 @@ export interface LoadSettings {
   remoteQuery(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'>;
 }
 
+function faultIn({ page = 1, start = 0, limit = 0 }: LoadOptions): string | undefined {
+  if (!Number.isInteger(page) || page < 1) return `page is a whole number from 1, not ${page}.`;
+  const [name, value] =
+    Object.entries({ start, limit }).find(([, each]) => !(Number.isInteger(each) && each >= 0)) ?? [];
+  return name && `${name} is a whole number from 0, not ${value}.`;
+}
+
 /** Reads a store's rows through its proxy. Of overlapping loads, the newest wins. */
 export class Loader {
   readonly settings: LoadSettings;
   page = 1;
   /** The page that the present rows are. */
   loadedPage = 1;
+  /** The request that the present rows answer. */
+  loaded: ReadOperation | undefined;
   error: DataError | null = null;
   hasLoaded = false;
   /** How far the load under way has come, if it is a long one. */
   progress: number | undefined;
   /** The options of the last load, less those that hold for one request only. */
-  options: RequestOptions = {};
+  options: LoadOptions = {};
   cache: PageCache | undefined;
   /** Lets an association fit the rows of a reply to its owner. */
   fit: ((rows: readonly object[]) => readonly object[]) | undefined;
@@ -42,21 +47,44 @@ export class Loader {
   #running: AbortController | undefined;
   #newest: Promise<void> = Promise.resolve();
   #question = '';
+  /** The page size that the server is known to keep to. */
+  #agreedSize = 0;
+  /** How many rows the last reply had, and whether there may be more although it gave no total. */
+  #pageLength = 0;
+  #mayHaveMore = false;
 
   constructor(rows: Collection, settings: LoadSettings) {
     this.#rows = rows;
     this.settings = settings;
+    rows.onResized = () => setTimeout(() => this.#refill());
   }
 
   get loading(): boolean {
     return this.#running !== undefined;
   }
 
-  load(options: RequestOptions = {}, page = this.page, proxy = this.#rows.proxy): Promise<void> {
+  /** Whether the server has more rows than are loaded. One that gives no total may, if the page is full. */
+  get isPartial(): boolean {
+    return this.#rows.unloaded > 0 || this.#mayHaveMore;
+  }
+
+  /** How many rows the server has. Unlike the store's `total`, it leaves unsynced additions and removals out. */
+  get serverTotal(): number {
+    const { table, unloaded } = this.#rows;
+    const saved = table.slotsIn(LIVE).filter((slot) => !table.records.get(slot)?.phantom);
+    // Later slots hold the removals of other pages, which are among the unloaded rows.
+    return unloaded + saved.length + table.slotsIn(REMOVED).filter((slot) => slot < this.#pageLength).length;
+  }
+
+  /** A `page` beats the `page`, `start` and `limit` of the options. */
+  load(given: LoadOptions = {}, page?: number, proxy = this.#rows.proxy): Promise<void> {
     const rows = this.#rows;
     if (!proxy)
       return Promise.reject(new DataError('config', `${this.settings.label} has no proxy to load from.`));
-    const operation = this.#operation(page, { ...options, params: { ...options.params } });
+    const options = page === undefined ? given : { ...given, page, start: undefined, limit: undefined };
+    const fault = faultIn(options);
+    if (fault) return Promise.reject(new DataError('config', `${this.settings.label}: ${fault}`));
+    const operation = this.#operation({ ...options, params: { ...options.params } });
     if (!rows.events.emit('beforeload', { operation })) return Promise.resolve();
 
     this.abort();
@@ -71,8 +99,9 @@ export class Loader {
       for (const watcher of rows.watchers) watcher();
       rows.events.emit('progress', { fraction });
     };
-    this.options = { params: options.params, url: options.url };
-    this.page = page;
+    const { params, url, start, limit } = options;
+    this.options = { params, url, start, limit };
+    this.page = operation.page ?? options.page ?? this.page;
     this.error = null;
     this.#newest = this.#run(proxy, operation, controller);
     rows.notify();
@@ -80,7 +109,7 @@ export class Loader {
   }
 
   /** Loads after the present task, unless another load has begun by then. It counts as loading already. */
-  loadSoon(options: RequestOptions): void {
+  loadSoon(options: LoadOptions): void {
     const placeholder = (this.#running = new AbortController());
     this.#newest = Promise.resolve().then(() => {
       if (this.#running !== placeholder) return;
@@ -120,10 +149,45 @@ export class Loader {
     this.cache?.abort();
   }
 
-  #operation(page: number, options: RequestOptions): ReadOperation {
-    const { pageSize: limit, remoteQuery } = this.settings;
-    const paging = limit > 0 && { page, start: (page - 1) * limit, limit };
-    return { ...options, model: this.#rows.model, ...remoteQuery(), ...paging };
+  /** Reads a page, and adopts the server's page size if that turns out to overrule the store's. */
+  async readPage(proxy: ProxyConfig, operation: ReadOperation): Promise<Page> {
+    if (!this.#isByPage(operation) || operation.limit === this.#agreedSize)
+      return { operation, result: await read(proxy, operation) };
+    const page = await readInServersSize(proxy, operation);
+    const { length } = page.result.rows;
+    if (length === page.operation.limit || page.operation.limit !== operation.limit) {
+      if (this.#isByPage(operation))
+        this.settings.pageSize = this.#agreedSize = page.operation.limit as number;
+    }
+    return page;
+  }
+
+  /** Whether a request is for one of the store's pages, and not for rows that a caller has counted out. */
+  #isByPage({ page = 0, start, limit }: ReadOperation): boolean {
+    return limit === this.settings.pageSize && limit > 0 && start === (page - 1) * limit;
+  }
+
+  #operation({ page, start, limit, ...options }: LoadOptions): ReadOperation {
+    const { pageSize, maxPages, remoteQuery } = this.settings;
+    const operation = { ...options, model: this.#rows.model, ...remoteQuery() };
+    const size = maxPages > 0 ? pageSize : (limit ?? pageSize);
+    if (size === 0) return start === undefined ? operation : { ...operation, start };
+    page ??= start === undefined ? this.page : Math.floor(start / size) + 1;
+    return { ...operation, page, start: start ?? (page - 1) * size, limit: size };
+  }
+
+  #notePage({ operation: { start = 0, limit }, result: { rows, total } }: Page): void {
+    this.#pageLength = rows.length;
+    this.#mayHaveMore = total === undefined && (start > 0 || rows.length === limit);
+  }
+
+  /** Once deletions have emptied a page, loads the rows that have moved up, or else the page before. */
+  #refill(): void {
+    const { table, unloaded } = this.#rows;
+    if (!this.loaded || !this.#isByPage(this.loaded)) return;
+    if (this.loading || unloaded === 0 || table.counts[LIVE] + table.counts[REMOVED] > 0) return;
+    const last = Math.ceil(unloaded / this.settings.pageSize);
+    this.inBackground(this.load(this.options, Math.min(this.loadedPage, last)));
   }
 
   /** What a reply to a request made at this moment is to be merged with. */
@@ -139,38 +203,40 @@ export class Loader {
 
   async #run(proxy: ProxyConfig, operation: ReadOperation, controller: AbortController): Promise<void> {
     const rows = this.#rows;
-    const { page, sorters, grouper, filters, params, url } = operation;
+    const { start, sorters, grouper, filters, params, url } = operation;
     const isBuffered = this.settings.maxPages > 0;
-    const question = plainText([
-      isBuffered || page,
-      sorters,
-      grouper,
-      filters,
-      params,
-      url,
-      proxy.url,
-      proxy.extraParams,
-    ]);
-    const isOtherQuery = question !== this.#question || proxy !== rows.proxy;
+    const question = plainText([sorters, grouper, filters, params, url, proxy.url, proxy.extraParams]);
+    const isOtherQuery =
+      question !== this.#question || proxy !== rows.proxy || (!isBuffered && start !== this.loaded?.start);
     const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits: Boolean(rows.proxy) };
     let result: ResultSet;
+    let answered = operation;
     try {
       let apply: () => void;
       if (isBuffered) {
         const { PageCache } = await import('./page-cache.js');
         this.cache ??= new PageCache(rows, this);
-        [result, apply] = await this.cache.restart(proxy, operation, arrival);
+        [{ result, operation: answered }, apply] = await this.cache.restart(proxy, operation, arrival);
       } else {
-        result = await read(proxy, operation);
+        const wasThere = question === this.#question && (start ?? 0) < rows.unloaded + rows.table.size;
+        const readPage = (asked: ReadOperation): Promise<Page> => this.readPage(proxy, asked);
+        const mayGoBack = this.#isByPage(operation) && (wasThere || !isOtherQuery);
+        ({ result, operation: answered } = await (mayGoBack
+          ? readOrGoBack(operation, readPage)
+          : readPage(operation)));
+        arrival.isOtherQuery ||= answered.start !== start;
         const fitting = this.fit?.(result.rows) ?? result.rows;
         const total = fitting.length === result.rows.length ? result.total : undefined;
-        apply = () => rows.replace({ ...result, rows: fitting, total }, arrival);
+        apply = () =>
+          result.unchanged ? rows.changed() : rows.replace({ ...result, rows: fitting, total }, arrival);
       }
       // An overtaken load ends as the one that overtook it does.
       if (this.#running !== controller) return this.#newest;
-      if (isOtherQuery && this.hasLoaded) rows.arrangement++;
+      if (arrival.isOtherQuery && this.hasLoaded) rows.arrangement++;
       this.#question = question;
-      this.loadedPage = this.page;
+      this.loaded = answered;
+      if (!result.unchanged) this.#notePage({ operation: answered, result });
+      this.loadedPage = this.page = answered.page ?? this.page;
       this.hasLoaded = true;
       rows.batch(() => {
         apply();

@@ -1,13 +1,17 @@
 import { DataError, toDataError } from '../data-error.js';
+import { checkLimit } from '../limits.js';
 import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import { PagedView } from '../query/paged-view.js';
 import type { Collection } from './collection.js';
 import type { Loader } from './loader.js';
+import { forPage, readOrGoBack, type Page } from './paging.js';
 import type { Arrival } from './reconcile.js';
 import { REMOVED } from './table.js';
 
 /** How long a view must stay on pages before they are fetched. A dragged scrollbar moves on sooner. */
 const DWELL_MS = 80;
+/** How many pages of a long range are asked for at a time. */
+const AT_ONCE = 4;
 
 /** The pages of a buffered store. Each arrival makes a new table of them, merged as any load is. */
 export class PageCache {
@@ -18,6 +22,11 @@ export class PageCache {
   /** The last load's operation, as `beforeload` left it. Every page is asked for in its terms. */
   #operation: ReadOperation | undefined;
   #wanted: number[] = [];
+  /** Whether the wanted pages were given up on, so that a view which still shows them must ask again. */
+  #wasAborted = false;
+  /** The pages that gestures keep, and how far the reads of those that are missing have come. */
+  readonly #held = new Set<ReadonlySet<number>>();
+  readonly #gatherings = new Map<AbortController, number>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #total = 0;
   /** Whether rows have been created or destroyed, which shifts the pages. */
@@ -35,30 +44,48 @@ export class PageCache {
     };
   }
 
+  /** From 0 to 1, while rows are loaded for `hold`. */
+  get progress(): number | undefined {
+    return this.#gatherings.size > 0 ? Math.min(...this.#gatherings.values()) : undefined;
+  }
+
   /** Reads the pages that a load starts with. Returns the first, and the function that shows them. */
   async restart(
     proxy: ProxyConfig,
     operation: ReadOperation,
     arrival: Partial<Arrival>,
-  ): Promise<[ResultSet, () => void]> {
-    const numbers = arrival.isOtherQuery || this.#wanted.length === 0 ? [operation.page ?? 1] : this.#wanted;
+  ): Promise<[Page, () => void]> {
+    const { settings } = this.#loader;
+    const isAnew = arrival.isOtherQuery || this.#wanted.length === 0 || this.#pageSize !== settings.pageSize;
+    const [number, ...others] = isAnew ? [operation.page ?? 1] : this.#wanted;
+    // The first reply tells how large the pages are, and how many there are now.
+    const first = await readOrGoBack(forPage(operation, number, settings.pageSize), (asked) =>
+      this.#loader.readPage(proxy, asked),
+    );
+    const { page = 1, limit = 0 } = first.operation;
+    const result = this.#checked(first);
+    const numbers = [page, ...others.filter((each) => (each - 1) * limit < (result.total ?? 0))];
     const results = await Promise.all(
-      numbers.map((page) => this.#read(proxy, operation, page, operation.signal)),
+      numbers.map((each, at) =>
+        at === 0 ? result : this.#read(proxy, first.operation, each, operation.signal),
+      ),
     );
     const apply = (): void => {
-      this.#operation = operation;
+      this.#operation = first.operation;
       this.#isShifted = false;
       this.#wanted = [];
-      this.#pages = new Map(numbers.map((page, index) => [page, results[index].rows]));
-      this.#show(results[0], numbers, arrival);
+      this.#held.clear();
+      this.#pages = new Map(numbers.map((each, at) => [each, results[at].rows]));
+      this.#show(result, numbers, arrival);
     };
-    return [results[0], apply];
+    return [first, apply];
   }
 
   /** Says which rows a view shows. Their pages are fetched if it stays there. */
   want(first: number, last: number): void {
     const wanted = this.#pagesFor(first, last);
-    if (wanted.join() === this.#wanted.join()) return;
+    if (wanted.join() === this.#wanted.join() && !this.#wasAborted) return;
+    this.#wasAborted = false;
     const hasJumped = !wanted.some((page) => this.#wanted.includes(page));
     this.#wanted = wanted;
     if (this.#timer !== undefined && !hasJumped) return;
@@ -97,13 +124,68 @@ export class PageCache {
     await Promise.all(pages.map((page) => this.#fetch(page)));
   }
 
-  /** Reads all the server's rows, a page at a time, and keeps none. */
-  async *everyPage(signal?: AbortSignal): AsyncGenerator<readonly object[]> {
-    const { proxy } = this.#rows;
-    const base = this.#operation;
-    const pages = Math.ceil(this.#total / this.#loader.settings.pageSize);
-    for (let page = 1; proxy && base && page <= pages; page++)
-      yield (await this.#read(proxy, base, page, signal)).rows;
+  /**
+   * Loads the rows at those indexes, however many pages that takes, and keeps them until the function that it
+   * resolves to is called. Views show its progress. A load, or `cancelLoad`, makes it reject as aborted.
+   */
+  async hold(indexes: Iterable<number>, signal?: AbortSignal): Promise<() => void> {
+    const loader = this.#loader;
+    const rows = this.#rows;
+    const { arrangement } = rows;
+    while (loader.loading || this.#isShifted) await (loader.loading ? loader.settled() : this.#reloadNow());
+    if (rows.arrangement !== arrangement) throw new DataError('abort', 'The rows changed meanwhile.');
+    const pages = new Set<number>();
+    let count = 0;
+    for (const index of indexes) {
+      checkLimit('gestureRows', ++count, 'The range');
+      pages.add(this.#pageOf(index));
+    }
+    this.#held.add(pages);
+    const release = (): void => void this.#held.delete(pages);
+    try {
+      await this.#gather(
+        [...pages].filter((page) => !this.#pages.has(page)),
+        signal,
+      );
+    } catch (error) {
+      release();
+      throw error;
+    }
+    return release;
+  }
+
+  /** Reads pages, a few at a time, and shows them all at the end. */
+  async #gather(pages: number[], given: AbortSignal | undefined): Promise<void> {
+    const rows = this.#rows;
+    const [proxy, base] = [rows.proxy, this.#operation];
+    if (pages.length === 0 || !proxy || !base) return;
+    const controller = new AbortController();
+    const signal = AbortSignal.any([controller.signal, given ?? controller.signal]);
+    const arrival = this.#loader.arrival(proxy);
+    const results = new Map<number, ResultSet>();
+    const queue = pages.values();
+    const tell = (): void => {
+      this.#gatherings.set(controller, results.size / pages.length);
+      for (const watcher of rows.watchers) watcher();
+    };
+    const work = async (): Promise<void> => {
+      for (const page of queue) {
+        results.set(page, await this.#read(proxy, { ...base, forceRequest: false }, page, signal));
+        if (signal.aborted) throw new DataError('abort', 'The request was cancelled.');
+        tell();
+      }
+    };
+    try {
+      tell();
+      await Promise.all(Array.from({ length: AT_ONCE }, work));
+    } finally {
+      controller.abort();
+      this.#gatherings.delete(controller);
+      rows.notify();
+    }
+    for (const [page, result] of results) this.#pages.set(page, result.rows);
+    this.#evict();
+    this.#show([...results.values()].at(-1) as ResultSet, pages, arrival);
   }
 
   abort(): void {
@@ -112,16 +194,24 @@ export class PageCache {
     this.#timer = this.#reload = undefined;
     for (const { controller } of this.#requests.values()) controller.abort();
     this.#requests.clear();
+    for (const controller of this.#gatherings.keys()) controller.abort();
+    this.#wasAborted = true;
+  }
+
+  /** That of the pages which are here, whatever the store's has been set to since. */
+  get #pageSize(): number {
+    return this.#operation?.limit ?? this.#loader.settings.pageSize;
+  }
+
+  #pageOf(index: number): number {
+    const { view } = this.#rows;
+    const row = view instanceof PagedView ? view.serverIndex(index) : index;
+    return Math.floor(Math.max(0, Math.min(row, this.#total - 1)) / this.#pageSize) + 1;
   }
 
   #pagesFor(first: number, last: number): number[] {
-    const { view } = this.#rows;
-    const pageOf = (index: number): number => {
-      const row = view instanceof PagedView ? view.serverIndex(index) : index;
-      return Math.floor(Math.max(0, Math.min(row, this.#total - 1)) / this.#loader.settings.pageSize) + 1;
-    };
-    const start = pageOf(first);
-    return Array.from({ length: pageOf(last) - start + 1 }, (_, offset) => start + offset);
+    const start = this.#pageOf(first);
+    return Array.from({ length: this.#pageOf(last) - start + 1 }, (_, offset) => start + offset);
   }
 
   async #read(
@@ -130,8 +220,20 @@ export class PageCache {
     page: number,
     signal?: AbortSignal,
   ): Promise<ResultSet> {
-    const { pageSize: limit, label } = this.#loader.settings;
-    const result = await read(proxy, { ...base, page, start: (page - 1) * limit, limit, signal });
+    const operation = { ...forPage(base, page, base.limit as number), signal };
+    return this.#checked({ operation, result: await read(proxy, operation) });
+  }
+
+  #checked({ operation: { page = 1, limit = 0 }, result }: Page): ResultSet {
+    const { label } = this.#loader.settings;
+    if (result.unchanged) {
+      const rows = this.#pages.get(page);
+      if (rows) return { rows, total: this.#total };
+      throw new DataError(
+        'parse',
+        `${label}: the server answered 304 for page ${page}, which is not loaded.`,
+      );
+    }
     if (result.rows.length > limit) {
       throw new DataError(
         'parse',
@@ -180,7 +282,7 @@ export class PageCache {
   /** Drops the pages farthest from the wanted ones. One with an unsynced removal stays, to keep the count right. */
   #evict(): void {
     const { table, view } = this.#rows;
-    const pinned = new Set(this.#wanted);
+    const pinned = new Set([this.#wanted, ...this.#held].flatMap((pages) => [...pages]));
     if (view instanceof PagedView) for (const slot of table.slotsIn(REMOVED)) pinned.add(view.pageOf(slot));
     const distance = (page: number): number => Math.abs(page - (this.#wanted[0] ?? 1));
     const spare = [...this.#pages.keys()]
@@ -194,11 +296,12 @@ export class PageCache {
   #show(result: ResultSet, fresh: readonly number[], arrival: Partial<Arrival>): void {
     const pages = [...this.#pages].sort(([a], [b]) => a - b);
     const pageOfSlot = pages.flatMap(([page, rows]) => rows.map(() => page));
+    const isFresh = new Set(fresh);
     const total = (this.#total = result.total ?? result.rows.length);
     this.#rows.replace(
       { ...result, total, rows: pages.flatMap(([, rows]) => rows) },
-      { ...arrival, isOtherQuery: true, isFresh: (slot) => fresh.includes(pageOfSlot[slot]) },
-      (table) => new PagedView(table, pageOfSlot, this.#loader.settings.pageSize, total),
+      { ...arrival, isOtherQuery: true, isFresh: (slot) => isFresh.has(pageOfSlot[slot]) },
+      (table) => new PagedView(table, pageOfSlot, this.#pageSize, total),
     );
   }
 }
