@@ -5,6 +5,7 @@ import { CHECKBOXES } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
 import type { GridEngine } from './engine.js';
 import type { ExtraLine } from './feature.js';
+import { keyOfLine, lineOfKey } from './line-keys.js';
 
 /** The id of the cell of an extra line that covers several columns. */
 const SPAN = '\0span';
@@ -27,6 +28,14 @@ export class RowView {
   constructor() {
     this.element.role = 'row';
   }
+}
+
+export interface Place {
+  row: RowView;
+  cell: CellView | undefined;
+  /** Where the row belongs now, which may not be where it is drawn; -1 if it is no longer shown. */
+  line: number;
+  index: number;
 }
 
 /** Draws the rows in view into a pool of reused elements. */
@@ -121,10 +130,15 @@ export class Body {
     return cells?.get(column.id) ?? cells?.get(SPAN);
   }
 
-  /** The row and cell that hold a node. Beyond the last column there is a row but no cell. */
-  locate(node: Node): { row: RowView; cell: CellView | undefined } | undefined {
+  /** What holds a node. Beyond the last column there is a row but no cell. */
+  locate(node: Node): Place | undefined {
+    const grid = this.#grid;
     const row = this.rows.find(({ element }) => element.contains(node));
-    return row && { row, cell: [...row.cells.views.values()].find(({ element }) => element.contains(node)) };
+    if (!row) return undefined;
+    const cell = [...row.cells.views.values()].find(({ element }) => element.contains(node));
+    const isAsDrawn = (row.slot < 0 && !row.extra) || keyOfLine(grid, row.line) === row.key;
+    const line = isAsDrawn ? row.line : lineOfKey(grid, row.key);
+    return { row, cell, line, index: line < 0 ? -1 : grid.lines.indexAt(line) };
   }
 
   /** The width that the cells of a column which are in the DOM need. */

@@ -6,6 +6,7 @@ import { wordsOf } from '../../core/element/localize.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { messageOf, report } from '../../core/events/report.js';
 import type { GridColumn } from './columns/column.js';
+import { refusalOf } from './refusals.js';
 
 const NOTHING = Symbol();
 /** Columns whose renderer or format has thrown, which is reported once for each and not for every cell. */
@@ -63,6 +64,8 @@ export class CellView extends PlacedCell {
   #content: Text | HTMLElement = new Text();
   #cell: Cell = NOTHING;
   #part = '';
+  /** Why the value could not be read or drawn, and what the element says is wrong. */
+  #fault: string | undefined;
   #problem: string | undefined;
   #rendered = '';
 
@@ -96,7 +99,7 @@ export class CellView extends PlacedCell {
     const cell = slot < 0 ? null : column.cellAt(table, slot);
     const record = column.config.renderer && slot >= 0 ? table.recordAt(slot) : table.records.get(slot);
     const rendered = column.config.renderer && record ? `${record.key} ${record.$revision}` : '';
-    let problem = this.#problem;
+    let problem = this.#fault;
     if (cell !== this.#cell || rendered !== this.#rendered) {
       this.#cell = cell;
       this.#rendered = rendered;
@@ -116,6 +119,8 @@ export class CellView extends PlacedCell {
         this.#write('#ERROR');
       }
     }
+    this.#fault = problem;
+    problem ??= refusalOf(record, column);
     const isDirty = column.source && record?.$values.before.has(column.source.name);
     this.#mark(`cell${isDirty ? ' cell-dirty' : ''}${problem ? ' cell-invalid' : ''}`, problem);
   }

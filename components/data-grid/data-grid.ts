@@ -115,6 +115,8 @@ import { readState, writeState, type GridState } from './state/grid-state.js';
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
+ * @csspart restore - The button that brings back rows whose deletion was refused.
+ * @csspart print - Holds the tables that are printed in the grid's place.
  * @csspart toggle - With a `TreeStore`, what opens and closes a node.
  * @csspart toggle-expanded - The toggle of an open node.
  * @csspart toggle-collapsed - The toggle of a closed node.
@@ -154,7 +156,7 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ attribute: 'drag-group', reflect: true }) dragGroup: string | undefined;
   /** Takes records dragged from elements with this `drag-group`. */
   @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
-  /** Both of those. */
+  /** Sets `drag-group` and `drop-group` at once, so that rows can be dragged both ways. */
   @property({ attribute: 'dd-group', reflect: true }) ddGroup: string | undefined;
   /** Whether a dragged record leaves the store. */
   @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
@@ -222,7 +224,7 @@ export class DataGrid extends Bindable(Renderable) {
     writeState(this.#engine, state);
   }
 
-  /** With `selection-mode="multi"`, selects every row that passes the filters. */
+  /** With `selection-mode="multi"`, selects every row that passes the filters. A buffered store loads them. */
   selectAll(): void {
     this.#engine.selection.selectAll();
   }
@@ -300,6 +302,12 @@ export class DataGrid extends Bindable(Renderable) {
     return (await import('./export/export.js')).exportGrid(this.#engine, format, options);
   }
 
+  /** Opens the browser's print dialog for this grid alone, with all its loaded rows and visible columns. */
+  async print(): Promise<void> {
+    await this.updateComplete;
+    this.#engine.printer.printAlone();
+  }
+
   /** Draws the cells again, for renderers that depend on more than their record. */
   refresh(): void {
     this.#engine.body?.forget();
@@ -313,8 +321,14 @@ export class DataGrid extends Bindable(Renderable) {
     (this.#engine.cursor.element ?? this.#engine.parts?.scroller)?.focus(options);
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#engine.printer.listen(this.disconnectSignal);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    this.#engine.press.end();
     this.#engine.gestures?.cancel();
     for (const feature of this.#engine.features.all) feature.disconnected?.();
   }

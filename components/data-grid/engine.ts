@@ -18,8 +18,11 @@ import { FeatureSet } from './feature-set.js';
 import type { Lines } from './feature.js';
 import { Header } from './header.js';
 import type { ColumnGestures } from './interaction/column-gestures.js';
+import { plainLines } from './line-keys.js';
 import { bindKeys } from './navigation.js';
 import { bindPointer } from './pointer.js';
+import { Press } from './press.js';
+import { Printer } from './print/printer.js';
 
 /** How many rows decide a column's default width. */
 const WIDTH_SAMPLE = 150;
@@ -45,6 +48,8 @@ export class GridEngine implements VirtualList {
   readonly selection: Selection;
   readonly declarations = new Declarations(this);
   readonly cursor = new Cursor(this);
+  readonly press = new Press(this);
+  readonly printer = new Printer(this);
   /** These two come with interaction/. */
   gestures: ColumnGestures | undefined;
   inSlices: typeof inSlices | undefined;
@@ -77,6 +82,7 @@ export class GridEngine implements VirtualList {
     this.rows = new VirtualRows(host, this);
     this.columns = new ColumnSet(host);
     this.selection = new Selection(host, () => this.rows.schedule());
+    this.selection.isShown = (index) => !host.store?.groupField || this.lines.lineOf(index) >= 0;
   }
 
   get root(): ShadowRoot {
@@ -85,14 +91,7 @@ export class GridEngine implements VirtualList {
 
   /** The rows shown, as the store is now. */
   get lines(): Lines {
-    const same = (index: number): number => index;
-    const plain: Lines = {
-      count: this.host.store?.count ?? 0,
-      indexAt: same,
-      lineOf: same,
-      extraAt: () => undefined,
-      lineOfExtra: () => -1,
-    };
+    const plain = plainLines(this.host.store?.count ?? 0);
     return this.features.all.reduce((lines, feature) => feature.arrangeLines?.(lines) ?? lines, plain);
   }
 
@@ -108,6 +107,7 @@ export class GridEngine implements VirtualList {
       announcer: find('.announcer'),
     };
     this.resetDom();
+    this.press.bind();
     bindKeys(this);
     bindPointer(this);
     return this.parts;
@@ -129,6 +129,7 @@ export class GridEngine implements VirtualList {
   prepare(): number | undefined {
     const { host, parts, rows } = this;
     const { store } = host;
+    if (this.press.holdsRows) return undefined;
     if (store !== this.#store) {
       this.#contentWidths.clear();
       this.cursor.set(HEADER);
@@ -165,7 +166,11 @@ export class GridEngine implements VirtualList {
       columnCount > 0 && !['none', 'single'].includes(host.selectionMode) ? 'true' : undefined,
     );
     const isWorking = parts.header.classList.toggle('working', Boolean(store?.rows.underWay));
-    setAttribute(scroller, 'aria-busy', isWorking || status.kind === 'loading' ? 'true' : undefined);
+    setAttribute(
+      scroller,
+      'aria-busy',
+      isWorking || status.kind === 'loading' || this.selection.completing ? 'true' : undefined,
+    );
     for (const feature of this.features.all) feature.prepare?.();
     // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
     const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
@@ -255,7 +260,7 @@ export class GridEngine implements VirtualList {
   }
 
   toggleAll(): void {
-    if (this.selection.extent === 'all') this.selection.clear();
+    if (this.selection.extent === 'all') this.selection.deselectAll();
     else this.selection.selectAll();
     this.rows.schedule();
   }

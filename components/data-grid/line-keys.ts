@@ -1,5 +1,13 @@
 // A line's key is its record's, or an extra line's own. It lasts while the line moves.
 import type { GridEngine } from './engine.js';
+import type { Lines } from './feature.js';
+
+const same = (index: number): number => index;
+
+/** A line for each of so many records, and no other. */
+export function plainLines(count: number): Lines {
+  return { count, indexAt: same, lineOf: same, extraAt: () => undefined, lineOfExtra: () => -1 };
+}
 
 /** `undefined` beyond the lines, and for a row that is not loaded. */
 export function keyOfLine({ lines, host }: GridEngine, line: number): number | string | undefined {

@@ -43,7 +43,7 @@ export function bindPointer(grid: GridEngine): void {
     if (!column && target !== scroller) return;
     // A cell that spans columns leaves the cursor in the column it is in.
     if (column && (headerCell ?? place?.cell)?.element !== cursor.element)
-      cursor.set(place?.row.line ?? HEADER, column);
+      cursor.set(place?.line ?? HEADER, column);
     if (column?.id === CHECKBOXES) (headerCell ?? place?.cell)?.element.focus({ preventScroll: true });
     // A cell that is tabbed to is brought into view. One that is pressed must not move under the pointer.
     if (column && !isPressing && event.relatedTarget !== null) grid.goTo(cursor.row, column);
@@ -61,14 +61,11 @@ export function bindPointer(grid: GridEngine): void {
     if (grid.gestures) grid.gestures.swallowsClick = false;
     const place = grid.body.locate(target);
     if (!place) return;
-    const {
-      row: { line, index, slot },
-      cell,
-    } = place;
+    const { row, cell, line, index } = place;
     const isCheckbox = cell?.column.id === CHECKBOXES;
     const isControl =
       !isCheckbox && cell && controlsIn(cell.element).some((control) => control.contains(target));
-    if (isControl || slot < 0) return;
+    if (isControl || row.slot < 0 || line < 0) return;
     cursor.set(line, cell?.column);
     selection.choose(index, { range: event.shiftKey, toggle: isCheckbox || event.ctrlKey || event.metaKey });
     // The browser has flipped the checkbox whether or not the selection followed.
@@ -84,7 +81,7 @@ export function bindPointer(grid: GridEngine): void {
       grid.withGestures(({ actions }) => actions.fit(headerCell.column));
     const place = grid.body.locate(targetOf(event));
     if (place && place.cell?.column.id !== CHECKBOXES)
-      grid.fireItemEvent('mu-item-dblclick', place.row.index, place.cell?.column, event);
+      grid.fireItemEvent('mu-item-dblclick', place.index, place.cell?.column, event);
   });
 
   scroller.addEventListener('pointerover', () => grid.withGestures(), { once: true });

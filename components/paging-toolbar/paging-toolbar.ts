@@ -19,7 +19,8 @@ declare global {
 /** A buffered store has pages too, but stands for all of them at once. */
 const isPaged = (store: Store): boolean =>
   Boolean(store.proxy) && store.pageSize > 0 && store.loader.settings.maxPages === 0;
-const lastPageOf = (store: Store): number => Math.max(1, Math.ceil(store.total / store.pageSize));
+const lastPageOf = (store: Store): number =>
+  Math.max(1, Math.ceil(store.loader.serverTotal / store.pageSize));
 
 /**
  * Goes through the pages of a store, and loads it again.
@@ -56,8 +57,16 @@ export class PagingToolbar extends Bindable(Renderable) {
   }
 
   protected override onBindStore(store: Store): void {
-    // Removing the rows of the last page removes the page.
+    // A store that asks for no pages may get one all the same, and this bar is then the way to the others.
+    const adoptPageSize = (): void => {
+      const { loader, rows, total } = store;
+      if (store.pageSize === 0 && rows.unloaded > 0 && !rows.isTree && !loader.loaded?.limit)
+        store.pageSize = total - rows.unloaded;
+    };
+    adoptPageSize();
     this.#stopListening = store.on('load', () => {
+      adoptPageSize();
+      // A program may ask for a page past the last.
       if (isPaged(store) && store.total === store.rows.unloaded && store.currentPage > lastPageOf(store))
         store.loader.inBackground(store.loadPage(lastPageOf(store)));
     });
@@ -139,7 +148,7 @@ export class PagingToolbar extends Bindable(Renderable) {
     if (total === 0) return store.loading ? '' : (this.emptyText ?? say(this, 'No rows'));
     const loaded = total - store.rows.unloaded;
     if (!isPaged(store) || loaded === 0) return say(this, total > 1 ? '{total} rows' : '1 row', { total });
-    const first = (store.currentPage - 1) * store.pageSize + 1;
+    const first = (store.loader.loaded?.start ?? 0) + 1;
     const last = first + loaded - 1;
     return say(this, '{first}–{last} of {total}', { first, last, total: Math.max(total, last) });
   }

@@ -4,6 +4,7 @@ import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';
 import { localeOf, say, sayFailure } from './localize.js';
+import { describeRefusedDeletes, refusedDeletes } from './refused-deletes.js';
 import type { Renderable } from './renderable.js';
 import { storeFor, watchStoreName } from './store-scope.js';
 import { statusTemplate, type StoreStatus } from './store-status.js';
@@ -124,6 +125,12 @@ export function Bindable<Base extends Constructor<Renderable>>(
     }
 
     get storeStatus(): StoreStatus {
+      const refused = this.#store ? refusedDeletes(this.#store) : [];
+      const undeleted = refused.length > 0 ? describeRefusedDeletes(this, refused) : undefined;
+      return { ...this.#loadStatus, ...(undeleted && { undeleted }) };
+    }
+
+    get #loadStatus(): StoreStatus {
       const store = this.#store;
       const error = this.#error ?? store?.error;
       const hasRows = Boolean(store?.count);
@@ -135,6 +142,8 @@ export function Bindable<Base extends Constructor<Renderable>>(
           canRetry: !this.#error && !!store?.proxy,
         };
       if (store?.loading) return { kind: 'loading', hasRows, progress: store.loader.progress };
+      const progress = store?.loader.cache?.progress;
+      if (progress !== undefined) return { kind: 'loading', hasRows, progress };
       if (hasRows) return { kind: 'ready', hasRows };
       const { id } = this.#origin;
       if (!store && id !== undefined)
@@ -189,16 +198,21 @@ export function Bindable<Base extends Constructor<Renderable>>(
     }
 
     protected renderStatus(): TemplateResult {
-      return statusTemplate(
-        this,
-        this.storeStatus,
-        () => this.#store?.loader.inBackground(this.#store.reload()),
-        () => {
-          this.#store?.cancelLoad();
-          // The button goes, and the focus must not go with it.
-          this.focus({ preventScroll: true });
-        },
-      );
+      const store = this.#store;
+      // The button goes, and the focus must not go with it.
+      const thenFocus = (act: (store: Store) => unknown) => (): void => {
+        if (store) act(store);
+        this.focus({ preventScroll: true });
+      };
+      return statusTemplate(this, this.storeStatus, {
+        retry: () => store?.loader.inBackground(store.reload()),
+        cancel: thenFocus((shown) => shown.cancelLoad()),
+        restore: thenFocus((shown) => shown.editor.restore(refusedDeletes(shown))),
+        // A failure shows in the status again.
+        deleteAgain: thenFocus((shown) =>
+          Promise.allSettled(refusedDeletes(shown).map((record) => record.erase())),
+        ),
+      });
     }
 
     /** `fallback` is the store to go on showing if `make` throws. */

@@ -9,6 +9,27 @@ export interface StoreStatus {
   canRetry?: boolean;
   /** From 0 to 1, for a long load. */
   progress?: number;
+  /** The rows whose deletion failed, and why. */
+  undeleted?: { heading: string; text: string };
+}
+
+/** What the buttons of the states do. */
+export type StatusActions = Record<'retry' | 'cancel' | 'restore' | 'deleteAgain', () => void>;
+
+function undeletedTemplate(host: Element, { undeleted }: StoreStatus, actions: StatusActions): unknown {
+  if (!undeleted) return nothing;
+  return html`
+    <div class="status error beside-rows">
+      <div part="error" role="alert">
+        <strong dir="auto">${undeleted.heading}</strong>
+        <span part="error-message" dir="auto">${undeleted.text}</span>
+        <span class="choices">
+          <button part="restore" type="button" @click=${actions.restore}>${say(host, 'Put back')}</button>
+          <button part="retry" type="button" @click=${actions.deleteAgain}>${say(host, 'Retry')}</button>
+        </span>
+      </div>
+    </div>
+  `;
 }
 
 function errorTemplate(host: Element, { text, canRetry }: StoreStatus, retry: () => void): TemplateResult {
@@ -22,21 +43,17 @@ function errorTemplate(host: Element, { text, canRetry }: StoreStatus, retry: ()
 }
 
 /** The live region is always there, because a screen reader announces only changes to one that it knows. */
-export function statusTemplate(
-  host: Element,
-  status: StoreStatus,
-  retry: () => void,
-  cancel?: () => void,
-): TemplateResult {
+export function statusTemplate(host: Element, status: StoreStatus, actions: StatusActions): TemplateResult {
   const { kind, hasRows, text, progress } = status;
   return html`
     <div class="status ${kind} ${hasRows ? 'beside-rows' : ''}">
       <div role="status">
-        ${kind === 'loading' ? html`<div part="loading"><span>${say(host, 'Loading…')}</span>${progress === undefined ? nothing : html`<progress aria-label=${say(host, 'Loading…')} value=${progress}></progress><button part="cancel" type="button" @click=${cancel}>${say(host, 'Cancel')}</button>`}</div>` : nothing}
+        ${kind === 'loading' ? html`<div part="loading"><span>${say(host, 'Loading…')}</span>${progress === undefined ? nothing : html`<progress aria-label=${say(host, 'Loading…')} value=${progress}></progress><button part="cancel" type="button" @click=${actions.cancel}>${say(host, 'Cancel')}</button>`}</div>` : nothing}
         ${kind === 'empty' ? html`<div part="empty"><slot name="empty">${text}</slot></div>` : nothing}
       </div>
-      ${kind === 'error' ? errorTemplate(host, status, retry) : nothing}
+      ${kind === 'error' ? errorTemplate(host, status, actions.retry) : nothing}
     </div>
+    ${undeletedTemplate(host, status, actions)}
   `;
 }
 
@@ -136,7 +153,12 @@ export const statusStyles = css`
     cursor: pointer;
   }
 
-  .beside-rows [part='retry'] {
+  .choices {
+    display: flex;
+    gap: 0.5em;
+  }
+
+  .beside-rows :is([part='retry'], .choices) {
     margin-block: 0;
     margin-inline-start: auto;
   }

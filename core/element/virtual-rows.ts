@@ -132,6 +132,12 @@ export class VirtualRows implements ReactiveController {
     this.#leads = true;
   }
 
+  /** Scrolls back to where it was, after something has taken the scroller out of the layout. */
+  regain(): void {
+    this.#leads = true;
+    this.schedule();
+  }
+
   /** Goes back to the top, for rows that are all new. */
   restart(): void {
     this.scrollTo(0);

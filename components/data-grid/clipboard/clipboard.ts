@@ -1,34 +1,14 @@
 // Copy, cut and paste of the selected cells.
-import { guardFormula, unguardFormula } from '../../../core/data/formats/formula-guard.js';
+import { Unreadable } from '../../../core/data/fields/field.js';
+import { unguardFormula } from '../../../core/data/formats/formula-guard.js';
 import { limits } from '../../../core/data/limits.js';
-import { localeOf, say } from '../../../core/element/localize.js';
-import { notify } from '../editing/notice.js';
 import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
 import { blockOf, type Area } from '../ranges/area.js';
-import { cellText } from '../ranges/cell-text.js';
-import { parseTsv, writeTsv } from './tsv.js';
+import { copiedAs, copy } from './copy.js';
+import { parseTsv } from './tsv.js';
 
-function copy(grid: GridEngine, area: Area, data: DataTransfer): boolean {
-  const { host } = grid;
-  const { indexes, columns } = blockOf(grid, area);
-  const rows = host.store?.rows;
-  if (!rows || indexes.length * columns.length === 0) return false;
-  const slots = indexes.map((index) => rows.view.slotAt(index));
-  if (slots.includes(-1)) {
-    notify(grid, say(host, 'Nothing was copied, because some of these rows are not loaded.'));
-    return false;
-  }
-  const locale = localeOf(host);
-  const texts = slots.map((slot) =>
-    columns.map((column) => guardFormula(cellText(column, column.cellAt(rows.table, slot), locale))),
-  );
-  data.setData('text/plain', writeTsv(texts));
-  grid.announce(say(host, 'Copied'));
-  return true;
-}
-
-async function paste(grid: GridEngine, area: Area, text: string): Promise<void> {
+function paste(grid: GridEngine, area: Area, text: string): void {
   const ranges = grid.features.get('ranges');
   const { store } = grid.host;
   const texts = parseTsv(text, limits.pasteCells);
@@ -43,16 +23,17 @@ async function paste(grid: GridEngine, area: Area, text: string): Promise<void> 
     width: Math.max(width, repeats ? selected.columns.length : 0),
   };
   const block = blockOf(grid, { ...area, bottom: Infinity, end: Infinity }, size);
-  const { indexes } = block;
-  const isAllowed = size.height * size.width <= limits.pasteCells;
-  if (isAllowed && store.loader.cache && indexes.some((index) => store.rows.view.slotAt(index) < 0)) {
-    const { arrangement } = store.rows;
-    // Rows that cannot be loaded are reported with the other refusals.
-    await store.loadRange(indexes[0], indexes[indexes.length - 1]).catch(() => {});
-    if (grid.host.store !== store || store.rows.arrangement !== arrangement)
-      return notify(grid, say(grid.host, 'Nothing was pasted, because the rows changed meanwhile.'));
-  }
+  const copied = copiedAs(text);
   ranges.write('paste', { ...block, ...size }, (row, column) => {
+    const value = copied?.cells[row % texts.length]?.[column % width];
+    const isAlike = copied?.types[column % width] === block.columns[column]?.field?.type;
+    if (
+      value !== undefined &&
+      isAlike &&
+      !(value instanceof Unreadable) &&
+      !block.columns[column].source?.config.convert
+    )
+      return { value };
     const cell = texts[row % texts.length][column % width];
     return cell === undefined ? undefined : { text: unguardFormula(cell) };
   });
@@ -69,8 +50,9 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     const area = ranges?.area;
     if (!area) return;
     event.preventDefault();
-    if (type === 'paste') void paste(grid, area, data.getData('text/plain'));
-    else if (copy(grid, area, data) && type === 'cut') ranges.clear('cut');
+    if (type === 'paste') return paste(grid, area, data.getData('text/plain'));
+    const block = blockOf(grid, area);
+    copy(grid, block, data, () => type === 'cut' && ranges.clear('cut', block));
   }
 
   function disconnected(): void {

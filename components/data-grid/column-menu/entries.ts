@@ -1,4 +1,5 @@
 // What the column menu offers. To add to it, add a section to `SECTIONS`.
+import { GROUP_PERIODS, type Grouper } from '../../../core/data/query/group-keys.js';
 import type { Direction } from '../../../core/data/query/sorters.js';
 import { fire } from '../../../core/element/fire.js';
 import { localeOf, say } from '../../../core/element/localize.js';
@@ -9,6 +10,7 @@ import type { ColumnChanges } from '../columns/column-set.js';
 import { GridColumn } from '../columns/column.js';
 import { HEADER } from '../cursor.js';
 import type { GridEngine } from '../engine.js';
+import type { ExportOptions } from '../export/export.js';
 import { isFilterable } from '../filtering/conditions.js';
 
 export interface MenuEntry {
@@ -76,6 +78,11 @@ const filtering: Section = (grid, column) => {
   ];
 };
 
+const PERIODS = { year: 'Year', month: 'Month', day: 'Day' };
+
+const widestFirst = (a: Grouper, b: Grouper): number =>
+  GROUP_PERIODS.indexOf(b.by ?? 'day') - GROUP_PERIODS.indexOf(a.by ?? 'day');
+
 const grouping: Section = (grid, { source, isSortable }) => {
   const { host } = grid;
   const { store } = host;
@@ -89,6 +96,15 @@ const grouping: Section = (grid, { source, isSortable }) => {
       fire(host, 'mu-group-change', { fields: store.groupFields }),
     );
   };
+  const periods = GROUP_PERIODS.toReversed().map((by): MenuEntry => {
+    const rest = groupers.filter((each) => each.property !== source.name || (each.by && each.by !== by));
+    const checked = groupers.some((each) => each.property === source.name && each.by === by);
+    const added = [...rest, { property: source.name, direction: 'ASC' as const, by }];
+    // A year goes round its months, whichever was chosen first.
+    const own = added.filter((each) => each.property === source.name).sort(widestFirst);
+    const next = added.map((each) => (each.property === source.name ? (own.shift() as Grouper) : each));
+    return { text: say(host, PERIODS[by]), type: 'checkbox', checked, run: group(checked ? rest : next) };
+  });
   return [
     (isSortable || isGrouped) && {
       text: say(host, 'Group by this column'),
@@ -96,6 +112,7 @@ const grouping: Section = (grid, { source, isSortable }) => {
       checked: isGrouped,
       run: group(isGrouped ? others : [...others, { property: source.name, direction: 'ASC' }]),
     },
+    isSortable && source.type.base === 'date' && { text: say(host, 'Group by period'), submenu: periods },
     others.length > 0 && { text: say(host, 'Clear grouping'), run: group([]) },
   ];
 };
@@ -137,16 +154,18 @@ const layout: Section = (grid, { id, config }) => {
 
 const exporting: Section = (grid) => {
   const { host } = grid;
-  const entry = (text: string, format: 'csv' | 'xlsx', selection: boolean): MenuEntry => ({
+  const entry = (text: string, format: 'csv' | 'xlsx', rows: ExportOptions): MenuEntry => ({
     text: say(host, text),
-    run: async () => (await import('../export/download.js')).download(grid, format, selection),
+    run: async () => (await import('../export/download.js')).download(grid, format, rows),
   });
-  const hasSelection = grid.selection.size > 0;
+  const isPaged = host.store?.loader.isPartial && !host.store.loader.cache && !host.store.rows.isTree;
+  const [all, selection] = [{ all: isPaged }, { selection: true }];
   const submenu = [
-    entry('CSV', 'csv', false),
-    entry('Excel', 'xlsx', false),
-    ...(hasSelection
-      ? [entry('Selected rows as CSV', 'csv', true), entry('Selected rows for Excel', 'xlsx', true)]
+    entry('CSV', 'csv', all),
+    entry('Excel', 'xlsx', all),
+    ...(isPaged ? [entry('This page as CSV', 'csv', {}), entry('This page for Excel', 'xlsx', {})] : []),
+    ...(grid.selection.size > 0
+      ? [entry('Selected rows as CSV', 'csv', selection), entry('Selected rows for Excel', 'xlsx', selection)]
       : []),
   ];
   return [{ text: say(host, 'Export'), icon: 'download', submenu }];

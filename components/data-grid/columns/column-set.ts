@@ -53,6 +53,11 @@ export class ColumnSet {
     return this.#order.map((id) => ({ ...this.#declared.get(id), ...this.#changes.get(id), id }));
   }
 
+  /** Every column as the application has it, without the user's changes. */
+  get declared(): (ColumnConfig & { id: string })[] {
+    return Array.from(this.#declared, ([id, config]) => ({ ...config, id }));
+  }
+
   /** The user's changes stay, except where the declaration of that very thing has changed. */
   declare(configs: readonly ColumnConfig[]): void {
     const old = this.#declared;

@@ -101,7 +101,7 @@ class Details implements GridFeature {
         (event) => {
           const place = grid.body.locate(event.target as Node);
           if (place?.cell?.column.id !== COLUMN.id || place.row.extra) return;
-          cursor.set(place.row.line, place.cell.column);
+          cursor.set(place.line, place.cell.column);
           if (name === 'click') act(event, place.row.key);
           else event.preventDefault();
         },

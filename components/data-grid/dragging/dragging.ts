@@ -29,8 +29,8 @@ function listOf(grid: GridEngine): RecordList {
   return {
     host,
     indexFromEvent(event) {
-      grid.rows.flush();
-      return rowIn(event.composedPath())?.index ?? -1;
+      const row = rowIn(event.composedPath());
+      return (row && grid.body.locate(row.element)?.index) ?? -1;
     },
     placeAt({ clientY }) {
       const top = grid.parts.header.getBoundingClientRect().bottom + 1;
@@ -58,6 +58,7 @@ function listOf(grid: GridEngine): RecordList {
       return named?.column.textOf(named.cell) ?? '';
     },
     isSelected: ({ key }) => grid.selection.has(key),
+    shows: (index) => grid.selection.isShown(index),
     reveal(index) {
       grid.rows.reveal(grid.lines.lineOf(index));
       grid.rows.flush();

@@ -1,12 +1,14 @@
 // The line below a record that holds Save and Cancel, or says why its save failed.
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Model } from '../../../core/data/model/model.js';
-import { say, sayFailure } from '../../../core/element/localize.js';
+import { say } from '../../../core/element/localize.js';
+import { sayRefusal } from '../../../core/element/refusal.js';
 import '../../button/index.js';
 import type { GridEngine } from '../engine.js';
 import type { ExtraLine, Lines } from '../feature.js';
 import { differ } from '../inputs.js';
 import { withLinesBelow } from '../lines-below.js';
+import { shows } from '../refusals.js';
 import type { Draft } from './draft.js';
 import { lineOfRecord } from './edits.js';
 
@@ -77,8 +79,17 @@ export class Bars {
   }
 
   #failure({ error }: Model): string {
-    return say(this.#grid.host, 'Not saved. {cause}', {
-      cause: error ? sayFailure(this.#grid.host, error) : '',
+    const { host, columns } = this.#grid;
+    const ofFields = Object.entries(error?.fieldErrors ?? {}).map(([path, said]) => {
+      const column = columns.visible.find((each) => shows(each, path));
+      const name = column ? column.text + path.slice(column.source?.name.length) : path;
+      return `${name}: ${said.join(' ')}`;
+    });
+    const whole = error && ofFields.length === 0 ? sayRefusal(host, error) : error?.reason;
+    // Some servers repeat the first message of a field as that of the whole.
+    const isRepeat = Object.values(error?.fieldErrors ?? {}).some(([first]) => whole?.startsWith(first));
+    return say(host, 'Not saved. {cause}', {
+      cause: [!isRepeat && whole, ...ofFields].filter(Boolean).join(' '),
     });
   }
 

@@ -1,11 +1,14 @@
 import { DataError } from '../../../core/data/data-error.js';
 import { sameCell, type Cell, type Field } from '../../../core/data/fields/field.js';
 import type { Model } from '../../../core/data/model/model.js';
+import { focusedElement } from '../../../core/element/flat-tree.js';
 import { localeOf } from '../../../core/element/localize.js';
 import { FieldElement } from '../../field/field-element.js';
 import { createFieldFor } from '../../field/field-for.js';
 import type { GridColumn } from '../columns/column.js';
+import { typedFieldOf } from '../columns/percent.js';
 import type { GridEngine, GridParts } from '../engine.js';
+import { refusalOf } from '../refusals.js';
 
 /** The field that a column names, or the one for its type. */
 export async function fieldFor(column: GridColumn, record: Model): Promise<FieldElement> {
@@ -17,6 +20,8 @@ export async function fieldFor(column: GridColumn, record: Model): Promise<Field
     const hasLines =
       (column.config.wrap && field.type.base === 'string') ||
       (typeof value === 'string' && value.includes('\n'));
+    const typed = typedFieldOf(column) as Field;
+    if (typed !== field) return Object.assign(await createFieldFor(typed), { step: 0.01 });
     if (!hasLines) return createFieldFor(field);
     const { TextareaField } = await import('../../textarea-field/index.js');
     return Object.assign(new TextareaField(), {
@@ -33,7 +38,7 @@ export async function fieldFor(column: GridColumn, record: Model): Promise<Field
       `Column "${column.id}": its editor, <${element?.localName}>, is not a field. Use one such as mu-text-field, and import it.`,
     );
   }
-  element.fieldConfig ??= field.config;
+  element.fieldConfig ??= typedFieldOf(column)?.config;
   return element;
 }
 
@@ -43,6 +48,8 @@ export class CellEditor {
   readonly message = Object.assign(document.createElement('div'), { ariaHidden: 'true' });
   /** The record's value, which an untouched field follows. */
   #base: Cell = Symbol();
+  /** Typed text may not be a value yet, or may be the old one spelled otherwise. */
+  #wasTypedIn = false;
 
   constructor(
     grid: GridEngine,
@@ -55,7 +62,10 @@ export class CellEditor {
     field.part.add('editor');
     this.message.part.add('editor-message');
     this.element.append(field, this.message);
-    this.element.addEventListener('input', () => this.showProblem(''));
+    this.element.addEventListener('input', () => {
+      this.#wasTypedIn = true;
+      this.showProblem('');
+    });
     // A page that listens on the grid, or a form round it, has no use for these.
     for (const name of ['input', 'change', 'dblclick', 'mu-validity-change'])
       this.element.addEventListener(name, (event) => event.stopPropagation());
@@ -74,9 +84,10 @@ export class CellEditor {
     const stored = record.$values.cell(source);
     const isFirst = !this.field.record;
     if (this.field.record !== record) this.field.record = record;
-    if (sameCell(stored, this.#base) || (!isFirst && this.field.dirty)) return;
+    if (sameCell(stored, this.#base) || (!isFirst && (this.#wasTypedIn || this.field.dirty))) return;
     this.#base = stored;
     this.field.resetTo(field === source ? stored : field.toCell(stored));
+    if (isFirst) this.showProblem(refusalOf(record, this.column) ?? '');
   }
 
   /** Has the field take what is typed in it, as it does when it is left. */
@@ -87,6 +98,17 @@ export class CellEditor {
   focus(): void {
     this.field.focus({ preventScroll: true });
     (this.field as { select?(): void }).select?.();
+  }
+
+  /** Returns the function that gives the field its focus and selection back, if a paint takes them away. */
+  keepCaret(): () => void {
+    const input = focusedElement() as HTMLInputElement;
+    const { selectionStart: start = null, selectionEnd: end = null, selectionDirection: direction } = input;
+    return () => {
+      if (this.hasFocus || !this.element.isConnected) return;
+      input.focus({ preventScroll: true });
+      if (start !== null) input.setSelectionRange(start, end, direction ?? undefined);
+    };
   }
 
   /** The message goes above the cell if there is room, and a bar or the edge of the grid is below. */

@@ -77,7 +77,9 @@ export class Drafts {
     for (const editor of draft.editors) editor.finish();
     if (draft.pending) {
       const answers = draft.editors.map(({ field }) => field.validate());
-      return Promise.all(answers).then(() => this.save(draft, takesFocus));
+      const isInUse = (): boolean => draft.kind !== 'cell' || draft.editors[0].hasFocus;
+      // The user may be in another editor by then.
+      return Promise.all(answers).then(() => this.save(draft, takesFocus && isInUse()));
     }
     if (store.rows.stateOf(draft.record) === GONE) return false;
     if (!draft.check(wordsOf(grid.host))) {

@@ -3,6 +3,7 @@ import { DataError } from '../../../core/data/data-error.js';
 import type { Model } from '../../../core/data/model/model.js';
 import { fire } from '../../../core/element/fire.js';
 import { say, wordsOf } from '../../../core/element/localize.js';
+import { showNotice } from '../../../core/element/notice.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { report } from '../../../core/events/report.js';
 import { finishArranging } from '../arrange.js';
@@ -19,7 +20,6 @@ import { Drafts } from './drafts.js';
 import { styles } from './editing.styles.js';
 import { EditorKeys } from './editor-keys.js';
 import { isEditable, lineOfRecord, mayEdit } from './edits.js';
-import { notify } from './notice.js';
 import { deleteRows, withhold } from './rows.js';
 import { Typing } from './typing.js';
 
@@ -31,6 +31,7 @@ class Editing implements GridFeature {
   readonly #bars: Bars;
   readonly #keys: EditorKeys;
   #opening: Promise<unknown> | undefined;
+  #restoreCaret: (() => void) | undefined;
 
   constructor(grid: GridEngine, signal: AbortSignal) {
     const { host, cursor, parts } = (this.#grid = grid);
@@ -40,8 +41,10 @@ class Editing implements GridFeature {
       discard: (draft) => drafts.discard(draft),
       onKey: (draft, event) => this.#keys.handle(draft, event),
     });
-    this.#keys = new EditorKeys(grid, drafts, this.#bars, (record, column) => this.#begin(record, column));
     this.typing = new Typing(grid, signal, () => this.#takesText && this.#beginAtCursor());
+    this.#keys = new EditorKeys(grid, drafts, this.#bars, this.typing, (record, column) =>
+      this.#begin(record, column),
+    );
     const whenOn = (act: () => Promise<unknown>) => () => Boolean(host.editing) && act().catch(report);
     bindCellKeys(grid, signal, {
       'Enter F2': () => this.#beginAtCursor(),
@@ -121,7 +124,7 @@ class Editing implements GridFeature {
     try {
       store.insert(index, record);
       if (store.indexOf(record) < 0)
-        notify(grid, say(host, 'A new row would be hidden. Clear the filters first.'));
+        showNotice(grid.host, say(host, 'A new row would be hidden. Clear the filters first.'));
       else isOpen = (await this.#begin(record, undefined, release)) ?? false;
     } finally {
       if (!isOpen) {
@@ -148,6 +151,9 @@ class Editing implements GridFeature {
   }
 
   prepare(): void {
+    // A paint moves the editor to another cell when a load has made its record anew.
+    const editors = [...this.#drafts.all].flatMap((draft) => draft.editors);
+    this.#restoreCaret = editors.find(({ hasFocus }) => hasFocus)?.keepCaret();
     this.#drafts.update();
   }
 
@@ -182,6 +188,8 @@ class Editing implements GridFeature {
 
   drawn(): void {
     const { cursor, parts } = this.#grid;
+    this.#restoreCaret?.();
+    this.#restoreCaret = undefined;
     const cell = cursor.element;
     this.typing.listenAt(cell && this.#takesText && controlsIn(cell).length === 0 ? cell : undefined);
     this.#bars.findFailures();

@@ -7,6 +7,7 @@ import type { Bars } from './bars.js';
 import type { Draft } from './draft.js';
 import type { Drafts } from './drafts.js';
 import { lineOfRecord } from './edits.js';
+import type { Typing } from './typing.js';
 
 /** How many lines Tab looks through for a cell that can be edited. */
 const REACH = 100;
@@ -17,12 +18,14 @@ export class EditorKeys {
   readonly #grid: GridEngine;
   readonly #drafts: Drafts;
   readonly #bars: Bars;
+  readonly #typing: Typing;
   readonly #begin: Begin;
 
-  constructor(grid: GridEngine, drafts: Drafts, bars: Bars, begin: Begin) {
+  constructor(grid: GridEngine, drafts: Drafts, bars: Bars, typing: Typing, begin: Begin) {
     this.#grid = grid;
     this.#drafts = drafts;
     this.#bars = bars;
+    this.#typing = typing;
     this.#begin = begin;
   }
 
@@ -43,7 +46,7 @@ export class EditorKeys {
     const origin = event.composedPath()[0] as Element;
     const isFieldsEnter = origin.matches(event.shiftKey ? 'button, textarea' : 'button');
     if (event.key === 'Escape') this.#drafts.discard(draft);
-    else if (event.key === 'Enter' && !isFieldsEnter) void this.#drafts.save(draft);
+    else if (event.key === 'Enter' && !isFieldsEnter) this.#save(draft);
     else if (event.key === 'Tab' && draft.kind === 'cell') this.#saveAndMove(draft, event.shiftKey ? -1 : 1);
     else if (event.key === 'Tab') this.#cycle(draft, event.target as Element, event.shiftKey ? -1 : 1);
     else return;
@@ -67,18 +70,35 @@ export class EditorKeys {
     const records = Array.from({ length: REACH }, (_, at) => line + at * step).flatMap((each) =>
       each < 0 || each >= lines.count ? [] : (host.store?.getAt(lines.indexAt(each)) ?? []),
     );
-    const moveOn = (isSaved: boolean): void => {
+    const moveOn = (): Promise<boolean> | undefined => {
       const ordered = step > 0 ? columns.visible : columns.visible.toReversed();
       const from = ordered.findIndex(({ id }) => draft.editorAt(id));
-      for (const record of isSaved ? records : []) {
+      for (const record of records) {
         if (lineOfRecord(grid, record) < 0) continue;
         for (const column of ordered.slice(record === draft.record ? from + 1 : 0)) {
-          if (this.#begin(record, column)?.catch(report)) return;
+          const opening = this.#begin(record, column);
+          if (opening) return opening;
         }
       }
+      return undefined;
     };
+    this.#save(draft, moveOn);
+  }
+
+  /** What is typed while a slow editor makes up its mind is meant for the next cell, and waits for it. */
+  #save(draft: Draft, moveOn?: () => Promise<boolean> | undefined): void {
     const saved = this.#drafts.save(draft);
-    if (typeof saved === 'boolean') moveOn(saved);
-    else void saved.then(moveOn);
+    if (typeof saved === 'boolean') {
+      if (saved) moveOn?.()?.catch(report);
+      return;
+    }
+    const { cursor, root } = this.#grid;
+    const isStillThere = (): boolean => cursor.key === draft.record.key && root.activeElement !== null;
+    this.#typing
+      .after(
+        saved.then((isSaved) => isSaved && isStillThere()),
+        moveOn,
+      )
+      .catch(report);
   }
 }

@@ -59,7 +59,7 @@ export function problemsWith(record: Model, values: Edit['values'], words?: Word
   const { $values: own } = record;
   const fields = [...values.keys()].map((name) => own.schema.field(name));
   const before = fields.map((field) => [field, own.cell(field)] as const);
-  own.edit(fields.map((field) => [field, field.toCell(values.get(field.name))]));
+  own.edit(fields.map((field) => [field, own.toCell(field, values.get(field.name))]));
   try {
     return validateRecord(record, words).errors;
   } finally {

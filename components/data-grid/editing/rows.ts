@@ -4,9 +4,13 @@ import { listOf } from '../../../core/data/own-keys.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { fire } from '../../../core/element/fire.js';
 import { say } from '../../../core/element/localize.js';
+import { showNotice } from '../../../core/element/notice.js';
 import { report } from '../../../core/events/report.js';
 import type { GridEngine } from '../engine.js';
 import { deleteStep } from '../history/steps.js';
+import { blockOf } from '../ranges/area.js';
+import { whenLoaded } from '../ranges/when-loaded.js';
+import { confirm, hiddenBelow } from './hidden-rows.js';
 
 /** Keeps a new record out of the store's syncs, while those of the others go on. Returns the release. */
 export function withhold(store: Store, record: Model): () => void {
@@ -17,20 +21,60 @@ export function withhold(store: Store, record: Model): () => void {
   };
 }
 
-/** Selected records that a filter hides, or that are on another page, are not deleted unseen. */
-function chosenRecords({ host, cursor, features }: GridEngine, store: Store): Model[] {
-  if (host.selectionMode === 'cell') return features.get('ranges')?.cells?.records ?? [];
-  if (host.selectionMode === 'none') return [...listOf(store.getAt(cursor.index))];
-  const { table, view } = store.rows;
-  const shown = new Set(Array.from(view.slots(), (slot) => table.keyAt(slot)));
-  return host.selection.filter(({ key }) => shown.has(key));
+interface Chosen {
+  records: readonly Model[];
+  /** How many more are selected, but hidden by a closed group, a filter or another page. */
+  hidden: number;
+}
+
+/** Calls `act` with the records that the user has chosen and can see, once a buffered store has loaded them. */
+async function withChosen(
+  grid: GridEngine,
+  store: Store,
+  act: (chosen: Chosen) => unknown,
+): Promise<unknown> {
+  const { host, cursor, features, selection } = grid;
+  const area = features.get('ranges')?.area;
+  if (host.selectionMode === 'cell' || host.selectionMode === 'none') {
+    const indexes = area ? blockOf(grid, area).indexes : [cursor.index].filter((index) => index >= 0);
+    const records = (): Model[] => indexes.flatMap((index) => store.getAt(index) ?? []);
+    return whenLoaded(grid, indexes, 'change', () => act({ records: records(), hidden: 0 }));
+  }
+  if (selection.completing && !(await selection.completing)) return undefined;
+  const all = host.selection;
+  const places = store.loader.cache ? all.map(({ key }) => selection.places.of(key)) : [];
+  const indexes = places.filter((place) => Number.isFinite(place)) as number[];
+  return whenLoaded(grid, indexes, 'change', () => {
+    const { table, view } = store.rows;
+    const shown = new Set<number>();
+    view.slots().forEach((slot, index) => selection.isShown(index) && shown.add(table.keyAt(slot)));
+    const records = all.filter(({ key }, at) => shown.has(key) || places[at] !== undefined);
+    return act({ records, hidden: all.length - records.length });
+  });
 }
 
 export async function deleteRows(grid: GridEngine, given?: readonly Model[] | Model): Promise<boolean> {
   const { host } = grid;
   const { store } = host;
   if (!store) return false;
-  const records = given ? listOf(given) : chosenRecords(grid, store);
+  if (given) return deleteRecords(grid, store, listOf(given));
+  let deletion: Promise<boolean> | undefined;
+  await withChosen(grid, store, ({ records, hidden }) => {
+    deletion = deleteRecords(grid, store, records).then((isDeleted) => {
+      if (hidden > 0 && (isDeleted || records.length === 0))
+        showNotice(
+          host,
+          say(host, 'Selected rows that are hidden were not deleted: {count}', { count: hidden }),
+        );
+      return isDeleted;
+    });
+    return deletion;
+  });
+  return deletion ?? false;
+}
+
+async function deleteRecords(grid: GridEngine, store: Store, records: readonly Model[]): Promise<boolean> {
+  const { host } = grid;
   const answers: PromiseLike<unknown>[] = [];
   let isAsking = true;
   const waitUntil = (answer: PromiseLike<unknown>): void => {
@@ -44,6 +88,12 @@ export async function deleteRows(grid: GridEngine, given?: readonly Model[] | Mo
   if (answers.length > 0) {
     const verdicts = await Promise.all(answers).catch((error: unknown) => (report(error), [false]));
     if (verdicts.includes(false) || host.store !== store) return false;
+  }
+
+  const count = hiddenBelow(grid, records);
+  if (count > 0) {
+    const question = say(host, 'Rows that the filter hides would be deleted too: {count}', { count });
+    if (!(await confirm(grid, question, say(host, 'Delete'))) || host.store !== store) return false;
   }
 
   // A new row that was never saved is only discarded: undoing that would add it unchecked.

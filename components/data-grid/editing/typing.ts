@@ -69,6 +69,29 @@ export class Typing {
     }
   }
 
+  /**
+   * Holds keys back until a save has ended, and then until what `next` opens has. They are dropped if it is
+   * refused. Escape or a press ends the wait, as the user has then turned to something else.
+   */
+  async after(saved: Promise<boolean>, next?: () => Promise<boolean> | undefined): Promise<boolean> {
+    const listeners = new AbortController();
+    const turnedAway = new Promise<boolean>((resolve) => {
+      const stop = (): void => {
+        this.#isHolding = false;
+        resolve(false);
+      };
+      const options = { capture: true, signal: listeners.signal };
+      window.addEventListener('pointerdown', stop, options);
+      window.addEventListener('keydown', ({ key }) => key === 'Escape' && stop(), options);
+    });
+    this.#isHolding = true;
+    const isSaved = await Promise.race([saved, turnedAway]).finally(() => {
+      listeners.abort();
+      this.#isHolding = false;
+    });
+    return (isSaved ? next?.() : undefined) ?? this.during(async () => isSaved);
+  }
+
   /** Resolves when no text is being composed: moving the focus would cut that short. */
   async idle(): Promise<void> {
     while (this.#composition) await this.#composition;

@@ -1,20 +1,21 @@
-import { say, sayFailure } from '../../../core/element/localize.js';
+import { say } from '../../../core/element/localize.js';
+import { sayRefusal } from '../../../core/element/refusal.js';
 import { MessageBox } from '../../message-box/index.js';
 import type { GridEngine } from '../engine.js';
-import { exportGrid } from './export.js';
+import { exportGrid, type ExportOptions } from './export.js';
 
 /** An export that ends sooner than this shows no progress. */
 const QUICK_MS = 300;
 
 /** Exports for the user: with progress that can be cancelled, and then as a download. */
-export async function download(grid: GridEngine, format: 'csv' | 'xlsx', selection: boolean): Promise<void> {
+export async function download(grid: GridEngine, format: 'csv' | 'xlsx', rows: ExportOptions): Promise<void> {
   const { host } = grid;
   const controller = new AbortController();
   const start = performance.now();
   let box: ReturnType<typeof MessageBox.progress> | undefined;
   try {
     const blob = await exportGrid(grid, format, {
-      selection,
+      ...rows,
       signal: controller.signal,
       onProgress({ loaded, total }) {
         if (!box && loaded < total && performance.now() - start > QUICK_MS) {
@@ -36,7 +37,7 @@ export async function download(grid: GridEngine, format: 'csv' | 'xlsx', selecti
     const wasCancelled = controller.signal.aborted;
     box?.close();
     if (!wasCancelled)
-      await MessageBox.alert(sayFailure(host, error), {
+      await MessageBox.alert(sayRefusal(host, error), {
         heading: say(host, 'The export failed'),
         icon: 'error',
         owner: host,

@@ -1,19 +1,21 @@
 import { DataError } from '../../../core/data/data-error.js';
 import { checkLimit } from '../../../core/data/limits.js';
 import type { Store } from '../../../core/data/store/store.js';
-import { Table } from '../../../core/data/store/table.js';
 import { localeOf } from '../../../core/element/localize.js';
 import type { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
 import { blockOf } from '../ranges/area.js';
+import { allNodes, rowsAt, selectedRows, serverRows, shownRows, type ExportedRows } from './rows.js';
 import { csvWriter, xlsxWriter } from './writers.js';
 
 export interface ExportOptions {
-  /** Only the selected rows that pass the filters, or the selected cells. */
+  /** Only the selected rows that pass the filters, on any page, or the selected cells. */
   selection?: boolean;
+  /** Every page of a paged store, and not only the one that is loaded. In a tree, the closed branches too. */
+  all?: boolean;
   /** For CSV. Default: a semicolon where the locale's decimal sign is a comma, otherwise a comma. */
   delimiter?: string;
-  /** Hears how many rows have been written. */
+  /** Hears how many rows have been written, or read from a server. */
   onProgress?(progress: { loaded: number; total: number }): void;
   signal?: AbortSignal;
 }
@@ -22,34 +24,25 @@ export interface ExportOptions {
 const SLICE_CELLS = 5000;
 const TURN_MS = 30;
 
-type Batch = [table: Table, slots: ArrayLike<number>];
-
-/** Every page of a buffered store, read past its cache. */
-async function* serverRows(store: Store, signal?: AbortSignal): AsyncGenerator<Batch> {
-  for await (const rows of store.loader.cache?.everyPage(signal) ?? []) {
-    yield [new Table(store.model, rows), rows.map((_, slot) => slot)];
-  }
-}
-
-function chosen(
+async function chosen(
   grid: GridEngine,
   store: Store,
-  onlySelected = false,
-): { columns: GridColumn[]; batch?: Batch } {
-  const { table, view } = store.rows;
-  const area = onlySelected ? grid.features.get('ranges')?.area : undefined;
+  { selection, all, signal }: ExportOptions,
+): Promise<{ columns: GridColumn[]; rows: ExportedRows }> {
+  const area = selection ? grid.features.get('ranges')?.area : undefined;
   if (area) {
     const { columns, indexes } = blockOf(grid, area);
-    const slots = indexes.map((index) => view.slotAt(index));
-    if (slots.includes(-1)) throw new DataError('config', 'Some of the selected rows are not loaded.');
-    return { columns, batch: [table, slots] };
+    return { columns, rows: await rowsAt(store, indexes, signal) };
   }
   const columns = grid.columns.visible.filter(({ source }) => source);
-  if (!onlySelected && store.loader.cache) return { columns };
-  return {
-    columns,
-    batch: [table, view.slots().filter((slot) => !onlySelected || grid.selection.has(table.keyAt(slot)))],
-  };
+  if (selection) {
+    if (grid.selection.completing) await grid.selection.completing;
+    grid.selection.prune();
+    return { columns, rows: selectedRows(grid, store) };
+  }
+  if (all && store.rows.isTree) return { columns, rows: await allNodes(store, signal) };
+  const needsServer = store.loader.isPartial && (all || store.loader.cache);
+  return { columns, rows: needsServer ? serverRows(store, signal) : shownRows(store) };
 }
 
 export async function exportGrid(
@@ -66,26 +59,28 @@ export async function exportGrid(
   if (!options.selection) await host.store?.rows.underWay;
   grid.updateColumns();
   const { store } = host;
-  const { columns, batch } = store ? chosen(grid, store, options.selection) : { columns: [] };
-  if (!store || columns.length === 0)
+  const { columns, rows } = store ? await chosen(grid, store, options) : { columns: [] };
+  if (!rows || columns.length === 0)
     throw new DataError('config', 'The grid has no columns of data to export.');
-  const total = batch ? batch[1].length : store.total;
+  const { total } = rows;
   if (format === 'xlsx') checkLimit('xlsxRows', total, 'The export');
 
   const writer =
     format === 'csv' ? csvWriter(columns, localeOf(host), options.delimiter) : await xlsxWriter(columns);
   const sliceRows = Math.ceil(SLICE_CELLS / columns.length);
-  let loaded = 0;
+  let [read, written] = [0, 0];
+  const tell = (loaded: number): void => onProgress?.({ loaded, total: Math.max(total, loaded) });
   let turnEnds = performance.now() + TURN_MS;
-  for await (const [table, slots] of batch ? [batch] : serverRows(store, signal)) {
+  for await (const [table, slots] of rows.batches((count) => count > 0 && tell((read += count)))) {
     for (let start = 0; start < slots.length; start += sliceRows) {
       if (signal?.aborted) throw new DataError('abort', 'The export was cancelled.');
       const length = Math.min(sliceRows, slots.length - start);
       writer.add(
         Array.from({ length }, (_, at) => columns.map((column) => column.cellAt(table, slots[start + at]))),
       );
-      loaded += length;
-      onProgress?.({ loaded, total });
+      written += length;
+      if (format === 'xlsx') checkLimit('xlsxRows', written, 'The export');
+      if (written > read) tell(written);
       if (performance.now() < turnEnds) continue;
       await new Promise((resolve) => setTimeout(resolve));
       turnEnds = performance.now() + TURN_MS;

@@ -2,9 +2,11 @@
 import { asInstant, isCalendarDay } from '../../../core/data/fields/dates.js';
 import { displayText, plainText } from '../../../core/data/fields/display.js';
 import { Field, Unreadable } from '../../../core/data/fields/field.js';
+import { columnFilters } from '../../../core/data/proxies/column-filters.js';
 import type { Filter } from '../../../core/data/query/filters.js';
 import type { Store } from '../../../core/data/store/store.js';
 import type { GridColumn } from '../columns/column.js';
+import { typedFieldOf } from '../columns/percent.js';
 
 export type Kind = 'text' | 'number' | 'date' | 'boolean' | 'set';
 export type FilterColumn = GridColumn & { source: Field; field: Field };
@@ -83,8 +85,11 @@ export function textOf(column: FilterColumn, value: unknown): string {
 }
 
 export function toFilters(store: Store, column: FilterColumn, conditions: readonly Condition[]): Filter[] {
-  const make = (operator: string, value: unknown): Filter =>
-    ({ property: column.source.name, operator, value }) as Filter;
+  const make = (operator: string, value: unknown): Filter => {
+    const filter = { property: column.source.name, operator, value } as Filter;
+    columnFilters.add(filter);
+    return filter;
+  };
   // A server must be told when the user's day begins, as its own may begin at another time.
   const edge = (day: Date): Date => (holdsInstants(store, column) ? asInstant(new Date(day)) : day);
   return conditions.flatMap(({ operator, value }) => {
@@ -119,7 +124,7 @@ export function toCondition(column: FilterColumn, filter: Filter): Condition {
 
 /** The field that reads a bound as it is typed. */
 export function typedField(column: FilterColumn): Field {
-  const { config, type } = column.field;
+  const { config, type } = typedFieldOf(column) as Field;
   const isUntyped = type.base === 'auto' && (config.type ?? 'auto') === 'auto';
   return new Field({ name: config.name, type: isUntyped ? kindOf(column) : config.type });
 }

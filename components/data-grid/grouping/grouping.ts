@@ -1,19 +1,15 @@
 // Group headers with their summaries, and a last row with the summaries of all records.
-import { html } from 'lit';
 import type { Group } from '../../../core/data/query/aggregates.js';
-import { localeOf, say } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { isRtl } from '../../../core/element/tree.js';
 import type { RowView } from '../body.js';
-import type { CellView } from '../cell-view.js';
-import { GridColumn } from '../columns/column.js';
 import type { GridEngine } from '../engine.js';
-import { expander } from '../expander.js';
-import type { ExtraLine, GridFeature, Lines } from '../feature.js';
+import type { GridFeature, Lines } from '../feature.js';
 import { differ } from '../inputs.js';
+import { plainLines } from '../line-keys.js';
 import { styles } from './grouping.styles.js';
 import { Outline, keyOf, type Heading } from './outline.js';
-import { summarize, type Summary } from './summaries.js';
+import { SummaryLines } from './summary-lines.js';
 
 const TOTAL = 'total';
 
@@ -26,12 +22,13 @@ class Grouping implements GridFeature {
   #built: unknown[] = [];
   #outline: Outline | undefined;
   #lines: Lines | undefined;
-  readonly #summaries = new Map<string, Summary>();
+  readonly #summaryLines: SummaryLines;
   /** The headings that stick to the top, and how far each has been pushed up by the next. */
   #stuck = new Map<string, number>();
 
   constructor(grid: GridEngine, signal: AbortSignal) {
     this.#grid = grid;
+    this.#summaryLines = new SummaryLines(grid);
     const options = { capture: true, signal };
     grid.parts.scroller.addEventListener('keydown', (event) => this.#onKey(event), options);
     grid.parts.scroller.addEventListener(
@@ -66,25 +63,35 @@ class Grouping implements GridFeature {
     this.#collapsed = host.groupsCollapsed;
     const inputs = [host.store, host.store?.rows.version, columns.visible, this.#collapsed];
     if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
-    if (differ(inputs, this.#built)) this.#summaries.clear();
+    if (differ(inputs, this.#built)) this.#summaryLines.forget();
     this.#built = inputs;
 
     const groups = this.#groups;
-    const outline = (this.#outline =
-      groups.length > 0 ? new Outline(groups, (key) => this.#isOpen(key)) : undefined);
+    this.#outline = groups.length > 0 ? new Outline(groups, (key) => this.#isOpen(key)) : undefined;
+    return (this.#lines = this.#linesOf(this.#outline, inner));
+  }
+
+  /** The lines with every group open. */
+  unfolded(): Lines {
+    const groups = this.#groups;
+    const inner = plainLines(this.#grid.host.store?.count ?? 0);
+    return this.#linesOf(groups.length > 0 ? new Outline(groups, () => true) : undefined, inner);
+  }
+
+  #linesOf(outline: Outline | undefined, inner: Lines): Lines {
     const body = outline ?? inner;
     const last = this.#hasTotal ? body.count : -1;
-    return (this.#lines = {
+    return {
       count: body.count + Number(this.#hasTotal),
       indexAt: (line) => (line === last ? -1 : body.indexAt(line)),
       lineOf: (index) => body.lineOf(index),
       extraAt: (line) => {
         const heading = outline?.headingOver(line);
-        if (line === last) return this.#totalLine(inner.count);
-        return heading?.line === line ? this.#headingLine(heading) : undefined;
+        if (line === last) return this.#summaryLines.total(TOTAL, inner.count);
+        return heading?.line === line ? this.#summaryLines.heading(heading) : undefined;
       },
-      lineOfExtra: (key) => (key === TOTAL ? last : (this.#headingOf(key)?.line ?? -1)),
-    });
+      lineOfExtra: (key) => (key === TOTAL ? last : (outline?.byKey(key)?.line ?? -1)),
+    };
   }
 
   keptLines(): number[] {
@@ -141,18 +148,6 @@ class Grouping implements GridFeature {
     return Boolean(host.store?.count) && !host.store?.loader.cache && columns.has('summary');
   }
 
-  /** The first column that is not the grid's own, as the checkboxes are. Those are too narrow for a label. */
-  get #first(): GridColumn | undefined {
-    return this.#grid.columns.visible.find(({ id }) => id[0] !== '\0');
-  }
-
-  /** A label covers that column, and the others up to the next with a summary. */
-  get #span(): number {
-    const { visible } = this.#grid.columns;
-    const first = this.#first?.index ?? 0;
-    return visible.find(({ index, config }) => index > first && config.summary)?.index ?? visible.length;
-  }
-
   #isOpen(key: string): boolean {
     return this.#toggled.has(key) === this.#collapsed;
   }
@@ -187,59 +182,6 @@ class Grouping implements GridFeature {
     return undefined;
   }
 
-  #summary(key: string, column: GridColumn, start: number, count: number): Summary {
-    const { host } = this.#grid;
-    const id = `${key} ${column.id}`;
-    if (host.store && !this.#summaries.has(id))
-      this.#summaries.set(id, summarize(host, host.store.rows, column, start, count));
-    return this.#summaries.get(id) ?? { text: '' };
-  }
-
-  #fillSummary(cell: CellView, key: string, start: number, count: number): void {
-    const { text, title } = this.#summary(key, cell.column, start, count);
-    cell.showContent(title ? html`<span title=${title}>${text}</span>` : text, 'cell cell-summary');
-  }
-
-  #totalLine(count: number): ExtraLine {
-    return {
-      key: TOTAL,
-      part: 'summary-row',
-      span: this.#first?.config.summary ? 0 : this.#span,
-      fill: (cell, isSpanning) =>
-        isSpanning
-          ? cell.showContent(html`<span class="group-heading">${say(this.#grid.host, 'Total')}</span>`)
-          : this.#fillSummary(cell, TOTAL, 0, count),
-    };
-  }
-
-  #headingLine({ key, group }: Heading): ExtraLine {
-    const { host, columns } = this.#grid;
-    const fill = (cell: CellView, isSpanning: boolean): void => {
-      if (!isSpanning) return this.#fillSummary(cell, key, group.start, group.count);
-      const config = columns.configs.find(({ field }) => field === group.field) ?? { field: group.field };
-      const column = new GridColumn(host, group.field, config, host.store?.model.schema, localeOf(host));
-      const label = column.textOf(group.value) || say(host, '(Blank)');
-      const first = this.#first;
-      // The label has taken the cell of this summary. A count is there already.
-      const covered =
-        first?.config.summary && first.config.summary !== 'count'
-          ? html`<span
-              ><span class="group-field">${first.text}:</span>
-              ${this.#summary(key, first, group.start, group.count).text}</span
-            >`
-          : '';
-      cell.showContent(
-        html`<span class="group-heading"
-          >${expander}<span part="group-label"
-            ><span class="group-field">${column.text}:</span> ${label}</span
-          >
-          <span part="group-count">${say(host, '({count})', { count: group.count })}</span> ${covered}</span
-        >`,
-      );
-    };
-    return { key, part: 'group-row', span: this.#span, fill };
-  }
-
   #onKey(event: KeyboardEvent): void {
     const { cursor, rows, host } = this.#grid;
     if (
@@ -254,7 +196,7 @@ class Grouping implements GridFeature {
     const heading = this.#headingOf(cursor.key);
     if (!heading) return;
     const [back, forth] = isRtl(host) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
-    const isOnLabel = (cursor.column?.index ?? 0) < this.#span;
+    const isOnLabel = (cursor.column?.index ?? 0) < this.#summaryLines.span;
     if (
       event.key === 'Enter' ||
       event.key === ' ' ||

@@ -16,7 +16,7 @@ export interface Heading {
 }
 
 export const keyOf = (group: Group, parentKey = 'group'): string =>
-  `${parentKey}/${JSON.stringify([group.field, group.value === null ? null : plainText(group.value)])}`;
+  `${parentKey}/${JSON.stringify([group.field, group.by, group.value === null ? null : plainText(group.value)])}`;
 
 /** Where the headers of groups and their records fall among a grid's lines. It holds nothing for a record. */
 export class Outline {

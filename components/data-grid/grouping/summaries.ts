@@ -1,5 +1,5 @@
 import { displayText } from '../../../core/data/fields/display.js';
-import { valueOf } from '../../../core/data/fields/field.js';
+import { Unreadable, valueOf } from '../../../core/data/fields/field.js';
 import { aggregatesOf } from '../../../core/data/query/aggregates.js';
 import { sequenceOf } from '../../../core/data/query/radix-sort.js';
 import type { Collection } from '../../../core/data/store/collection.js';
@@ -15,6 +15,20 @@ export interface Summary {
   text: string;
   /** What kind it is, or why it failed. */
   title?: string;
+}
+
+/** A type that holds its numbers as text formats text, so it is given the figure as that. */
+function figureText(host: Element, column: GridColumn, figure: number): string {
+  const { field } = column;
+  if (
+    !field ||
+    field.type.format === displayText ||
+    field.type.base === 'int' ||
+    field.type.base === 'number'
+  )
+    return column.textOf(figure);
+  const cell = field.toCell(figure);
+  return cell instanceof Unreadable ? displayText(figure, { locale: localeOf(host) }) : column.textOf(cell);
 }
 
 /** A column's summary of `count` rows of the store from `start`, in the column's own format. */
@@ -50,7 +64,9 @@ export function summarize(
     const value = aggregatesOf(rows.table, isAll ? sequenceOf(count) : slots, rows.locale)[summary](
       source.name,
     );
-    if (summary !== 'average' || typeof value !== 'number') return { text: column.textOf(value), title };
+    if (summary === 'min' || summary === 'max' || typeof value !== 'number')
+      return { text: column.textOf(column.toShown(value)), title };
+    if (summary === 'sum') return { text: figureText(host, column, value), title };
     // A type that builds on int, such as a duration, expects whole numbers.
     const isWhole = source.type.base === 'int' && source.type.format !== displayText;
     const rounded = isWhole
@@ -58,7 +74,7 @@ export function summarize(
       : column.config.format || Math.abs(value) < 1
         ? value
         : Number(value.toFixed(2));
-    return { text: column.textOf(rounded), title };
+    return { text: figureText(host, column, rounded), title };
   } catch (error) {
     if (!reported.has(column)) report(error);
     reported.add(column);

@@ -3,6 +3,7 @@ import { fieldTypes } from '../../../core/data/fields/field-types.js';
 import { Unreadable, type Cell } from '../../../core/data/fields/field.js';
 import { editableText } from '../../../core/data/fields/parse-typed.js';
 import type { GridColumn } from '../columns/column.js';
+import { typedFieldOf } from '../columns/percent.js';
 
 const UNGROUPED: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 };
 
@@ -21,4 +22,11 @@ export function cellText({ field }: GridColumn, cell: Cell, locale: string | und
     }
   }
   return editableText(field, cell, locale);
+}
+
+/** A cell as text that reads back as the same when it is typed or pasted into its column. */
+export function typedText(column: GridColumn, cell: Cell, locale: string | undefined): string {
+  const typed = typedFieldOf(column);
+  const isPercent = typed && typed !== column.field && typeof cell === 'number';
+  return isPercent ? editableText(typed, cell, locale) : cellText(column, cell, locale);
 }

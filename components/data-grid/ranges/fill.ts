@@ -1,12 +1,13 @@
 import { valueOf } from '../../../core/data/fields/field.js';
-import { localeOf, say } from '../../../core/element/localize.js';
+import type { Store } from '../../../core/data/store/store.js';
+import { localeOf } from '../../../core/element/localize.js';
 import type { GridColumn } from '../columns/column.js';
-import { notify } from '../editing/notice.js';
 import type { GridEngine } from '../engine.js';
-import { blockOf, type Area, type Point } from './area.js';
-import { cellText } from './cell-text.js';
+import { blockOf, type Area, type Block, type Point } from './area.js';
+import { typedText } from './cell-text.js';
 import type { Ranges } from './ranges.js';
 import { seriesFrom } from './series.js';
+import { whenLoaded } from './when-loaded.js';
 
 /** The area stretched to a point, along the axis on which that is further away. */
 export function stretched(area: Area, { line, column }: Point): Area {
@@ -19,15 +20,16 @@ export function stretched(area: Area, { line, column }: Point): Area {
 
 /** Fills the rest of `whole` from the part of it that is `from`. */
 export function fill(grid: GridEngine, ranges: Ranges, from: Area, whole: Area): void {
-  const rows = grid.host.store?.rows;
   const [source, block] = [blockOf(grid, from), blockOf(grid, whole)];
-  const [height, width] = [block.indexes.length, block.columns.length];
   const count = source.indexes.length * source.columns.length;
-  if (!rows || count === 0 || count === height * width) return;
-  const slots = source.indexes.map((index) => rows.view.slotAt(index));
-  if (slots.includes(-1))
-    return notify(grid, say(grid.host, 'Nothing was filled, because some of these rows are not loaded.'));
+  if (count > 0 && count < block.indexes.length * block.columns.length)
+    void whenLoaded(grid, source.indexes, 'change', () => fillBlock(grid, ranges, source, block));
+}
 
+function fillBlock(grid: GridEngine, ranges: Ranges, source: Block, block: Block): void {
+  const { rows } = grid.host.store as Store;
+  const [height, width] = [block.indexes.length, block.columns.length];
+  const slots = source.indexes.map((index) => rows.view.slotAt(index));
   const locale = localeOf(grid.host);
   const valueAt = (slot: number, column: GridColumn): unknown => valueOf(column.cellAt(rows.table, slot));
   const isVertical = width === source.columns.length;
@@ -36,8 +38,18 @@ export function fill(grid: GridEngine, ranges: Ranges, from: Area, whole: Area):
     : block.columns.indexOf(source.columns[0]);
   const { length } = isVertical ? slots : source.columns;
   const series = isVertical
-    ? source.columns.map((column) => seriesFrom(slots.map((slot) => valueAt(slot, column))))
-    : slots.map((slot) => seriesFrom(source.columns.map((column) => valueAt(slot, column))));
+    ? source.columns.map((column) =>
+        seriesFrom(
+          slots.map((slot) => valueAt(slot, column)),
+          locale,
+        ),
+      )
+    : slots.map((slot) =>
+        seriesFrom(
+          source.columns.map((column) => valueAt(slot, column)),
+          locale,
+        ),
+      );
 
   ranges.write('fill', { ...block, height, width }, (row, column) => {
     const place = (isVertical ? row : column) - first;
@@ -45,6 +57,8 @@ export function fill(grid: GridEngine, ranges: Ranges, from: Area, whole: Area):
     if (isVertical) return { value: series[column](place) };
     // The next column may be of another type, and takes the value as it would a pasted one.
     const origin = source.columns[((place % length) + length) % length];
-    return { text: cellText(origin, series[row](place), locale) };
+    const value = series[row](place);
+    const isAlike = origin.field?.type === block.columns[column].field?.type;
+    return isAlike ? { value } : { text: typedText(origin, value, locale) };
   });
 }

@@ -1,7 +1,7 @@
 import { bindCellKeys } from '../editing/cell-keys.js';
 import type { GridEngine } from '../engine.js';
 import { forward } from '../navigation.js';
-import type { Area, Point } from './area.js';
+import { blockOf, type Area, type Point } from './area.js';
 import { fill } from './fill.js';
 import type { Ranges } from './ranges.js';
 
@@ -43,7 +43,7 @@ export function bindRangeKeys(grid: GridEngine, ranges: Ranges, signal: AbortSig
     'Shift+Space': select({ start: 0, end: Infinity }),
     'Ctrl+Space': select({ top: 0, bottom: Infinity }),
     Escape: () => ranges.collapse(),
-    'Delete Backspace': onArea(() => ranges.clear('clear')),
+    'Delete Backspace': onArea((area) => ranges.clear('clear', blockOf(grid, area))),
     'Mod+D': onArea((area) => {
       // One row is filled from the one above it.
       const top = area.top === area.bottom ? Math.max(0, area.top - 1) : area.top;

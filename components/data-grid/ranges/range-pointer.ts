@@ -13,6 +13,9 @@ const beyond = (at: number, low: number, high: number): number =>
 /** The cell at a position, or the nearest in view. With `scrolls`, the grid first moves towards it. */
 function pointAt(grid: GridEngine, { clientX, clientY }: MouseEvent, scrolls: boolean): Point {
   const { rows, parts, columns, coveredWidth } = grid;
+  // The press may have ended an edit, and rows that this has moved are drawn only now.
+  grid.press.end();
+  rows.flush();
   const box = parts.scroller.getBoundingClientRect();
   const y = clientY - parts.header.getBoundingClientRect().bottom;
   const x = isRtl(grid.host) ? box.right - clientX : clientX - box.left;
@@ -85,7 +88,7 @@ export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: Abort
     if (event.button !== 0 || event.defaultPrevented) return;
     grid.rows.flush();
     const target = event.target as Node;
-    const { row, cell } = grid.body.locate(target) ?? {};
+    const { row, cell, line = -1 } = grid.body.locate(target) ?? {};
     const { area } = ranges;
     if (area && target === ranges.handle) {
       let whole = area;
@@ -96,11 +99,15 @@ export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: Abort
         () => fill(grid, ranges, area, whole),
       );
     }
-    if (!row || row.extra || !cell?.column.source || event.pointerType === 'touch') return;
+    if (!row || row.extra || line < 0 || !cell?.column.source || event.pointerType === 'touch') return;
     if (controlsIn(cell.element).some((control) => control.contains(target))) return;
-    swallowsClick = event.shiftKey && area !== undefined;
-    if (swallowsClick) ranges.extendTo({ line: row.line, column: cell.column.index });
-    else ranges.collapse();
+    if (event.shiftKey && area) {
+      // This ends an edit, whose save may move both ends of the range.
+      grid.cursor.element?.focus({ preventScroll: true });
+      grid.cursor.resolve();
+      ranges.extendTo({ line: grid.body.locate(target)?.line ?? line, column: cell.column.index });
+      swallowsClick = true;
+    } else ranges.collapse();
     // Where rows can be dragged away, that is what a drag does.
     if (!grid.host.dragGroup && !grid.host.ddGroup) follow(event, (to) => ranges.extendTo(to));
   }

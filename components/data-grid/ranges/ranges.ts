@@ -1,25 +1,29 @@
 // A rectangle of selected cells. It is the cursor's cell alone until it is extended.
+import { limits } from '../../../core/data/limits.js';
 import { fire } from '../../../core/element/fire.js';
 import { say } from '../../../core/element/localize.js';
+import { showNotice } from '../../../core/element/notice.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import type { RowView } from '../body.js';
 import type { CellView } from '../cell-view.js';
 import { HEADER } from '../cursor.js';
-import { notify } from '../editing/notice.js';
 import type { GridEngine } from '../engine.js';
 import type { CellRange, RangeEditDetail } from '../events.js';
 import type { GridFeature } from '../feature.js';
 import { keyOfLine } from '../line-keys.js';
-import { areaBetween, blockOf, columnsOf, holds, type Area, type Point } from './area.js';
+import { areaBetween, blockOf, columnsOf, holds, type Area, type Block, type Point } from './area.js';
 import { bindRangeKeys } from './range-keys.js';
 import { bindRangePointer } from './range-pointer.js';
 import { styles } from './ranges.styles.js';
+import { whenLoaded } from './when-loaded.js';
 import { writeBlock, type ContentAt, type SizedBlock } from './write-block.js';
 
 interface Extent {
   anchor: Point;
   head: Point;
-  /** What was at its ends and under the cursor. It lasts while all of that stays the same. */
+  /** The cursor's line and key. When its row moves, the range goes along. */
+  cursor: { line: number; key: unknown };
+  /** What was at its ends. It lasts while all of that stays the same. */
   marks: unknown[];
 }
 
@@ -102,19 +106,22 @@ export class Ranges implements GridFeature {
     this.#grid.announce(say(this.#grid.host, '{rows} by {columns} cells selected', size));
   }
 
-  clear(source: 'clear' | 'cut'): void {
-    if (!this.area) return;
-    const block = blockOf(this.#grid, this.area);
+  clear(source: 'clear' | 'cut', block: Block): void {
     const size = { height: block.indexes.length, width: block.columns.length };
     this.write(source, { ...block, ...size }, () => ({ text: '' }));
   }
 
-  /** Writes a block, selects it, and tells the page and the user how that went. */
+  /** Writes a block once its rows are loaded, selects it, and tells the page and the user how that went. */
   write(source: RangeEditDetail['source'], block: SizedBlock, contentAt: ContentAt): void {
+    if (!this.#grid.host.editing) return;
+    this.select(block.area);
+    const indexes = block.height * block.width > limits.pasteCells ? [] : block.indexes;
+    void whenLoaded(this.#grid, indexes, 'change', () => this.#write(source, block, contentAt));
+  }
+
+  #write(source: RangeEditDetail['source'], block: SizedBlock, contentAt: ContentAt): void {
     const grid = this.#grid;
     const { host } = grid;
-    if (!host.editing) return;
-    this.select(block.area);
     const outcome = writeBlock(grid, source, block, contentAt);
     const { refused, written, error } = outcome;
     grid.repaint();
@@ -128,8 +135,8 @@ export class Ranges implements GridFeature {
       const cause = [block.columns[column]?.text, message].filter(Boolean).join(': ');
       const text =
         refused.length > 1 ? '{count} cells were not changed. {cause}' : '1 cell was not changed. {cause}';
-      notify(grid, say(host, text, { count: refused.length, cause }));
-    } else if (error) notify(grid, error);
+      showNotice(grid.host, say(host, text, { count: refused.length, cause }));
+    } else if (error) showNotice(grid.host, error);
     else grid.announce(say(host, 'Cells changed: {written}', { written }));
     fire(host, 'mu-range-edit', outcome);
   }
@@ -175,6 +182,12 @@ export class Ranges implements GridFeature {
 
   get #current(): Extent | undefined {
     const extent = this.#extent;
+    const { row, key } = this.#grid.cursor;
+    if (extent && row !== extent.cursor.line) {
+      if (key === undefined || key !== extent.cursor.key) return (this.#extent = undefined);
+      const distance = row - extent.cursor.line;
+      for (const point of [extent.anchor, extent.head, extent.cursor]) point.line += distance;
+    }
     // A row that is not loaded has no key, which says nothing about whether it has changed.
     const isSame = (mark: unknown, at: number): boolean =>
       mark === undefined || (extent?.marks[at] ?? mark) === mark;
@@ -185,23 +198,28 @@ export class Ranges implements GridFeature {
   #marksOf(...ends: Point[]): unknown[] {
     const { cursor, columns, lines, host } = this.#grid;
     const rows = host.store?.rows;
-    const keyAt = (line: number): unknown => (line < lines.count ? keyOfLine(this.#grid, line) : -1);
+    const keyAt = (line: number): unknown =>
+      line >= 0 && line < lines.count ? keyOfLine(this.#grid, line) : -1;
     return [
       rows,
       rows?.arrangement,
-      cursor.row,
       cursor.column?.id,
       ...ends.flatMap(({ line, column }) => [keyAt(line), columns.visible[column]?.id ?? '']),
     ];
   }
 
   #span(from: Point, to: Point): void {
-    const { lines, columns, rows } = this.#grid;
+    const { lines, columns, rows, cursor } = this.#grid;
     const [anchor, head] = [from, to].map(({ line, column }) => ({
       line: Math.max(0, Math.min(lines.count - 1, line)),
       column: Math.max(0, Math.min(columns.visible.length - 1, column)),
     }));
-    this.#extent = { anchor, head, marks: this.#marksOf(anchor, head) };
+    this.#extent = {
+      anchor,
+      head,
+      cursor: { line: cursor.row, key: cursor.key },
+      marks: this.#marksOf(anchor, head),
+    };
     rows.schedule();
   }
 }

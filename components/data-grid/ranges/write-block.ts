@@ -1,16 +1,34 @@
 // Writes a block of cells as one step, and finds out which of them cannot take their value.
+import { sameCell, type Field } from '../../../core/data/fields/field.js';
 import { parseTyped } from '../../../core/data/fields/parse-typed.js';
 import { limits } from '../../../core/data/limits.js';
 import type { Model } from '../../../core/data/model/model.js';
 import { localeOf, say, wordsOf } from '../../../core/element/localize.js';
+import type { GridColumn } from '../columns/column.js';
+import { typedFieldOf } from '../columns/percent.js';
 import { applyEdits, mayEdit, problemsWith, storedValue, type Edit } from '../editing/edits.js';
 import type { GridEngine } from '../engine.js';
 import type { RangeEditDetail, RefusedCell } from '../events.js';
 import type { Block } from './area.js';
-import { cellText } from './cell-text.js';
+import { typedText } from './cell-text.js';
 
-/** Text to parse or a value to take. With neither, the cell is left alone. */
-export type ContentAt = (row: number, column: number) => { text: string } | { value: unknown } | undefined;
+/** Text to parse, or a value to take. */
+type Content = { text: string } | { value: unknown };
+
+/** With no content, the cell is left alone. */
+export type ContentAt = (row: number, column: number) => Content | undefined;
+
+/** Whether the record has that already. Reading its own text again could lose what the text does not tell. */
+function holdsAlready(
+  record: Model,
+  column: GridColumn,
+  content: Content,
+  locale: string | undefined,
+): boolean {
+  const cell = column.toShown(record.$values.cell(column.source as Field));
+  if ('value' in content) return sameCell(cell, content.value);
+  return content.text !== '' && content.text === typedText(column, cell, locale).replace(/\r\n?/g, '\n');
+}
 
 /** Its size may be more than the grid has rows and columns for. */
 export type SizedBlock = Block & { height: number; width: number };
@@ -39,13 +57,14 @@ export function writeBlock(
   const records = indexes.map((index): Model | undefined => host.store?.getAt(index));
   const edits: Edit[] = [];
   const refused: RefusedCell[] = [];
+  let unchanged = 0;
 
   for (let row = 0; row < height; row++) {
     const record = records[row];
     const values = new Map<string, unknown>();
     const refuse = (at: number, reason: RefusedCell['reason'], message = messages[reason]): void => {
       const content = contentAt(row, at) ?? { text: '' };
-      const text = 'text' in content ? content.text : cellText(columns[at], content.value, locale);
+      const text = 'text' in content ? content.text : typedText(columns[at], content.value, locale);
       refused.push({ record, field: columns[at]?.source?.name, row, column: at, text, reason, message });
     };
     for (let at = 0; at < width; at++) {
@@ -55,10 +74,11 @@ export function writeBlock(
       if (row >= records.length || !column?.source || !column.field) refuse(at, 'outside');
       else if (!record) refuse(at, 'not-loaded');
       else if (!mayEdit(grid, column, record, source)) refuse(at, 'read-only');
+      else if (holdsAlready(record, column, content, locale)) unchanged++;
       else {
         const { value, error } =
           'text' in content
-            ? parseTyped(column.field, content.text, locale, words)
+            ? parseTyped(typedFieldOf(column) as Field, content.text, locale, words)
             : { ...content, error: '' };
         if (error) refuse(at, 'invalid', error);
         else values.set(column.source.name, storedValue(column, value));
@@ -80,5 +100,5 @@ export function writeBlock(
   }
 
   applyEdits(grid, edits, source);
-  return { source, written: edits.reduce((sum, { values }) => sum + values.size, 0), refused };
+  return { source, written: edits.reduce((sum, { values }) => sum + values.size, unchanged), refused };
 }

@@ -1,4 +1,5 @@
 import { plainText } from '../../../core/data/fields/display.js';
+import { columnFilters } from '../../../core/data/proxies/column-filters.js';
 import { compileFilter, filterIdentity, type Filter } from '../../../core/data/query/filters.js';
 import type { Store } from '../../../core/data/store/store.js';
 import type { GridEngine } from '../engine.js';
@@ -66,6 +67,11 @@ export function applyQuery(
       exists(filter, 'filters') &&
       succeeds(() => compileFilter(filter, rows.table, rows.locale)),
   );
+  // One that the store has already may be the application's, which a server knows in other terms.
+  const present = new Set(
+    store.filters.filter((each) => !columnFilters.has(each)).map((each) => plainText(each)),
+  );
+  for (const filter of added) if (!present.has(plainText(filter))) columnFilters.add(filter);
   if (state.filters && grid.host.quickSearch) added.push(...searchFilter(grid, state.search ?? ''));
   const staying = store.filters.filter(
     (filter) =>

@@ -1,8 +1,11 @@
 import { parseDate } from '../../../core/data/fields/dates.js';
 import { filterIdentity, type Filter } from '../../../core/data/query/filters.js';
+import { GROUP_PERIODS } from '../../../core/data/query/group-keys.js';
+import type { ColumnChange, StateChanges } from './changes.js';
 import type { GridState } from './grid-state.js';
 
-const VERSION = 1;
+/** Version 1 is a whole state, and version 2 the user's changes. */
+const LATEST = 2;
 /** Far wider than any screen, and far below what a browser refuses to lay out. */
 const WIDEST = 100_000;
 
@@ -11,7 +14,7 @@ type Item<Key extends 'columns' | 'sorters' | 'filters'> = NonNullable<GridState
 
 /** With a `problem` there is no state. */
 export interface ParsedState {
-  state?: GridState;
+  state?: GridState | StateChanges;
   problem?: string;
   isNewer?: boolean;
 }
@@ -36,6 +39,18 @@ function columnOf({ id, width, flex, hidden, pinned }: Members): Item<'columns'>
   if (typeof id !== 'string') return undefined;
   const side = pinned === 'start' || pinned === 'end' ? pinned : undefined;
   return { id, width: size(width), flex: size(flex), hidden: hidden === true || undefined, pinned: side };
+}
+
+function columnChangeOf(item: Members): ColumnChange | undefined {
+  const column = columnOf(item);
+  const hidden = typeof item.hidden === 'boolean' ? item.hidden : undefined;
+  return column && { ...column, hidden, pinned: item.pinned === null ? null : column.pinned };
+}
+
+function grouperOf(item: Members): NonNullable<StateChanges['groupers']>[number] | undefined {
+  const sorter = sorterOf(item);
+  const by = GROUP_PERIODS.find((period) => period === item.by);
+  return sorter && { ...sorter, ...(by && { by }), ...(item.unlisted === true && { unlisted: true }) };
 }
 
 function sorterOf({ property, direction }: Members): Item<'sorters'> | undefined {
@@ -76,18 +91,26 @@ export function parseState(source: unknown): ParsedState {
     return { problem: 'it is not JSON' };
   }
   if (!isMembers(given) || typeof given.version !== 'number') return { problem: 'it has no version' };
-  if (given.version !== VERSION) {
-    const problem = `it is of version ${given.version}, and this grid reads version ${VERSION}`;
-    return { problem, isNewer: given.version > VERSION };
+  if (given.version !== 1 && given.version !== LATEST) {
+    const problem = `it is of version ${given.version}, and this grid reads versions 1 and ${LATEST}`;
+    return { problem, isNewer: given.version > LATEST };
   }
+  const query = {
+    sorters: itemsOf(given.sorters, sorterOf, ({ property }) => property),
+    groupers: itemsOf(given.groupers, grouperOf, ({ property, by }) => `${by} ${property}`),
+    filters: itemsOf(given.filters, filterOf, filterIdentity),
+    search: typeof given.search === 'string' ? given.search : undefined,
+  };
+  if (given.version === 1)
+    return { state: { version: 1, columns: itemsOf(given.columns, columnOf, ({ id }) => id), ...query } };
+  const { order } = given;
   return {
     state: {
-      version: VERSION,
-      columns: itemsOf(given.columns, columnOf, ({ id }) => id),
-      sorters: itemsOf(given.sorters, sorterOf, ({ property }) => property),
-      groupers: itemsOf(given.groupers, sorterOf, ({ property }) => property),
-      filters: itemsOf(given.filters, filterOf, filterIdentity),
-      search: typeof given.search === 'string' ? given.search : undefined,
+      version: LATEST,
+      columns: itemsOf(given.columns, columnChangeOf, ({ id }) => id),
+      order: Array.isArray(order) ? [...new Set(order.filter((id) => typeof id === 'string'))] : undefined,
+      removedFilters: itemsOf(given.removedFilters, filterOf, filterIdentity),
+      ...query,
     },
   };
 }

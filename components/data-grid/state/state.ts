@@ -7,16 +7,25 @@ import type { GridEngine } from '../engine.js';
 import type { GridFeature } from '../feature.js';
 import { differ } from '../inputs.js';
 import { applyColumns, applyQuery } from './apply-state.js';
-import { givenStates, readState, type GridState } from './grid-state.js';
+import { changesOf, listedGroupers, withChanges, type StateChanges } from './changes.js';
+import { givenStates, readState, stateOf, toJson, type Arranged, type GridState } from './grid-state.js';
 import { parseState } from './parse-state.js';
 
 const KEY_PREFIX = 'mullion-grid:';
+
+type Kept = GridState | StateChanges;
+
+/** How the application had arranged each store before a grid's state was first applied to it. */
+const declaredArrangements = new WeakMap<Store, Arranged>();
+
+/** As a saved state would be read, so that the two can be compared. */
+const normal = (state: GridState): GridState => parseState(state).state as GridState;
 
 class StateKeeper implements GridFeature {
   readonly #grid: GridEngine;
   #id: string | undefined;
   /** What a store or columns that arrive are given. */
-  #state: GridState | undefined;
+  #state: Kept | undefined;
   #added: readonly Filter[] = [];
   /** What the state was last applied to. */
   #store: Store | null | undefined;
@@ -36,6 +45,31 @@ class StateKeeper implements GridFeature {
   get #parts(): unknown[] {
     const { columns, host } = this.#grid;
     return [columns.visible, host.store?.sorters, host.store?.filters, host.store?.arrangement.groupers];
+  }
+
+  /** The state with none of the user's changes. */
+  get #declared(): GridState {
+    const { columns, host } = this.#grid;
+    return normal(stateOf(columns.declared, host.store ? declaredArrangements.get(host.store) : undefined));
+  }
+
+  /** The user's changes, as they are saved. */
+  get #changes(): string {
+    const fields = this.#grid.columns.configs.map(({ field }) => field);
+    return toJson(changesOf(normal(readState(this.#grid)), this.#declared, fields));
+  }
+
+  /** The whole state to apply, less the grouping by columns that have gone since. */
+  #resolve(kept: Kept): GridState {
+    const state = kept.version === 2 ? withChanges(this.#declared, kept) : kept;
+    const fields = this.#grid.columns.configs.map(({ field }) => field);
+    // A state that a program has written by hand may well group by a field with no column.
+    const isByHand = kept.version === 1 && !kept.columns && !this.#id;
+    const gone =
+      isByHand || fields.length === 0 ? [] : listedGroupers(kept).filter((name) => !fields.includes(name));
+    if (gone.length === 0) return state;
+    const groupers = state.groupers?.filter(({ property }) => !gone.includes(property));
+    return { ...state, groupers: groupers?.length ? groupers : this.#declared.groupers };
   }
 
   prepare(): void {
@@ -61,7 +95,7 @@ class StateKeeper implements GridFeature {
     else if (store && (given || differ(this.#parts, this.#seen))) this.#save();
   }
 
-  #take(state: GridState | undefined): void {
+  #take(state: Kept | undefined): void {
     this.#state = state;
     this.#store = this.#columnIds = undefined;
   }
@@ -78,7 +112,8 @@ class StateKeeper implements GridFeature {
     if (store !== this.#store) this.#hasFallenBack = false;
     this.#store = store;
     this.#columnIds = String(ids);
-    const state = this.#state;
+    if (store && !declaredArrangements.has(store)) declaredArrangements.set(store, { ...store.arrangement });
+    const state = this.#state && this.#resolve(this.#state);
     if (state) {
       applyColumns(grid, state);
       const isReady =
@@ -89,7 +124,7 @@ class StateKeeper implements GridFeature {
       grid.host.requestUpdate();
     }
     this.#seen = this.#parts;
-    this.#json = JSON.stringify(readState(grid));
+    this.#json = this.#changes;
   }
 
   /**
@@ -109,7 +144,7 @@ class StateKeeper implements GridFeature {
     this.#seen = this.#parts;
   }
 
-  #load(): GridState | undefined {
+  #load(): Kept | undefined {
     this.#mayWrite = true;
     const json = this.#id && this.#useStorage('read', (key) => localStorage.getItem(key));
     if (!json) return undefined;
@@ -122,7 +157,7 @@ class StateKeeper implements GridFeature {
   #save(): void {
     this.#seen = this.#parts;
     if (!this.#id) return;
-    const json = JSON.stringify(readState(this.#grid));
+    const json = this.#changes;
     if (json === this.#json) return;
     this.#json = json;
     this.#state = parseState(json).state;

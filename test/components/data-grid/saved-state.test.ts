@@ -113,7 +113,7 @@ describe('the state of a grid', () => {
 
   for (const [what, text, warning, isKept] of [
     ['corrupt JSON', '{"version":1,', 'not JSON', false],
-    ['a newer version', '{"version":2}', 'version 2', true],
+    ['a newer version', '{"version":3}', 'version 3', true],
   ]) {
     it(`warns of ${what}, and ${isKept ? 'leaves it in' : 'replaces it in'} the storage`, async () => {
       save(text);

@@ -1,5 +1,4 @@
 import { css } from 'lit';
-import type { GridEngine } from '../engine.js';
 
 const styles = css`
   [part='notice'] {
@@ -18,19 +17,18 @@ const styles = css`
   }
 `;
 
-/** Says what could not be done, on screen and to a screen reader, until the next key or press in the grid. */
-export function notify(grid: GridEngine, text: string): void {
-  const { root, parts } = grid;
+/** Says over a list's rows what could not be done, and to a screen reader, until the next key or press in it. */
+export function showNotice(host: Element, text: string): void {
+  const root = host.shadowRoot as ShadowRoot;
   const sheet = styles.styleSheet;
   if (sheet && !root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
   const notice = Object.assign(document.createElement('div'), {
     textContent: text.length > 200 ? `${text.slice(0, 200)}…` : text,
-    ariaHidden: 'true',
+    role: 'alert',
   });
   notice.part.add('notice');
   root.querySelector('[part=notice]')?.remove();
-  parts.scroller.after(notice);
-  grid.announce(text);
+  root.querySelector('.status')?.before(notice);
 
   const listeners = new AbortController();
   listeners.signal.addEventListener('abort', () => notice.remove());

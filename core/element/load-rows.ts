@@ -1,0 +1,64 @@
+// A gesture on rows that a buffered store does not have waits for them, under the list's progress bar.
+import { DataError } from '../data/data-error.js';
+import { limits } from '../data/limits.js';
+import type { Store } from '../data/store/store.js';
+import { say } from './localize.js';
+import { showNotice } from './notice.js';
+import { sayRefusal } from './refusal.js';
+
+const FAILURES = {
+  select: 'Only the rows that are loaded were selected. {cause}',
+  copy: 'Nothing was copied. {cause}',
+  change: 'Nothing was changed. {cause}',
+};
+
+export interface RowsOptions {
+  /** What the user is told was not done, if the rows do not come. */
+  failure: keyof typeof FAILURES;
+  /** Ends the wait in silence. */
+  signal?: AbortSignal;
+}
+
+export function* between(from: number, to: number): Generator<number> {
+  for (let index = Math.min(from, to); index <= Math.max(from, to); index++) yield index;
+}
+
+/** Whether `getAt` has a record for each of the indexes. */
+export const areLoaded = ({ loader, rows }: Store, indexes: readonly number[]): boolean =>
+  !loader.cache || indexes.every((index) => rows.view.slotAt(index) >= 0);
+
+/** Calls `act` once the rows at those indexes are loaded. Resolves to whether it did. Escape gives up. */
+export async function withRows(
+  host: HTMLElement & { readonly store: Store | null },
+  indexes: Iterable<number>,
+  { failure, signal }: RowsOptions,
+  act: () => unknown,
+): Promise<boolean> {
+  const { store } = host;
+  const cancel = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    store?.cancelLoad();
+  };
+  let release: (() => void) | undefined;
+  try {
+    host.addEventListener('keydown', cancel, true);
+    release = await store?.loader.cache?.hold(indexes, signal);
+  } catch (error) {
+    const cause =
+      error instanceof DataError && error.kind === 'limit'
+        ? say(host, 'The limit is {limit} rows at a time.', { limit: limits.gestureRows })
+        : sayRefusal(host, error);
+    if (!signal?.aborted) showNotice(host, say(host, FAILURES[failure], { cause }));
+    return false;
+  } finally {
+    host.removeEventListener('keydown', cancel, true);
+  }
+  const isWanted = host.store === store && !signal?.aborted;
+  try {
+    if (isWanted) await act();
+  } finally {
+    release?.();
+  }
+  return isWanted;
+}
