@@ -3,7 +3,7 @@ import { FIELDS, type Filter, type Sorter } from './rows.js';
 import { pick } from './selecting.js';
 import type { Walker } from './walker.js';
 
-/** A buffered store cannot know where another order puts rows that only it has deleted, so those are saved first. */
+/** A buffered store cannot know where a load puts rows that only it has deleted, so those are saved first. */
 async function saveDeletes(walker: Walker): Promise<void> {
   if (walker.setup.store === 'buffered' && walker.model.hasUnsavedDeletes) await save(walker);
 }
@@ -86,6 +86,7 @@ export async function turn(walker: Walker, button: 'first' | 'previous' | 'next'
 }
 
 export async function refresh(walker: Walker): Promise<void> {
+  await saveDeletes(walker);
   await walker.refresh();
   await walker.compare();
 }

@@ -1,4 +1,4 @@
-// Gestures on a range of cells: copy, paste, clear and fill.
+// Gestures on a range of cells: copy, cut, paste, clear and fill.
 import { same } from './comparison.js';
 import { parse, type Area } from './cursor.js';
 import { noticeCounts } from './editing.js';
@@ -41,19 +41,22 @@ async function wrote(
   await walker.compare(noticeCounts(cursor.write(writes) + outside));
 }
 
-export async function copy(walker: Walker): Promise<void> {
+export async function copy(walker: Walker, cuts = false): Promise<void> {
   const area = await reachArea(walker);
   if (!area) return;
   const { rows, fields } = walker.cursor.blockOf(area);
   const texts = rows.map((row) => fields.map((field) => String(row[field] ?? '')));
-  await walker.key('Control+c');
+  await walker.key(cuts ? 'Control+x' : 'Control+c');
   walker.clipboard = texts;
   // An empty last row needs a line break of its own.
   const expected = tsvOf(texts) + (texts.at(-1)?.join('\t') === '' ? '\n' : '');
-  await walker.compare(async () =>
+  await walker.until(async () =>
     same('The clipboard', await walker.page.evaluate('navigator.clipboard.readText()'), expected),
   );
+  await (cuts ? wrote(walker, area, () => null) : walker.compare());
 }
+
+export const cut = (walker: Walker): Promise<void> => copy(walker, true);
 
 /** Pastes what was last copied or, given a number, text from elsewhere. */
 export async function paste(walker: Walker, foreign?: number): Promise<void> {

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { filter, fold, group, refresh, save, sort, turn } from './arranging.js';
 import { enter, escape, redo, remove, tab, type, undo } from './editing.js';
-import { clear, copy, dragHandle, fillDown, paste } from './ranges.js';
+import { clear, copy, cut, dragHandle, fillDown, paste } from './ranges.js';
 import { FIELDS, type Setup } from './rows.js';
 import { click, extend, scroll, selectAll, tick, tickAll } from './selecting.js';
 import type { Walker } from './walker.js';
@@ -19,6 +19,7 @@ const GESTURES = {
   group,
   refresh,
   copy,
+  cut,
   paste,
   clear,
   fillDown,
@@ -57,6 +58,7 @@ export function randomSteps({ store, mode, autoSync }: Setup, seed: number, coun
   const ending = fc.oneof(step('enter'), step('tab'), step('tab', any('Shift')), step('escape'), plainClick);
   const onRange = fc.oneof(
     step('copy'),
+    step('cut'),
     step('paste'),
     step('clear'),
     step('fillDown'),
