@@ -1,6 +1,7 @@
 import type { ErrorReader } from '../../core/data/data-error.js';
 import type { ReaderConfig } from '../../core/data/formats/reader.js';
 import type { Connection, Params } from '../../core/net/connection.js';
+import { localDates } from '../../core/net/params.js';
 
 type DirectSource = string | ((...args: never[]) => Promise<unknown>);
 
@@ -26,7 +27,7 @@ export interface FormRequest {
   /** Sent with the fields. They beat `params` of the same name; with a `dialect`, `params` win. */
   baseParams?: Params;
   headers?: Record<string, string>;
-  /** With a `dialect`, `false` leaves out the header `X-Requested-With`. */
+  /** Whether to send the header `X-Requested-With`. Default: only with a `dialect`. */
   useDefaultXhrHeader?: boolean;
   /** In milliseconds. Default: 30,000. */
   timeout?: number;
@@ -50,4 +51,4 @@ export const EXT_DATE = 'm/d/Y';
 export const EXT_TIME = 'g:i A';
 
 export const paramsOf = ({ params, baseParams, dialect }: FormRequest): Params =>
-  dialect ? { ...baseParams, ...params } : { ...params, ...baseParams };
+  dialect ? localDates({ ...baseParams, ...params }) : { ...params, ...baseParams };

@@ -2,8 +2,9 @@
 import { DataError } from '../../core/data/data-error.js';
 import type { ModelClass } from '../../core/data/model/model.js';
 import type { Row } from '../../core/data/own-keys.js';
-import { Connection, mergeHeaders, type ConnectionRequest } from '../../core/net/connection.js';
+import { Connection, mergeHeaders, xhrHeader, type ConnectionRequest } from '../../core/net/connection.js';
 import type { DirectMethod } from '../../core/net/direct/method.js';
+import { checkNotRedirected } from '../../core/net/redirects.js';
 import { hasFile, type Control } from './control.js';
 import { formDataOf, jsonOf } from './payload.js';
 import { checkSubmitted, checkWithReader, loadedValues, parseReply, readRows } from './reply.js';
@@ -18,9 +19,12 @@ async function directMethod(source: string | object): Promise<DirectMethod> {
 
 async function send(request: FormRequest, content: ConnectionRequest): Promise<string> {
   const { url, timeout, signal, dialect, connection = new Connection() } = request;
-  const own: Row = dialect ? { 'X-Requested-With': 'XMLHttpRequest' } : { Accept: 'application/json, */*' };
-  const headers = mergeHeaders(own as Record<string, string>, request.headers);
-  return (await connection.request({ url, timeout, signal, headers, ...content })).text;
+  const accept = dialect ? undefined : { Accept: 'application/json, */*' };
+  const headers = mergeHeaders(accept, xhrHeader(request), request.headers);
+  const { useDefaultXhrHeader } = request;
+  const reply = await connection.request({ url, timeout, signal, headers, useDefaultXhrHeader, ...content });
+  checkNotRedirected(reply);
+  return reply.text;
 }
 
 async function loadDirect(source: string | object, request: FormRequest): Promise<unknown> {

@@ -17,8 +17,7 @@ export async function mayLeave(
   tree: TreeCollection,
   nodes: readonly Model[],
 ): Promise<boolean> {
-  const below = tree.view.matches ? nodes.flatMap((node) => tree.below(tree.slotOf(node))) : [];
-  const count = below.filter((slot) => isHidden(tree, slot)).length;
+  const count = tree.hiddenBelow(nodes);
   return (
     count === 0 || confirm(host, say(host, 'This also moves nodes that a filter hides ({count}).', { count }))
   );

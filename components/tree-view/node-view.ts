@@ -81,7 +81,9 @@ export class NodeView {
     setAttribute(element, 'aria-busy', tree.loader.requests.has(key) ? 'true' : undefined);
     describeNode(element, tree, slot);
     this.marks.draw(host, this.label, tree, slot);
-    this.#drawRefusal(error ? sayRefusal(host, error) : '');
+    // The name of the field that the node shows would add nothing.
+    const ofText = error?.fieldErrors[engine.field.name]?.join(' ');
+    this.#drawRefusal(ofText ?? (error ? sayRefusal(host, error) : ''));
 
     const checked = hasCheckbox(host, tree, slot) ? tree.checks.stateOf(slot) : undefined;
     setAttribute(element, 'aria-checked', checked?.toString());

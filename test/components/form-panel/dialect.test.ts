@@ -27,7 +27,17 @@ describe('a form with a dialect', () => {
     expect(JSON.parse((await last()).body)).to.eql({ ...sent, paid: false, n: 1 });
   });
 
-  it('differs in that from one without', async () => {
+  it('sends a date parameter in local time, and can do without X-Requested-With', async () => {
+    const { form, last } = await start('dialect=ext5', { body: { success: true, data: {} } });
+    await form.load({ params: { on: new Date(2021, 2, 9, 15) }, useDefaultXhrHeader: false });
+    const { body, headers } = await last();
+    expect([decodeURIComponent(body), headers['x-requested-with']]).to.eql([
+      'on=2021-03-09T15:00:00',
+      undefined,
+    ]);
+  });
+
+  it('has another precedence and time format than one without', async () => {
     const { form, last } = await start('', { status: 204 });
     await form.submit(OPTIONS);
     expect(JSON.parse((await last()).body)).to.eql({

@@ -188,7 +188,7 @@ describe('a rename', () => {
   });
 
   it("that is refused shows the server's words on the node", async () => {
-    const server = await serve({ body: pantry() }, { status: 400, body: { detail: 'That name is taken.' } });
+    const server = await serve({ body: pantry() }, { status: 400, body: { text: ['That name is taken.'] } });
     const { tree, store, part } = await mount('editable', { proxy: { url: server.url }, autoSync: true });
     await store.load();
     await tree.startEdit(store.getById('Pear'));
