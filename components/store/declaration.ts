@@ -1,6 +1,8 @@
 // From the properties of <mu-store> to the config of its store.
 import { DataError } from '../../core/data/data-error.js';
+import { listOf } from '../../core/data/own-keys.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
+import type { GrouperSpec } from '../../core/data/query/group-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';
 import { messageOf } from '../../core/events/report.js';
 import type { StoreElement } from './store-element.js';
@@ -43,6 +45,12 @@ export function sortersOf({ sorters }: StoreElement): StoreConfig['sorters'] {
   });
 }
 
+export function groupersOf({ groupField, groupBy: by }: StoreElement): GrouperSpec[] {
+  return listOf(groupField || null).map((property, level) =>
+    by && level === 0 ? { property, by } : property,
+  );
+}
+
 function withoutBlanks<Config extends object>(config: Config): Config {
   return Object.fromEntries(Object.entries(config).filter(([, value]) => (value ?? '') !== '')) as Config;
 }
@@ -76,7 +84,7 @@ export function hasSource(proxy: ProxyConfig | undefined): boolean {
 }
 
 export function configOf(element: StoreElement, model: Exclude<StoreConfig['model'], string>): StoreConfig {
-  const { idProperty, groupField, pageSize, remoteSort, remoteFilter, buffered, autoSync } = element;
+  const { idProperty, pageSize, remoteSort, remoteFilter, buffered, autoSync } = element;
   const proxy = proxyOf(element, model?.schema.proxy);
   const data = fromJson('data', element.data);
   return withoutBlanks({
@@ -88,6 +96,7 @@ export function configOf(element: StoreElement, model: Exclude<StoreConfig['mode
     sorters: sortersOf(element),
     filters: fromJson<StoreConfig['filters']>('filters', element.filters),
     autoLoad: element.autoLoad && !data && hasSource(proxy ?? model?.schema.proxy),
-    ...{ idProperty, groupField, pageSize, remoteSort, remoteFilter, buffered, autoSync },
+    groupField: groupersOf(element),
+    ...{ idProperty, pageSize, remoteSort, remoteFilter, buffered, autoSync },
   });
 }

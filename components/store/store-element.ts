@@ -4,6 +4,7 @@ import { modelWatchers, models } from '../../core/data/model/model-registry.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
 import { toFilters } from '../../core/data/query/filters.js';
+import { GROUP_PERIODS } from '../../core/data/query/group-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';
 import { getStore, registerStore, unregisterStore } from '../../core/data/store/store-registry.js';
 import { Store } from '../../core/data/store/store.js';
@@ -11,7 +12,7 @@ import { numberFrom, oneOf, onUnlessFalse, warn } from '../../core/element/prope
 import { Renderable } from '../../core/element/renderable.js';
 import { messageOf } from '../../core/events/report.js';
 import type { Params } from '../../core/net/params.js';
-import { configOf, fromJson, hasSource, proxyOf, sortersOf } from './declaration.js';
+import { configOf, fromJson, groupersOf, hasSource, proxyOf, sortersOf } from './declaration.js';
 import { styles } from './store-element.styles.js';
 
 declare global {
@@ -39,7 +40,11 @@ function hasUnsynced({ proxy, newRecords, updatedRecords, removedRecords }: Stor
 export class StoreElement extends Renderable {
   static override styles = styles;
   /** @internal */
-  static override rules = { dialect: oneOf(undefined, 'ext4', 'ext5'), pageSize: numberFrom(0) };
+  static override rules = {
+    dialect: oneOf(undefined, 'ext4', 'ext5'),
+    groupBy: oneOf(undefined, ...GROUP_PERIODS),
+    pageSize: numberFrom(0),
+  };
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, 'id'];
@@ -77,6 +82,8 @@ export class StoreElement extends Renderable {
   @property() filters: StoreConfig['filters'] | string;
   /** The field to group by. */
   @property({ attribute: 'group-field' }) groupField: string | undefined;
+  /** For a `group-field` that holds dates: makes one group of each day, month or year. */
+  @property({ attribute: 'group-by' }) groupBy: 'day' | 'month' | 'year' | undefined;
   /** How many records a page has. */
   @property({ type: Number, attribute: 'page-size' }) pageSize: number | undefined;
   /** Has the server sort. */
@@ -192,7 +199,7 @@ export class StoreElement extends Renderable {
       proxy.data = data;
       inBackground(store.loadPage(1));
     } else if (data) store.loadData(data);
-    if (changed.has('groupField')) inBackground(store.group(this.groupField || null));
+    if (changed.has('groupField') || changed.has('groupBy')) inBackground(store.group(groupersOf(this)));
     if (changed.has('sorters')) inBackground(store.sort(sortersOf(this) ?? []));
     if (changed.has('filters')) {
       const filters = toFilters(fromJson<StoreConfig['filters']>('filters', this.filters));

@@ -20,7 +20,9 @@ function nearest(name: string, names: readonly string[]): string {
     const edits = leven(given, known);
     const isPart =
       Math.min(given.length, known.length) > 3 && (known.includes(given) || given.includes(known));
-    return isPart ? edits / 3 : edits;
+    // Of two that are as close, the one that starts alike wins.
+    const lead = known.startsWith(given.slice(0, 3)) ? 0.1 : 0;
+    return (isPart ? edits / 3 : edits) - lead;
   });
   return names[distances.indexOf(Math.min(...distances))];
 }

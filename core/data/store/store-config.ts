@@ -1,19 +1,12 @@
 import { optionNames } from '../check-options.js';
 import type { Model, ModelClass } from '../model/model.js';
 import type { FieldSpec } from '../model/schema.js';
-import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
+import type { ProxyConfig } from '../proxies/proxy.js';
 import type { FilterSpec } from '../query/filters.js';
+import type { GrouperSpec } from '../query/group-keys.js';
 import type { Direction, SorterSpec } from '../query/sorters.js';
+import type { LoadOptions } from './paging.js';
 import type { StoreEvents } from './store-events.js';
-
-export interface LoadOptions extends RequestOptions {
-  /** The page to load, from 1. */
-  page?: number;
-  /** The first row to load, from 0. */
-  start?: number;
-  /** How many rows to load. Default: the `pageSize`. */
-  limit?: number;
-}
 
 /** A listener, or one with its `this` and its timing. `single` ends it after one call. */
 export type ListenerSpec<Event> =
@@ -39,13 +32,13 @@ export interface StoreConfig<Instance extends Model<object> = Model> {
   storeId?: string;
   sorters?: SorterSpec<Instance> | readonly SorterSpec<Instance>[];
   filters?: FilterSpec<Instance> | readonly FilterSpec<Instance>[];
-  /** A list groups on several levels. */
-  groupField?: string | readonly string[];
+  /** The field to group by, or `{ property, direction, by }`. A list groups on several levels. */
+  groupField?: GrouperSpec | readonly GrouperSpec[];
   groupDir?: Direction;
-  /** The field to group by and its direction, in place of `groupField` and `groupDir`. */
-  grouper?: string | { property: string; direction?: Direction };
+  /** The name that Ext JS has for a `groupField` with its direction. */
+  grouper?: GrouperSpec;
   /** A `grouper` for each level. */
-  groupers?: readonly NonNullable<StoreConfig['grouper']>[];
+  groupers?: readonly GrouperSpec[];
   /** Listeners by the name of their event. They also hear of the first rows. */
   listeners?: StoreListeners<StoreEvents<Instance>>;
   /** The collation of text. Default: the runtime's. */

@@ -3,7 +3,10 @@ import { checkOptions, optionNames, warnOnce } from '../check-options.js';
 import { models } from '../model/model-registry.js';
 import { modelFor, type ModelClass } from '../model/model.js';
 import { Schema, checkFields, readerIdOf } from '../model/schema.js';
+import { listOf } from '../own-keys.js';
 import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
+import type { Grouper, GrouperSpec } from '../query/group-keys.js';
+import type { LoadOptions } from './paging.js';
 import type { ListenerSpec, StoreConfig } from './store-config.js';
 import type { StoreEvents } from './store-events.js';
 import type { Store } from './store.js';
@@ -34,6 +37,16 @@ const LISTENER_OPTIONS = optionNames<Listener>({
   delay: true,
   buffer: true,
 });
+const GROUPER_OPTIONS = optionNames<Grouper>({ property: true, direction: true, by: true });
+const LOAD_OPTIONS = optionNames<Omit<LoadOptions, 'node'>>({
+  params: true,
+  url: true,
+  signal: true,
+  forceRequest: true,
+  page: true,
+  start: true,
+  limit: true,
+});
 
 export const labelOf = (storeId: string | undefined): string =>
   storeId === undefined ? 'The store' : `Store "${storeId}"`;
@@ -62,6 +75,19 @@ export function proxyFor({ model, storeId }: Store, spec: StoreConfig['proxy']):
   return lacksId && storeId ? { ...proxy, id: storeId } : proxy;
 }
 
+/** The levels of a store's first groups. A grouper that names no field is passed over. */
+export function groupersOf({ groupField, grouper, groupers, storeId }: StoreConfig): readonly GrouperSpec[] {
+  return listOf(groupField ?? groupers ?? grouper).filter((spec) => {
+    if (typeof spec !== 'object') return true;
+    checkOptions(`${labelOf(storeId)}, grouper`, spec, GROUPER_OPTIONS);
+    return spec.property !== undefined;
+  });
+}
+
+export function checkLoadOptions({ storeId }: Store, options: LoadOptions | undefined): void {
+  if (options) checkOptions(`${labelOf(storeId)}, load`, options, LOAD_OPTIONS);
+}
+
 export function addListeners(store: Store, { listeners, storeId }: StoreConfig): void {
   if (!listeners) return;
   const owner = `${labelOf(storeId)}, listeners`;
@@ -86,6 +112,7 @@ export function loadFirstRows(store: Store, config: StoreConfig): void {
   if (servesData) rows.proxy = { ...rows.proxy, data };
   const needsProxy = servesData && (store.pageSize > 0 || config.remoteSort || config.remoteFilter);
   if (data && !needsProxy) store.loadData(data);
+  if (typeof autoLoad === 'object') checkLoadOptions(store, autoLoad);
   // The first load waits a moment, so that listeners added after `new` hear its `beforeload`.
   if (autoLoad || needsProxy) store.loader.loadSoon(typeof autoLoad === 'object' ? autoLoad : {});
 }

@@ -9,15 +9,25 @@ import { listOf } from '../own-keys.js';
 import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
 import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
+import { toGroupers, type GrouperSpec } from '../query/group-keys.js';
 import { toSorters, type Direction, type Sorter, type SorterSpec } from '../query/sorters.js';
 import { Arrangement } from './arrangement.js';
 import { Collection } from './collection.js';
 import { Editor } from './editor.js';
 import { Loader } from './loader.js';
-import { STORE_OPTIONS, type LoadOptions, type StoreConfig } from './store-config.js';
+import type { LoadOptions } from './paging.js';
+import { STORE_OPTIONS, type StoreConfig } from './store-config.js';
 import type { StoreEvents } from './store-events.js';
 import { registerStore, unregisterStore } from './store-registry.js';
-import { addListeners, labelOf, loadFirstRows, modelOf, proxyFor } from './store-setup.js';
+import {
+  addListeners,
+  checkLoadOptions,
+  groupersOf,
+  labelOf,
+  loadFirstRows,
+  modelOf,
+  proxyFor,
+} from './store-setup.js';
 import { Syncer } from './syncer.js';
 import { LIVE } from './table.js';
 
@@ -77,8 +87,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
       remoteQuery: () => this.arrangement.remote(),
     });
     this.pageSize = config.pageSize ?? (buffered ? 100 : rows.proxy?.dialect ? 25 : 0);
-    const groupers = rows.isTree ? undefined : (config.groupers ?? config.grouper);
-    const groupField = config.groupField ?? (groupers as StoreConfig['groupField']);
+    const groupField = rows.isTree ? undefined : groupersOf(config);
     this.arrangement = new Arrangement(rows, this.loader, { ...config, groupField });
     this.#syncer = new Syncer(rows, this.editor, label);
     this.autoSync = config.autoSync ?? false;
@@ -239,19 +248,22 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   get groupFields(): string[] {
-    return this.arrangement.groupers.map(({ property }) => property as string);
+    return this.arrangement.groupers.map(({ property }) => property);
   }
 
   /** Groups by a field, or on several levels by a list, which then sorts before the sorters do. `null` ends the grouping. */
-  group(field: OneOrMany<string> | null, direction?: Direction): Promise<void> {
-    return this.arrangement.change({ groupers: toSorters(field, direction) });
+  group(field: OneOrMany<GrouperSpec> | null, direction?: Direction): Promise<void> {
+    return this.arrangement.change({ groupers: toGroupers(field, direction) });
   }
 
   get groups(): readonly Group[] {
     const { table, view, version, locale } = this.rows;
     if (this.groupField === null) return [];
     if (this.#groups?.version !== version) {
-      this.#groups = { version, groups: groupsOf(table, view.slots().slice(), this.groupFields, locale) };
+      this.#groups = {
+        version,
+        groups: groupsOf(table, view.slots().slice(), this.arrangement.groupers, locale),
+      };
     }
     return this.#groups.groups;
   }
@@ -292,6 +304,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   /** If a newer load overtakes it, the promise settles as that one does. */
   load(options?: LoadOptions): Promise<void> {
+    checkLoadOptions(this.#untyped, options);
     return this.loader.load(options);
   }
 
@@ -313,6 +326,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   /** Loads again with the last load's parameters. */
   reload(options?: LoadOptions): Promise<void> {
+    checkLoadOptions(this.#untyped, options);
     const last = this.loader.options;
     return this.loader.load({ ...last, ...options, params: { ...last.params, ...options?.params } });
   }

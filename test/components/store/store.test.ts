@@ -137,6 +137,15 @@ describe('mu-store', () => {
     expect((await server.requests())[1].url).to.equal(`${server.url}/1/`);
   });
 
+  it('groups dates by the period that it is given', async () => {
+    const data = JSON.stringify(['2024-01-05', '2024-01-20', '2024-02-01'].map((born) => ({ born })));
+    const { element } = await mount(`data='${data}' group-field="born" group-by="month"`);
+    const counts = () => element.store.groups.map(({ count }) => count);
+    expect(counts()).to.eql([2, 1]);
+    element.groupBy = 'year';
+    expect(counts()).to.eql([3]);
+  });
+
   it('lets a grid follow the store that is registered under its id', async () => {
     const grid = await fixture('<mu-data-grid store="strays"></mu-data-grid>');
     const store = new Store({ data: PETS.body });

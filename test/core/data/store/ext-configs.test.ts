@@ -65,3 +65,18 @@ test('takes listeners and a grouper in its config', () => {
     ['b', 'a'],
   );
 });
+
+test('loads the rows that start and limit ask for, and warns of an option that it passes over', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  const data = Array.from({ length: 9 }, (_, id) => ({ id }));
+  const store = new Store({ proxy: { type: 'memory', data } });
+  await store.load({ start: 4, limit: 2, callback() {} });
+  assert.deepEqual(
+    [...store].map(({ id }) => id),
+    [4, 5],
+  );
+  assert.deepEqual(
+    warn.mock.calls.map((call) => /"(\w+)" is not/.exec(call.arguments[0])[1]),
+    ['callback'],
+  );
+});
