@@ -41,6 +41,8 @@ export function bindPointer(grid: GridEngine): void {
     const place = grid.body.locate(target);
     const column = (headerCell ?? place?.cell)?.column;
     if (!column && target !== scroller) return;
+    // The focus may have left an editor, whose save has moved the rows.
+    cursor.resolve();
     // A cell that spans columns leaves the cursor in the column it is in.
     if (column && (headerCell ?? place?.cell)?.element !== cursor.element)
       cursor.set(place?.line ?? HEADER, column);

@@ -58,6 +58,12 @@ export const styles = css`
       break-after: avoid;
     }
 
+    [part='print'] .group-heading {
+      position: static;
+      display: inline;
+      white-space: normal;
+    }
+
     [part='print'] [part~='expander'] {
       display: none;
     }

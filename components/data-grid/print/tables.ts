@@ -51,7 +51,10 @@ function drawnAs(column: GridColumn, draw: (cell: CellView) => void): ChildNode[
 }
 
 function fillRow(row: HTMLTableRowElement, line: PrintedLine, band: GridColumn[], { rows }: Store): void {
-  const span = typeof line === 'number' ? 0 : band.filter(({ index }) => index < line.span).length;
+  // A label takes the room up to the next summary.
+  const nextSummary = band.findIndex(({ config }, at) => at > 0 && config.summary);
+  const hasLabel = typeof line !== 'number' && line.span > 0;
+  const span = hasLabel ? (nextSummary < 0 ? band.length : nextSummary) : 0;
   band.forEach((column, at) => {
     if (at > 0 && at < span) return;
     const cell = row.appendChild(document.createElement('td'));
@@ -81,10 +84,12 @@ export function tablesOf(grid: GridEngine, store: Store): HTMLTableElement[] {
   const coverage = loaded < total && say(host, '{loaded} of {total} rows', { loaded, total });
   const caption = [host.label, coverage].filter(Boolean).join(': ');
   const fontSize = parseFloat(getComputedStyle(host).fontSize);
+  const bands = bandsOf(columns);
+  const ems = Math.max(...bands.map(widthOf)) / fontSize;
 
-  return bandsOf(columns).map((band) => {
+  return bands.map((band) => {
     const table = document.createElement('table');
-    table.style.setProperty('--_ems', String(widthOf(band) / fontSize));
+    table.style.setProperty('--_ems', String(ems));
     if (caption) table.createCaption().textContent = caption;
     const header = table.createTHead().insertRow();
     for (const column of band) {

@@ -39,6 +39,43 @@ describe('the state of a grid', () => {
     expect(names(second.grid)).to.eql(['Zoë']);
   });
 
+  it('keeps only what the user changed, so that a later release can change the rest', async () => {
+    const open = (columns, config) =>
+      mountSaved({ data: undefined, columns, store: { data: people(), ...config } });
+    const red = { property: 'team', value: 'Red' };
+    const first = await open(['name', { field: 'team', pinned: 'start' }, 'score', 'born'], {
+      sorters: 'born',
+      filters: red,
+    });
+    first.grid.updateColumn('team', { pinned: undefined });
+    first.grid.store.filter({ property: 'score', operator: '>', value: 5 });
+    await first.settled();
+    expect(JSON.parse(localStorage.getItem(KEY))).to.eql({
+      version: 2,
+      columns: [{ id: 'team', pinned: null }],
+      filters: [{ property: 'score', operator: '>', value: 5 }],
+    });
+    const columns = [
+      'score',
+      { field: 'team', pinned: 'start', width: 77 },
+      'name',
+      { field: 'born', hidden: true },
+    ];
+    const later = await open(columns, { sorters: 'name', filters: { ...red, value: 'Blue' } });
+    expect([later.headers(), names(later.grid)]).to.eql([['Score', 'Team', 'Name'], ['adam']]);
+    expect([later.grid.columns[1].width, later.grid.store.sorters[0].property]).to.eql([77, 'name']);
+  });
+
+  it('passes over a grouping whose column is gone, but not one that never had a column', async () => {
+    const first = await mountSaved({ columns: ['name', 'team'] });
+    first.grid.store.group(['team', { property: 'born', by: 'year' }]);
+    await first.settled();
+    const later = await mountSaved({ columns: ['name'] });
+    expect(later.grid.state.groupers).to.eql([{ property: 'born', direction: 'ASC', by: 'year' }]);
+    save({ version: 1, columns: [{ id: 'name' }, { id: 'team' }], groupers: [{ property: 'team' }] });
+    expect((await mountSaved({ columns: ['name'] })).grid.store.groupField).to.equal(null);
+  });
+
   it('waits for the columns of a file', async () => {
     save(sample);
     const server = await serve({ body: JSON.stringify(people()), hold: true });

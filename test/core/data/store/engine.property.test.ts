@@ -70,7 +70,7 @@ class Naive {
   }
   get shown() {
     const sorters = [
-      ...(this.groupField ? [{ property: this.groupField, direction: this.groupDir }] : []),
+      ...(this.groupField ? [{ property: this.groupField, direction: this.groupDir, groups: true }] : []),
       ...this.sorters,
     ];
     return this.items
@@ -79,8 +79,9 @@ class Naive {
           !removed && [...this.filters.values()].every((each) => passes(data[each.property], each)),
       )
       .sort((first, second) => {
-        for (const { property, direction } of sorters) {
-          const [a, b] = [first.data[property], second.data[property]];
+        for (const { property, direction, groups } of sorters) {
+          const isBlank = (value) => groups && typeof value === 'string' && !value.trim();
+          const [a, b] = [first, second].map(({ data }) => (isBlank(data[property]) ? null : data[property]));
           const result =
             a === null || b === null
               ? (a === null) - (b === null)

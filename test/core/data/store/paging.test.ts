@@ -116,7 +116,7 @@ test('all pages have the unsynced changes, and pass the local filters in the loc
   store.remove(store.getById(2));
   store.add({ name: 'N2y' });
   await store.loadPage(2);
-  store.filter({ property: 'name', value: 'N2' });
+  store.filter({ property: 'name', operator: 'like', value: 'N2' });
   store.sort('name', 'DESC');
   assert.deepEqual(await readAll(store), ['N2y', 'N2x', 'N25', 'N24', 'N23', 'N22', 'N21', 'N20']);
 });
