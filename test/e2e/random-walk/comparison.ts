@@ -73,9 +73,10 @@ function sumOf(rows: Row[]): string {
   return textOf(rows.reduce((sum, { score }) => sum + Math.round(Number(score) * 10), 0) / 10);
 }
 
-function textsOf(line: Line): string[] {
+function textsOf(line: Line, { hasOtherPages }: Model): string[] {
   if (line.kind === 'row') return valuesOf(line.row).map(textOf);
-  return [line.kind === 'total' ? 'Total' : `Team: ${line.key} (${line.rows.length})`, sumOf(line.rows)];
+  const total = hasOtherPages ? 'Total of this page' : 'Total';
+  return [line.kind === 'total' ? total : `Team: ${line.key} (${line.rows.length})`, sumOf(line.rows)];
 }
 
 export function compareStore(seen: Seen, model: Model): void {
@@ -105,7 +106,7 @@ export function compareScreen(seen: Seen, model: Model, { area, cell, draft }: C
   for (const row of seen.rows) {
     if (row.isLoading && !row.point) continue;
     const line = lines[row.line];
-    const texts = textsOf(line);
+    const texts = textsOf(line, model);
     const hasCursor = line.key === cell?.code;
     if (hasCursor && draft) texts[cell.column] = '(editor)';
     same('The cells on screen', row.texts, texts);
@@ -125,11 +126,10 @@ export function compareScreen(seen: Seen, model: Model, { area, cell, draft }: C
     same('The range on screen', { key, columns: row.range }, { key, columns });
   }
   if (area) same('The fields of the range', seen.rangeFields, FIELDS.slice(area.start, area.end + 1));
-  same(
-    'The header checkbox',
-    seen.isAllTicked,
-    view.length > 0 && view.every(({ code }) => selected.has(code)),
-  );
+  const isAll = view.length > 0 && view.every(({ code }) => selected.has(code));
+  // After a load, a buffered store cannot tell that the rows it lacks are all selected.
+  const isUnknown = isAll && model.setup.store === 'buffered' && model.selectedAllAt !== model.loads;
+  if (!isUnknown) same('The header checkbox', seen.isAllTicked, isAll);
   const text = cell && draft && (draft.text ?? textOf(model.row(cell.code)[FIELDS[cell.column]]));
   same('The text of the focused editor', seen.editorText, text);
   same('Whether a message box is open', seen.isAsking, false);

@@ -83,14 +83,18 @@ export async function remove(walker: Walker): Promise<void> {
 }
 
 /** Whether the grid must ask before it undoes or redoes a change. Nothing means that it may. */
-function mustAsk({ model }: Walker, change: Change): boolean | undefined {
+function mustAsk({ model, seen }: Walker, change: Change): boolean | undefined {
   if (change.moves === model.moves) return false;
   // Deleted rows are not hidden, nor are they shown.
   if (change.codes.some((code) => model.deleted.has(code))) return undefined;
   const isDoubtful = (code: string): boolean => new Set(model.verdicts(code)).size > 1;
-  if (model.setup.store === 'buffered' && change.codes.some(isDoubtful)) return undefined;
+  const isBuffered = model.setup.store === 'buffered';
+  if (isBuffered && change.codes.some(isDoubtful)) return undefined;
   const { view } = model;
-  if (change.codes.every((code) => view.includes(model.row(code)))) return false;
+  // A buffered store cannot tell whether a new filter hides a row that it has not loaded.
+  const isLoaded = (code: string): boolean => seen.records.some((record) => record?.[0] === code);
+  if (change.codes.every((code) => view.includes(model.row(code))))
+    return change.codes.every(isLoaded) ? false : undefined;
   return change.place !== model.place || undefined;
 }
 

@@ -1,5 +1,5 @@
 // What a user expects of a grid's rows, in arrays and sets. It uses none of the product's code.
-import { SIZES, byGroup, passes, query, startingRows } from './rows.js';
+import { SIZES, passes, query, startingRows } from './rows.js';
 import type { Field, Filter, Row, Setup, Sorter, Value } from './rows.js';
 
 export type Line =
@@ -42,6 +42,10 @@ export class Model {
   /** How often the filters or the page have changed, and how often the server was asked anew. */
   moves = 0;
   loads = 0;
+  /** `loads` when all rows were last selected at once. */
+  selectedAllAt = 0;
+  /** Whether the server had other pages at the last load. */
+  hasOtherPages = false;
   /** What the server gave: the page, or for a buffered store every row. An edit does not rearrange it. */
   #loaded: string[] = [];
 
@@ -54,8 +58,11 @@ export class Model {
   /** The rows of the store, in order. */
   get view(): Row[] {
     if (this.setup.store === 'local') return query(this.#live([...this.rows.keys()]), this);
-    const { grouper } = this;
-    return this.#live(this.#loaded).sort((a, b) => (grouper ? byGroup(a, b, grouper) : 0));
+    const rows = this.#live(this.#loaded);
+    // Groups come in the order of their first rows, as only the server knows its collation. Blank is last.
+    const names = rows.map(groupOf);
+    const rankOf = (row: Row): number => (row.team ? names.indexOf(groupOf(row)) : names.length);
+    return this.grouper ? rows.sort((a, b) => rankOf(a) - rankOf(b)) : rows;
   }
 
   /** The rows of every page, in the server's order. */
@@ -122,7 +129,13 @@ export class Model {
     if (wanted !== this.page) this.moves++;
     this.page = wanted;
     this.#loaded = store === 'paged' ? codes.slice((wanted - 1) * pageSize, wanted * pageSize) : codes;
+    this.hasOtherPages = this.#loaded.length < codes.length;
     this.loads++;
+  }
+
+  selectAll(): void {
+    for (const { code } of this.view) this.selected.add(code);
+    this.selectedAllAt = this.loads;
   }
 
   save(): void {

@@ -7,17 +7,17 @@ import { pick, reachCell } from './selecting.js';
 import type { Walker } from './walker.js';
 
 /** What another program may have put on the clipboard. */
-const FOREIGN = [
+const FOREIGN: Value[][][] = [
   [['west']],
   [['1.5'], ['2.5'], ['3.5']],
   [
     ['oak', 'east'],
-    ['fir', ''],
+    ['fir', null],
   ],
   [['elm', 'south', '4']],
 ];
 
-const tsvOf = (texts: string[][]): string => texts.map((row) => row.join('\t')).join('\n');
+const tsvOf = (cells: Value[][]): string => cells.map((row) => row.join('\t')).join('\n');
 
 /** The range, once there is one with cells in it. */
 async function reachArea(walker: Walker): Promise<Area | undefined> {
@@ -45,11 +45,11 @@ export async function copy(walker: Walker, cuts = false): Promise<void> {
   const area = await reachArea(walker);
   if (!area) return;
   const { rows, fields } = walker.cursor.blockOf(area);
-  const texts = rows.map((row) => fields.map((field) => String(row[field] ?? '')));
+  const cells = rows.map((row) => fields.map((field) => row[field]));
   await walker.key(cuts ? 'Control+x' : 'Control+c');
-  walker.clipboard = texts;
+  walker.clipboard = cells;
   // An empty last row needs a line break of its own.
-  const expected = tsvOf(texts) + (texts.at(-1)?.join('\t') === '' ? '\n' : '');
+  const expected = tsvOf(cells) + (cells.at(-1)?.join('\t') === '' ? '\n' : '');
   await walker.until(async () =>
     same('The clipboard', await walker.page.evaluate('navigator.clipboard.readText()'), expected),
   );
@@ -64,21 +64,22 @@ export async function paste(walker: Walker, foreign?: number): Promise<void> {
   const area = await reachArea(walker);
   if (!area) return;
   if (foreign !== undefined || !walker.clipboard) {
-    walker.clipboard = pick(FOREIGN, foreign ?? 0) as string[][];
+    walker.clipboard = pick(FOREIGN, foreign ?? 0) as Value[][];
     const text = JSON.stringify(tsvOf(walker.clipboard));
     walker.log.push(`copy ${text} elsewhere`);
     await page.evaluate(`navigator.clipboard.writeText(${text})`);
   }
   await walker.key('Control+v');
-  const texts = walker.clipboard;
+  const cells = walker.clipboard;
   const { rows, fields } = cursor.blockOf(area);
-  const repeats = rows.length % texts.length === 0 && fields.length % texts[0].length === 0;
-  const [height, width] = repeats ? [rows.length, fields.length] : [texts.length, texts[0].length];
+  const repeats = rows.length % cells.length === 0 && fields.length % cells[0].length === 0;
+  const [height, width] = repeats ? [rows.length, fields.length] : [cells.length, cells[0].length];
   const below = cursor.blockOf({ ...area, bottom: Infinity }).rows.slice(0, height);
   const end = Math.min(3, area.start + width - 1);
   const valueAt = (row: number, column: number): Value | undefined => {
-    const [field, text] = [FIELDS[area.start + column], texts[row % texts.length][column % texts[0].length]];
-    return parse(field, text);
+    const [field, value] = [FIELDS[area.start + column], cells[row % cells.length][column % cells[0].length]];
+    // Empty text that was copied here comes back as it was.
+    return value === '' && field !== 'score' ? value : parse(field, String(value ?? ''));
   };
   await wrote(walker, { ...area, bottom: model.lineOf(below[below.length - 1].code), end }, valueAt, {
     outside: height * width - below.length * (end - area.start + 1),

@@ -43,8 +43,6 @@ export function startingRows({ store }: Setup): Row[] {
   }));
 }
 
-export const isBlank = (value: Value): boolean => value === null || value === '';
-
 export function passes(row: Row, filters: Filter[]): boolean {
   return filters.every(({ property, operator, value }) => {
     const own = row[property];
@@ -56,13 +54,13 @@ export function passes(row: Row, filters: Filter[]): boolean {
 const collator = new Intl.Collator('en');
 
 /** Missing values come last in both directions. */
-export function compare(a: Value, b: Value, direction: Sorter['direction']): number {
+function compare(a: Value, b: Value, direction: Sorter['direction']): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
   const order = typeof a === 'number' ? a - Number(b) : collator.compare(a, String(b));
   return direction === 'ASC' ? order : -order;
 }
 
-export const byGroup = (a: Row, b: Row, { property, direction }: Sorter): number =>
+const byGroup = (a: Row, b: Row, { property, direction }: Sorter): number =>
   compare(a[property] || null, b[property] || null, direction);
 
 export function query<Item extends Row>(

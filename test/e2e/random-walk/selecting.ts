@@ -46,8 +46,8 @@ export const tick = (walker: Walker, at: number): Promise<void> => click(walker,
 export async function tickAll(walker: Walker): Promise<void> {
   const { model, cursor } = walker;
   await walker.clickControl('all');
-  const isAll = model.view.every(({ code }) => model.selected.has(code));
-  for (const { code } of model.view) model.selected[isAll ? 'delete' : 'add'](code);
+  if (!walker.seen.isAllTicked) model.selectAll();
+  else for (const { code } of model.view) model.selected.delete(code);
   cursor.forget();
   await walker.compare();
 }
@@ -64,7 +64,7 @@ export async function selectAll(walker: Walker): Promise<void> {
   if (!(await reachCell(walker))) return;
   await walker.key('Control+a');
   if (setup.mode === 'cell') cursor.select({ top: 0, bottom: model.lines.length - 1, start: 0, end: 3 });
-  else for (const { code } of model.view) model.selected.add(code);
+  else model.selectAll();
   await walker.compare();
 }
 

@@ -4,7 +4,7 @@ import { Difference, compareScreen, compareServer, compareStore, exportsOf, same
 import type { Position, Seen, SeenRow } from './comparison.js';
 import { Cursor } from './cursor.js';
 import { Model } from './model.js';
-import { SIZES, startingRows, type Setup } from './rows.js';
+import { SIZES, startingRows, type Setup, type Value } from './rows.js';
 import type { Server, Table } from './server.js';
 
 export class Walker {
@@ -14,7 +14,7 @@ export class Walker {
   readonly log: string[] = [];
   /** Errors and warnings of the page. */
   readonly errors: string[] = [];
-  clipboard: string[][] | undefined;
+  clipboard: Value[][] | undefined;
   seen!: Seen;
   #table: Table = [];
 
