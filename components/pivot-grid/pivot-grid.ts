@@ -70,6 +70,7 @@ const INNER_PARTS =
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
+ * @csspart restore - The button that brings back rows whose deletion was refused.
  * @cssprop --mu-pivot-chooser-width - The width of the field chooser.
  */
 export class PivotGrid extends Bindable(Renderable) {

@@ -28,6 +28,13 @@ export const ELEMENT_PAGES = [
         text: 'A store can be declared in HTML too. Penguins by Kristen Gorman and Palmer Station LTER.',
       },
       {
+        id: 'periods',
+        title: 'Months, and printing',
+        tags: ['mu-data-grid'],
+        also: ['js'],
+        text: 'Dates group by day, month or year. A print has every row, with the header on each sheet. Weather in Seattle, by NOAA.',
+      },
+      {
         id: 'cells',
         title: 'Editing cells',
         tags: ['mu-data-grid'],

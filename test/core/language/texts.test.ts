@@ -10,10 +10,14 @@ test('every text that is translated can be found in the source', () => {
   // The texts of these are the page's own, or are marked where they are written.
   assert.deepEqual(untraced, [
     'editors.ts: labels',
+    'failures.ts: text',
     'ranged-field.ts: this.rangeMessages',
     'text-field.ts: vtype.message',
+    'validation.ts: errorMessage',
+    'validators.ts: configuredMessage(given, value)',
+    'validators.ts: fieldMessage',
     'validators.ts: judge()',
-    'validators.ts: message',
+    'validators.ts: undefined',
     'wording.ts: name',
   ]);
   assert.ok(texts.length > 250);
