@@ -5,9 +5,10 @@ import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js
 import { listOf } from '../../core/data/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
-import { say, sayFailure } from '../../core/element/localize.js';
+import { say, wordsOf } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
 import { numberFrom } from '../../core/element/property-rules.js';
+import { failureText } from '../../core/language/failures.js';
 import { describe, type Problem } from '../field/field-element.js';
 import { InputField } from '../field/input-field.js';
 import { OptionSource, toOption, type FieldOption, type Option } from '../field/option-source.js';
@@ -193,7 +194,7 @@ export class ComboBox extends Bindable(InputField) {
     const isRefused = this.forceSelection && (this.multiple ? this.text.trim() : this.unreadable);
     if (!isRefused) return super.problem();
     if (this.#awaitsMatches) return ['badInput', say(this, 'Checking…')];
-    const cause = this.#unmatched && this.#finder.failure && sayFailure(this, this.#finder.failure);
+    const cause = this.#unmatched && this.#finder.failure && failureText(this.#finder.failure, wordsOf(this));
     if (cause) return ['badInput', say(this, 'Could not be checked: {cause}', { cause })];
     return ['badInput', say(this, 'Choose an option from the list')];
   }

@@ -1,7 +1,7 @@
 import { DataError, UNCONFIRMED } from '../../core/data/data-error.js';
 import type { FieldError } from '../../core/data/model/validation.js';
 import { fire } from '../../core/element/fire.js';
-import { say, wordsOf } from '../../core/element/localize.js';
+import { say, sayFailure, wordsOf } from '../../core/element/localize.js';
 import { messageOf } from '../../core/events/report.js';
 import { failureText } from '../../core/language/failures.js';
 import type { Binding } from './binding.js';
@@ -188,13 +188,13 @@ export class Actions {
       // The focus goes back first, so that a field keeps its caret when the reply changes its text.
       if (this.#host.hasUpdated) await this.#host.updateComplete;
     }
-    if (subject === this.#subject) await this.#showFailure(failure);
+    if (subject === this.#subject) await this.#showFailure(failure, action);
     const isOvertaken = action === 'load' && subject !== this.#subject;
     if (failure instanceof FormError && !isOvertaken) fire(this.#host, 'mu-form-error', { error: failure });
     throw failure;
   }
 
-  async #showFailure(failure: unknown): Promise<void> {
+  async #showFailure(failure: unknown, action: 'load' | 'submit'): Promise<void> {
     const { errors = [], cause } = failure instanceof FormError ? failure : {};
     if (cause instanceof DataError && cause.kind === 'abort') return;
     const host = this.#host;
@@ -206,11 +206,13 @@ export class Actions {
       return { control, text: () => `${field}: ${message}` };
     });
     const { reason, kind } = cause instanceof DataError ? cause : ({} as Partial<DataError>);
-    // The message of a reply that cannot be read quotes its URL and its text.
-    const general = (): string =>
-      kind === 'parse' && !messageOf(failure).endsWith(UNCONFIRMED)
-        ? say(host, "The server's reply could not be read.")
-        : failureText(failure, wordsOf(host));
+    const general = (): string => {
+      // The message of a reply that cannot be read quotes its URL and its text.
+      if (kind === 'parse' && !messageOf(failure).endsWith(UNCONFIRMED))
+        return say(host, "The server's reply could not be read.");
+      // A load that fails for no stated reason is worded as a store's is.
+      return action === 'load' && !reason ? sayFailure(host, failure) : failureText(failure, wordsOf(host));
+    };
     if (errors.length === 0) notices.push({ text: general });
     else if (reason) notices.unshift({ text: () => reason });
     await this.#show(notices, false);

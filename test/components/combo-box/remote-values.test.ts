@@ -149,7 +149,7 @@ describe('a remote combo box that is left before its reply', () => {
   it('says that the server failed, and asks again when it is next validated', async () => {
     const { box, isValid } = await left('force-selection', 'Lyon', { status: 500 });
     expect([isValid, textOf(box)]).to.eql([false, 'Lyon']);
-    expect(errorOf(box)).to.contain('Could not be checked');
+    expect(errorOf(box)).to.equal('Could not be checked: The server answered with error 500.');
     expect([await box.validate(), box.value]).to.eql([true, 11]);
   });
 });

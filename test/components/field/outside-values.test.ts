@@ -58,6 +58,14 @@ describe('a loaded value', () => {
   });
 });
 
+describe('a number field', () => {
+  it('reads a percentage as a fraction', async () => {
+    const { field } = await inForm('<mu-number-field id=field></mu-number-field>');
+    await retype(field, '35%');
+    expect([field.value, field.validationMessage]).to.eql([0.35, '']);
+  });
+});
+
 describe('errorMessage', () => {
   it("is the message of a validation type, and of a model's field", async () => {
     defineValidationType('pin', { test: /^\d{4}$/, errorMessage: 'Four digits' });
