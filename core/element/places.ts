@@ -1,4 +1,5 @@
 import { plainText } from '../data/fields/display.js';
+import { guessFilters } from '../data/query/guess-filters.js';
 import type { Store } from '../data/store/store.js';
 
 /**
@@ -11,6 +12,7 @@ export class Places {
   #store: Store | null = null;
   #filters = '';
   #order = '';
+  #load: unknown;
 
   /** The index among all the server's rows, if the record is known to pass the server's filters. */
   of(key: number): number | undefined {
@@ -27,12 +29,23 @@ export class Places {
       if (!isWanted(key)) this.#indexes.delete(key);
       else if (order !== this.#order) this.#indexes.set(key, Infinity);
     }
-    [this.#store, this.#filters, this.#order] = [store, filtered, order];
+    if (store && store.loader.loaded !== this.#load) this.#dropEditedAway(store);
+    [this.#store, this.#filters, this.#order, this.#load] = [store, filtered, order, store?.loader.loaded];
     if (!store?.loader.isPartial && !store?.loader.cache) return;
     const { table, view } = store.rows;
     view.slots().forEach((slot, at) => {
       const key = table.keyAt(slot);
       if (isWanted(key)) this.#indexes.set(key, store.loader.cache ? view.indexOf(slot) : start + at);
     });
+  }
+
+  /** After a load, a record that has been edited may no longer pass the server's filters. */
+  #dropEditedAway({ rows: { table, locale }, loader }: Store): void {
+    const edited = [...this.#indexes.keys()].filter(
+      (key) => table.records.get(table.slotOfKey(key))?.$revision,
+    );
+    if (edited.length === 0) return;
+    const passes = guessFilters(loader.loaded?.filters ?? [], table, locale);
+    for (const key of edited) if (!passes(table.slotOfKey(key))) this.#indexes.delete(key);
   }
 }

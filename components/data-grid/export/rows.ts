@@ -1,6 +1,6 @@
 // Which rows an export covers.
 import { DataError } from '../../../core/data/data-error.js';
-import { compileFilter, type Filter } from '../../../core/data/query/filters.js';
+import { guessFilters } from '../../../core/data/query/guess-filters.js';
 import { everyRow, type Batch } from '../../../core/data/store/every-row.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { HELD } from '../../../core/data/store/table.js';
@@ -66,13 +66,6 @@ export function selectedRows({ selection }: GridEngine, store: Store): ExportedR
   const { table, view, locale, query, isTree } = store.rows;
   const isSelected = (slot: number): boolean => selection.has(table.keyAt(slot));
   const placeOf = (slot: number): number | undefined => selection.places.of(table.keyAt(slot));
-  const testFor = (filters: readonly Filter[]): ((slot: number) => boolean) => {
-    // A server may filter by what its rows do not hold.
-    const tests = filters
-      .filter(({ property }) => typeof property !== 'string' || table.schema.declares(property))
-      .map((filter) => compileFilter(filter, table, locale));
-    return (slot) => tests.every((test) => test(slot));
-  };
   const shown = [...view.slots().filter(isSelected)];
   if (isTree) {
     const tree = store.rows as TreeCollection;
@@ -83,7 +76,9 @@ export function selectedRows({ selection }: GridEngine, store: Store): ExportedR
   }
   const held = [...table.slotsIn(HELD).filter(isSelected)];
   if (held.length === 0) return given([table, shown]);
-  const [passesHere, passesAll] = [testFor(query.filters), testFor(store.filters)];
+  const [passesHere, passesAll] = [query.filters, store.filters].map((each) =>
+    guessFilters(each, table, locale),
+  );
   // Of a row that was last seen under other filters, the server's verdict has to be guessed.
   const slots = [
     ...shown,

@@ -1,7 +1,7 @@
 import type { Cell, Field, SortKey } from '../fields/field.js';
 import type { Table } from '../store/table.js';
 import { DecimalSum, isDecimalText } from './decimal-sum.js';
-import { groupKeys, groupValueAt, toGroupers, type Grouper, type GrouperSpec } from './group-keys.js';
+import { groupKeys, groupValueAt, type Grouper } from './group-keys.js';
 import { compareKeys } from './sorters.js';
 
 /** Totals over some rows. Missing values are skipped. */
@@ -73,11 +73,11 @@ export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | 
 export function groupsOf(
   table: Table,
   slots: Uint32Array,
-  groupers: readonly GrouperSpec[],
+  groupers: readonly Grouper[],
   locale: string | undefined,
   first = 0,
 ): Group[] {
-  const [grouper, ...inner] = toGroupers(groupers);
+  const [grouper, ...inner] = groupers;
   if (!grouper) return [];
   const keyAt = groupKeys(table, grouper);
   const groups: Group[] = [];
