@@ -76,7 +76,12 @@ function sumOf(rows: Row[]): string {
 function textsOf(line: Line, { hasOtherPages }: Model): string[] {
   if (line.kind === 'row') return valuesOf(line.row).map(textOf);
   const total = hasOtherPages ? 'Total of this page' : 'Total';
-  return [line.kind === 'total' ? total : `Team: ${line.key} (${line.rows.length})`, sumOf(line.rows)];
+  return [
+    line.kind === 'total'
+      ? total
+      : `Team: ${line.key} (${line.rows.length}${hasOtherPages ? ' on this page' : ''})`,
+    sumOf(line.rows),
+  ];
 }
 
 export function compareStore(seen: Seen, model: Model): void {

@@ -75,11 +75,27 @@ export async function remove(walker: Walker): Promise<void> {
   const codes = cursor.area
     ? cursor.blockOf(cursor.area).rows.map(({ code }) => code)
     : model.shown.filter((code) => model.selected.has(code));
+  const before = walker.seen;
   await walker.key(setup.mode === 'multi' && cursor.cell ? 'Delete' : 'Control+Delete');
   const left = setup.mode === 'multi' ? model.selected.size - codes.length : 0;
   model.delete(codes);
   cursor.forget();
-  await walker.compare(noticeCounts(left));
+  await walker.until(noticeCounts(left));
+  if (setup.mode === 'multi' && model.selectedAnewAt !== model.loads)
+    await saveUnplaced(walker, codes, before);
+  await walker.compare();
+}
+
+const isLoaded = ({ records }: Seen, code: string): boolean => records.some((record) => record?.[0] === code);
+
+/** A buffered store cannot close the gaps of deleted rows that it has not met since its last load. The server can. */
+async function saveUnplaced(walker: Walker, codes: string[], before: Seen): Promise<void> {
+  const { store, autoSync } = walker.setup;
+  if (store !== 'buffered' || autoSync || codes.every((code) => isLoaded(before, code))) return;
+  await walker.until((seen) =>
+    same('Whether rows were deleted', seen.historyChanges > before.historyChanges, true),
+  );
+  await walker.save();
 }
 
 /** Whether the grid must ask before it undoes or redoes a change. Nothing means that it may. */
@@ -92,9 +108,8 @@ function mustAsk({ model, seen }: Walker, change: Change): boolean | undefined {
   if (isBuffered && change.codes.some(isDoubtful)) return undefined;
   const { view } = model;
   // A buffered store cannot tell whether a new filter hides a row that it has not loaded.
-  const isLoaded = (code: string): boolean => seen.records.some((record) => record?.[0] === code);
   if (change.codes.every((code) => view.includes(model.row(code))))
-    return change.codes.every(isLoaded) ? false : undefined;
+    return change.codes.every((code) => isLoaded(seen, code)) ? false : undefined;
   return change.place !== model.place || undefined;
 }
 
@@ -102,11 +117,11 @@ async function travel(walker: Walker, direction: 'undo' | 'redo', agrees: boolea
   const { model, cursor, setup } = walker;
   const change = (direction === 'undo' ? model.done : model.undone).at(-1);
   if (!change) return;
-  const { historyChanges } = walker.seen;
+  const before = walker.seen;
   await walker.focus();
   await walker.key(direction === 'undo' ? 'Control+z' : 'Control+y');
   await walker.until((seen) =>
-    same('Whether the key did anything', seen.isAsking || seen.historyChanges > historyChanges, true),
+    same('Whether the key did anything', seen.isAsking || seen.historyChanges > before.historyChanges, true),
   );
   const { isAsking } = walker.seen;
   same('Whether the grid asks first', isAsking, mustAsk(walker, change) ?? isAsking);
@@ -124,6 +139,7 @@ async function travel(walker: Walker, direction: 'undo' | 'redo', agrees: boolea
   const isReloaded = change.loads !== model.loads;
   model.travel(direction);
   cursor.forget();
+  if (!change.writes && !isRestoring && isReloaded) await saveUnplaced(walker, change.codes, before);
   // Only the server can say where a row belongs that comes back after a load.
   if (isRestoring && setup.store !== 'local' && (isCreating || isReloaded)) {
     if (isCreating && !setup.autoSync) await walker.save();

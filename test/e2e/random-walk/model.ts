@@ -42,8 +42,9 @@ export class Model {
   /** How often the filters or the page have changed, and how often the server was asked anew. */
   moves = 0;
   loads = 0;
-  /** `loads` when all rows were last selected at once. */
+  /** `loads` when all rows were last selected at once, and when a click last replaced the selection. */
   selectedAllAt = 0;
+  selectedAnewAt = 1;
   /** Whether the server had other pages at the last load. */
   hasOtherPages = false;
   /** What the server gave: the page, or for a buffered store every row. An edit does not rearrange it. */

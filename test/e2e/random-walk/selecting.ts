@@ -32,7 +32,10 @@ function selectRows({ model, cursor }: Walker, code: string, isRange: boolean, k
   const [first, last] = [cursor.anchor?.code ?? '', code]
     .map((each) => codes.indexOf(each))
     .sort((a, b) => a - b);
-  if (!keepsOthers) selected.clear();
+  if (!keepsOthers) {
+    selected.clear();
+    model.selectedAnewAt = model.loads;
+  }
   if (isRange && first >= 0) {
     for (const each of codes.slice(first, last + 1)) if (shown.includes(each)) selected.add(each);
     return;
