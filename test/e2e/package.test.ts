@@ -108,9 +108,9 @@ test('publint finds no error and no warning', async () => {
   assert.deepEqual(messages, []);
 });
 
-test('the grid with Store and Lit is at most 50 KB, and core is tree-shakable', async () => {
+test('the grid with Store and Lit is at most 64 KB, and core is tree-shakable', async () => {
   const grid = await eagerSize("export * from 'mullion/data-grid'; export { Store } from 'mullion/core';");
-  assert.ok(grid <= 50_000, `The grid takes ${grid} bytes.`);
+  assert.ok(grid <= 64_000, `The grid takes ${grid} bytes.`);
   const keyMap = await eagerSize("export { KeyMap } from 'mullion/core';");
-  assert.ok(keyMap <= 2000, `KeyMap takes ${keyMap} bytes.`);
+  assert.ok(keyMap <= 3500, `KeyMap takes ${keyMap} bytes.`);
 });

@@ -210,7 +210,7 @@ export class Loader {
       question !== this.#question || proxy !== rows.proxy || (!isBuffered && start !== this.loaded?.start);
     const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits: Boolean(rows.proxy) };
     let result: ResultSet;
-    let answered = operation;
+    let answered: ReadOperation;
     try {
       let apply: () => void;
       if (isBuffered) {
