@@ -11,14 +11,14 @@ import { Renderable } from '../../core/element/renderable.js';
 import { statusStyles } from '../../core/element/store-status.js';
 import { baseTokens } from '../../core/element/base-tokens.styles.js';
 import type { ScrollBlock } from '../../core/element/virtual-rows.js';
-import type { ColumnConfig } from './columns/column-config.js';
-import { COLUMN_CHANGED } from './columns/column-element.js';
-import type { ColumnChanges } from './columns/column-set.js';
-import { styles } from './data-grid.styles.js';
-import { GridEngine } from './engine.js';
-import type { ExportOptions } from './export/export.js';
-import type { CellRange } from './events.js';
-import { readState, writeState, type GridState } from './state/grid-state.js';
+import type { ColumnConfig } from './kernel/columns/column-config.js';
+import { COLUMN_CHANGED } from './kernel/columns/column-element.js';
+import type { ColumnChanges } from './kernel/columns/column-set.js';
+import { styles } from './kernel/grid.styles.js';
+import { GridEngine } from './kernel/engine.js';
+import type { ExportOptions } from './features/export/export.js';
+import type { CellRange } from './kernel/events.js';
+import { readState, writeState, type GridState } from './features/state/grid-state.js';
 
 /**
  * Shows a store as a table of any size.
@@ -299,7 +299,7 @@ export class DataGrid extends Bindable(Renderable) {
 
   /** The visible columns, and the records as they are sorted and filtered, as a file. */
   async export(format: 'csv' | 'xlsx', options?: ExportOptions): Promise<Blob> {
-    return (await import('./export/export.js')).exportGrid(this.#engine, format, options);
+    return (await import('./features/export/export.js')).exportGrid(this.#engine, format, options);
   }
 
   /** Opens the browser's print dialog for this grid alone, with all its loaded rows and visible columns. */

@@ -1,6 +1,6 @@
 import { displayText } from '../../core/data/fields/display.js';
 import { define } from '../../core/element/define.js';
-import { Column } from './columns/column-element.js';
+import { Column } from './kernel/columns/column-element.js';
 import { DataGrid } from './data-grid.js';
 
 define('mu-column', Column);
@@ -17,7 +17,7 @@ declare global {
 }
 
 export { Column, DataGrid };
-export type { CellContext, ColumnAction, ColumnConfig } from './columns/column-config.js';
-export type { ExportOptions } from './export/export.js';
-export type { GridState } from './state/grid-state.js';
-export type * from './events.js';
+export type { CellContext, ColumnAction, ColumnConfig } from './kernel/columns/column-config.js';
+export type { ExportOptions } from './features/export/export.js';
+export type { GridState } from './features/state/grid-state.js';
+export type * from './kernel/events.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { expanderStyles } from '../data-grid/expander.js';
+import { expanderStyles } from '../data-grid/support/expander.js';
 
 export const styles = css`
   /* Where the table would get less than its basis, the chooser goes below it. */

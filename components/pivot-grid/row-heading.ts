@@ -1,7 +1,7 @@
 import { html, type ChildPart } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { setAttribute } from '../../core/element/recycler.js';
-import { expander } from '../data-grid/expander.js';
+import { expander } from '../data-grid/support/expander.js';
 
 export interface Heading {
   text: string;

@@ -3,7 +3,7 @@ import type { Field } from '../../core/data/fields/field.js';
 import { aggregateOf } from '../../core/data/pivot/aggregates.js';
 import type { PivotDimension, PivotValue } from '../../core/data/pivot/layout.js';
 import { localeOf, say } from '../../core/element/localize.js';
-import { GridColumn } from '../data-grid/columns/column.js';
+import { GridColumn } from '../data-grid/kernel/columns/column.js';
 import type { PivotGrid } from './pivot-grid.js';
 
 /** Each aggregate and period: its name, and the heading of a field that has it. */
@@ -30,7 +30,7 @@ export class Wording {
   }
 
   fieldOf(entry: PivotValue): Field | undefined {
-    return this.#columnFor(entry).field;
+    return this.#columnFor(entry).shownAs;
   }
 
   /** The name of a field, with no period or aggregate. */
@@ -77,9 +77,9 @@ export class Wording {
   /** Shows the figures of a value. */
   figures(value: PivotValue): (figure: unknown) => string {
     const column = this.#columnFor(value);
-    const aggregate = aggregateOf(value, column.field);
+    const aggregate = aggregateOf(value, column.shownAs);
     const locale = localeOf(this.#host);
-    const type = column.field?.type;
+    const type = column.shownAs?.type;
     const isPlain = type?.format === displayText;
     const isCustom = !['sum', 'average', 'min', 'max', 'count'].includes(aggregate as string);
     return (figure) => {

@@ -1,6 +1,9 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { formatExpression, parseExpression } from '../../../components/data-grid/filtering/expression.js';
+import {
+  formatExpression,
+  parseExpression,
+} from '../../../components/data-grid/features/filtering/expression.js';
 import { Field } from '../../../core/data/fields/field.js';
 import { Store, defineFieldType, defineProxy } from '../../../core/index.js';
 import { serve } from '../../support/http.js';

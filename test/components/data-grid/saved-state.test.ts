@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { parseState } from '../../../components/data-grid/state/parse-state.js';
+import { parseState } from '../../../components/data-grid/features/state/parse-state.js';
 import { Store, defineProxy } from '../../../core/index.js';
 import { serve } from '../../support/http.js';
 import { eventsOf, logged } from '../../support/observe.js';

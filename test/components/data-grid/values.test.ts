@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { seriesFrom } from '../../../components/data-grid/ranges/series.js';
+import { seriesFrom } from '../../../components/data-grid/features/ranges/series.js';
 import { Store } from '../../../core/index.js';
 import { click, press, type } from '../../support/user.js';
 import { mountCells } from './cells-harness.js';

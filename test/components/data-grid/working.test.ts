@@ -105,7 +105,7 @@ describe('a grid of very many rows', () => {
     await until(() => isWorking() && grid.state.search === 'row 3999');
     expect(await figures()).to.eql(['(25,000)', '49998', '50,000']);
     const text = grid.export('csv').then((blob) => blob.text());
-    await import('../../../components/data-grid/export/export.js');
+    await import('../../../components/data-grid/features/export/export.js');
     release();
     expect((await text).trim().split('\n').length).to.equal(12);
     expect(await figures()).to.eql(['(5)', '39998', '11']);

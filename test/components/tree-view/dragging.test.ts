@@ -22,7 +22,7 @@ describe('dragging nodes', () => {
     it(`drops before, after and into, several at once, but not into itself, in ${tag}`, async () => {
       const { tree, store, at, row } = await mount('dd-group="food" selection-mode="multi"', undefined, tag);
       // A tree grid's dragging arrives after its first paint.
-      await import('../../../components/data-grid/tree/dragging.js');
+      await import('../../../components/data-grid/features/tree/dragging.js');
       await drag(at('Fruit'), at('Pear', 0.9));
       await drag(at('Salt'), at('Apple', 0.2));
       await becomes(store, 'Fruit(Salt Apple Pear) Grain(Oats Rye)');

@@ -44,7 +44,7 @@ for (const tag of ['mu-tree-view', 'mu-data-grid']) {
         leaf('Note'),
         { id: 'Box', text: 'Box', children: [] },
       ];
-      await import('../../../components/data-grid/tree/dragging.js');
+      await import('../../../components/data-grid/features/tree/dragging.js');
       return mount('dd-group="things" selection-mode="multi"', { data }, tag);
     }
 

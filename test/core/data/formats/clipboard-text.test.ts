@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { parseTsv, writeTsv } from '../../../../components/data-grid/clipboard/tsv.js';
+import { parseTsv, writeTsv } from '../../../../components/data-grid/features/ranges/tsv.js';
 import { guardFormula, unguardFormula } from '../../../../core/data/formats/formula-guard.js';
 
 const options = { seed: 7, numRuns: 1000 };

@@ -1,0 +1,108 @@
+// Inserting and deleting rows.
+import type { Model } from '../../../../core/data/model/model.js';
+import { listOf } from '../../../../core/data/own-keys.js';
+import type { Store } from '../../../../core/data/store/store.js';
+import { fire } from '../../../../core/element/fire.js';
+import { say } from '../../../../core/element/localize.js';
+import { showNotice } from '../../../../core/element/notice.js';
+import { report } from '../../../../core/events/report.js';
+import type { GridEngine } from '../../kernel/engine.js';
+import { deleteStep } from '../../support/steps.js';
+import { blockOf } from '../../support/area.js';
+import { whenLoaded } from '../../support/when-loaded.js';
+import { confirm, hiddenBelow } from './hidden-rows.js';
+
+/** Keeps a new record out of the store's syncs, while those of the others go on. Returns the release. */
+export function withhold(store: Store, record: Model): () => void {
+  record.$state.isWithheld = true;
+  return () => {
+    record.$state.isWithheld = false;
+    store.rows.onPending?.();
+  };
+}
+
+interface Chosen {
+  records: readonly Model[];
+  /** How many more are selected, but hidden by a closed group, a filter or another page. */
+  hidden: number;
+}
+
+/** Calls `act` with the records that the user has chosen and can see, once a buffered store has loaded them. */
+async function withChosen(
+  grid: GridEngine,
+  store: Store,
+  act: (chosen: Chosen) => unknown,
+): Promise<unknown> {
+  const { host, cursor, features, selection } = grid;
+  const area = features.get('ranges')?.area;
+  if (host.selectionMode === 'cell' || host.selectionMode === 'none') {
+    const indexes = area ? blockOf(grid, area).indexes : [cursor.index].filter((index) => index >= 0);
+    const records = (): Model[] => indexes.flatMap((index) => store.getAt(index) ?? []);
+    return whenLoaded(grid, indexes, 'change', () => act({ records: records(), hidden: 0 }));
+  }
+  if (selection.completing && !(await selection.completing)) return undefined;
+  const all = host.selection;
+  const places = store.loader.cache ? all.map(({ key }) => selection.places.of(key)) : [];
+  const indexes = places.filter((place) => Number.isFinite(place)) as number[];
+  return whenLoaded(grid, indexes, 'change', () => {
+    const { table, view } = store.rows;
+    const shown = new Set<number>();
+    view.slots().forEach((slot, index) => selection.isShown(index) && shown.add(table.keyAt(slot)));
+    const records = all.filter(({ key }, at) => shown.has(key) || places[at] !== undefined);
+    return act({ records, hidden: all.length - records.length });
+  });
+}
+
+export async function deleteRows(grid: GridEngine, given?: readonly Model[] | Model): Promise<boolean> {
+  const { host } = grid;
+  const { store } = host;
+  if (!store) return false;
+  if (given) return deleteRecords(grid, store, listOf(given));
+  let deletion: Promise<boolean> | undefined;
+  await withChosen(grid, store, ({ records, hidden }) => {
+    deletion = deleteRecords(grid, store, records).then((isDeleted) => {
+      if (hidden > 0 && (isDeleted || records.length === 0))
+        showNotice(
+          host,
+          say(host, 'Selected rows that are hidden were not deleted: {count}', { count: hidden }),
+        );
+      return isDeleted;
+    });
+    return deletion;
+  });
+  return deletion ?? false;
+}
+
+async function deleteRecords(grid: GridEngine, store: Store, records: readonly Model[]): Promise<boolean> {
+  const { host } = grid;
+  const answers: PromiseLike<unknown>[] = [];
+  let isAsking = true;
+  const waitUntil = (answer: PromiseLike<unknown>): void => {
+    if (!isAsking)
+      throw new Error('mu-before-delete: call waitUntil() in the listener itself, before any await.');
+    answers.push(answer);
+  };
+  if (records.length === 0 || !fire(host, 'mu-before-delete', { records, waitUntil })) return false;
+  isAsking = false;
+  const history = grid.features.get('history') ?? (await grid.features.need('history'));
+  if (answers.length > 0) {
+    const verdicts = await Promise.all(answers).catch((error: unknown) => (report(error), [false]));
+    if (verdicts.includes(false) || host.store !== store) return false;
+  }
+
+  const count = hiddenBelow(grid, records);
+  if (count > 0) {
+    const question = say(host, 'Rows that the filter hides would be deleted too: {count}', { count });
+    if (!(await confirm(grid, question, say(host, 'Delete'))) || host.store !== store) return false;
+  }
+
+  // A new row that was never saved is only discarded: undoing that would add it unchecked.
+  const saved = records.filter((record) => !grid.features.get('editing')?.discardNew(record));
+  const step = deleteStep(store, saved);
+  const removed = step.redo(store);
+  if (removed.length === 0) return saved.length < records.length;
+  history.add(step);
+  grid.announce(say(host, 'Rows deleted: {count}', { count: removed.length }));
+  fire(host, 'mu-delete', { records: removed });
+  return true;
+}

@@ -1,0 +1,90 @@
+import { DataError } from '../../../../core/data/data-error.js';
+import { checkLimit } from '../../../../core/data/limits.js';
+import type { Store } from '../../../../core/data/store/store.js';
+import { localeOf } from '../../../../core/element/localize.js';
+import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridEngine } from '../../kernel/engine.js';
+import { blockOf } from '../../support/area.js';
+import { allNodes, rowsAt, selectedRows, serverRows, shownRows, type ExportedRows } from './rows.js';
+import { csvWriter, xlsxWriter } from './writers.js';
+
+export interface ExportOptions {
+  /** Only the selected rows that pass the filters, on any page, or the selected cells. */
+  selection?: boolean;
+  /** Every page of a paged store, and not only the one that is loaded. In a tree, the closed branches too. */
+  all?: boolean;
+  /** For CSV. Default: a semicolon where the locale's decimal sign is a comma, otherwise a comma. */
+  delimiter?: string;
+  /** Hears how many rows have been written, or read from a server. */
+  onProgress?(progress: { loaded: number; total: number }): void;
+  signal?: AbortSignal;
+}
+
+/** How many cells are written at a time, and for how long before the page gets a turn. */
+const SLICE_CELLS = 5000;
+const TURN_MS = 30;
+
+async function chosen(
+  grid: GridEngine,
+  store: Store,
+  { selection, all, signal }: ExportOptions,
+): Promise<{ columns: GridColumn[]; rows: ExportedRows }> {
+  const area = selection ? grid.features.get('ranges')?.area : undefined;
+  if (area) {
+    const { columns, indexes } = blockOf(grid, area);
+    return { columns, rows: await rowsAt(store, indexes, signal) };
+  }
+  const columns = grid.columns.visible.filter(({ source }) => source);
+  if (selection) {
+    if (grid.selection.completing) await grid.selection.completing;
+    grid.selection.prune();
+    return { columns, rows: selectedRows(grid, store) };
+  }
+  if (all && store.rows.isTree) return { columns, rows: await allNodes(store, signal) };
+  const needsServer = store.loader.isPartial && (all || store.loader.cache);
+  return { columns, rows: needsServer ? serverRows(store, signal) : shownRows(store) };
+}
+
+export async function exportGrid(
+  grid: GridEngine,
+  format: string,
+  options: ExportOptions = {},
+): Promise<Blob> {
+  const { host } = grid;
+  const { signal, onProgress } = options;
+  if (format !== 'csv' && format !== 'xlsx')
+    throw new DataError('config', `There is no export format "${format}". Use csv or xlsx.`);
+  if (host.store?.loading) await host.store.loader.settled();
+  // A range does not outlast a sort or filter, so a selection is taken from the rows as they are.
+  if (!options.selection) await host.store?.rows.underWay;
+  grid.updateColumns();
+  const { store } = host;
+  const { columns, rows } = store ? await chosen(grid, store, options) : { columns: [] };
+  if (!rows || columns.length === 0)
+    throw new DataError('config', 'The grid has no columns of data to export.');
+  const { total } = rows;
+  if (format === 'xlsx') checkLimit('xlsxRows', total, 'The export');
+
+  const writer =
+    format === 'csv' ? csvWriter(columns, localeOf(host), options.delimiter) : await xlsxWriter(columns);
+  const sliceRows = Math.ceil(SLICE_CELLS / columns.length);
+  let [read, written] = [0, 0];
+  const tell = (loaded: number): void => onProgress?.({ loaded, total: Math.max(total, loaded) });
+  let turnEnds = performance.now() + TURN_MS;
+  for await (const [table, slots] of rows.batches((count) => count > 0 && tell((read += count)))) {
+    for (let start = 0; start < slots.length; start += sliceRows) {
+      if (signal?.aborted) throw new DataError('abort', 'The export was cancelled.');
+      const length = Math.min(sliceRows, slots.length - start);
+      writer.add(
+        Array.from({ length }, (_, at) => columns.map((column) => column.cellAt(table, slots[start + at]))),
+      );
+      written += length;
+      if (format === 'xlsx') checkLimit('xlsxRows', written, 'The export');
+      if (written > read) tell(written);
+      if (performance.now() < turnEnds) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      turnEnds = performance.now() + TURN_MS;
+    }
+  }
+  return writer.finish();
+}

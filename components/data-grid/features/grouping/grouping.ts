@@ -1,0 +1,215 @@
+// Group headers with their summaries, and a last row with the summaries of all records.
+import type { Group } from '../../../../core/data/query/aggregates.js';
+import { setAttribute } from '../../../../core/element/recycler.js';
+import { isRtl } from '../../../../core/element/tree.js';
+import type { RowView } from '../../kernel/body.js';
+import type { GridEngine } from '../../kernel/engine.js';
+import type { GridFeature, Lines } from '../../kernel/feature.js';
+import { differ } from '../../kernel/inputs.js';
+import { plainLines } from '../../kernel/line-keys.js';
+import { styles } from './grouping.styles.js';
+import { Outline, keyOf, type Heading } from './outline.js';
+import { SummaryLines } from './summary-lines.js';
+
+const TOTAL = 'total';
+
+class Grouping implements GridFeature {
+  readonly styles = styles;
+  readonly #grid: GridEngine;
+  /** The groups that are not as `groupsCollapsed` says. */
+  readonly #toggled = new Set<string>();
+  #collapsed = false;
+  #built: unknown[] = [];
+  #outline: Outline | undefined;
+  #lines: Lines | undefined;
+  readonly #summaryLines: SummaryLines;
+  /** The headings that stick to the top, and how far each has been pushed up by the next. */
+  #stuck = new Map<string, number>();
+
+  constructor(grid: GridEngine, signal: AbortSignal) {
+    this.#grid = grid;
+    this.#summaryLines = new SummaryLines(grid);
+    const options = { capture: true, signal };
+    grid.parts.scroller.addEventListener('keydown', (event) => this.#onKey(event), options);
+    grid.parts.scroller.addEventListener(
+      'click',
+      ({ target }) => {
+        const heading = this.#headingOf(grid.body.locate(target as Node)?.row.key);
+        if (heading) this.#toggle(heading);
+      },
+      options,
+    );
+    grid.rows.covered = (line) => {
+      const { lines, rows } = grid;
+      const depth = this.#headingOf(lines.extraAt(line)?.key)?.level ?? this.#depth;
+      return [depth * rows.rowHeight, this.#hasTotal && line < lines.count - 1 ? rows.rowHeight : 0];
+    };
+    signal.addEventListener('abort', () => (grid.rows.covered = undefined));
+  }
+
+  /** Opens the groups that hold the record at an index. */
+  openTo(index: number): void {
+    let key: string | undefined;
+    const holds = ({ start, count }: Group): boolean => index >= start && index < start + count;
+    for (let group = this.#groups.find(holds); group; group = group.groups.find(holds)) {
+      key = keyOf(group, key);
+      if (!this.#isOpen(key)) this.#flip(key);
+    }
+  }
+
+  arrangeLines(inner: Lines): Lines {
+    const { host, columns } = this.#grid;
+    if (this.#collapsed !== host.groupsCollapsed) this.#toggled.clear();
+    this.#collapsed = host.groupsCollapsed;
+    const inputs = [host.store, host.store?.rows.version, columns.visible, this.#collapsed];
+    if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
+    if (differ(inputs, this.#built)) this.#summaryLines.forget();
+    this.#built = inputs;
+
+    const groups = this.#groups;
+    this.#outline = groups.length > 0 ? new Outline(groups, (key) => this.#isOpen(key)) : undefined;
+    return (this.#lines = this.#linesOf(this.#outline, inner));
+  }
+
+  /** The lines with every group open. */
+  unfolded(): Lines {
+    const groups = this.#groups;
+    const inner = plainLines(this.#grid.host.store?.count ?? 0);
+    return this.#linesOf(groups.length > 0 ? new Outline(groups, () => true) : undefined, inner);
+  }
+
+  #linesOf(outline: Outline | undefined, inner: Lines): Lines {
+    const body = outline ?? inner;
+    const last = this.#hasTotal ? body.count : -1;
+    return {
+      count: body.count + Number(this.#hasTotal),
+      indexAt: (line) => (line === last ? -1 : body.indexAt(line)),
+      lineOf: (index) => body.lineOf(index),
+      extraAt: (line) => {
+        const heading = outline?.headingOver(line);
+        if (line === last) return this.#summaryLines.total(TOTAL, inner.count);
+        return heading?.line === line ? this.#summaryLines.heading(heading) : undefined;
+      },
+      lineOfExtra: (key) => (key === TOTAL ? last : (outline?.byKey(key)?.line ?? -1)),
+    };
+  }
+
+  keptLines(): number[] {
+    const { rows, lines } = this.#grid;
+    this.#stuck = new Map();
+    // Level by level: the group of the line that would be under that level's header.
+    for (let level = 0, parent: Heading | undefined; level < this.#depth; level++) {
+      const top = rows.position + level * rows.rowHeight;
+      let heading = this.#headingAbove(rows.indexAt(top));
+      while (heading && heading.level > level) heading = heading.parent;
+      if (!heading?.isOpen || heading.level !== level || heading.parent !== parent) break;
+      const after = this.#outline?.headingOver(heading.end);
+      const end = after?.line === heading.end ? rows.topOf(lines.lineOfExtra(after.key)) : Infinity;
+      this.#stuck.set(heading.key, Math.min(0, end - top - rows.rowHeight));
+      parent = heading;
+    }
+    return [...this.#stuck.keys(), TOTAL].map((key) => lines.lineOfExtra(key));
+  }
+
+  drawRow(row: RowView): void {
+    const { element, key } = row;
+    const { host, rows, parts } = this.#grid;
+    const heading = this.#headingOf(key);
+    const push = this.#stuck.get(key as string);
+    element.classList.toggle('stuck', push !== undefined);
+    if (key === TOTAL || push !== undefined) row.offset = push ?? 0;
+    if (row.extra) element.style.setProperty('--_level', String(heading?.level ?? 0));
+    if (heading && push !== undefined) {
+      element.style.setProperty(
+        '--_stuck-at',
+        `${parts.scroller.clientHeight - rows.height + heading.level * rows.rowHeight}px`,
+      );
+    }
+    if (!host.store?.rows.isTree) {
+      const level = heading?.level ?? (key === TOTAL ? 0 : this.#depth);
+      setAttribute(element, 'aria-level', this.#depth > 0 ? String(level + 1) : undefined);
+      if (row.extra || !host.detail)
+        setAttribute(element, 'aria-expanded', heading && String(heading.isOpen));
+    }
+  }
+
+  get #groups(): readonly Group[] {
+    const { store } = this.#grid.host;
+    // A buffered store does not know where its groups begin, and a tree has levels of its own.
+    return !store || store.loader.cache || store.rows.isTree ? [] : store.groups;
+  }
+
+  get #depth(): number {
+    return this.#outline ? (this.#grid.host.store?.groupFields.length ?? 0) : 0;
+  }
+
+  get #hasTotal(): boolean {
+    const { host, columns } = this.#grid;
+    return Boolean(host.store?.count) && !host.store?.loader.cache && columns.has('summary');
+  }
+
+  #isOpen(key: string): boolean {
+    return this.#toggled.has(key) === this.#collapsed;
+  }
+
+  #flip(key: string): void {
+    if (!this.#toggled.delete(key)) this.#toggled.add(key);
+    this.#lines = undefined;
+    this.#grid.repaint();
+  }
+
+  #toggle({ key }: Heading): void {
+    this.#flip(key);
+    const { lines, cursor } = this.#grid;
+    // A header that was stuck goes back to its own place, which may be far above.
+    this.#grid.goTo(lines.lineOfExtra(key), cursor.column);
+  }
+
+  #headingOf(key: unknown): Heading | undefined {
+    return typeof key === 'string' ? this.#outline?.byKey(key) : undefined;
+  }
+
+  /** `line` is one of the grid's, among which later features may have put their own. */
+  #headingAbove(line: number): Heading | undefined {
+    const { lines } = this.#grid;
+    const outline = this.#outline;
+    for (let at = line; outline && at >= 0; at--) {
+      const index = lines.indexAt(at);
+      const heading =
+        index >= 0 ? outline.headingOver(outline.lineOf(index)) : this.#headingOf(lines.extraAt(at)?.key);
+      if (heading) return heading;
+    }
+    return undefined;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { cursor, rows, host } = this.#grid;
+    if (
+      event.target !== cursor.element ||
+      event.defaultPrevented ||
+      event.ctrlKey ||
+      event.altKey ||
+      event.metaKey
+    )
+      return;
+    rows.flush();
+    const heading = this.#headingOf(cursor.key);
+    if (!heading) return;
+    const [back, forth] = isRtl(host) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'];
+    const isOnLabel = (cursor.column?.index ?? 0) < this.#summaryLines.span;
+    if (
+      event.key === 'Enter' ||
+      event.key === ' ' ||
+      (isOnLabel && event.key === (heading.isOpen ? back : forth))
+    )
+      this.#toggle(heading);
+    else if (isOnLabel && event.key === back && heading.parent)
+      this.#grid.goTo(this.#grid.lines.lineOfExtra(heading.parent.key), cursor.column);
+    else return;
+    event.preventDefault();
+  }
+}
+
+export function create(grid: GridEngine, signal: AbortSignal): Grouping {
+  return new Grouping(grid, signal);
+}

@@ -1,0 +1,107 @@
+// The grid as plain tables, which a browser breaks into sheets with the header on each.
+import { displayText } from '../../../../core/data/fields/display.js';
+import { limits } from '../../../../core/data/limits.js';
+import { listOf } from '../../../../core/data/own-keys.js';
+import type { Store } from '../../../../core/data/store/store.js';
+import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
+import { say } from '../../../../core/element/localize.js';
+import { CellView } from '../../kernel/cell-view.js';
+import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridEngine } from '../../kernel/engine.js';
+import type { ExtraLine } from '../../kernel/feature.js';
+
+/** In pixels on screen. Columns beyond it go on later sheets, as their text would shrink too far. */
+const WIDEST = 1100;
+
+/** A record's slot, or a line such as the header of a group. */
+type PrintedLine = number | ExtraLine;
+
+const widthOf = (columns: readonly GridColumn[]): number =>
+  columns.reduce((sum, { width }) => sum + width, 0);
+
+/** Runs of columns that fit a sheet. Each begins with the first column, which tells the rows apart. */
+function bandsOf([first, ...others]: GridColumn[]): GridColumn[][] {
+  const bands = [[first]];
+  for (const column of others) {
+    const band = bands[bands.length - 1];
+    if (band.length > 1 && widthOf([...band, column]) > WIDEST) bands.push([first, column]);
+    else band.push(column);
+  }
+  return bands;
+}
+
+function linesOf(grid: GridEngine, { rows, loader }: Store): PrintedLine[] {
+  if (loader.cache) return [...rows.view.slots().subarray(0, limits.printRows)];
+  const lines = grid.features.get('grouping')?.unfolded();
+  const printed: PrintedLine[] = [];
+  for (let line = 0, records = 0; line < (lines ?? rows.view).count; line++) {
+    const extra = lines?.extraAt(line);
+    if (!extra && records++ === limits.printRows) break;
+    printed.push(extra ?? rows.view.slotAt(lines?.indexAt(line) ?? line));
+  }
+  return printed;
+}
+
+/** What the grid's own cell would hold. */
+function drawnAs(column: GridColumn, draw: (cell: CellView) => void): ChildNode[] {
+  const cell = new CellView();
+  cell.column = column;
+  draw(cell);
+  return [...cell.element.childNodes];
+}
+
+function fillRow(row: HTMLTableRowElement, line: PrintedLine, band: GridColumn[], { rows }: Store): void {
+  // A label takes the room up to the next summary.
+  const nextSummary = band.findIndex(({ config }, at) => at > 0 && config.summary);
+  const hasLabel = typeof line !== 'number' && line.span > 0;
+  const span = hasLabel ? (nextSummary < 0 ? band.length : nextSummary) : 0;
+  band.forEach((column, at) => {
+    if (at > 0 && at < span) return;
+    const cell = row.appendChild(document.createElement('td'));
+    if (column.align !== 'start' && at >= span) cell.style.textAlign = column.align;
+    if (typeof line !== 'number') {
+      Object.assign(cell, { className: 'extra', colSpan: at < span ? span : 1 });
+      return cell.append(...drawnAs(column, (view) => line.fill(view, at < span)));
+    }
+    const { renderer, type } = column.config;
+    const isPlain = !renderer && !type && column.shownAs?.type.format === displayText;
+    if (isPlain) cell.append(column.textOf(column.cellAt(rows.table, line)));
+    else cell.append(...drawnAs(column, (view) => view.show(rows.table, line)));
+    if (at === 0 && rows.isTree)
+      cell.style.paddingInlineStart = `${(rows as TreeCollection).view.levelOf(line) * 1.25 - 0.75}em`;
+  });
+}
+
+export function tablesOf(grid: GridEngine, store: Store): HTMLTableElement[] {
+  const { host } = grid;
+  const columns = grid.columns.visible.filter(
+    ({ source, config }) => source ?? (config.renderer && !config.actions),
+  );
+  if (columns.length === 0) return [];
+  const lines = linesOf(grid, store);
+  const loaded = lines.filter((line) => typeof line === 'number').length;
+  const total = store.loader.cache ? store.count : store.count + store.rows.unloaded;
+  const coverage = loaded < total && say(host, '{loaded} of {total} rows', { loaded, total });
+  const caption = [host.label, coverage].filter(Boolean).join(': ');
+  const fontSize = parseFloat(getComputedStyle(host).fontSize);
+  const bands = bandsOf(columns);
+  const ems = Math.max(...bands.map(widthOf)) / fontSize;
+
+  return bands.map((band) => {
+    const table = document.createElement('table');
+    table.style.setProperty('--_ems', String(ems));
+    if (caption) table.createCaption().textContent = caption;
+    const header = table.createTHead().insertRow();
+    for (const column of band) {
+      const cell = header.appendChild(document.createElement('th'));
+      cell.textContent = [...listOf(column.config.group), column.text].join('\n');
+      Object.assign(cell.style, {
+        width: `${(100 * column.width) / widthOf(band)}%`,
+        textAlign: column.align,
+      });
+    }
+    const body = table.createTBody();
+    for (const line of lines) fillRow(body.appendChild(document.createElement('tr')), line, band, store);
+    return table;
+  });
+}

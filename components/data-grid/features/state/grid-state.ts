@@ -1,0 +1,62 @@
+// The part of the state that every grid loads. Checking and applying it are in state.ts.
+import { toIso } from '../../../../core/data/fields/dates.js';
+import type { Filter } from '../../../../core/data/query/filters.js';
+import type { Grouper } from '../../../../core/data/query/group-keys.js';
+import type { Direction } from '../../../../core/data/query/sorters.js';
+import type { Arrangement } from '../../../../core/data/store/arrangement.js';
+import type { ColumnConfig } from '../../kernel/columns/column-config.js';
+import type { GridEngine } from '../../kernel/engine.js';
+
+/** Plain JSON. When it is set, a member that is left out stays as it is. */
+export interface GridState {
+  version: 1;
+  columns?: ({ id: string } & Pick<ColumnConfig, 'width' | 'flex' | 'hidden' | 'pinned'>)[];
+  sorters?: { property: string; direction?: Direction }[];
+  groupers?: { property: string; direction?: Direction; by?: Grouper['by'] }[];
+  /** A date among the values is `{ date: '2024-03-05' }`, or with a time in ISO 8601. */
+  filters?: (Omit<Filter, 'filterFn' | 'property'> & { property: string })[];
+  /** The text of the quick search. It goes with `filters`. */
+  search?: string;
+}
+
+/** The id of the quick search's filter. */
+export const SEARCH = 'quick-search';
+
+/** States that have been set and are yet to be applied. */
+export const givenStates = new WeakMap<GridEngine, GridState | undefined>();
+
+/** Whether a filter is on one of the columns, and can be written as JSON. */
+export const isSaved = ({ property, value, filterFn }: Filter, columns: readonly ColumnConfig[]): boolean =>
+  !filterFn &&
+  !(value instanceof RegExp) &&
+  columns.some(({ field, filter }) => field === property && filter !== 'none');
+
+/** How a store is sorted, grouped and filtered. */
+export type Arranged = Pick<Arrangement, 'sorters' | 'groupers' | 'filters'>;
+
+export function stateOf(columns: readonly ColumnConfig[], arranged: Arranged | undefined): GridState {
+  const state = {
+    version: 1,
+    columns: columns.map(({ id, width, flex, hidden, pinned }) => ({ id, width, flex, hidden, pinned })),
+    sorters: arranged?.sorters.filter(({ sorterFn }) => !sorterFn),
+    groupers: arranged?.groupers,
+    filters: arranged?.filters.filter((filter) => filter.id !== SEARCH && isSaved(filter, columns)),
+    search: arranged?.filters.find(({ id }) => id === SEARCH)?.value,
+  };
+  return JSON.parse(toJson(state));
+}
+
+export const toJson = (state: object): string =>
+  JSON.stringify(state, function (key, value) {
+    return this[key] instanceof Date ? { date: toIso(this[key]) } : value;
+  });
+
+export function readState(grid: GridEngine): GridState {
+  const { columns, store } = grid.host;
+  return givenStates.get(grid) ?? stateOf(columns, store?.arrangement);
+}
+
+export function writeState(grid: GridEngine, state: GridState): void {
+  givenStates.set(grid, state);
+  grid.host.requestUpdate();
+}

@@ -1,0 +1,178 @@
+// Applies the state that was set or saved, as soon as there is something to apply it to, and saves changes.
+import type { Filter } from '../../../../core/data/query/filters.js';
+import type { Store } from '../../../../core/data/store/store.js';
+import { warn } from '../../../../core/element/property-rules.js';
+import { messageOf } from '../../../../core/events/report.js';
+import type { GridEngine } from '../../kernel/engine.js';
+import type { GridFeature } from '../../kernel/feature.js';
+import { differ } from '../../kernel/inputs.js';
+import { applyColumns, applyQuery } from './apply-state.js';
+import { changesOf, listedGroupers, withChanges, type StateChanges } from './changes.js';
+import { givenStates, readState, stateOf, toJson, type Arranged, type GridState } from './grid-state.js';
+import { parseState } from './parse-state.js';
+
+const KEY_PREFIX = 'mullion-grid:';
+
+type Kept = GridState | StateChanges;
+
+/** How the application had arranged each store before a grid's state was first applied to it. */
+const declaredArrangements = new WeakMap<Store, Arranged>();
+
+/** As a saved state would be read, so that the two can be compared. */
+const normal = (state: GridState): GridState => parseState(state).state as GridState;
+
+class StateKeeper implements GridFeature {
+  readonly #grid: GridEngine;
+  #id: string | undefined;
+  /** What a store or columns that arrive are given. */
+  #state: Kept | undefined;
+  #added: readonly Filter[] = [];
+  /** What the state was last applied to. */
+  #store: Store | null | undefined;
+  #columnIds: string | undefined;
+  #hasFallenBack = false;
+  /** The grid as it was when last looked at, and its state then. */
+  #seen: readonly unknown[] = [];
+  #json = '';
+  /** False while the storage holds what a later release wrote. */
+  #mayWrite = true;
+  #hasWarned = false;
+
+  constructor(grid: GridEngine) {
+    this.#grid = grid;
+  }
+
+  get #parts(): unknown[] {
+    const { columns, host } = this.#grid;
+    return [columns.visible, host.store?.sorters, host.store?.filters, host.store?.arrangement.groupers];
+  }
+
+  /** The state with none of the user's changes. */
+  get #declared(): GridState {
+    const { columns, host } = this.#grid;
+    return normal(stateOf(columns.declared, host.store ? declaredArrangements.get(host.store) : undefined));
+  }
+
+  /** The user's changes, as they are saved. */
+  get #changes(): string {
+    const fields = this.#grid.columns.configs.map(({ field }) => field);
+    return toJson(changesOf(normal(readState(this.#grid)), this.#declared, fields));
+  }
+
+  /** The whole state to apply, less the grouping by columns that have gone since. */
+  #resolve(kept: Kept): GridState {
+    const state = kept.version === 2 ? withChanges(this.#declared, kept) : kept;
+    const fields = this.#grid.columns.configs.map(({ field }) => field);
+    // A state that a program has written by hand may well group by a field with no column.
+    const isByHand = kept.version === 1 && !kept.columns && !this.#id;
+    const gone =
+      isByHand || fields.length === 0 ? [] : listedGroupers(kept).filter((name) => !fields.includes(name));
+    if (gone.length === 0) return state;
+    const groupers = state.groupers?.filter(({ property }) => !gone.includes(property));
+    return { ...state, groupers: groupers?.length ? groupers : this.#declared.groupers };
+  }
+
+  prepare(): void {
+    const grid = this.#grid;
+    const { store, stateId } = grid.host;
+    if (stateId !== this.#id) {
+      this.#id = stateId;
+      this.#take(this.#load());
+    }
+    const given = givenStates.get(grid);
+    if (given) {
+      givenStates.set(grid, undefined);
+      // So that it is saved, the grid is first seen without it.
+      this.#follow();
+      const { state, problem } = parseState(given);
+      if (state) this.#take(state);
+      else warn(grid.host, `the state was not applied, as ${problem}.`);
+    }
+    const json = this.#json;
+    this.#follow();
+    if (given) this.#json = json;
+    if (grid.columns.configs.length === 0) this.#fallBack();
+    else if (store && (given || differ(this.#parts, this.#seen))) this.#save();
+  }
+
+  #take(state: Kept | undefined): void {
+    this.#state = state;
+    this.#store = this.#columnIds = undefined;
+  }
+
+  /** Applies the state if the store or the set of columns is a new one. */
+  #follow(): void {
+    const grid = this.#grid;
+    const { store } = grid.host;
+    if (store === this.#store && grid.columns.visible === this.#seen[0]) return;
+    const ids = grid.columns.configs.map(({ id }) => id).sort();
+    if (store === this.#store && String(ids) === this.#columnIds) return;
+    // A sort or a filter that came together with new columns is newer than the state.
+    const isRequeried = store === this.#store && differ(this.#parts.slice(1), this.#seen.slice(1));
+    if (store !== this.#store) this.#hasFallenBack = false;
+    this.#store = store;
+    this.#columnIds = String(ids);
+    if (store && !declaredArrangements.has(store)) declaredArrangements.set(store, { ...store.arrangement });
+    const state = this.#state && this.#resolve(this.#state);
+    if (state) {
+      applyColumns(grid, state);
+      const isReady =
+        store && (ids.length > 0 || store.arrangement.remoteSort || store.arrangement.remoteFilter);
+      if (isReady && !isRequeried) this.#added = applyQuery(grid, store, state, this.#added);
+      if (!this.#id && store && ids.length > 0) this.#state = undefined;
+      // It may call for other features, and for other rows than this paint has counted.
+      grid.host.requestUpdate();
+    }
+    this.#seen = this.#parts;
+    this.#json = this.#changes;
+  }
+
+  /**
+   * A server may refuse a state that names a removed field, or find no rows for it. Then there would never be
+   * columns to check the state against, so they are fetched without it.
+   */
+  #fallBack(): void {
+    const { store } = this.#grid.host;
+    if (!this.#state || this.#hasFallenBack || !store || store.loading) return;
+    if (
+      !(store.error || store.loader.hasLoaded) ||
+      !(store.arrangement.remoteSort || store.arrangement.remoteFilter)
+    )
+      return;
+    this.#hasFallenBack = true;
+    applyQuery(this.#grid, store, { version: 1, sorters: [], groupers: [], filters: [] }, this.#added);
+    this.#seen = this.#parts;
+  }
+
+  #load(): Kept | undefined {
+    this.#mayWrite = true;
+    const json = this.#id && this.#useStorage('read', (key) => localStorage.getItem(key));
+    if (!json) return undefined;
+    const { state, problem, isNewer } = parseState(json);
+    if (problem) warn(this.#grid.host, `the state saved as "${this.#id}" was not applied, as ${problem}.`);
+    this.#mayWrite = !isNewer;
+    return state;
+  }
+
+  #save(): void {
+    this.#seen = this.#parts;
+    if (!this.#id) return;
+    const json = this.#changes;
+    if (json === this.#json) return;
+    this.#json = json;
+    this.#state = parseState(json).state;
+    if (this.#mayWrite) this.#useStorage('saved', (key) => localStorage.setItem(key, json));
+  }
+
+  #useStorage<Result>(verb: string, use: (key: string) => Result): Result | undefined {
+    try {
+      return use(KEY_PREFIX + this.#id);
+    } catch (error) {
+      if (!this.#hasWarned) warn(this.#grid.host, `the state could not be ${verb}: ${messageOf(error)}`);
+      this.#hasWarned = true;
+      return undefined;
+    }
+  }
+}
+
+export const create = (grid: GridEngine): GridFeature => new StateKeeper(grid);

@@ -1,0 +1,42 @@
+import type { Change } from '../../../core/data/store/arrangement.js';
+import type { Store } from '../../../core/data/store/store.js';
+import { warn } from '../../../core/element/property-rules.js';
+import { messageOf } from '../../../core/events/report.js';
+import type { GridEngine } from './engine.js';
+
+/** The user's last change of filters in each grid. It is reported even if code has changed them since. */
+const lastFiltering = new WeakMap<Element, Change>();
+
+/**
+ * Sorts, filters or groups for the user, and calls `report` once the rows show it or the server has been
+ * asked. Of two like changes that overlap, only the later is reported. Returns the store's promise, unless
+ * the store refuses.
+ */
+export function arrange(
+  { host, inSlices }: GridEngine,
+  change: Change,
+  report?: () => void,
+): Promise<void> | undefined {
+  const { arrangement, loader, rows } = host.store as Store;
+  let result: Promise<void>;
+  try {
+    // Groups are read from the order of the rows, so the two must change together.
+    result = arrangement.change(change, change.groupers ? undefined : inSlices);
+  } catch (error) {
+    return void warn(host, messageOf(error));
+  }
+  if (report && change.filters) lastFiltering.set(host, change);
+  const isLatest = (): boolean =>
+    arrangement.sorters === change.sorters || lastFiltering.get(host) === change;
+  if (rows.underWay) result = result.then(() => void (isLatest() && report?.()));
+  else report?.();
+  loader.inBackground(result);
+  return result;
+}
+
+/** Finishes at once a sort or filter that is worked out in slices, for an action that depends on its rows. */
+export function finishArranging({ host: { store }, rows }: GridEngine): void {
+  if (!store?.rows.underWay) return;
+  void store.arrangement.change({ locale: store.arrangement.locale });
+  rows.flush();
+}

@@ -1,0 +1,90 @@
+import { css, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { numberFrom, onUnlessFalse, oneOf } from '../../../../core/element/property-rules.js';
+import { Renderable } from '../../../../core/element/renderable.js';
+import type { ColumnConfig } from './column-config.js';
+
+/** Tells the grid that one of its `mu-column` children has changed. */
+export const COLUMN_CHANGED = 'mu-internal-column';
+
+/**
+ * Declares a column of the `mu-data-grid` that it is a child of.
+ *
+ * @tag mu-column
+ */
+export class Column extends Renderable {
+  static override styles = css`
+    :host {
+      display: none;
+    }
+  `;
+
+  /** @internal */
+  static override rules = {
+    width: numberFrom(1),
+    minWidth: numberFrom(1),
+    flex: numberFrom(0),
+    filter: oneOf(undefined, 'text', 'number', 'date', 'boolean', 'set', 'none'),
+    pinned: oneOf(undefined, 'start', 'end'),
+    align: oneOf(undefined, 'start', 'center', 'end'),
+  };
+
+  /** The field to show. A path such as `address.city` reads nested data. */
+  @property() field: string | undefined;
+  /** The header. Default: made from the field's name. */
+  @property() text: string | undefined;
+  /** A field type to show the values as. */
+  @property() type: string | undefined;
+  /** In pixels. Default: what the header and a sample of the rows need. */
+  @property({ type: Number }) width: number | undefined;
+  /** The least width, in pixels. */
+  @property({ type: Number, attribute: 'min-width' }) minWidth: number | undefined;
+  /** The column's share of the width that the others leave. */
+  @property({ type: Number }) flex: number | undefined;
+  /** Leaves the column out. */
+  @property({ type: Boolean, reflect: true }) override hidden = false;
+  /** Default: `end` for numbers, otherwise `start`. */
+  @property() align: ColumnConfig['align'];
+  /** Options for `Intl.NumberFormat` or `Intl.DateTimeFormat`; as an attribute, in JSON. */
+  @property({ type: Object }) format: ColumnConfig['format'];
+  /** `sortable="false"` turns it off. */
+  @property({ converter: onUnlessFalse }) sortable = true;
+  /** `resizable="false"` turns it off. */
+  @property({ converter: onUnlessFalse }) resizable = true;
+  /** `movable="false"` turns it off. */
+  @property({ converter: onUnlessFalse }) movable = true;
+  /** Keeps the column in sight at that side. */
+  @property() pinned: ColumnConfig['pinned'];
+  /** A heading above this column and its neighbours that have the same. A list nests headings. */
+  @property() group: ColumnConfig['group'];
+  /** Wraps the text, and makes each row as high as it needs. */
+  @property({ type: Boolean }) wrap = false;
+  /** `sum`, `average`, `min`, `max`, `count`, or a function of the values. */
+  @property() summary: ColumnConfig['summary'];
+  /** How the column menu and the filter row filter it. Default: by its type. */
+  @property() filter: ColumnConfig['filter'];
+  /** Whether a grid with `editing` lets its cells be changed; or a function that says so for a record. */
+  @property({ converter: onUnlessFalse }) editable: ColumnConfig['editable'];
+  /** The tag of the field that edits it, or a function that makes one. Default: by its type. */
+  @property() editor: ColumnConfig['editor'];
+  /** Buttons to show in each row. */
+  @property({ attribute: false }) actions: ColumnConfig['actions'];
+  /** Draws a cell. Text that it returns is shown as text, never as markup. */
+  @property({ attribute: false }) renderer: ColumnConfig['renderer'];
+
+  /** @internal */
+  get config(): ColumnConfig {
+    const values = this as Record<PropertyKey, unknown>;
+    const { elementProperties } = this.constructor as typeof Column;
+    // The grid may ask before this element's own update has replaced a bad value.
+    const usable = [...elementProperties.keys()].filter(
+      (name) => values[name] !== null && !Number.isNaN(values[name]),
+    );
+    return { id: this.id || undefined, ...Object.fromEntries(usable.map((name) => [name, values[name]])) };
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    this.parentElement?.dispatchEvent(new Event(COLUMN_CHANGED));
+  }
+}

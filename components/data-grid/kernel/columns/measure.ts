@@ -1,0 +1,46 @@
+import type { Collection } from '../../../../core/data/store/collection.js';
+import type { GridColumn } from './column.js';
+
+/** Room for the sort arrow and its number. */
+const SORT_MARK = 20;
+let context: CanvasRenderingContext2D | null | undefined;
+
+/** Measures text in a grid's font, without laying anything out. */
+export class TextRuler {
+  readonly #font: string;
+  readonly #padding: number;
+
+  /** `sample` is an element with the font and padding of a cell. */
+  constructor(sample: Element) {
+    const { fontSize, fontFamily, paddingLeft } = getComputedStyle(sample);
+    this.#font = `${fontSize} ${fontFamily}`;
+    this.#padding = parseFloat(paddingLeft) * 2 + 2;
+  }
+
+  /** The width that the header and up to `most` rows, spread evenly, need. */
+  widthOf(column: GridColumn, rows: Collection | undefined, most: number): number {
+    const slots = rows?.view.slots() ?? [];
+    let texts: string[] = [];
+    const step = Math.max(1, slots.length / most);
+    // The first rows are the ones seen first, so all of them count.
+    for (let at = 0; rows && at < slots.length; at += at < 30 ? 1 : step) {
+      try {
+        texts.push(column.textOf(column.cellAt(rows.table, slots[Math.floor(at)])));
+      } catch {
+        // Drawing the cell reports it.
+      }
+    }
+    // Measuring costs far more than formatting, so only the longest are measured.
+    texts = [...new Set(texts)].sort((a, b) => b.length - a.length).slice(0, Math.ceil(most / 12));
+    // Cells set digits to one width, which is about that of a zero.
+    const widths = texts.map((text) => this.#measure(text.slice(0, 300).replace(/\d/g, '0'), 400) * 1.03);
+    return Math.ceil(Math.max(this.#measure(column.text, 600) + SORT_MARK, ...widths) + this.#padding);
+  }
+
+  #measure(text: string, weight: number): number {
+    context ??= document.createElement('canvas').getContext('2d');
+    if (!context) return text.length * 8;
+    context.font = `${weight} ${this.#font}`;
+    return context.measureText(text).width;
+  }
+}

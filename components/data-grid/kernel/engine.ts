@@ -1,0 +1,309 @@
+import type { inSlices } from '../../../core/data/store/changeover.js';
+import type { Store } from '../../../core/data/store/store.js';
+import { fire } from '../../../core/element/fire.js';
+import { localeOf } from '../../../core/element/localize.js';
+import { setAttribute } from '../../../core/element/recycler.js';
+import { Selection } from '../../../core/element/selection.js';
+import { VirtualRows, type VirtualList, type VirtualParts } from '../../../core/element/virtual-rows.js';
+import { report } from '../../../core/events/report.js';
+import { Body } from './body.js';
+import { ColumnSet } from './columns/column-set.js';
+import type { GridColumn } from './columns/column.js';
+import { Declarations } from './columns/declarations.js';
+import { columnsWithin, layOutColumns } from './columns/layout.js';
+import { TextRuler } from './columns/measure.js';
+import { Cursor, HEADER } from './cursor.js';
+import type { DataGrid } from '../data-grid.js';
+import { FeatureSet } from './feature-set.js';
+import type { Lines } from './feature.js';
+import { Header } from './header.js';
+import type { ColumnGestures } from '../features/column-gestures/column-gestures.js';
+import { plainLines } from './line-keys.js';
+import { bindKeys } from './navigation.js';
+import { bindPointer } from './pointer.js';
+import { Press } from './press.js';
+import { Printer } from '../features/print/printer.js';
+
+/** How many rows decide a column's default width. */
+const WIDTH_SAMPLE = 150;
+
+export interface GridParts extends VirtualParts {
+  header: HTMLElement;
+  headerRow: HTMLElement;
+  dropMark: HTMLElement;
+  announcer: HTMLElement;
+}
+
+/**
+ * Joins the grid's controllers, and runs one paint:
+ *
+ *   scroller (role grid)
+ *   ├─ header, sticky     row of header cells
+ *   └─ canvas             as high as all rows; holds those in view, each moved there by a transform
+ */
+export class GridEngine implements VirtualList {
+  readonly host: DataGrid;
+  readonly rows: VirtualRows;
+  readonly columns: ColumnSet;
+  readonly selection: Selection;
+  readonly declarations = new Declarations(this);
+  readonly cursor = new Cursor(this);
+  readonly press = new Press(this);
+  readonly printer = new Printer(this);
+  /** These two come with interaction/. */
+  gestures: ColumnGestures | undefined;
+  inSlices: typeof inSlices | undefined;
+  readonly features = new FeatureSet(this);
+  parts!: GridParts;
+  header!: Header;
+  body!: Body;
+  totalWidth = 0;
+  /** The columns in the DOM. The array stays the same for as long as they and their widths do. */
+  drawnColumns: readonly GridColumn[] = [];
+  /** How many rows the header has, and how much of each side pinned columns cover. */
+  headerRowCount = 1;
+  coveredWidth = { start: 0, end: 0 };
+  /** Goes up with each `repaint`. */
+  stamp = 0;
+  isPainting = false;
+  /** Whether the next paint is to focus the cursor's cell, and to scroll its column into view. */
+  #takesFocus = false;
+  #revealsColumn = false;
+  #store: Store | null = null;
+  #arrangement = 0;
+  #status = '';
+  #interaction: Promise<ColumnGestures> | undefined;
+  #laidOut: { columns: readonly GridColumn[]; width: number } | undefined;
+  /** Default widths by column. They are measured once there are rows, and then kept. */
+  readonly #contentWidths = new Map<string, number>();
+
+  constructor(host: DataGrid) {
+    this.host = host;
+    this.rows = new VirtualRows(host, this);
+    this.columns = new ColumnSet(host);
+    this.selection = new Selection(host, () => this.rows.schedule());
+    this.selection.isShown = (index) => !host.store?.groupField || this.lines.lineOf(index) >= 0;
+  }
+
+  get root(): ShadowRoot {
+    return this.host.renderRoot as ShadowRoot;
+  }
+
+  /** The rows shown, as the store is now. */
+  get lines(): Lines {
+    const plain = plainLines(this.host.store?.count ?? 0);
+    return this.features.all.reduce((lines, feature) => feature.arrangeLines?.(lines) ?? lines, plain);
+  }
+
+  attach(): GridParts {
+    const find = (selector: string): HTMLElement => this.root.querySelector(selector) as HTMLElement;
+    this.parts = {
+      scroller: find('[part=scroller]'),
+      header: find('[part=header]'),
+      headerRow: find('[part=header-row]'),
+      canvas: find('[part=body]'),
+      probe: find('.probe'),
+      dropMark: find('.drop-mark'),
+      announcer: find('.announcer'),
+    };
+    this.resetDom();
+    this.press.bind();
+    bindKeys(this);
+    bindPointer(this);
+    return this.parts;
+  }
+
+  /** Throws the rows and cells away, with whatever features have done to them. */
+  resetDom(): void {
+    this.#takesFocus ||= this.#hasFocus;
+    this.header = new Header(this, this.parts.headerRow);
+    this.body = new Body(this, this.parts.canvas);
+  }
+
+  /** Has the features' cell hooks run again at the next paint. */
+  repaint(): void {
+    this.stamp++;
+    this.rows.schedule();
+  }
+
+  prepare(): number | undefined {
+    const { host, parts, rows } = this;
+    const { store } = host;
+    if (this.press.holdsRows) return undefined;
+    if (store !== this.#store) {
+      this.#contentWidths.clear();
+      this.cursor.set(HEADER);
+      this.body.forget();
+    }
+    if (store !== this.#store || (store && store.rows.arrangement !== this.#arrangement)) rows.restart();
+    this.#store = store;
+    this.#arrangement = store?.rows.arrangement ?? 0;
+
+    this.updateColumns();
+    if (this.features.update()) this.updateColumns();
+    if (this.features.loading) return undefined;
+    this.selection.prune();
+    this.cursor.resolve();
+    const { count } = this.lines;
+    const columnCount = this.columns.visible.length;
+    const status = host.storeStatus;
+    if (this.#status !== (this.#status = JSON.stringify(status))) host.requestUpdate();
+
+    const { scroller } = parts;
+    parts.header.hidden = parts.canvas.hidden = columnCount === 0;
+    // A grid must have rows, so without columns it is not one yet.
+    const role = store?.rows.isTree || store?.groupField || host.detail ? 'treegrid' : 'grid';
+    setAttribute(scroller, 'role', columnCount > 0 ? role : 'group');
+    setAttribute(
+      scroller,
+      'aria-rowcount',
+      columnCount > 0 ? String(count + this.headerRowCount) : undefined,
+    );
+    setAttribute(scroller, 'aria-colcount', columnCount > 0 ? String(columnCount) : undefined);
+    setAttribute(
+      scroller,
+      'aria-multiselectable',
+      columnCount > 0 && !['none', 'single'].includes(host.selectionMode) ? 'true' : undefined,
+    );
+    const isWorking = parts.header.classList.toggle('working', Boolean(store?.rows.underWay));
+    setAttribute(
+      scroller,
+      'aria-busy',
+      isWorking || status.kind === 'loading' || this.selection.completing ? 'true' : undefined,
+    );
+    for (const feature of this.features.all) feature.prepare?.();
+    // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
+    const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
+    const scrollbar = scroller.offsetHeight - scroller.clientHeight;
+    scroller.style.height = `min(${Math.min(height, 3000) + parts.header.offsetHeight + scrollbar}px, 80vh, 48rem)`;
+    return columnCount > 0 ? count : 0;
+  }
+
+  draw(first: number, end: number): void {
+    const { rows, cursor, features, coveredWidth } = this;
+    const takesFocus = this.#takesFocus || this.#hasFocus;
+    const isRelaid = this.#layOut();
+    const { column } = cursor;
+    if (
+      column &&
+      this.#revealsColumn &&
+      !(column.config.pinned && coveredWidth.start + coveredWidth.end > 0)
+    ) {
+      const least = column.offset + column.width - rows.width + coveredWidth.end;
+      rows.scrollTo(
+        rows.position,
+        Math.max(0, Math.min(column.offset - coveredWidth.start, Math.max(rows.inlinePosition, least))),
+      );
+    }
+    this.#takesFocus = this.#revealsColumn = false;
+
+    const start = Math.min(rows.inlinePosition, Math.max(0, this.totalWidth - rows.width));
+    const wanted = new Set([
+      column,
+      ...columnsWithin(this.columns.visible, start, start + rows.width),
+      ...features.all.flatMap((feature) => [...(feature.keptColumns?.() ?? [])]),
+    ]);
+    const columns = this.columns.visible.filter((each) => wanted.has(each));
+    const drawn = this.drawnColumns;
+    if (isRelaid || columns.length !== drawn.length || columns.some((each, at) => each !== drawn[at]))
+      this.drawnColumns = columns;
+
+    this.isPainting = true;
+    try {
+      this.header.draw(this.drawnColumns);
+      this.body.draw(first, end, this.drawnColumns);
+      cursor.mark(takesFocus);
+    } finally {
+      this.isPainting = false;
+    }
+    this.host.store?.loader.cache?.want(first, Math.max(first, end - 1));
+    for (const feature of features.all) feature.drawn?.();
+  }
+
+  /** Brings `columns` up to date with the declarations and the store. */
+  updateColumns(): void {
+    const { host } = this;
+    this.declarations.update();
+    this.columns.build(
+      host.store,
+      localeOf(host),
+      host.checkboxes && ['single', 'multi'].includes(host.selectionMode),
+      this.features.all,
+    );
+  }
+
+  /** The line of the record at an index of the store, once any groups round it are open. */
+  lineToShow(index: number): number {
+    const within = Math.max(0, Math.min((this.host.store?.count ?? 0) - 1, index));
+    this.features.get('grouping')?.openTo(within);
+    return this.lines.lineOf(within);
+  }
+
+  /** Moves the cursor, scrolls to it and focuses it. */
+  goTo(row: number, column: GridColumn | undefined): void {
+    this.cursor.set(row, column);
+    if (this.cursor.row !== HEADER) this.rows.reveal(this.cursor.row);
+    this.#takesFocus = this.#revealsColumn = true;
+    this.rows.paint();
+  }
+
+  /** Calls `act` at once if the gestures have been loaded, and otherwise in its turn when they have. */
+  withGestures(act?: (gestures: ColumnGestures) => void): void {
+    if (this.gestures) return act?.(this.gestures);
+    this.#interaction ??= import('../features/column-gestures/interaction.js').then(
+      ({ startInteraction }) => (this.gestures = startInteraction(this)),
+    );
+    this.#interaction.then(act, (error: unknown) => {
+      this.#interaction = undefined;
+      report(error);
+    });
+  }
+
+  toggleAll(): void {
+    if (this.selection.extent === 'all') this.selection.deselectAll();
+    else this.selection.selectAll();
+    this.rows.schedule();
+  }
+
+  fireItemEvent(
+    name: 'mu-item-click' | 'mu-item-dblclick',
+    index: number,
+    column: GridColumn | undefined,
+    originalEvent: MouseEvent | KeyboardEvent,
+  ): void {
+    const record = this.host.store?.getAt(index);
+    if (record) fire(this.host, name, { record, index, field: column?.config.field, originalEvent });
+  }
+
+  /** Says something to a screen reader. */
+  announce(text: string): void {
+    this.parts.announcer.textContent = text;
+  }
+
+  /** A feature may put controls of its own in the header, and the focus in those is left alone. */
+  get #hasFocus(): boolean {
+    const { scroller, headerRow, canvas } = this.parts;
+    const focused = this.root.activeElement;
+    return focused === scroller || headerRow.contains(focused) || canvas.contains(focused);
+  }
+
+  /** Returns whether the widths had to be worked out again. */
+  #layOut(): boolean {
+    const { rows, parts, host } = this;
+    const columns = this.columns.visible;
+    if (this.#laidOut?.columns === columns && this.#laidOut.width === rows.width) return false;
+    this.#laidOut = { columns, width: rows.width };
+    let ruler: TextRuler | undefined;
+    const collection = host.store?.rows;
+    this.totalWidth = layOutColumns(columns, rows.width, (column) => {
+      const name = `${column.id} ${column.text} ${column.shownAs?.config.type}`;
+      const width =
+        this.#contentWidths.get(name) ??
+        (ruler ??= new TextRuler(parts.probe)).widthOf(column, collection, WIDTH_SAMPLE);
+      if (collection?.view.count) this.#contentWidths.set(name, width);
+      return width;
+    });
+    parts.header.style.width = parts.canvas.style.width = `${this.totalWidth}px`;
+    return true;
+  }
+}

@@ -1,0 +1,103 @@
+import { isRtl } from '../../../core/element/tree.js';
+import { KeyMap, type KeyBinding } from '../../../core/keyboard/key-map.js';
+import { controlsIn } from './cell-view.js';
+import { CHECKBOXES } from './columns/column-set.js';
+import type { GridColumn } from './columns/column.js';
+import { sortNext } from './columns/sorting.js';
+import { HEADER } from './cursor.js';
+import type { GridEngine } from './engine.js';
+
+export const isEnabled = (control: Element): boolean => !control.hasAttribute('disabled');
+
+/** 1 for the arrow that points to the inline end, and -1 for the other. */
+export const forward = (host: Element, { key }: KeyboardEvent): number =>
+  (key === 'ArrowRight') === isRtl(host) ? -1 : 1;
+
+/** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
+export function bindKeys(grid: GridEngine): void {
+  const { host, cursor, selection, rows, parts } = grid;
+  const columns = (): readonly GridColumn[] => grid.columns.visible;
+
+  function goToRow(wanted: number, event: KeyboardEvent, column = cursor.column): void {
+    const from = cursor.index;
+    const extendsRange = event.shiftKey && host.selectionMode === 'multi' && cursor.row !== HEADER;
+    grid.goTo(extendsRange ? Math.max(0, wanted) : wanted, column);
+    if (extendsRange) {
+      selection.anchorAt(from);
+      selection.choose(cursor.index, { range: true, toggle: true });
+    } else if (host.selectionMode === 'single' && cursor.index !== from) selection.choose(cursor.index);
+  }
+
+  function goSideways(from: GridColumn, step: number): void {
+    // A cell that spans columns is one step.
+    const span = cursor.row === HEADER ? 0 : (grid.lines.extraAt(cursor.row)?.span ?? 0);
+    const index = from.index < span ? (step > 0 ? span : 0) : from.index + step;
+    grid.goTo(cursor.row, columns()[index] ?? from);
+  }
+
+  function page(sign: number, event: KeyboardEvent): void {
+    if (sign < 0 && cursor.row === HEADER) return;
+    const distance = sign * Math.max(1, Math.floor(rows.height / rows.rowHeight)) * rows.rowHeight;
+    rows.scrollTo(rows.position + distance);
+    const target = rows.indexAt(rows.topOf(Math.max(0, cursor.row)) + distance + 1);
+    goToRow(target === cursor.row ? Math.max(0, target + sign) : target, event);
+  }
+
+  function activate(event: KeyboardEvent, column: GridColumn): void {
+    const isSpace = event.key === ' ';
+    if (cursor.row === HEADER) {
+      if (column.id === CHECKBOXES) grid.toggleAll();
+      else sortNext(grid, column, event.shiftKey);
+    } else if (isSpace || column.id === CHECKBOXES) {
+      selection.choose(cursor.index, { toggle: true, range: event.shiftKey });
+    } else if (!enterCell()) grid.fireItemEvent('mu-item-dblclick', cursor.index, column, event);
+  }
+
+  function enterCell(): boolean {
+    const control =
+      cursor.element && cursor.column?.id !== CHECKBOXES
+        ? controlsIn(cursor.element).find(isEnabled)
+        : undefined;
+    control?.focus();
+    return control !== undefined;
+  }
+
+  const bind = (
+    key: KeyBinding['key'],
+    act: (event: KeyboardEvent, column: GridColumn) => unknown,
+    more?: Partial<KeyBinding>,
+  ): KeyBinding => ({
+    key,
+    ...more,
+    // Returning false from `act` leaves the key to the browser.
+    handler: (event) => void (cursor.column && act(event, cursor.column) !== false && event.preventDefault()),
+  });
+  const anyShift = { shift: 'any' } as const;
+
+  new KeyMap({
+    target: parts.scroller,
+    processEvent(event: KeyboardEvent) {
+      if (event.defaultPrevented) return undefined;
+      rows.flush();
+      return event.target === cursor.element ? event : undefined;
+    },
+    bindings: [
+      bind('ArrowDown', (event) => goToRow(cursor.row + 1, event), anyShift),
+      bind('ArrowUp', (event) => goToRow(cursor.row - 1, event), anyShift),
+      bind(['ArrowLeft', 'ArrowRight'], (event, column) => goSideways(column, forward(host, event))),
+      bind('Home', () => grid.goTo(cursor.row, columns()[0])),
+      bind('End', () => grid.goTo(cursor.row, columns().at(-1))),
+      bind(['Ctrl+Home', 'Meta+Home', 'Meta+ArrowUp'], (event) => goToRow(0, event, columns()[0]), anyShift),
+      bind(
+        ['Ctrl+End', 'Meta+End', 'Meta+ArrowDown'],
+        (event) => goToRow(Infinity, event, columns().at(-1)),
+        anyShift,
+      ),
+      bind('PageDown', (event) => page(1, event), anyShift),
+      bind('PageUp', (event) => page(-1, event), anyShift),
+      bind(['Enter', 'Space', 'Mod+Space'], activate, anyShift),
+      bind('F2', enterCell),
+      bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
+    ],
+  });
+}
