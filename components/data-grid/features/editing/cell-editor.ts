@@ -80,7 +80,7 @@ export class CellEditor {
   }
 
   follow(record: Model): void {
-    const { source, field } = this.column as { source: Field; field: Field };
+    const { source, shownAs: field } = this.column as { source: Field; shownAs: Field };
     const stored = record.$values.cell(source);
     const isFirst = !this.field.record;
     if (this.field.record !== record) this.field.record = record;

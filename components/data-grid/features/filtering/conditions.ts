@@ -9,7 +9,7 @@ import type { GridColumn } from '../../kernel/columns/column.js';
 import { typedFieldOf } from '../../support/percent.js';
 
 export type Kind = 'text' | 'number' | 'date' | 'boolean' | 'set';
-export type FilterColumn = GridColumn & { source: Field; field: Field };
+export type FilterColumn = GridColumn & { source: Field; shownAs: Field };
 
 /** A filter in the user's terms: values as the column holds them, and a day as all of that day. */
 export interface Condition {
