@@ -160,7 +160,10 @@ export function exportsOf(model: Model, cursor: Cursor): Export[] {
       );
   const exports: Export[] = [[{}, exactly('The export', view)]];
   if (setup.store === 'paged')
-    exports.push([{ all: true }, exactly('The export of all pages', model.everyPage)]);
+    exports.push([
+      { all: true },
+      exactly('The export of all pages', model.hasOtherPages ? model.everyPage : view),
+    ]);
 
   const subject = 'The export of the selection';
   const inView = view.filter(({ code }) => selected.has(code));

@@ -49,6 +49,9 @@ export class Model {
   hasOtherPages = false;
   /** What the server gave: the page, or for a buffered store every row. An edit does not rearrange it. */
   #loaded: string[] = [];
+  /** A page's groups stay in the order in which they came. Those that edits make follow, in any order. */
+  #loadedGroups: string[] = [];
+  seenGroups: string[] = [];
 
   constructor(readonly setup: Setup) {
     this.saved = startingRows(setup);
@@ -59,16 +62,13 @@ export class Model {
   /** The rows of the store, in order. */
   get view(): Row[] {
     if (this.setup.store === 'local') return query(this.#live([...this.rows.keys()]), this);
-    const rows = this.#live(this.#loaded);
-    // Groups come in the order of their first rows, as only the server knows its collation. Blank is last.
-    const names = rows.map(groupOf);
-    const rankOf = (row: Row): number => (row.team ? names.indexOf(groupOf(row)) : names.length);
-    return this.grouper ? rows.sort((a, b) => rankOf(a) - rankOf(b)) : rows;
+    return this.#gather(this.#live(this.#loaded), [...this.#loadedGroups, ...this.seenGroups]);
   }
 
   /** The rows of every page, in the server's order. */
   get everyPage(): Row[] {
-    return this.#live(query(this.saved, this).map(({ code }) => code));
+    const rows = this.#live(query(this.saved, this).map(({ code }) => code));
+    return this.#gather(rows, rows.map(groupOf));
   }
 
   get lines(): Line[] {
@@ -130,6 +130,7 @@ export class Model {
     if (wanted !== this.page) this.moves++;
     this.page = wanted;
     this.#loaded = store === 'paged' ? codes.slice((wanted - 1) * pageSize, wanted * pageSize) : codes;
+    this.#loadedGroups = this.#loaded.map((code) => groupOf(this.row(code)));
     this.hasOtherPages = this.#loaded.length < codes.length;
     this.loads++;
   }
@@ -167,6 +168,13 @@ export class Model {
 
   openGroupOf(code: string): void {
     if (this.grouper && this.view.includes(this.row(code))) this.closed.delete(groupOf(this.row(code)));
+  }
+
+  /** Brings the rows of each group together, with Blank last. */
+  #gather(rows: Row[], order: string[]): Row[] {
+    const names = [...order, ...rows.map(groupOf)];
+    const rankOf = (row: Row): number => (row.team ? names.indexOf(groupOf(row)) : names.length);
+    return this.grouper ? rows.sort((a, b) => rankOf(a) - rankOf(b)) : rows;
   }
 
   #live(codes: string[]): Row[] {

@@ -4,7 +4,7 @@ import { Difference, compareScreen, compareServer, compareStore, exportsOf, same
 import type { Position, Seen, SeenRow } from './comparison.js';
 import { Cursor } from './cursor.js';
 import { Model } from './model.js';
-import { SIZES, startingRows, type Setup, type Value } from './rows.js';
+import { FIELDS, SIZES, startingRows, type Setup, type Value } from './rows.js';
 import type { Server, Table } from './server.js';
 
 export class Walker {
@@ -72,6 +72,7 @@ export class Walker {
   async agree(more?: (seen: Seen) => unknown): Promise<void> {
     this.cursor.follow();
     await this.until((seen) => {
+      this.model.seenGroups = seen.records.map((record) => String(record?.[FIELDS.indexOf('team')]));
       compareStore(seen, this.model);
       compareScreen(seen, this.model, this.cursor);
       if (this.setup.store !== 'local') compareServer(this.#table, this.model);
