@@ -12,7 +12,7 @@ const above = (...folders) => ({
 const app = { group: ['**/app/**'], message: 'No element, and no other part of core, depends on core/app.' };
 
 const NEEDS_NO_DOM = 'This part of core needs no DOM.';
-const withoutDom = ['core/data/**', 'core/net/**', 'core/events/**', 'core/language/**'];
+const withoutDom = ['core/base/**', 'core/values/**', 'core/data/**', 'core/net/**', 'core/events/**', 'core/language/**'];
 const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
 export default ts.config(

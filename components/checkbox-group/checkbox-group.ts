@@ -1,5 +1,5 @@
-import { plainText } from '../../core/data/fields/display.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { plainText } from '../../core/values/display.js';
+import { listOf } from '../../core/values/own-keys.js';
 import { ChoiceGroup } from '../field/choice-group.js';
 
 /**

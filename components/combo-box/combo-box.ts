@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { listOf } from '../../core/values/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
 import { say, wordsOf } from '../../core/element/localize.js';

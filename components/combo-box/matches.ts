@@ -1,4 +1,4 @@
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import { Unreadable, valueOf, type Cell, type Field } from '../../core/data/fields/field.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { Store } from '../../core/data/store/store.js';

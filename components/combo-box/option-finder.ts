@@ -1,5 +1,5 @@
-import type { DataError } from '../../core/data/data-error.js';
-import { plainText } from '../../core/data/fields/display.js';
+import type { DataError } from '../../core/base/data-error.js';
+import { plainText } from '../../core/values/display.js';
 import type { Store } from '../../core/data/store/store.js';
 import { localeOf, say, sayFailure } from '../../core/element/localize.js';
 import type { Option } from '../field/option-source.js';

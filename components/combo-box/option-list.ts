@@ -1,6 +1,6 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { plainText } from '../../core/data/fields/display.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { plainText } from '../../core/values/display.js';
+import { listOf } from '../../core/values/own-keys.js';
 import { say } from '../../core/element/localize.js';
 import { Overlay } from '../../core/element/overlay.js';
 import { VirtualRows } from '../../core/element/virtual-rows.js';

@@ -1,4 +1,4 @@
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import type { Id, Model } from '../../core/data/model/model.js';
 import { read, type ProxyConfig, type ReadOperation } from '../../core/data/proxies/proxy.js';
 import type { Store } from '../../core/data/store/store.js';

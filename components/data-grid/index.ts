@@ -1,4 +1,4 @@
-import { displayText } from '../../core/data/fields/display.js';
+import { displayText } from '../../core/values/display.js';
 import { define } from '../../core/element/define.js';
 import { Column } from './kernel/columns/column-element.js';
 import { DataGrid } from './data-grid.js';

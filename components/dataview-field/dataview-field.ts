@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateR
 import { property } from 'lit/decorators/property.js';
 import { models } from '../../core/data/model/model-registry.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
-import { isObject, type Row } from '../../core/data/own-keys.js';
+import { isObject, type Row } from '../../core/values/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom, oneOf, warn } from '../../core/element/property-rules.js';

@@ -1,9 +1,9 @@
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
 import { recordToRow } from '../../core/data/formats/record-row.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
-import type { Row } from '../../core/data/own-keys.js';
+import type { Row } from '../../core/values/own-keys.js';
 import { Store } from '../../core/data/store/store.js';
-import { LIVE } from '../../core/data/store/table.js';
+import { LIVE } from '../../core/data/table/table.js';
 import { draftOf } from '../form-panel/draft.js';
 
 /** Every record of a store in its natural order, whatever the sort and filters. */

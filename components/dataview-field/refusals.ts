@@ -1,5 +1,5 @@
 import type { Model } from '../../core/data/model/model.js';
-import { pathOf } from '../../core/data/formats/server-errors.js';
+import { pathOf } from '../../core/net/replies/server-errors.js';
 import { placeOf } from '../form-panel/error-places.js';
 import type { FormPanel } from '../form-panel/form-panel.js';
 import { ownElements } from '../form-panel/control-finder.js';

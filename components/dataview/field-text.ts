@@ -1,4 +1,4 @@
-import { displayText, plainText } from '../../core/data/fields/display.js';
+import { displayText, plainText } from '../../core/values/display.js';
 import { Unreadable } from '../../core/data/fields/field.js';
 import { isLabelLike } from '../../core/data/fields/label-like.js';
 import type { Model } from '../../core/data/model/model.js';

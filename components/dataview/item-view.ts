@@ -1,6 +1,6 @@
 import { nothing, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import type { Model } from '../../core/data/model/model.js';
 import { warn } from '../../core/element/property-rules.js';
 import { messageOf, report } from '../../core/events/report.js';

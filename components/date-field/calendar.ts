@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
-import { displayText } from '../../core/data/fields/display.js';
+import { displayText } from '../../core/values/display.js';
 import { localeOf, say } from '../../core/element/localize.js';
 import { Overlay } from '../../core/element/overlay.js';
 import { isRtl } from '../../core/element/tree.js';

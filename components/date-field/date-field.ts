@@ -1,7 +1,7 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { formatDate, parseFormatted } from '../../core/data/fields/date-format.js';
-import { asInstant, isCalendarDay } from '../../core/data/fields/dates.js';
+import { formatDate, parseFormatted } from '../../core/values/date-format.js';
+import { asInstant, isCalendarDay } from '../../core/values/dates.js';
 import { Unreadable, type Cell } from '../../core/data/fields/field.js';
 import { guarded } from '../../core/data/query/sorters.js';
 import { say } from '../../core/element/localize.js';

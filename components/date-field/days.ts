@@ -1,4 +1,4 @@
-import { daysInMonth } from '../../core/data/fields/dates.js';
+import { daysInMonth } from '../../core/values/dates.js';
 
 interface WeekLocale {
   weekInfo?: { firstDay: number };

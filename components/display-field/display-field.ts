@@ -1,6 +1,6 @@
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import { Unreadable } from '../../core/data/fields/field.js';
 import { localeOf } from '../../core/element/localize.js';
 import { report } from '../../core/events/report.js';

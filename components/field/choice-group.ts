@@ -1,8 +1,8 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
-import { plainText } from '../../core/data/fields/display.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { plainText } from '../../core/values/display.js';
+import { listOf } from '../../core/values/own-keys.js';
 import { choiceStyles } from './choice.styles.js';
 import { FieldElement, describe } from './field-element.js';
 import { OptionSource, toOption, type FieldOption, type Option } from './option-source.js';

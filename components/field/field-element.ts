@@ -28,7 +28,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import { fieldTypes } from '../../core/data/fields/field-types.js';
 import {
   Field,
@@ -40,7 +40,7 @@ import {
 } from '../../core/data/fields/field.js';
 import type { Model } from '../../core/data/model/model.js';
 import { unreadableMessage } from '../../core/data/model/validation.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { listOf } from '../../core/values/own-keys.js';
 import { say, wordsOf } from '../../core/element/localize.js';
 import { localeRule, type PropertyRule } from '../../core/element/property-rules.js';
 import { tokens } from '../../core/element/tokens.styles.js';

@@ -1,5 +1,5 @@
 import type { Field } from '../../core/data/fields/field.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { listOf } from '../../core/values/own-keys.js';
 import type { FieldElement } from './field-element.js';
 
 const ELEMENTS = {

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
 import { editableText, parseTyped } from '../../core/data/fields/parse-typed.js';
 import { localeOf } from '../../core/element/localize.js';

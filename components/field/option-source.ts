@@ -1,5 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 
 /** One thing to choose. Text or a number is its own value. */
 export type FieldOption = string | number | { value: unknown; text?: string; disabled?: boolean };

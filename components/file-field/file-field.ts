@@ -1,7 +1,7 @@
 import { css, html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { sameCell, type Cell } from '../../core/data/fields/field.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { listOf } from '../../core/values/own-keys.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import { FieldElement, describe, type Problem } from '../field/field-element.js';

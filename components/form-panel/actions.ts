@@ -1,4 +1,4 @@
-import { DataError, UNCONFIRMED } from '../../core/data/data-error.js';
+import { DataError, UNCONFIRMED } from '../../core/base/data-error.js';
 import type { FieldError } from '../../core/data/model/validation.js';
 import { fire } from '../../core/element/fire.js';
 import { say, sayFailure, wordsOf } from '../../core/element/localize.js';

@@ -1,8 +1,8 @@
-import { parseFormatted } from '../../core/data/fields/date-format.js';
+import { parseFormatted } from '../../core/values/date-format.js';
 import { rawOf, sameCell, type Cell } from '../../core/data/fields/field.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
-import { writeKey, type Row } from '../../core/data/own-keys.js';
-import { parsePath, pathReader, writePath } from '../../core/data/path.js';
+import { writeKey, type Row } from '../../core/values/own-keys.js';
+import { parsePath, pathReader, writePath } from '../../core/values/path.js';
 import { isDisabled } from '../field-set/disabling.js';
 import { ControlFinder } from './control-finder.js';
 import { submitFormatOf, type Control, type ModelRules } from './control.js';

@@ -1,4 +1,4 @@
-import { plainText } from '../../core/data/fields/display.js';
+import { plainText } from '../../core/values/display.js';
 import { notePlace } from '../field/caret.js';
 import { InputField } from '../field/input-field.js';
 import type { Control } from './control.js';

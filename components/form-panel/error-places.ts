@@ -1,5 +1,5 @@
 // Which control a server's error is about.
-import { parsePath } from '../../core/data/path.js';
+import { parsePath } from '../../core/values/path.js';
 
 interface Named {
   name: string;

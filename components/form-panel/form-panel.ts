@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { DataError, type ErrorReader } from '../../core/data/data-error.js';
+import { DataError, type ErrorReader } from '../../core/base/data-error.js';
 import { models } from '../../core/data/model/model-registry.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
 import { fire } from '../../core/element/fire.js';

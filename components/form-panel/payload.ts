@@ -1,9 +1,9 @@
 // What a submit carries.
-import { formatDate } from '../../core/data/fields/date-format.js';
-import { plainText } from '../../core/data/fields/display.js';
+import { formatDate } from '../../core/values/date-format.js';
+import { plainText } from '../../core/values/display.js';
 import { fieldTypes } from '../../core/data/fields/field-types.js';
-import { listOf, writeKey, type Row } from '../../core/data/own-keys.js';
-import { parsePath, writePath } from '../../core/data/path.js';
+import { listOf, writeKey, type Row } from '../../core/values/own-keys.js';
+import { parsePath, writePath } from '../../core/values/path.js';
 import { encodeParams, type Params } from '../../core/net/params.js';
 import { formatTime } from '../time-field/clock.js';
 import { submitFormatOf, type Control } from './control.js';

@@ -1,12 +1,12 @@
 // What a server's answer to a form means.
-import { DataError, wordsOf } from '../../core/data/data-error.js';
-import { parseJson } from '../../core/data/formats/json.js';
+import { DataError, wordsOf } from '../../core/base/data-error.js';
+import { parseJson } from '../../core/net/replies/json.js';
 import { readers, type ReaderConfig } from '../../core/data/formats/reader.js';
-import { readWith, refusalOf } from '../../core/data/formats/refusal.js';
-import { readServerErrors } from '../../core/data/formats/server-errors.js';
+import { readWith, refusalOf } from '../../core/net/replies/refusal.js';
+import { readServerErrors } from '../../core/net/replies/server-errors.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
 import type { FieldError } from '../../core/data/model/validation.js';
-import { isObject, type Row } from '../../core/data/own-keys.js';
+import { isObject, type Row } from '../../core/values/own-keys.js';
 import { FormError } from './form-error.js';
 import type { FormRequest } from './request.js';
 

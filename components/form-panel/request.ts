@@ -1,4 +1,4 @@
-import type { ErrorReader } from '../../core/data/data-error.js';
+import type { ErrorReader } from '../../core/base/data-error.js';
 import type { ReaderConfig } from '../../core/data/formats/reader.js';
 import type { Connection, Params } from '../../core/net/connection.js';
 import { localDates } from '../../core/net/params.js';

@@ -1,9 +1,9 @@
 // What a model asks of the control of one name.
 import type { Field } from '../../core/data/fields/field.js';
-import type { ValidatorConfig } from '../../core/data/fields/validators.js';
+import type { ValidatorConfig } from '../../core/data/model/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { Schema } from '../../core/data/model/schema.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { listOf } from '../../core/values/own-keys.js';
 import { draftOf } from './draft.js';
 
 const declaredFor = (schema: Schema | undefined, name: string, field?: Field): ValidatorConfig[] => [

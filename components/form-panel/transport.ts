@@ -1,7 +1,7 @@
 // A form's requests, over HTTP or Ext Direct. Loaded when the first is made.
-import { DataError } from '../../core/data/data-error.js';
+import { DataError } from '../../core/base/data-error.js';
 import type { ModelClass } from '../../core/data/model/model.js';
-import type { Row } from '../../core/data/own-keys.js';
+import type { Row } from '../../core/values/own-keys.js';
 import { Connection, mergeHeaders, xhrHeader, type ConnectionRequest } from '../../core/net/connection.js';
 import type { DirectMethod } from '../../core/net/direct/method.js';
 import { checkNotRedirected } from '../../core/net/redirects.js';

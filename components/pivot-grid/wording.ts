@@ -1,4 +1,4 @@
-import { displayText } from '../../core/data/fields/display.js';
+import { displayText } from '../../core/values/display.js';
 import type { Field } from '../../core/data/fields/field.js';
 import { aggregateOf } from '../../core/data/pivot/aggregates.js';
 import type { PivotDimension, PivotValue } from '../../core/data/pivot/layout.js';

@@ -1,6 +1,6 @@
 // From the properties of <mu-store> to the config of its store.
-import { DataError } from '../../core/data/data-error.js';
-import { listOf } from '../../core/data/own-keys.js';
+import { DataError } from '../../core/base/data-error.js';
+import { listOf } from '../../core/values/own-keys.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
 import type { GrouperSpec } from '../../core/data/query/group-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';

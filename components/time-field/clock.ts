@@ -1,4 +1,4 @@
-import { formatDate } from '../../core/data/fields/date-format.js';
+import { formatDate } from '../../core/values/date-format.js';
 import { parseTime } from '../../core/data/fields/parse-date.js';
 
 /** A time such as `14:30` in a date format such as `g:i A`. Its day is Ext JS's, on which no clock is changed. */

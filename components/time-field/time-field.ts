@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators/property.js';
-import { parseFormatted } from '../../core/data/fields/date-format.js';
-import { pad } from '../../core/data/fields/dates.js';
-import { displayText, plainText } from '../../core/data/fields/display.js';
+import { parseFormatted } from '../../core/values/date-format.js';
+import { pad } from '../../core/values/dates.js';
+import { displayText, plainText } from '../../core/values/display.js';
 import { Unreadable, type Cell } from '../../core/data/fields/field.js';
 import { parseTime } from '../../core/data/fields/parse-date.js';
 import { localeOf, say } from '../../core/element/localize.js';

@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { displayText } from '../../core/data/fields/display.js';
+import { displayText } from '../../core/values/display.js';
 import { rawOf, valueOf, type Cell } from '../../core/data/fields/field.js';
 import { CHECKABLE, FOLDER } from '../../core/data/tree/links.js';
 import type { TreeCollection } from '../../core/data/tree/tree-collection.js';

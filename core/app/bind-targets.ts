@@ -1,7 +1,7 @@
 // What a binding writes to on an element, and how it hears of the user's changes.
-import { formatDate, parseFormatted } from '../data/fields/date-format.js';
-import { displayText, plainText } from '../data/fields/display.js';
-import { listOf, type Row } from '../data/own-keys.js';
+import { formatDate, parseFormatted } from '../values/date-format.js';
+import { displayText, plainText } from '../values/display.js';
+import { listOf, type Row } from '../values/own-keys.js';
 import { localeOf } from '../element/localize.js';
 
 export interface Target {

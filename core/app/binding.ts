@@ -1,4 +1,4 @@
-import { displayText } from '../data/fields/display.js';
+import { displayText } from '../values/display.js';
 import { localeOf } from '../element/localize.js';
 import { messageOf, report } from '../events/report.js';
 import type { Declaration, Reference } from './bind-syntax.js';

@@ -1,6 +1,6 @@
 import type { Model } from '../data/model/model.js';
-import { isObject } from '../data/own-keys.js';
-import type { StoreEvents } from '../data/store/store-events.js';
+import { isObject } from '../values/own-keys.js';
+import type { StoreEvents } from '../data/collection/store-events.js';
 import { getStore } from '../data/store/store-registry.js';
 import type { Store } from '../data/store/store.js';
 import { storeFor, watchStoreName } from '../element/store-scope.js';

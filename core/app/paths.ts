@@ -1,7 +1,7 @@
 // Following and changing a path through objects, records and stores.
 import { sameCell } from '../data/fields/field.js';
 import { Model } from '../data/model/model.js';
-import { isObject, readKey, writeKey } from '../data/own-keys.js';
+import { isObject, readKey, writeKey } from '../values/own-keys.js';
 import { Store } from '../data/store/store.js';
 import type { Track } from './reactive.js';
 

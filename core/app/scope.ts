@@ -1,4 +1,4 @@
-import { parsePath } from '../data/path.js';
+import { parsePath } from '../values/path.js';
 import type { Store } from '../data/store/store.js';
 import { nearestIn, outerNode } from '../element/tree.js';
 import { isSame, readAt, withValueAt } from './paths.js';

@@ -1,5 +1,5 @@
 import type { Model } from '../data/model/model.js';
-import { isObject } from '../data/own-keys.js';
+import { isObject } from '../values/own-keys.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';
 import { messageOf } from '../events/report.js';

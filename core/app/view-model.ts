@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import type { Model } from '../data/model/model.js';
-import { isObject, type Row } from '../data/own-keys.js';
+import { isObject, type Row } from '../values/own-keys.js';
 import type { Store } from '../data/store/store.js';
 import { scopeChanges, scopedStores } from '../element/store-scope.js';
 import { nearestIn, outerNode } from '../element/tree.js';

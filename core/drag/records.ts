@@ -1,9 +1,9 @@
 // Drags of records among grids, dataviews and trees: the payload, and the drop that they all share.
 import { Unreadable } from '../data/fields/field.js';
 import type { Model } from '../data/model/model.js';
-import { writeKey, type Row } from '../data/own-keys.js';
+import { writeKey, type Row } from '../values/own-keys.js';
 import type { Store } from '../data/store/store.js';
-import { HELD, LIVE } from '../data/store/table.js';
+import { HELD, LIVE } from '../data/table/table.js';
 import { fire } from '../element/fire.js';
 import type { Drag, DragData } from './drag.js';
 import { askToDrop, type DropPosition, type RecordDropDetail } from './drop-events.js';

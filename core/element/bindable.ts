@@ -1,5 +1,5 @@
 import type { PropertyValues, TemplateResult } from 'lit';
-import { toDataError, DataError } from '../data/data-error.js';
+import { toDataError, DataError } from '../base/data-error.js';
 import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';

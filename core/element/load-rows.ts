@@ -1,6 +1,6 @@
 // A gesture on rows that a buffered store does not have waits for them, under the list's progress bar.
-import { DataError } from '../data/data-error.js';
-import { limits } from '../data/limits.js';
+import { DataError } from '../base/data-error.js';
+import { limits } from '../base/limits.js';
 import type { Store } from '../data/store/store.js';
 import { say } from './localize.js';
 import { showNotice } from './notice.js';

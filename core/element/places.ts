@@ -1,4 +1,4 @@
-import { plainText } from '../data/fields/display.js';
+import { plainText } from '../values/display.js';
 import { guessFilters } from '../data/query/guess-filters.js';
 import type { Store } from '../data/store/store.js';
 

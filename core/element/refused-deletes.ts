@@ -1,8 +1,8 @@
 // A record whose deletion the server refused has no row to say so in, so the list's status does.
-import { plainText } from '../data/fields/display.js';
+import { plainText } from '../values/display.js';
 import type { Model } from '../data/model/model.js';
 import type { Store } from '../data/store/store.js';
-import { REMOVED } from '../data/store/table.js';
+import { REMOVED } from '../data/table/table.js';
 import { say } from './localize.js';
 import { sayRefusal } from './refusal.js';
 

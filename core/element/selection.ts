@@ -1,8 +1,8 @@
 import type { Model } from '../data/model/model.js';
-import type { Collection } from '../data/store/collection.js';
-import { KeySet } from '../data/store/key-set.js';
+import type { Collection } from '../data/collection/collection.js';
+import { KeySet } from '../data/table/key-set.js';
 import type { Store } from '../data/store/store.js';
-import { HELD, LIVE } from '../data/store/table.js';
+import { HELD, LIVE } from '../data/table/table.js';
 import { report } from '../events/report.js';
 import { fire } from './fire.js';
 import { Places } from './places.js';

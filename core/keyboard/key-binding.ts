@@ -1,6 +1,6 @@
 // One binding of a key map, in this toolkit's spelling or in that of Ext JS.
-import { checkOptions, optionNames } from '../data/check-options.js';
-import { listOf } from '../data/own-keys.js';
+import { checkOptions, optionNames } from '../base/check-options.js';
+import { listOf } from '../values/own-keys.js';
 import { compileChord, holdsModifiers, isApple, isChord, type ModifierRules } from './key-chord.js';
 
 type Test = (event: KeyboardEvent) => boolean;

@@ -1,5 +1,5 @@
-import { checkOptions, optionNames } from '../data/check-options.js';
-import { listOf } from '../data/own-keys.js';
+import { checkOptions, optionNames } from '../base/check-options.js';
+import { listOf } from '../values/own-keys.js';
 import { report } from '../events/report.js';
 import {
   BINDING_OPTIONS,

@@ -1,4 +1,4 @@
-import { DataError, wordsOf } from '../data/data-error.js';
+import { DataError, wordsOf } from '../base/data-error.js';
 import { messageOf } from '../events/report.js';
 import type { BuiltIn, Values, Words } from './words.js';
 

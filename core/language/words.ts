@@ -1,4 +1,4 @@
-import { displayText } from '../data/fields/display.js';
+import { displayText } from '../values/display.js';
 
 export type Values = Readonly<Record<string, string | number>>;
 

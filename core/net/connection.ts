@@ -1,5 +1,5 @@
-import { checkOptions, optionNames } from '../data/check-options.js';
-import { DataError, toDataError, type ErrorReader } from '../data/data-error.js';
+import { checkOptions, optionNames } from '../base/check-options.js';
+import { DataError, toDataError, type ErrorReader } from '../base/data-error.js';
 import { Emitter } from '../events/emitter.js';
 import type { Params } from './params.js';
 import type { Detour } from './redirects.js';

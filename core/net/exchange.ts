@@ -1,10 +1,10 @@
-import { DataError, wordsOf } from '../data/data-error.js';
-import { decode } from '../data/formats/decode.js';
-import { joined, keepPieces } from '../data/formats/pieces.js';
-import { readWith } from '../data/formats/refusal.js';
-import { readServerErrors } from '../data/formats/server-errors.js';
-import { checkLimit } from '../data/limits.js';
-import { paced } from '../data/pace.js';
+import { DataError, wordsOf } from '../base/data-error.js';
+import { decode } from './replies/decode.js';
+import { joined, keepPieces } from './replies/pieces.js';
+import { readWith } from './replies/refusal.js';
+import { readServerErrors } from './replies/server-errors.js';
+import { checkLimit } from '../base/limits.js';
+import { paced } from '../base/pace.js';
 import { messageOf } from '../events/report.js';
 import { mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';

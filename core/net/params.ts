@@ -1,6 +1,6 @@
-import { formatDate } from '../data/fields/date-format.js';
-import { plainText } from '../data/fields/display.js';
-import { isObject } from '../data/own-keys.js';
+import { formatDate } from '../values/date-format.js';
+import { plainText } from '../values/display.js';
+import { isObject } from '../values/own-keys.js';
 
 /** An array repeats its key, `null` is sent empty, `undefined` is left out and an object is sent as JSON. */
 export type Params = Record<string, unknown>;

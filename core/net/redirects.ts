@@ -1,6 +1,6 @@
 // A 303 turns any request into a GET, and a 301 or 302 does so to a POST. The reply that then comes may have
 // nothing to do with what was sent. Browsers tell only that there was a redirect, and not of which kind.
-import { DataError, UNCONFIRMED } from '../data/data-error.js';
+import { DataError, UNCONFIRMED } from '../base/data-error.js';
 import type { Reply } from './connection.js';
 
 /** Says that a request which was not a GET was redirected, and may have become one. */

@@ -1,7 +1,7 @@
 import { render } from 'lit';
 import { Unreadable, valueOf, type Cell } from '../../../core/data/fields/field.js';
 import { unreadableMessage } from '../../../core/data/model/validation.js';
-import type { Table } from '../../../core/data/store/table.js';
+import type { Table } from '../../../core/data/table/table.js';
 import { wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { messageOf, report } from '../../../core/events/report.js';

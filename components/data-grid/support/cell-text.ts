@@ -1,4 +1,4 @@
-import { displayText, plainText } from '../../../core/data/fields/display.js';
+import { displayText, plainText } from '../../../core/values/display.js';
 import { fieldTypes } from '../../../core/data/fields/field-types.js';
 import { Unreadable, type Cell } from '../../../core/data/fields/field.js';
 import { editableText } from '../../../core/data/fields/parse-typed.js';

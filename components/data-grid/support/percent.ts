@@ -1,7 +1,7 @@
 // A column that shows 0.35 as 35% is typed in, pasted into and copied as it shows.
 import { fieldTypes } from '../../../core/data/fields/field-types.js';
 import { Field } from '../../../core/data/fields/field.js';
-import { displayText } from '../../../core/data/fields/display.js';
+import { displayText } from '../../../core/values/display.js';
 import { parseNumber, parsePercent, shiftPoint } from '../../../core/data/fields/parse-number.js';
 import type { GridColumn } from '../kernel/columns/column.js';
 

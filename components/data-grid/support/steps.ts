@@ -1,7 +1,7 @@
 import type { Cell } from '../../../core/data/fields/field.js';
 import type { Model } from '../../../core/data/model/model.js';
 import type { Store } from '../../../core/data/store/store.js';
-import { GONE, HELD, LIVE } from '../../../core/data/store/table.js';
+import { GONE, HELD, LIVE } from '../../../core/data/table/table.js';
 import type { TreeNode } from '../../../core/data/tree/tree-node.js';
 
 /** One gesture. Each direction returns the records that it could still find. */

@@ -1,5 +1,5 @@
 // Turns what models declare into associations and accessors, once both of their models exist.
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { FieldConfig } from '../fields/field.js';
 import { models } from '../model/model-registry.js';
 import { Model, type Id, type ModelClass } from '../model/model.js';

@@ -1,7 +1,7 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { Model, type Id, type ModelClass } from '../model/model.js';
-import { sameId } from '../store/hash-index.js';
-import { LIVE } from '../store/table.js';
+import { sameId } from '../table/hash-index.js';
+import { LIVE } from '../table/table.js';
 import type { ToManyConfig } from './config.js';
 import { RelatedStore } from './related-store.js';
 

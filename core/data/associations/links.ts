@@ -1,8 +1,8 @@
 // How the two sides of a foreign key take part in reading, writing and erasing records.
 import type { Model } from '../model/model.js';
 import type { Link } from '../model/schema.js';
-import { pathReader } from '../path.js';
-import { canonical } from '../store/hash-index.js';
+import { pathReader } from '../../values/path.js';
+import { canonical } from '../table/hash-index.js';
 import type { ForeignKey } from './foreign-key.js';
 import type { ParentReader } from './parent-reader.js';
 

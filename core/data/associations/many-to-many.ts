@@ -1,7 +1,7 @@
 import type { Model, ModelClass } from '../model/model.js';
 import type { Link } from '../model/schema.js';
-import { pathReader } from '../path.js';
-import { LIVE } from '../store/table.js';
+import { pathReader } from '../../values/path.js';
+import { LIVE } from '../table/table.js';
 import type { ToManyConfig } from './config.js';
 import { entityOf } from './names.js';
 import { RelatedStore } from './related-store.js';

@@ -1,8 +1,8 @@
 // The ways in which a model's config gives associations, brought to one and checked.
-import { checkOptions, optionNames, warnOnce } from '../check-options.js';
-import { DataError } from '../data-error.js';
+import { checkOptions, optionNames, warnOnce } from '../../base/check-options.js';
+import { DataError } from '../../base/data-error.js';
 import type { FieldConfig, ReferenceConfig } from '../fields/field-config.js';
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 import type { AssociationsConfig, ToManyConfig, ToOneConfig } from './config.js';
 
 type Kind = Exclude<keyof AssociationsConfig, 'associations'>;

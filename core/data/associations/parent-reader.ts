@@ -1,10 +1,10 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { Model, type Id } from '../model/model.js';
-import { proxyOf } from '../model/persistence.js';
-import { isObject } from '../own-keys.js';
-import { pathReader } from '../path.js';
+import { proxyOf } from '../writes/persistence.js';
+import { isObject } from '../../values/own-keys.js';
+import { pathReader } from '../../values/path.js';
 import { read } from '../proxies/proxy.js';
-import { sameId } from '../store/hash-index.js';
+import { sameId } from '../table/hash-index.js';
 import type { GetterOptions } from './config.js';
 import type { ForeignKey } from './foreign-key.js';
 

@@ -1,11 +1,11 @@
 import type { Model, ModelClass } from '../model/model.js';
 import type { Nested } from '../model/schema.js';
-import { isObject, listOf } from '../own-keys.js';
-import { pathReader } from '../path.js';
+import { isObject, listOf } from '../../values/own-keys.js';
+import { pathReader } from '../../values/path.js';
 import type { Filter } from '../query/filters.js';
-import type { Membership } from '../store/editor.js';
+import type { Membership } from '../collection/editor.js';
 import { Store } from '../store/store.js';
-import { GONE, LIVE, REMOVED } from '../store/table.js';
+import { GONE, LIVE, REMOVED } from '../table/table.js';
 import type { ToManyConfig } from './config.js';
 
 export interface RelatedSetup extends Partial<ToManyConfig> {

@@ -1,8 +1,8 @@
 // Which options a field and a field type understand, and what a field takes from its type.
-import { checkOptions, checkSpelling, optionNames } from '../check-options.js';
+import { checkOptions, checkSpelling, optionNames } from '../../base/check-options.js';
 import type { FieldConfig } from './field-config.js';
 import type { FieldType, FieldTypeConfig, TypeBehaviour } from './field-types.js';
-import { checkValidators } from './validators.js';
+import { checkValidators } from '../model/validators.js';
 
 const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits'>>({
   name: true,

@@ -1,11 +1,11 @@
-import { listOf } from '../own-keys.js';
-import { Registry } from '../registry.js';
-import { formatDate, parseFormatted } from './date-format.js';
-import { asInstant, parseDate, toIso } from './dates.js';
-import { displayText, plainText, type FormatContext } from './display.js';
+import { listOf } from '../../values/own-keys.js';
+import { Registry } from '../../base/registry.js';
+import { formatDate, parseFormatted } from '../../values/date-format.js';
+import { asInstant, parseDate, toIso } from '../../values/dates.js';
+import { displayText, plainText, type FormatContext } from '../../values/display.js';
 import { checkTypeOptions, fieldDefaultsIn } from './field-options.js';
 import type { FieldConfig } from './field.js';
-import type { ValidatorConfig } from './validators.js';
+import type { ValidatorConfig } from '../model/validators.js';
 
 /** The value that each type holds. Augment it to type a custom field type. */
 export interface FieldTypes {

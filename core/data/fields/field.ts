@@ -1,7 +1,7 @@
-import { DataError } from '../data-error.js';
-import { listOf } from '../own-keys.js';
-import { parsePath, pathReader } from '../path.js';
-import { plainText } from './display.js';
+import { DataError } from '../../base/data-error.js';
+import { listOf } from '../../values/own-keys.js';
+import { parsePath, pathReader } from '../../values/path.js';
+import { plainText } from '../../values/display.js';
 import type { FieldConfig } from './field-config.js';
 import { completeConfig } from './field-options.js';
 import { fieldTypes, type FieldType } from './field-types.js';

@@ -1,5 +1,5 @@
-import { isObject, readKey, type Row } from '../own-keys.js';
-import { parseDate } from './dates.js';
+import { isObject, readKey, type Row } from '../../values/own-keys.js';
+import { parseDate } from '../../values/dates.js';
 import type { FieldConfig } from './field.js';
 
 const SAMPLE_SIZE = 300;

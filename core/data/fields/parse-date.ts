@@ -1,4 +1,4 @@
-import { MONTHS, dateFromParts, fractionToMs, parseDate, type DateParts } from './dates.js';
+import { MONTHS, dateFromParts, fractionToMs, parseDate, type DateParts } from '../../values/dates.js';
 import { plainDigits } from './parse-number.js';
 
 type Time = NonNullable<DateParts['time']>;

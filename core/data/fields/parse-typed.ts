@@ -1,7 +1,7 @@
 import { english, type Words } from '../../language/words.js';
 import { unreadableMessage } from '../model/validation.js';
-import { isCalendarDay, pad, toIso } from './dates.js';
-import { displayText, plainText } from './display.js';
+import { isCalendarDay, pad, toIso } from '../../values/dates.js';
+import { displayText, plainText } from '../../values/display.js';
 import { fieldTypes } from './field-types.js';
 import { Unreadable, type Field } from './field.js';
 import { parseLocalDate } from './parse-date.js';

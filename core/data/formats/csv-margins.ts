@@ -1,5 +1,5 @@
 // Rows at the top and bottom of a table that may not be records. They are kept, since they may be.
-import { readKey, type Row } from '../own-keys.js';
+import { readKey, type Row } from '../../values/own-keys.js';
 import { isFigure } from './csv-layout.js';
 import { isNoValue } from './text-columns.js';
 

@@ -1,15 +1,15 @@
 import Papa from 'papaparse';
-import { DataError } from '../data-error.js';
-import { checkLimit } from '../limits.js';
-import { writeKey, type Row } from '../own-keys.js';
-import { paced } from '../pace.js';
+import { DataError } from '../../base/data-error.js';
+import { checkLimit } from '../../base/limits.js';
+import { writeKey, type Row } from '../../values/own-keys.js';
+import { paced } from '../../base/pace.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import type { Steps } from '../steps.js';
+import type { Steps } from '../../base/steps.js';
 import { extentOf, findDelimiter, findHeader, unpadded } from './csv-layout.js';
 import { marginsOf } from './csv-margins.js';
 import { matchNames } from './field-names.js';
-import { refuseHtml } from './json.js';
-import { CHUNK, wholeLines } from './pieces.js';
+import { refuseHtml } from '../../net/replies/json.js';
+import { CHUNK, wholeLines } from '../../net/replies/pieces.js';
 import type { ReadContext } from './reader.js';
 import { readColumns } from './text-columns.js';
 

@@ -1,5 +1,5 @@
 // Dates in a column of text, where the values together say whether the day or the month comes first.
-import { parseDate } from '../fields/dates.js';
+import { parseDate } from '../../values/dates.js';
 import { parseLocalDate } from '../fields/parse-date.js';
 
 export type DateOrder = 'day' | 'month';

@@ -1,7 +1,7 @@
 // Dates written as numbers: a spreadsheet's count of days, or `20240325`. Nothing in the value tells them from
 // amounts, so only a field that is declared a date makes them one.
-import { parseDate } from '../fields/dates.js';
-import { readKey, type Row } from '../own-keys.js';
+import { parseDate } from '../../values/dates.js';
+import { readKey, type Row } from '../../values/own-keys.js';
 
 const SAMPLE_ROWS = 200;
 const DATE_WORD =

@@ -1,5 +1,5 @@
 // Whether a row in a reply holds the values that a record was sent with.
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { rawOf, sameCell, type Cell } from '../fields/field.js';
 import type { Model } from '../model/model.js';
 

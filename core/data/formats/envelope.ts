@@ -1,19 +1,19 @@
 // Finds the rows, the total and the outcome in parsed JSON.
-import { DataError, wordsOf } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError, wordsOf } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { inferFields, keysOf } from '../fields/infer.js';
-import { checkLimit } from '../limits.js';
-import { isObject, listOf, readKey, type Row } from '../own-keys.js';
-import { paced } from '../pace.js';
-import { pathReader } from '../path.js';
+import { checkLimit } from '../../base/limits.js';
+import { isObject, listOf, readKey, type Row } from '../../values/own-keys.js';
+import { paced } from '../../base/pace.js';
+import { pathReader } from '../../values/path.js';
 import type { ResultSet } from '../proxies/proxy.js';
-import { inChunks, type Steps } from '../steps.js';
+import { inChunks, type Steps } from '../../base/steps.js';
 import { isJsonLines, parseJsonLines } from './json-lines.js';
-import { parseJson } from './json.js';
+import { parseJson } from '../../net/replies/json.js';
 import { refusalIn, transformed } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
-import { refusalOf } from './refusal.js';
-import { readServerErrors } from './server-errors.js';
+import { refusalOf } from '../../net/replies/refusal.js';
+import { readServerErrors } from '../../net/replies/server-errors.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
 

@@ -1,10 +1,10 @@
 // Ext JS gives a date with no format to the browser's parser, so its servers send all that that reads.
-import { parseFormatted } from '../fields/date-format.js';
-import { asInstant, parseDate } from '../fields/dates.js';
+import { parseFormatted } from '../../values/date-format.js';
+import { asInstant, parseDate } from '../../values/dates.js';
 import type { Field } from '../fields/field.js';
 import { Schema } from '../model/schema.js';
-import { isObject, listOf, readKey, writeKey } from '../own-keys.js';
-import { pathReader, writePath } from '../path.js';
+import { isObject, listOf, readKey, writeKey } from '../../values/own-keys.js';
+import { pathReader, writePath } from '../../values/path.js';
 import type { ResultSet } from '../proxies/proxy.js';
 
 /** `Date.parse` makes a date of nearly anything, such as "Room 12", so it is given only what has a whole day. */

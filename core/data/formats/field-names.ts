@@ -1,6 +1,6 @@
 import type { Schema } from '../model/schema.js';
-import { readKey, writeKey, type Row } from '../own-keys.js';
-import { inChunks, type Steps } from '../steps.js';
+import { readKey, writeKey, type Row } from '../../values/own-keys.js';
+import { inChunks, type Steps } from '../../base/steps.js';
 
 /** Without case, spacing, or the prefix or `@` of an XML name. */
 const folded = (name: string): string =>

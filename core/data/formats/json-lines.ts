@@ -1,6 +1,6 @@
-import type { AsyncSteps } from '../steps.js';
-import { parseLoose, parseStrict, refuseHtml } from './json.js';
-import { wholeLines } from './pieces.js';
+import type { AsyncSteps } from '../../base/steps.js';
+import { parseLoose, parseStrict, refuseHtml } from '../../net/replies/json.js';
+import { wholeLines } from '../../net/replies/pieces.js';
 
 /** Whether a whole object or array on the first line is followed by another. */
 export function isJsonLines(text: string): boolean {

@@ -1,13 +1,13 @@
 import { messageOf } from '../../events/report.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Schema } from '../model/schema.js';
-import { pathReader } from '../path.js';
+import { pathReader } from '../../values/path.js';
 import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
 import { readExtDates } from './ext-dates.js';
 import { isFenced, unfenced } from './fence.js';
-import { isBlank } from './pieces.js';
+import { isBlank } from '../../net/replies/pieces.js';
 import { readers, type ReadContext, type ReaderConfig } from './reader.js';
-import { refusalOf } from './refusal.js';
+import { refusalOf } from '../../net/replies/refusal.js';
 
 export function readerOptions({ reader }: ProxyConfig): ReaderConfig {
   const given = typeof reader === 'string' ? { type: reader } : reader;

@@ -1,7 +1,7 @@
 import type { ModelClass } from '../model/model.js';
 import { builtInTypes } from '../proxies/proxy-options.js';
 import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
-import { Registry } from '../registry.js';
+import { Registry } from '../../base/registry.js';
 
 // A reply's shape is known only to the application.
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -1,12 +1,12 @@
 // Which of a record's values a write carries, and in what form.
-import { formatDate } from '../fields/date-format.js';
-import { toIso } from '../fields/dates.js';
+import { formatDate } from '../../values/date-format.js';
+import { toIso } from '../../values/dates.js';
 import { Unreadable, rawOf, valueOf, type Cell, type Field } from '../fields/field.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Id, Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
-import { writeKey, type Row } from '../own-keys.js';
-import { writePath } from '../path.js';
+import { writeKey, type Row } from '../../values/own-keys.js';
+import { writePath } from '../../values/path.js';
 import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
 import { clientIdProperty } from './client-id.js';
 import { writerOptions } from './writer.js';

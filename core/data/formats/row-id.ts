@@ -1,4 +1,4 @@
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import type { ModelClass } from '../model/model.js';
 

@@ -1,15 +1,15 @@
 // Gives each column of a format that has only text a type, and rewrites the values that a field of that type
 // could not read by itself. Whatever does not fit is left as it is.
-import { DataError } from '../data-error.js';
-import { parseFormatted } from '../fields/date-format.js';
-import { parseDate, toIso } from '../fields/dates.js';
+import { DataError } from '../../base/data-error.js';
+import { parseFormatted } from '../../values/date-format.js';
+import { parseDate, toIso } from '../../values/dates.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { FieldConfig } from '../fields/field.js';
 import { inferFields } from '../fields/infer.js';
 import { signsOf } from '../fields/parse-number.js';
 import type { Schema } from '../model/schema.js';
-import { readKey, writeKey, type Row } from '../own-keys.js';
-import type { Steps } from '../steps.js';
+import { readKey, writeKey, type Row } from '../../values/own-keys.js';
+import type { Steps } from '../../base/steps.js';
 import { DateSurvey, dateOrderIn, readDate } from './date-column.js';
 import { dayNumberIn, readDayNumber } from './day-numbers.js';
 import { NumberSurvey, isExactNumber, readNumber, type DecimalSign } from './number-column.js';

@@ -1,8 +1,8 @@
-import type { Row } from '../own-keys.js';
-import { writePath } from '../path.js';
+import type { Row } from '../../values/own-keys.js';
+import { writePath } from '../../values/path.js';
 import { builtInTypes } from '../proxies/proxy-options.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
-import { Registry } from '../registry.js';
+import { Registry } from '../../base/registry.js';
 
 export interface WriterConfig {
   /** `json` (the default), `xml`, or a defined type. */

@@ -1,8 +1,8 @@
 // Writes a workbook of one sheet, a piece at a time. Packages for this zip in workers made from blobs, which
 // a strict Content Security Policy forbids, and build the whole sheet in one task.
 import { Zip, ZipDeflate, strToU8 } from 'fflate';
-import { DataError } from '../data-error.js';
-import { isCalendarDay, toIso } from '../fields/dates.js';
+import { DataError } from '../../base/data-error.js';
+import { isCalendarDay, toIso } from '../../values/dates.js';
 import { guardFormula } from './formula-guard.js';
 
 export type SheetValue = string | number | boolean | Date | null;

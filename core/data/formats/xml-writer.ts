@@ -1,6 +1,6 @@
-import { DataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
-import { isObject, readKey, writeKey, type Row } from '../own-keys.js';
+import { DataError } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
+import { isObject, readKey, writeKey, type Row } from '../../values/own-keys.js';
 import type { WriterConfig, Written } from './writer.js';
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_.:-]*$/u;

@@ -1,6 +1,6 @@
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { sameCell, type Cell } from '../fields/field.js';
-import { isObject } from '../own-keys.js';
+import { isObject } from '../../values/own-keys.js';
 
 /** As `sameCell`, and also for the objects that a conversion makes anew each time. */
 export function isAlike(a: Cell, b: Cell): boolean {

@@ -1,8 +1,8 @@
 // Calculated fields. A calculation pulls what it reads, which gives the order and shows its dependencies.
 import { report } from '../../events/report.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { isNothing, valueOf, type Cell, type Field } from '../fields/field.js';
-import type { Row } from '../own-keys.js';
+import type { Row } from '../../values/own-keys.js';
 import type { Schema } from './schema.js';
 
 class CycleError extends DataError {

@@ -1,4 +1,4 @@
-import { Registry } from '../registry.js';
+import { Registry } from '../../base/registry.js';
 import type { ModelClass } from './model.js';
 
 export const models = new Registry<ModelClass>('model', 'defineModel');

@@ -1,12 +1,12 @@
 // The ways in which a model's config gives validators, brought to one.
-import { warnOnce } from '../check-options.js';
+import { warnOnce } from '../../base/check-options.js';
 import {
   checkValidators,
   isValidatorType,
   type ValidatorConfig,
   type ValidatorOptions,
-} from '../fields/validators.js';
-import { listOf } from '../own-keys.js';
+} from './validators.js';
+import { listOf } from '../../values/own-keys.js';
 import type { Schema } from './schema.js';
 
 /** A validator that names its field. */

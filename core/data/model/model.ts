@@ -1,11 +1,11 @@
 import { wordsIn } from '../../language/words.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { valueOf, type Cell, type Field } from '../fields/field.js';
-import { isObject, writeKey, type Row } from '../own-keys.js';
+import { isObject, writeKey, type Row } from '../../values/own-keys.js';
 import type { RequestOptions } from '../proxies/proxy.js';
-import { withWriting } from '../proxies/writing.js';
+import { withWriting } from '../writes/writing.js';
 import { reserveKeys } from './keys.js';
-import { loadRecord } from './persistence.js';
+import { loadRecord } from '../writes/persistence.js';
 import { Schema } from './schema.js';
 import { SyncState } from './sync-state.js';
 import { validateRecord, type Validation } from './validation.js';

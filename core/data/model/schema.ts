@@ -1,7 +1,7 @@
 import { Field, type Cell, type FieldConfig } from '../fields/field.js';
 import { checkFieldOptions } from '../fields/field-options.js';
 import { fieldTypes } from '../fields/field-types.js';
-import type { ValidatorConfig } from '../fields/validators.js';
+import type { ValidatorConfig } from './validators.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
 import { cellInRow } from './derive.js';
 import type { Model } from './model.js';

@@ -1,4 +1,4 @@
-import type { DataError } from '../data-error.js';
+import type { DataError } from '../../base/data-error.js';
 
 let clock = 0;
 

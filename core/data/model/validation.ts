@@ -1,8 +1,8 @@
 import { english, type Words } from '../../language/words.js';
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { Unreadable, type Field } from '../fields/field.js';
-import { runValidator, type ValidatorConfig } from '../fields/validators.js';
-import { listOf } from '../own-keys.js';
+import { runValidator, type ValidatorConfig } from './validators.js';
+import { listOf } from '../../values/own-keys.js';
 import type { Model } from './model.js';
 
 export interface FieldError {

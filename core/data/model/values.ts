@@ -1,5 +1,5 @@
 import { Unreadable, sameCell, type Cell, type Field } from '../fields/field.js';
-import { readKey, writeKey, type Row } from '../own-keys.js';
+import { readKey, writeKey, type Row } from '../../values/own-keys.js';
 import { isAlike } from './alike.js';
 import { convertInRecord, rederive } from './derive.js';
 import type { Schema } from './schema.js';

@@ -1,4 +1,4 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Field, SortKey } from '../fields/field.js';
 import { addCell } from '../query/aggregates.js';

@@ -1,7 +1,7 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { SortKey } from '../fields/field.js';
 import { compareKeys } from '../query/sorters.js';
-import type { Table } from '../store/table.js';
+import type { Table } from '../table/table.js';
 import type { PivotDimension } from './layout.js';
 import { sourceOf } from './source.js';
 

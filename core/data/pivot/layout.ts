@@ -1,5 +1,5 @@
-import { DataError } from '../data-error.js';
-import { plainText, type FormatContext } from '../fields/display.js';
+import { DataError } from '../../base/data-error.js';
+import { plainText, type FormatContext } from '../../values/display.js';
 import { fieldTypes } from '../fields/field-types.js';
 
 export const PERIODS = ['year', 'quarter', 'month'] as const;

@@ -1,5 +1,5 @@
 import { sequenceOf } from '../query/radix-sort.js';
-import type { Table } from '../store/table.js';
+import type { Table } from '../table/table.js';
 import { compileAggregate } from './aggregates.js';
 import { buildAxis, type Member } from './axis.js';
 import type { PivotAggregate, PivotLayout } from './layout.js';

@@ -1,6 +1,6 @@
 import { Field, rawOf, valueOf, type SortKey } from '../fields/field.js';
 import { guarded } from '../query/sorters.js';
-import type { Table } from '../store/table.js';
+import type { Table } from '../table/table.js';
 
 /** A column of a table, read without making records. */
 export interface Source {

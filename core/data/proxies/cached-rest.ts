@@ -1,6 +1,6 @@
 // The `cachedrest` proxy.
 import { withQuery } from '../../net/params.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { mayHaveApplied } from '../model/sync-state.js';
 import { httpProxy, urlFor, type HttpCall } from './http.js';
 import type { ProxyConfig, ProxyDriver, ResultSet } from './proxy.js';

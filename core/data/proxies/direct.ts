@@ -2,10 +2,10 @@
 import { findMethod } from '../../net/direct/directory.js';
 import { arityOf, isNamed, type DirectMethod } from '../../net/direct/method.js';
 import { RemotingProvider } from '../../net/direct/remoting-provider.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { readReply } from '../formats/read-reply.js';
 import { jsonPayload, writerOptions } from '../formats/writer.js';
-import { readKey } from '../own-keys.js';
+import { readKey } from '../../values/own-keys.js';
 import type { Action, ProxyConfig, ProxyDriver, RequestOptions } from './proxy.js';
 import { readParams, withGivenParams } from './read-params.js';
 

@@ -1,10 +1,10 @@
 // The filters of a grid's columns, in the terms that Ext JS's own grid sends. Each means the same rows.
 import type { Params } from '../../net/connection.js';
-import { DataError } from '../data-error.js';
-import { formatDate } from '../fields/date-format.js';
-import { isCalendarDay } from '../fields/dates.js';
+import { DataError } from '../../base/data-error.js';
+import { formatDate } from '../../values/date-format.js';
+import { isCalendarDay } from '../../values/dates.js';
 import type { Schema } from '../model/schema.js';
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 import type { Filter, Operator } from '../query/filters.js';
 
 const WORDS: Partial<Record<string, Operator>> = {

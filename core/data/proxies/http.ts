@@ -8,9 +8,9 @@ import {
   type Reply,
 } from '../../net/connection.js';
 import type { Download } from '../../net/exchange.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { likelyFormat } from '../formats/likely-format.js';
-import { piecesOf } from '../formats/pieces.js';
+import { piecesOf } from '../../net/replies/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import type { ReadContext } from '../formats/reader.js';
 import { writerOptions, writers } from '../formats/writer.js';

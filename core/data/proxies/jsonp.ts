@@ -1,10 +1,10 @@
 // The `jsonp` proxy.
 import { isTimeLimit } from '../../net/exchange.js';
 import { withQuery, type Params } from '../../net/params.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { readReply } from '../formats/read-reply.js';
 import { jsonPayload, writerOptions } from '../formats/writer.js';
-import type { Row } from '../own-keys.js';
+import type { Row } from '../../values/own-keys.js';
 import { urlFor } from './http.js';
 import type { Action, ProxyConfig, ProxyDriver, RequestOptions } from './proxy.js';
 import { readParams, withGivenParams } from './read-params.js';

@@ -1,13 +1,13 @@
 // What a server would do, for the proxies that hold their rows themselves.
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { readerOptions } from '../formats/read-reply.js';
 import { recordToRow } from '../formats/record-row.js';
 import { idTextIn } from '../formats/row-id.js';
 import type { ModelClass } from '../model/model.js';
-import { listOf, writeKey, type Row } from '../own-keys.js';
-import { writePath } from '../path.js';
+import { listOf, writeKey, type Row } from '../../values/own-keys.js';
+import { writePath } from '../../values/path.js';
 import { LocalView } from '../query/view.js';
-import { Table } from '../store/table.js';
+import { Table } from '../table/table.js';
 import type { ProxyConfig, ReadOperation, ResultSet, WriteOperation } from './proxy.js';
 
 /** The number after the highest of the ids. */

@@ -1,5 +1,5 @@
 // The `memory` proxy.
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { readReply } from '../formats/read-reply.js';
 import type { ReadContext } from '../formats/reader.js';
 import { idTextIn } from '../formats/row-id.js';

@@ -1,8 +1,8 @@
 // The options that the built-in proxies, readers and writers understand.
-import { checkOptions, optionNames } from '../check-options.js';
+import { checkOptions, optionNames } from '../../base/check-options.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { WriterConfig } from '../formats/writer.js';
-import { isObject } from '../own-keys.js';
+import { isObject } from '../../values/own-keys.js';
 import type { ProxyConfig } from './proxy.js';
 
 /** A config's own options, without the index signature that lets other types have theirs. */

@@ -1,16 +1,16 @@
 import type { Connection, Params } from '../../net/connection.js';
-import { DataError, toDataError, type ErrorReader } from '../data-error.js';
+import { DataError, toDataError, type ErrorReader } from '../../base/data-error.js';
 import type { FieldConfig } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { WriterConfig } from '../formats/writer.js';
 import type { Id, Model, ModelClass } from '../model/model.js';
 import type { FieldSpec } from '../model/schema.js';
-import { isObject, type Row } from '../own-keys.js';
+import { isObject, type Row } from '../../values/own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
-import { Registry } from '../registry.js';
+import { Registry } from '../../base/registry.js';
 import { builtInTypes, checkProxyOptions } from './proxy-options.js';
-import { loadWriting } from './writing.js';
+import { loadWriting } from '../writes/writing.js';
 
 export type WriteAction = 'create' | 'update' | 'destroy';
 export type Action = 'read' | WriteAction;
@@ -246,6 +246,6 @@ export async function read(config: ProxyConfig, operation: ReadOperation): Promi
     const error = toDataError(cause);
     const hasHook = config.readError ?? config.connection?.defaults.readError;
     if (!hasHook || error.reply === undefined) throw error;
-    throw (await import('../formats/refusal.js')).readForProxy(config, error);
+    throw (await import('../../net/replies/refusal.js')).readForProxy(config, error);
   }
 }

@@ -1,9 +1,9 @@
 // The parameters that describe a read: its page, sorters, grouper and filters.
 import type { Params } from '../../net/connection.js';
 import { localDates } from '../../net/params.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { serialize } from '../formats/record-row.js';
-import { isObject, writeKey } from '../own-keys.js';
+import { isObject, writeKey } from '../../values/own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
 import { columnFilters } from './column-filters.js';

@@ -1,5 +1,5 @@
 import type { Reply } from '../../net/connection.js';
-import { isObject, type Row } from '../own-keys.js';
+import { isObject, type Row } from '../../values/own-keys.js';
 
 const VERSION = 1;
 const MOST_REPLIES = 200;

@@ -1,6 +1,6 @@
 // One request for all the loads that ask the same at the same time.
 import type { Reply } from '../../net/connection.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { HttpCall } from './http.js';
 
 interface Shared {

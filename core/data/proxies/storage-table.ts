@@ -1,6 +1,6 @@
 import { messageOf } from '../../events/report.js';
-import { DataError } from '../data-error.js';
-import { isObject, type Row } from '../own-keys.js';
+import { DataError } from '../../base/data-error.js';
+import { isObject, type Row } from '../../values/own-keys.js';
 
 const VERSION = 1;
 const RESERVED = ['counter', 'tree', 'format'];

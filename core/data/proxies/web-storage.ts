@@ -1,13 +1,13 @@
 // The `localstorage` and `sessionstorage` proxies.
 import { localDates } from '../../net/params.js';
-import { DataError } from '../data-error.js';
-import { parseFormatted } from '../fields/date-format.js';
-import { toIso } from '../fields/dates.js';
-import { plainText } from '../fields/display.js';
+import { DataError } from '../../base/data-error.js';
+import { parseFormatted } from '../../values/date-format.js';
+import { toIso } from '../../values/dates.js';
+import { plainText } from '../../values/display.js';
 import { readExtDates } from '../formats/ext-dates.js';
 import { idFrom } from '../formats/row-id.js';
 import type { Model, ModelClass } from '../model/model.js';
-import { readKey, writeKey, type Row } from '../own-keys.js';
+import { readKey, writeKey, type Row } from '../../values/own-keys.js';
 import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
 import type { ProxyConfig, ProxyDriver, WriteOperation } from './proxy.js';
 import { StorageTable, type StorageName } from './storage-table.js';

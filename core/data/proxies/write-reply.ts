@@ -7,8 +7,8 @@ import {
   segmentBelow,
   segmentsOf,
 } from '../../net/redirects.js';
-import { DataError, UNCONFIRMED } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError, UNCONFIRMED } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { Unreadable } from '../fields/field.js';
 import { agreements } from '../formats/echo.js';
 import { idFrom, idTextIn } from '../formats/row-id.js';

@@ -1,5 +1,5 @@
 import type { Cell, Field, SortKey } from '../fields/field.js';
-import type { Table } from '../store/table.js';
+import type { Table } from '../table/table.js';
 import { DecimalSum, isDecimalText } from './decimal-sum.js';
 import { groupKeys, groupValueAt, type Grouper } from './group-keys.js';
 import { compareKeys } from './sorters.js';

@@ -1,10 +1,10 @@
-import { DataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field.js';
 import type { Model } from '../model/model.js';
 import { unreadableMessage } from '../model/validation.js';
-import { listOf } from '../own-keys.js';
-import type { Table } from '../store/table.js';
+import { listOf } from '../../values/own-keys.js';
+import type { Table } from '../table/table.js';
 import { compareKeys, guarded } from './sorters.js';
 
 type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';

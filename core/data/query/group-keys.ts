@@ -1,8 +1,8 @@
 // What makes rows one group: the same value, with every kind of blank as one, or the same day, month or year.
-import { DataError } from '../data-error.js';
-import { dateFromParts } from '../fields/dates.js';
+import { DataError } from '../../base/data-error.js';
+import { dateFromParts } from '../../values/dates.js';
 import { valueOf, type SortKey } from '../fields/field.js';
-import type { Table } from '../store/table.js';
+import type { Table } from '../table/table.js';
 import { toSorters, type Direction, type Sorter } from './sorters.js';
 
 export const GROUP_PERIODS = ['day', 'month', 'year'] as const;

@@ -1,4 +1,4 @@
-import type { Table } from '../store/table.js';
+import type { Table } from '../table/table.js';
 import { compileFilter, type Filter } from './filters.js';
 
 /** Tests slots against filters that may be a server's. One on a field that the rows do not hold lets all pass. */

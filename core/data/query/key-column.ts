@@ -1,6 +1,6 @@
 import type { SortKey } from '../fields/field.js';
-import { inChunks, type Steps } from '../steps.js';
-import type { Table } from '../store/table.js';
+import { inChunks, type Steps } from '../../base/steps.js';
+import type { Table } from '../table/table.js';
 import { radixSteps } from './radix-sort.js';
 import { rankTexts } from './text-ranks.js';
 

@@ -1,4 +1,4 @@
-import { CHUNK, inChunks, type Steps } from '../steps.js';
+import { CHUNK, inChunks, type Steps } from '../../base/steps.js';
 
 /** A stable sort by a comparison that is too slow to run to its end at once. */
 export function* mergeSort(items: Uint32Array, compare: (a: number, b: number) => number): Steps {

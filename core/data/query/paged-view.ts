@@ -1,4 +1,4 @@
-import { LIVE, type Table } from '../store/table.js';
+import { LIVE, type Table } from '../table/table.js';
 import type { View } from './view.js';
 
 /** How many of the first `length` places pass a test that, once it fails, fails for all later ones. */

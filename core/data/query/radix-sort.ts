@@ -1,6 +1,6 @@
 // A sort usually runs once, on cold code. Each loop has a function of its own, because the engine
 // compiles a small function in the middle of its loop far sooner than a large one.
-import { CHUNK, finish, inChunks, type Steps } from '../steps.js';
+import { CHUNK, finish, inChunks, type Steps } from '../../base/steps.js';
 
 /** Up to this many slots, an insertion sort is the quickest. */
 const FEW = 24;

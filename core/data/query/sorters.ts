@@ -1,8 +1,8 @@
 import { report } from '../../events/report.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { SortKey } from '../fields/field.js';
 import type { Model } from '../model/model.js';
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 
 export type Direction = 'ASC' | 'DESC';
 

@@ -1,7 +1,7 @@
 // Ranks texts in a locale's collation with few calls to the collator. A radix sort on the letters' base
 // order comes close to it; the collator then checks every neighbour and mends what is out of place, so
 // the result is always the collator's own.
-import { CHUNK, inChunks, type Steps } from '../steps.js';
+import { CHUNK, inChunks, type Steps } from '../../base/steps.js';
 import { mergeSort } from './merge-sort.js';
 import { radixSort, radixSteps, sequenceOf } from './radix-sort.js';
 

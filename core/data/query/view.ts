@@ -1,5 +1,5 @@
-import { finish, inChunks, type Steps } from '../steps.js';
-import { LIVE, type Table } from '../store/table.js';
+import { finish, inChunks, type Steps } from '../../base/steps.js';
+import { LIVE, type Table } from '../table/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
 import { stepKeys, type SortStep } from './group-keys.js';
 import { keyColumn, numberColumn, type KeyColumn } from './key-column.js';

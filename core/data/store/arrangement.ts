@@ -1,11 +1,11 @@
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 import { columnFilters } from '../proxies/column-filters.js';
 import type { ReadOperation } from '../proxies/proxy.js';
 import { toFilters, type Filter } from '../query/filters.js';
 import { toGroupers, type Grouper, type SortStep } from '../query/group-keys.js';
 import { toSorters, type Sorter } from '../query/sorters.js';
 import type { inSlices } from './changeover.js';
-import type { Collection } from './collection.js';
+import type { Collection } from '../collection/collection.js';
 import type { Loader } from './loader.js';
 import type { StoreConfig } from './store-config.js';
 

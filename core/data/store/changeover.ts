@@ -1,8 +1,8 @@
 // Sorts and filters many rows in slices. The store shows them as they were until the last one.
-import { paced } from '../pace.js';
+import { paced } from '../../base/pace.js';
 import { LocalView, type Query } from '../query/view.js';
-import type { Steps } from '../steps.js';
-import type { Collection } from './collection.js';
+import type { Steps } from '../../base/steps.js';
+import type { Collection } from '../collection/collection.js';
 
 const MANY_ROWS = 50_000;
 

@@ -1,12 +1,12 @@
 // All the rows that a paged or buffered store stands for, read a page at a time and not kept.
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Model } from '../model/model.js';
 import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import { LocalView } from '../query/view.js';
-import type { Collection } from './collection.js';
-import { canonical } from './hash-index.js';
+import type { Collection } from '../collection/collection.js';
+import { canonical } from '../table/hash-index.js';
 import { forPage, isPastTheEnd } from './paging.js';
-import { HELD, LIVE, REMOVED, Table } from './table.js';
+import { HELD, LIVE, REMOVED, Table } from '../table/table.js';
 
 /** Some slots of a table, in order. */
 export type Batch = [table: Table, slots: ArrayLike<number>];

@@ -1,14 +1,14 @@
 import { report } from '../../events/report.js';
-import { DataError, toDataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError, toDataError } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { clientIdProperty } from '../formats/client-id.js';
 import { tick } from '../model/sync-state.js';
 import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
-import type { Collection } from './collection.js';
+import type { Collection } from '../collection/collection.js';
 import type { PageCache } from './page-cache.js';
 import { readInServersSize, readOrGoBack, type LoadOptions, type Page } from './paging.js';
-import type { Arrival } from './reconcile.js';
-import { LIVE, REMOVED } from './table.js';
+import type { Arrival } from '../collection/reconcile.js';
+import { LIVE, REMOVED } from '../table/table.js';
 
 export interface LoadSettings {
   label: string;

@@ -1,12 +1,12 @@
-import { DataError, toDataError } from '../data-error.js';
-import { checkLimit } from '../limits.js';
+import { DataError, toDataError } from '../../base/data-error.js';
+import { checkLimit } from '../../base/limits.js';
 import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import { PagedView } from '../query/paged-view.js';
-import type { Collection } from './collection.js';
+import type { Collection } from '../collection/collection.js';
 import type { Loader } from './loader.js';
 import { forPage, readOrGoBack, type Page } from './paging.js';
-import type { Arrival } from './reconcile.js';
-import { REMOVED } from './table.js';
+import type { Arrival } from '../collection/reconcile.js';
+import { REMOVED } from '../table/table.js';
 
 /** How long a view must stay on pages before they are fetched. A dragged scrollbar moves on sooner. */
 const DWELL_MS = 80;

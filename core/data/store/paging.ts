@@ -1,5 +1,5 @@
 // Reads pages from a server that may have a page size of its own, and fewer pages than it had.
-import type { DataError } from '../data-error.js';
+import type { DataError } from '../../base/data-error.js';
 import {
   read,
   type ProxyConfig,

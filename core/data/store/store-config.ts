@@ -1,4 +1,4 @@
-import { optionNames } from '../check-options.js';
+import { optionNames } from '../../base/check-options.js';
 import type { Model, ModelClass } from '../model/model.js';
 import type { FieldSpec } from '../model/schema.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
@@ -6,7 +6,7 @@ import type { FilterSpec } from '../query/filters.js';
 import type { GrouperSpec } from '../query/group-keys.js';
 import type { Direction, SorterSpec } from '../query/sorters.js';
 import type { LoadOptions } from './paging.js';
-import type { StoreEvents } from './store-events.js';
+import type { StoreEvents } from '../collection/store-events.js';
 
 /** A listener, or one with its `this` and its timing. `single` ends it after one call. */
 export type ListenerSpec<Event> =

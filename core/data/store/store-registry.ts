@@ -1,5 +1,5 @@
 import { Emitter } from '../../events/emitter.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Model } from '../model/model.js';
 import type { Store } from './store.js';
 

@@ -1,14 +1,14 @@
 // What a new store makes of its config: its model, proxy, listeners and first rows.
-import { checkOptions, optionNames, warnOnce } from '../check-options.js';
+import { checkOptions, optionNames, warnOnce } from '../../base/check-options.js';
 import { models } from '../model/model-registry.js';
 import { modelFor, type ModelClass } from '../model/model.js';
 import { Schema, checkFields, readerIdOf } from '../model/schema.js';
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
 import type { Grouper, GrouperSpec } from '../query/group-keys.js';
 import type { LoadOptions } from './paging.js';
 import type { ListenerSpec, StoreConfig } from './store-config.js';
-import type { StoreEvents } from './store-events.js';
+import type { StoreEvents } from '../collection/store-events.js';
 import type { Store } from './store.js';
 
 type Listener = Extract<ListenerSpec<unknown>, { fn: unknown }>;

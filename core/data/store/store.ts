@@ -1,23 +1,23 @@
 import { Emitter } from '../../events/emitter.js';
-import { checkOptions } from '../check-options.js';
-import { DataError } from '../data-error.js';
+import { checkOptions } from '../../base/check-options.js';
+import { DataError } from '../../base/data-error.js';
 import { Unreadable } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { Id, Inputs, Model, ModelClass } from '../model/model.js';
 import { readerIdOf } from '../model/schema.js';
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
 import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
 import { toGroupers, type GrouperSpec } from '../query/group-keys.js';
 import { toSorters, type Direction, type Sorter, type SorterSpec } from '../query/sorters.js';
 import { Arrangement } from './arrangement.js';
-import { Collection } from './collection.js';
-import { Editor } from './editor.js';
+import { Collection } from '../collection/collection.js';
+import { Editor } from '../collection/editor.js';
 import { Loader } from './loader.js';
 import type { LoadOptions } from './paging.js';
 import { STORE_OPTIONS, type StoreConfig } from './store-config.js';
-import type { StoreEvents } from './store-events.js';
+import type { StoreEvents } from '../collection/store-events.js';
 import { registerStore, unregisterStore } from './store-registry.js';
 import {
   addListeners,
@@ -29,7 +29,7 @@ import {
   proxyFor,
 } from './store-setup.js';
 import { Syncer } from './syncer.js';
-import { LIVE } from './table.js';
+import { LIVE } from '../table/table.js';
 
 type OneOrMany<Item> = Item | readonly Item[];
 type Addable<Instance extends Model<object>> = OneOrMany<Instance | Inputs<Instance['data']>>;

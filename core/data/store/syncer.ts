@@ -1,11 +1,11 @@
 import { report } from '../../events/report.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import type { RequestOptions } from '../proxies/proxy.js';
-import { withWriting } from '../proxies/writing.js';
-import type { Collection } from './collection.js';
-import type { Editor } from './editor.js';
+import { withWriting } from '../writes/writing.js';
+import type { Collection } from '../collection/collection.js';
+import type { Editor } from '../collection/editor.js';
 
 /** Decides when a store syncs: one sync at a time, and by itself under `autoSync`. */
 export class Syncer {

@@ -1,4 +1,4 @@
-import { listOf } from '../own-keys.js';
+import { listOf } from '../../values/own-keys.js';
 import { CHECKABLE, CHECKED, ROOT } from './links.js';
 import type { TreeCollection } from './tree-collection.js';
 

@@ -1,10 +1,10 @@
 // Takes loaded rows into a branch. Nodes that are there already keep their keys, state and unsynced work.
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { reserveKeys } from '../model/keys.js';
 import type { Model } from '../model/model.js';
-import { isObject } from '../own-keys.js';
-import { refresh, type Arrival } from '../store/reconcile.js';
-import { GONE, LIVE } from '../store/table.js';
+import { isObject } from '../../values/own-keys.js';
+import { refresh, type Arrival } from '../collection/reconcile.js';
+import { GONE, LIVE } from '../table/table.js';
 import { CHECKABLE, CHECKED, FOLDER, LEAF, OPEN, ROOT, UNLOADED, UNNUMBERED, WITH_PARENT } from './links.js';
 import { duplicatesError, readerOf, type NodeList } from './read-nodes.js';
 import type { TreeCollection } from './tree-collection.js';

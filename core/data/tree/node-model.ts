@@ -1,8 +1,8 @@
 // Each tree has its own subclass of its model, whose records know where they are in it.
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { Model, type ModelClass } from '../model/model.js';
 import { Schema } from '../model/schema.js';
-import { listOf, type Row } from '../own-keys.js';
+import { listOf, type Row } from '../../values/own-keys.js';
 import type { RequestOptions } from '../proxies/proxy.js';
 import { LEAF, NONE, ROOT, UNLOADED } from './links.js';
 import type { TreeCollection } from './tree-collection.js';

@@ -1,5 +1,5 @@
 import { LocalView, type Query, type View } from '../query/view.js';
-import { LIVE, type Table } from '../store/table.js';
+import { LIVE, type Table } from '../table/table.js';
 import { NONE, OPEN, ROOT, UNLOADED, type Links } from './links.js';
 
 /** Siblings as lists, by slot plus one: those that the filters keep, in the sorters' order. */

@@ -1,9 +1,9 @@
-import { DataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import type { Model } from '../model/model.js';
-import { sameId } from '../store/hash-index.js';
-import { GONE } from '../store/table.js';
+import { sameId } from '../table/hash-index.js';
+import { GONE } from '../table/table.js';
 import { FOLDER, NONE, ROOT, UNNUMBERED } from './links.js';
 import { rankFrom } from './merge.js';
 import type { TreeCollection } from './tree-collection.js';

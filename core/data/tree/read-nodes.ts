@@ -1,12 +1,12 @@
 // Turns nested rows, flat rows with parent ids, or a mix, into one list. It changes no store.
-import { DataError } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import { Model } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
-import { isObject, type Row } from '../own-keys.js';
+import { isObject, type Row } from '../../values/own-keys.js';
 import { checkRows } from '../proxies/proxy.js';
-import { HashIndex, sameId } from '../store/hash-index.js';
+import { HashIndex, sameId } from '../table/hash-index.js';
 import { ROOT } from './links.js';
 import type { TreeSettings } from './tree-config.js';
 

@@ -1,12 +1,12 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { rawOf } from '../fields/field.js';
 import { Model } from '../model/model.js';
-import type { Row } from '../own-keys.js';
+import type { Row } from '../../values/own-keys.js';
 import { checkRows, type WriteAction } from '../proxies/proxy.js';
-import type { Collection } from '../store/collection.js';
-import { Editor } from '../store/editor.js';
-import { canonical } from '../store/hash-index.js';
-import { LIVE, REMOVED } from '../store/table.js';
+import type { Collection } from '../collection/collection.js';
+import { Editor } from '../collection/editor.js';
+import { canonical } from '../table/hash-index.js';
+import { LIVE, REMOVED } from '../table/table.js';
 import { CHECKABLE, CHECKED, FOLDER, LEAF, NONE, OPEN, ROOT, WITH_PARENT } from './links.js';
 import { flagReader } from './merge.js';
 import { adopt, treeOf } from './node-model.js';

@@ -1,8 +1,8 @@
-import { toDataError, type DataError } from '../data-error.js';
+import { toDataError, type DataError } from '../../base/data-error.js';
 import type { Id, Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import { read, type ReadOperation, type RequestOptions } from '../proxies/proxy.js';
-import type { Collection } from '../store/collection.js';
+import type { Collection } from '../collection/collection.js';
 import { Loader, type LoadSettings } from '../store/loader.js';
 import { OPEN, ROOT, UNLOADED } from './links.js';
 import type { TreeCollection } from './tree-collection.js';

@@ -1,4 +1,4 @@
-import type { DataError } from '../data-error.js';
+import type { DataError } from '../../base/data-error.js';
 import type { Inputs, Model } from '../model/model.js';
 import type { RequestOptions } from '../proxies/proxy.js';
 

@@ -1,4 +1,4 @@
-import { checkOptions, optionNames } from '../check-options.js';
+import { checkOptions, optionNames } from '../../base/check-options.js';
 import { STORE_OPTIONS, type StoreConfig } from '../store/store-config.js';
 import { labelOf } from '../store/store-setup.js';
 import type { TreeStoreConfig } from './tree-config.js';

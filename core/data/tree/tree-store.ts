@@ -1,4 +1,4 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Id, Model } from '../model/model.js';
 import { toProxy } from '../proxies/proxy.js';
 import type { StoreConfig } from '../store/store-config.js';

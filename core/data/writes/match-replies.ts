@@ -1,6 +1,6 @@
 // Which row of a write's reply is about which record.
-import { DataError, UNCONFIRMED } from '../data-error.js';
-import { plainText } from '../fields/display.js';
+import { DataError, UNCONFIRMED } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import { clientIdProperty } from '../formats/client-id.js';
 import { agreements } from '../formats/echo.js';
@@ -8,10 +8,10 @@ import { readerOptions, refusalIn } from '../formats/read-reply.js';
 import { storedId } from '../formats/record-row.js';
 import { idTextIn } from '../formats/row-id.js';
 import type { Model, ModelClass } from '../model/model.js';
-import { readKey } from '../own-keys.js';
+import { readKey } from '../../values/own-keys.js';
 import type { ProxyConfig, ResultSet, WriteOperation } from '../proxies/proxy.js';
-import { Collection } from '../store/collection.js';
-import { GONE } from '../store/table.js';
+import { Collection } from '../collection/collection.js';
+import { GONE } from '../table/table.js';
 
 interface Sent extends Pick<WriteOperation, 'action' | 'records' | 'rows'> {
   /** Records with lower keys were there before the request. */

@@ -3,9 +3,9 @@ import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
 import type { Nested } from '../model/schema.js';
 import { tick } from '../model/sync-state.js';
-import { isObject, listOf, readKey, writeKey, type Row } from '../own-keys.js';
+import { isObject, listOf, readKey, writeKey, type Row } from '../../values/own-keys.js';
 import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
-import { Collection } from '../store/collection.js';
+import { Collection } from '../collection/collection.js';
 import { matchRows } from './match-replies.js';
 import { absorbTwin } from './twins.js';
 

@@ -1,10 +1,10 @@
 // Gives each record of a refused write its own errors, under the names of its fields.
-import type { DataError } from '../data-error.js';
-import { readForProxy, reworded } from '../formats/refusal.js';
-import { gather, pathOf, stepsOf, type Complaint } from '../formats/server-errors.js';
+import type { DataError } from '../../base/data-error.js';
+import { readForProxy, reworded } from '../../net/replies/refusal.js';
+import { gather, pathOf, stepsOf, type Complaint } from '../../net/replies/server-errors.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
-import { isObject, readKey } from '../own-keys.js';
+import { isObject, readKey } from '../../values/own-keys.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
 
 type Steps = readonly string[];

@@ -1,10 +1,10 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Model } from '../model/model.js';
 import type { ProxyConfig, RequestOptions, WriteAction } from '../proxies/proxy.js';
-import type { Collection } from '../store/collection.js';
-import type { Editor } from '../store/editor.js';
-import { SyncError } from '../store/sync-error.js';
-import { GONE, LIVE, REMOVED } from '../store/table.js';
+import type { Collection } from '../collection/collection.js';
+import type { Editor } from '../collection/editor.js';
+import { SyncError } from './sync-error.js';
+import { GONE, LIVE, REMOVED } from '../table/table.js';
 import { WriteRun, type WriteFailure } from './write-run.js';
 
 interface SyncRequest {

@@ -1,6 +1,6 @@
 import type { Model } from '../model/model.js';
-import type { Collection } from '../store/collection.js';
-import { GONE, REMOVED } from '../store/table.js';
+import type { Collection } from '../collection/collection.js';
+import { GONE, REMOVED } from '../table/table.js';
 
 /** A load may have brought the created row before the create's own reply came. The two are one. */
 export function absorbTwin(rows: Collection, record: Model): void {

@@ -1,7 +1,7 @@
 // Saving and erasing one record, with or without a store.
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { Model } from '../model/model.js';
-import { proxyOf } from '../model/persistence.js';
+import { proxyOf } from './persistence.js';
 import type { RequestOptions } from '../proxies/proxy.js';
 import { WriteRun } from './write-run.js';
 

@@ -1,5 +1,5 @@
 import { localDates } from '../../net/params.js';
-import { DataError, toDataError } from '../data-error.js';
+import { DataError, toDataError } from '../../base/data-error.js';
 import { recordToRow, storedId } from '../formats/record-row.js';
 import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass } from '../model/model.js';

@@ -1,6 +1,6 @@
-import { DataError } from '../../data/data-error.js';
-import { parseJson, refuseHtml } from '../../data/formats/json.js';
-import { isObject } from '../../data/own-keys.js';
+import { DataError } from '../../base/data-error.js';
+import { parseJson, refuseHtml } from '../replies/json.js';
+import { isObject } from '../../values/own-keys.js';
 
 export interface MethodDescriptor {
   name: string;

@@ -1,5 +1,5 @@
 // Finds a method from its name, for configs that say "Action.method".
-import { DataError } from '../../data/data-error.js';
+import { DataError } from '../../base/data-error.js';
 import type { DirectMethod } from './method.js';
 
 /** The methods of each live provider, by name, oldest provider first. */

@@ -1,6 +1,6 @@
 // Turns the arguments of a call into what the protocol sends.
-import { DataError } from '../../data/data-error.js';
-import { isObject } from '../../data/own-keys.js';
+import { DataError } from '../../base/data-error.js';
+import { isObject } from '../../values/own-keys.js';
 import type { ConnectionRequest } from '../connection.js';
 import { encodeParams } from '../params.js';
 import type { MethodDescriptor } from './descriptor.js';

@@ -1,9 +1,9 @@
 // What a Direct server sends: results, exceptions and events.
-import { DataError, wordsOf } from '../../data/data-error.js';
-import { plainText } from '../../data/fields/display.js';
-import { parseJson } from '../../data/formats/json.js';
-import { readServerErrors } from '../../data/formats/server-errors.js';
-import { isObject, listOf, type Row } from '../../data/own-keys.js';
+import { DataError, wordsOf } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
+import { parseJson } from '../replies/json.js';
+import { readServerErrors } from '../replies/server-errors.js';
+import { isObject, listOf, type Row } from '../../values/own-keys.js';
 import type { Reply } from '../connection.js';
 
 export interface DirectEvents {

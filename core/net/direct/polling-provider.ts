@@ -1,4 +1,4 @@
-import { DataError, toDataError } from '../../data/data-error.js';
+import { DataError, toDataError } from '../../base/data-error.js';
 import { Emitter } from '../../events/emitter.js';
 import { Connection, type Params } from '../connection.js';
 import { eventIn, exceptionIn, parsePackets, type DirectEvents } from './packets.js';

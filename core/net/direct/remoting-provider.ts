@@ -1,7 +1,7 @@
-import { DataError, toDataError } from '../../data/data-error.js';
-import { plainText } from '../../data/fields/display.js';
-import { readWith } from '../../data/formats/refusal.js';
-import type { Row } from '../../data/own-keys.js';
+import { DataError, toDataError } from '../../base/data-error.js';
+import { plainText } from '../../values/display.js';
+import { readWith } from '../replies/refusal.js';
+import type { Row } from '../../values/own-keys.js';
 import { Emitter } from '../../events/emitter.js';
 import { Connection, mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from '../connection.js';
 import { localDates } from '../params.js';

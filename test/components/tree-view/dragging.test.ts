@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { DataError } from '../../../core/data/data-error.js';
+import { DataError } from '../../../core/base/data-error.js';
 import { defineProxy } from '../../../core/data/proxies/proxy.js';
 import { Store } from '../../../core/data/store/store.js';
 import { TreeStore } from '../../../core/data/tree/tree-store.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { parsePath, pathReader, writePath } from '../../../core/data/path.js';
+import { parsePath, pathReader, writePath } from '../../../core/values/path.js';
 
 const options = { seed: 7, numRuns: 1000 };
 const textOf = (units, minLength = 0) =>

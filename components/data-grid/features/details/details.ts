@@ -1,6 +1,6 @@
 // A line below a record that shows more of it, opened from a column of its own.
 import { css, html, render, unsafeCSS } from 'lit';
-import { DataError } from '../../../../core/data/data-error.js';
+import { DataError } from '../../../../core/base/data-error.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';

@@ -1,4 +1,4 @@
-import { DataError } from '../../../../core/data/data-error.js';
+import { DataError } from '../../../../core/base/data-error.js';
 import { sameCell, type Cell, type Field } from '../../../../core/data/fields/field.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { focusedElement } from '../../../../core/element/flat-tree.js';

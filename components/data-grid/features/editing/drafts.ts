@@ -2,7 +2,7 @@
 // records are not shown, which wait.
 import type { Model } from '../../../../core/data/model/model.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import { GONE } from '../../../../core/data/store/table.js';
+import { GONE } from '../../../../core/data/table/table.js';
 import { say, wordsOf } from '../../../../core/element/localize.js';
 import type { GridColumn } from '../../kernel/columns/column.js';
 import { HEADER } from '../../kernel/cursor.js';

@@ -1,5 +1,5 @@
 // Editors in cells: what starts them, their keys, and where they are drawn.
-import { DataError } from '../../../../core/data/data-error.js';
+import { DataError } from '../../../../core/base/data-error.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say, wordsOf } from '../../../../core/element/localize.js';

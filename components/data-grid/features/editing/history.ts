@@ -1,5 +1,5 @@
 // Undo and redo of what the user did in the grid. They are changes like any other, and are synced as such.
-import { plainText } from '../../../../core/data/fields/display.js';
+import { plainText } from '../../../../core/values/display.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';

@@ -1,6 +1,6 @@
 // Inserting and deleting rows.
 import type { Model } from '../../../../core/data/model/model.js';
-import { listOf } from '../../../../core/data/own-keys.js';
+import { listOf } from '../../../../core/values/own-keys.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';

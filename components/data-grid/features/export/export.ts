@@ -1,5 +1,5 @@
-import { DataError } from '../../../../core/data/data-error.js';
-import { checkLimit } from '../../../../core/data/limits.js';
+import { DataError } from '../../../../core/base/data-error.js';
+import { checkLimit } from '../../../../core/base/limits.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { localeOf } from '../../../../core/element/localize.js';
 import type { GridColumn } from '../../kernel/columns/column.js';

@@ -1,9 +1,9 @@
 // Which rows an export covers.
-import { DataError } from '../../../../core/data/data-error.js';
+import { DataError } from '../../../../core/base/data-error.js';
 import { guessFilters } from '../../../../core/data/query/guess-filters.js';
 import { everyRow, type Batch } from '../../../../core/data/store/every-row.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import { HELD } from '../../../../core/data/store/table.js';
+import { HELD } from '../../../../core/data/table/table.js';
 import { ROOT, UNLOADED } from '../../../../core/data/tree/links.js';
 import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
 import type { GridEngine } from '../../kernel/engine.js';

@@ -1,6 +1,6 @@
-import { formatDate } from '../../../../core/data/fields/date-format.js';
-import { isCalendarDay } from '../../../../core/data/fields/dates.js';
-import { displayText } from '../../../../core/data/fields/display.js';
+import { formatDate } from '../../../../core/values/date-format.js';
+import { isCalendarDay } from '../../../../core/values/dates.js';
+import { displayText } from '../../../../core/values/display.js';
 import type { Cell } from '../../../../core/data/fields/field.js';
 import { guardFormula } from '../../../../core/data/formats/formula-guard.js';
 import type { SheetValue } from '../../../../core/data/formats/xlsx.js';

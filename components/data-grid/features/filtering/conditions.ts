@@ -1,6 +1,6 @@
 // Between a column's values, as a user sees and types them, and a store's filters.
-import { asInstant, isCalendarDay } from '../../../../core/data/fields/dates.js';
-import { displayText, plainText } from '../../../../core/data/fields/display.js';
+import { asInstant, isCalendarDay } from '../../../../core/values/dates.js';
+import { displayText, plainText } from '../../../../core/values/display.js';
 import { Field, Unreadable } from '../../../../core/data/fields/field.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
 import type { Filter } from '../../../../core/data/query/filters.js';

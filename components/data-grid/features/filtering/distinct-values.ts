@@ -1,10 +1,10 @@
 import { valueOf, type SortKey } from '../../../../core/data/fields/field.js';
-import { paced } from '../../../../core/data/pace.js';
+import { paced } from '../../../../core/base/pace.js';
 import { keyColumn } from '../../../../core/data/query/key-column.js';
 import { radixSteps, sequenceOf } from '../../../../core/data/query/radix-sort.js';
-import { inChunks, type Steps } from '../../../../core/data/steps.js';
+import { inChunks, type Steps } from '../../../../core/base/steps.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import { LIVE, Table } from '../../../../core/data/store/table.js';
+import { LIVE, Table } from '../../../../core/data/table/table.js';
 import { fire } from '../../../../core/element/fire.js';
 import { fromOperand, type FilterColumn } from './conditions.js';
 import type { GridFilters } from './grid-filters.js';

@@ -1,4 +1,4 @@
-import { plainText } from '../../../../core/data/fields/display.js';
+import { plainText } from '../../../../core/values/display.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import { localeOf, say, wordsOf } from '../../../../core/element/localize.js';
 import type { Button } from '../../../button/index.js';

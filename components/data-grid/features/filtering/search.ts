@@ -1,5 +1,5 @@
 // The filter of the quick search.
-import { displayText, plainText } from '../../../../core/data/fields/display.js';
+import { displayText, plainText } from '../../../../core/values/display.js';
 import { Unreadable, type Cell, type Field } from '../../../../core/data/fields/field.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import type { GridColumn } from '../../kernel/columns/column.js';

@@ -1,4 +1,4 @@
-import { plainText } from '../../../../core/data/fields/display.js';
+import { plainText } from '../../../../core/values/display.js';
 import type { Group } from '../../../../core/data/query/aggregates.js';
 import { lastAtMost } from '../../support/sorted-search.js';
 

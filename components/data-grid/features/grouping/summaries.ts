@@ -1,8 +1,8 @@
-import { displayText } from '../../../../core/data/fields/display.js';
+import { displayText } from '../../../../core/values/display.js';
 import { Unreadable, valueOf } from '../../../../core/data/fields/field.js';
 import { aggregatesOf } from '../../../../core/data/query/aggregates.js';
 import { sequenceOf } from '../../../../core/data/query/radix-sort.js';
-import type { Collection } from '../../../../core/data/store/collection.js';
+import type { Collection } from '../../../../core/data/collection/collection.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import { messageOf, report } from '../../../../core/events/report.js';
 import type { GridColumn } from '../../kernel/columns/column.js';

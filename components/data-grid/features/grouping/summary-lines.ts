@@ -1,6 +1,6 @@
 // What the header of a group, and the last row, say.
 import { html, nothing } from 'lit';
-import { displayText } from '../../../../core/data/fields/display.js';
+import { displayText } from '../../../../core/values/display.js';
 import type { Group } from '../../../../core/data/query/aggregates.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import type { CellView } from '../../kernel/cell-view.js';

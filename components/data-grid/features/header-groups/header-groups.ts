@@ -1,6 +1,6 @@
 // Headings above runs of columns.
 import { css } from 'lit';
-import { listOf } from '../../../../core/data/own-keys.js';
+import { listOf } from '../../../../core/values/own-keys.js';
 import type { GridColumn } from '../../kernel/columns/column.js';
 import type { GridEngine } from '../../kernel/engine.js';
 import type { GridFeature } from '../../kernel/feature.js';

@@ -1,7 +1,7 @@
 // The grid as plain tables, which a browser breaks into sheets with the header on each.
-import { displayText } from '../../../../core/data/fields/display.js';
-import { limits } from '../../../../core/data/limits.js';
-import { listOf } from '../../../../core/data/own-keys.js';
+import { displayText } from '../../../../core/values/display.js';
+import { limits } from '../../../../core/base/limits.js';
+import { listOf } from '../../../../core/values/own-keys.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
 import { say } from '../../../../core/element/localize.js';

@@ -1,7 +1,7 @@
 // Copy, cut and paste of the selected cells.
 import { Unreadable } from '../../../../core/data/fields/field.js';
 import { unguardFormula } from '../../../../core/data/formats/formula-guard.js';
-import { limits } from '../../../../core/data/limits.js';
+import { limits } from '../../../../core/base/limits.js';
 import type { GridEngine } from '../../kernel/engine.js';
 import type { GridFeature } from '../../kernel/feature.js';
 import { blockOf, type Area } from '../../support/area.js';

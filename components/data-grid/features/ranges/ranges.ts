@@ -1,5 +1,5 @@
 // A rectangle of selected cells. It is the cursor's cell alone until it is extended.
-import { limits } from '../../../../core/data/limits.js';
+import { limits } from '../../../../core/base/limits.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import { showNotice } from '../../../../core/element/notice.js';

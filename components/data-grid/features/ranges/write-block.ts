@@ -1,7 +1,7 @@
 // Writes a block of cells as one step, and finds out which of them cannot take their value.
 import { sameCell, type Field } from '../../../../core/data/fields/field.js';
 import { parseTyped } from '../../../../core/data/fields/parse-typed.js';
-import { limits } from '../../../../core/data/limits.js';
+import { limits } from '../../../../core/base/limits.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { localeOf, say, wordsOf } from '../../../../core/element/localize.js';
 import type { GridColumn } from '../../kernel/columns/column.js';

@@ -1,4 +1,4 @@
-import { plainText } from '../../../../core/data/fields/display.js';
+import { plainText } from '../../../../core/values/display.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
 import { compileFilter, filterIdentity, type Filter } from '../../../../core/data/query/filters.js';
 import type { Store } from '../../../../core/data/store/store.js';

@@ -1,5 +1,5 @@
 // The part of the state that every grid loads. Checking and applying it are in state.ts.
-import { toIso } from '../../../../core/data/fields/dates.js';
+import { toIso } from '../../../../core/values/dates.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import type { Grouper } from '../../../../core/data/query/group-keys.js';
 import type { Direction } from '../../../../core/data/query/sorters.js';

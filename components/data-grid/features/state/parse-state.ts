@@ -1,4 +1,4 @@
-import { parseDate } from '../../../../core/data/fields/dates.js';
+import { parseDate } from '../../../../core/values/dates.js';
 import { filterIdentity, type Filter } from '../../../../core/data/query/filters.js';
 import { GROUP_PERIODS } from '../../../../core/data/query/group-keys.js';
 import type { ColumnChange, StateChanges } from './changes.js';

@@ -1,5 +1,5 @@
 import type { TemplateResult } from 'lit';
-import type { FormatContext } from '../../../../core/data/fields/display.js';
+import type { FormatContext } from '../../../../core/values/display.js';
 import type { Model } from '../../../../core/data/model/model.js';
 
 export interface CellContext {

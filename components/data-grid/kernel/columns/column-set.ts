@@ -1,4 +1,4 @@
-import { DataError } from '../../../../core/data/data-error.js';
+import { DataError } from '../../../../core/base/data-error.js';
 import { fieldTypes } from '../../../../core/data/fields/field-types.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { warn } from '../../../../core/element/property-rules.js';

@@ -1,8 +1,8 @@
-import { displayText, plainText, type FormatContext } from '../../../../core/data/fields/display.js';
+import { displayText, plainText, type FormatContext } from '../../../../core/values/display.js';
 import { Field, Unreadable, type Cell } from '../../../../core/data/fields/field.js';
 import { isLabelLike } from '../../../../core/data/fields/label-like.js';
 import type { Schema } from '../../../../core/data/model/schema.js';
-import type { Table } from '../../../../core/data/store/table.js';
+import type { Table } from '../../../../core/data/table/table.js';
 import { say } from '../../../../core/element/localize.js';
 import type { ColumnConfig } from './column-config.js';
 

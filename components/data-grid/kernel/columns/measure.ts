@@ -1,4 +1,4 @@
-import type { Collection } from '../../../../core/data/store/collection.js';
+import type { Collection } from '../../../../core/data/collection/collection.js';
 import type { GridColumn } from './column.js';
 
 /** Room for the sort arrow and its number. */

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
-import { formatDate, parseFormatted } from '../../../../core/data/fields/date-format.js';
-import { parseDate, toIso } from '../../../../core/data/fields/dates.js';
+import { formatDate, parseFormatted } from '../../../../core/values/date-format.js';
+import { parseDate, toIso } from '../../../../core/values/dates.js';
 
 const inZone = (zone, check) => () => {
   process.env.TZ = zone;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { parseJson } from '../../../../core/data/formats/json.js';
+import { parseJson } from '../../../../core/net/replies/json.js';
 import { readReply } from '../../../../core/data/formats/read-reply.js';
 import { DataError, defineModel, Store } from '../../../../core/index.js';
 import { loopback } from '../../../support/loopback.js';

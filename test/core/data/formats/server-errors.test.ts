@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { pathOf, readServerErrors } from '../../../../core/data/formats/server-errors.js';
+import { pathOf, readServerErrors } from '../../../../core/net/replies/server-errors.js';
 
 const QUANTITY = { 'lines[1].quantity': ['Too few.'] };
 const SHAPES = {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { formatDate } from '../../../../core/data/fields/date-format.js';
-import { asInstant } from '../../../../core/data/fields/dates.js';
+import { formatDate } from '../../../../core/values/date-format.js';
+import { asInstant } from '../../../../core/values/dates.js';
 import { parseExtDate } from '../../../../core/data/formats/ext-dates.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
 import { Connection, defineModel, RemotingProvider, Store, TreeStore } from '../../../../core/index.js';

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { mergeSort } from '../../../../core/data/query/merge-sort.js';
-import { finish } from '../../../../core/data/steps.js';
+import { finish } from '../../../../core/base/steps.js';
 import { changeOver, inSlices } from '../../../../core/data/store/changeover.js';
 import { Store } from '../../../../core/index.js';
 

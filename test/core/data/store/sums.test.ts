@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { Store, defineFieldType } from '../../../../core/index.js';
-import { displayText } from '../../../../core/data/fields/display.js';
+import { displayText } from '../../../../core/values/display.js';
 
 const storeOf = (values, type = 'auto') =>
   new Store({ fields: [{ name: 'v', type }], data: values.map((v) => ({ v })) });

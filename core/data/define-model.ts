@@ -1,14 +1,14 @@
-import type { Accessors, AssociationsConfig } from '../associations/config.js';
-import { declareAssociations } from '../associations/declare.js';
-import { checkOptions, optionNames } from '../check-options.js';
-import { DataError } from '../data-error.js';
-import type { FieldTypes } from '../fields/field-types.js';
-import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
-import { checkForCycles } from './derive.js';
-import { modelWatchers, models } from './model-registry.js';
-import { validatorsByField, type ModelValidators } from './model-validators.js';
-import { Model, modelFor, type ModelClass } from './model.js';
-import { Schema, checkFields, readerIdOf, type FieldSpec } from './schema.js';
+import type { Accessors, AssociationsConfig } from './associations/config.js';
+import { declareAssociations } from './associations/declare.js';
+import { checkOptions, optionNames } from '../base/check-options.js';
+import { DataError } from '../base/data-error.js';
+import type { FieldTypes } from './fields/field-types.js';
+import { toProxy, type ProxyConfig } from './proxies/proxy.js';
+import { checkForCycles } from './model/derive.js';
+import { modelWatchers, models } from './model/model-registry.js';
+import { validatorsByField, type ModelValidators } from './model/model-validators.js';
+import { Model, modelFor, type ModelClass } from './model/model.js';
+import { Schema, checkFields, readerIdOf, type FieldSpec } from './model/schema.js';
 
 export interface ModelConfig extends AssociationsConfig {
   /** The model whose fields, validators, associations and proxy this one starts from. */

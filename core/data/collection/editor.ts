@@ -1,7 +1,7 @@
 import { Model } from '../model/model.js';
 import { checkRows, type WriteAction } from '../proxies/proxy.js';
 import type { Collection } from './collection.js';
-import { GONE, HELD, LIVE, REMOVED } from './table.js';
+import { GONE, HELD, LIVE, REMOVED } from '../table/table.js';
 
 /** How an association follows what joins and leaves its store. */
 export interface Membership {

@@ -1,8 +1,8 @@
 // The errors that carry a server's own words.
 import { report } from '../../events/report.js';
-import { DataError, REFUSED, wordsOf, type ErrorReader } from '../data-error.js';
-import { listOf } from '../own-keys.js';
-import type { ProxyConfig } from '../proxies/proxy.js';
+import { DataError, REFUSED, wordsOf, type ErrorReader } from '../../base/data-error.js';
+import { listOf } from '../../values/own-keys.js';
+import type { ProxyConfig } from '../../data/proxies/proxy.js';
 import { gather, readServerErrors, stepsOf, type Complaint, type ServerErrors } from './server-errors.js';
 
 /** For a reply whose body, and not its status, says that the request was refused. */

@@ -1,5 +1,5 @@
-import { DataError } from '../data-error.js';
-import type { Steps } from '../steps.js';
+import { DataError } from '../../base/data-error.js';
+import type { Steps } from '../../base/steps.js';
 
 /** In bytes. */
 const PIECE = 2 ** 19;

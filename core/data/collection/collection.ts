@@ -9,7 +9,7 @@ import { LocalView, type Query, type View } from '../query/view.js';
 import { Inference } from './inference.js';
 import { reconcile, type Arrival } from './reconcile.js';
 import type { StoreEvents } from './store-events.js';
-import { GONE, LIVE, REMOVED, Table } from './table.js';
+import { GONE, LIVE, REMOVED, Table } from '../table/table.js';
 
 /** Also refuses what is not a list of rows, in the same pass. */
 function holdsRecords(rows: readonly object[]): boolean {

@@ -1,5 +1,5 @@
-import { DataError, wordsOf } from '../data-error.js';
-import type { WriteFailure } from '../writes/write-run.js';
+import { DataError, wordsOf } from '../../base/data-error.js';
+import type { WriteFailure } from './write-run.js';
 
 /** A sync in which some records failed. They are still pending, and all others are saved. */
 export class SyncError extends DataError {

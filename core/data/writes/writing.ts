@@ -1,14 +1,14 @@
 // The code that writes is loaded on demand, as a page that only shows data never needs it.
 import { messageOf } from '../../events/report.js';
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { tick } from '../model/sync-state.js';
-import type * as Writing from '../writes/write-entry.js';
+import type * as Writing from './write-entry.js';
 
 let loaded: typeof Writing | undefined;
 
 export async function loadWriting(): Promise<typeof Writing> {
   try {
-    return (loaded ??= await import('../writes/write-entry.js'));
+    return (loaded ??= await import('./write-entry.js'));
   } catch (cause) {
     throw new DataError('network', `The code that saves could not be loaded: ${messageOf(cause)}`, { cause });
   }

@@ -1,10 +1,10 @@
 import { messageOf, report } from '../../events/report.js';
 import { english, type BuiltIn, type Words } from '../../language/words.js';
-import { checkOptions } from '../check-options.js';
-import type { Model } from '../model/model.js';
-import { isObject, listOf } from '../own-keys.js';
-import { Registry } from '../registry.js';
-import { plainText } from './display.js';
+import { checkOptions } from '../../base/check-options.js';
+import type { Model } from './model.js';
+import { isObject, listOf } from '../../values/own-keys.js';
+import { Registry } from '../../base/registry.js';
+import { plainText } from '../../values/display.js';
 
 /** `true` or nothing accepts the value; `false` refuses it; text refuses it with that message. */
 export type Verdict = boolean | string | null | undefined | void;

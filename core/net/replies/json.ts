@@ -1,5 +1,5 @@
-import { DataError } from '../data-error.js';
-import { checkLimit, limits } from '../limits.js';
+import { DataError } from '../../base/data-error.js';
+import { checkLimit, limits } from '../../base/limits.js';
 
 const MAYBE_LONG_INTEGER = /(?:^|[:,[/\s])-?\d{16}/;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|[-\w.+]+/gs;

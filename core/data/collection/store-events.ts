@@ -1,6 +1,6 @@
-import type { DataError } from '../data-error.js';
+import type { DataError } from '../../base/data-error.js';
 import type { Model, UpdateOperation } from '../model/model.js';
-import type { Row } from '../own-keys.js';
+import type { Row } from '../../values/own-keys.js';
 import type { Action, ReadOperation, WriteAction } from '../proxies/proxy.js';
 
 export interface StoreEvents<Instance = Model> {

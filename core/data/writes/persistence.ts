@@ -1,7 +1,7 @@
-import { DataError } from '../data-error.js';
+import { DataError } from '../../base/data-error.js';
 import { read, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
-import type { Id, Model, ModelClass } from './model.js';
-import type { Schema } from './schema.js';
+import type { Id, Model, ModelClass } from '../model/model.js';
+import type { Schema } from '../model/schema.js';
 
 export function proxyOf(schema: Schema, record?: Model): ProxyConfig {
   const proxy = record?.$owners.find((owner) => owner.proxy)?.proxy ?? schema.proxy;

@@ -1,10 +1,10 @@
 // Carries keys, records and unsynced work over from a store's old table to the rows that replace it.
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 import { sameCell } from '../fields/field.js';
 import type { Model } from '../model/model.js';
-import { readKey, type Row } from '../own-keys.js';
-import { canonical } from './hash-index.js';
-import { GONE, HELD, LIVE, REMOVED, type Table } from './table.js';
+import { readKey, type Row } from '../../values/own-keys.js';
+import { canonical } from '../table/hash-index.js';
+import { GONE, HELD, LIVE, REMOVED, type Table } from '../table/table.js';
 
 export interface Arrival {
   /** When the rows were asked for. Whatever was written since then is newer than they are. */

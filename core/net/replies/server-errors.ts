@@ -1,7 +1,7 @@
 // Finds the server's own words in the body of a refusal, in the shapes that the common frameworks use.
-import type { FieldErrors } from '../data-error.js';
-import { isObject, listOf, type Row } from '../own-keys.js';
-import { parsePath, pathReader } from '../path.js';
+import type { FieldErrors } from '../../base/data-error.js';
+import { isObject, listOf, type Row } from '../../values/own-keys.js';
+import { parsePath, pathReader } from '../../values/path.js';
 
 export interface ServerErrors {
   /** About the request as a whole. */

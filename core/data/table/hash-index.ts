@@ -1,4 +1,4 @@
-import { plainText } from '../fields/display.js';
+import { plainText } from '../../values/display.js';
 
 /** One form for the values that count as the same: `7` and `"7"` are one id. */
 export function canonical(value: unknown): string | number | null {
