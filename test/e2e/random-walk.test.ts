@@ -81,13 +81,20 @@ async function prepare(t: TestContext, setup: Setup) {
 type Walk = Awaited<ReturnType<typeof prepare>>;
 type Outcome = Awaited<ReturnType<Walk>>;
 
+/** The shortest walk that fails as this one did, and does so again when it is given time. */
 async function shrunk(walk: Walk, outcome: Outcome): Promise<Outcome> {
-  const steps = await shrink(outcome.taken, async (fewer) => {
+  const found: Step[][] = [];
+  await shrink(outcome.taken, async (fewer) => {
     const { taken, failure } = await walk(fewer, PATIENCE_MS.shrinking);
-    return failure?.subject === outcome.failure?.subject ? taken : undefined;
+    if (failure?.subject !== outcome.failure?.subject) return undefined;
+    found.unshift(taken);
+    return taken;
   });
-  const short = await walk(steps);
-  return short.failure ? short : outcome;
+  for (const steps of found) {
+    const short = await walk(steps);
+    if (short.failure) return short;
+  }
+  return outcome;
 }
 
 const report = (setup: Setup, { taken, log, failure }: Outcome): string =>

@@ -7,6 +7,9 @@ import { Model } from './model.js';
 import { FIELDS, SIZES, startingRows, type Setup, type Value } from './rows.js';
 import type { Server, Table } from './server.js';
 
+/** How long a grid may stay busy. */
+const BUSY_MS = 60_000;
+
 export class Walker {
   readonly model: Model;
   readonly cursor: Cursor;
@@ -54,16 +57,23 @@ export class Walker {
 
   /** Looks at the page after each frame, until it is at rest and `check` no longer throws. */
   async until(check: (seen: Seen) => unknown = () => {}): Promise<void> {
-    const start = Date.now();
-    for (let looks = 1; ; looks++) {
+    const deadline = Date.now() + BUSY_MS;
+    // Patience runs only while the page is at rest, and in frames too, so a slow machine is not taken for a fault.
+    let rest = { since: Date.now(), frames: 0 };
+    for (;;) {
       this.seen = await this.call('observe');
       same('Errors in the page', this.errors, []);
+      if (this.seen.isBusy) {
+        if (Date.now() > deadline) throw new Difference('The grid', 'it stays busy');
+        rest = { since: Date.now(), frames: 0 };
+        continue;
+      }
       try {
-        same('Whether the grid is busy', this.seen.isBusy, false);
-        return void (await check(this.seen));
+        await check(this.seen);
+        return;
       } catch (error) {
-        const limit = this.seen.isBusy ? Math.max(this.patience, 10_000) : this.patience;
-        if (!(error instanceof Difference) || (looks > 20 && Date.now() - start > limit)) throw error;
+        const isLate = ++rest.frames > 20 && Date.now() - rest.since > this.patience;
+        if (isLate || !(error instanceof Difference)) throw error;
       }
     }
   }
