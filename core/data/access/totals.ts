@@ -1,0 +1,19 @@
+// Totals over a run of the rows that a store shows: `count` of them from the index `start`.
+import { valueOf, type Field } from '../fields/field.js';
+import { aggregatesOf, type Aggregates } from '../query/aggregates.js';
+import { sequenceOf } from '../query/radix-sort.js';
+import type { Store } from '../store/store.js';
+
+export function aggregatesOver({ rows }: Store, start: number, count: number): Aggregates {
+  // Rows are read far faster in the order in which they lie in memory, and the order does not matter here.
+  const isAll = rows.table.isPlain && count === rows.table.size;
+  const slots = isAll ? sequenceOf(count) : rows.view.slots().subarray(start, start + count);
+  return aggregatesOf(rows.table, slots, rows.locale);
+}
+
+/** The values that are not missing, in order. */
+export function valuesOver({ rows }: Store, field: Field, start: number, count: number): unknown[] {
+  return Array.from(rows.view.slots().subarray(start, start + count), rows.table.cells(field))
+    .map(valueOf)
+    .filter((value) => value !== null);
+}
