@@ -8,6 +8,7 @@ export * from './dataview/index.js';
 export * from './dataview-field/index.js';
 export * from './date-field/index.js';
 export * from './display-field/index.js';
+export * from './field/index.js';
 export * from './field-set/index.js';
 export * from './file-field/index.js';
 export * from './form-panel/index.js';

@@ -3,7 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { live } from 'lit/directives/live.js';
 import type { Cell } from '../../core/data/fields/field.js';
 import { choiceStyles } from '../field/choice.styles.js';
-import { FieldElement, describe } from '../field/field-element.js';
+import { FieldElement } from '../field/field-element.js';
 
 /**
  * A box to tick. Its `value` is `true` or `false`.
@@ -97,7 +97,7 @@ export class Checkbox extends FieldElement<boolean> {
         .indeterminate=${live(this.unreadable)}
         ?disabled=${this.isDisabled}
         aria-readonly=${this.readonly ? 'true' : nothing}
-        ${describe(this.aria)}
+        ${this.describeControl()}
         @click=${(event: Event) => this.readonly && event.preventDefault()}
         @input=${(event: Event) => event.stopPropagation()}
         @change=${this.#onChange}

@@ -9,7 +9,8 @@ import { say, wordsOf } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import { failureText } from '../../core/language/failures.js';
-import { describe, type Problem } from '../field/field-element.js';
+import { describe } from '../field/describe.js';
+import { type FieldProblem } from '../field/field-element.js';
 import { InputField } from '../field/input-field.js';
 import { OptionSource, toOption, type FieldOption, type Option } from '../field/option-source.js';
 import { styles } from './combo-box.styles.js';
@@ -182,15 +183,15 @@ export class ComboBox extends Bindable(InputField) {
   }
 
   /** @internal */
-  protected override parse(text: string): Cell {
+  protected override cellOfText(text: string): Cell {
     if (!text.trim()) return null;
     const option = this.#exactly(text);
     if (option) return this.#finder.remember(option).value;
-    return this.forceSelection ? new Unreadable(text) : super.parse(text);
+    return this.forceSelection ? new Unreadable(text) : super.cellOfText(text);
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     const isRefused = this.forceSelection && (this.multiple ? this.text.trim() : this.unreadable);
     if (!isRefused) return super.problem();
     if (this.#awaitsMatches) return ['badInput', say(this, 'Checking…')];

@@ -9,7 +9,7 @@ import { numberFrom, oneOf, warn } from '../../core/element/property-rules.js';
 import { messageOf, report } from '../../core/events/report.js';
 import type { Dataview } from '../dataview/dataview.js';
 import type { ItemTemplate } from '../dataview/item-view.js';
-import { FieldElement, describe, type Problem } from '../field/field-element.js';
+import { FieldElement, type FieldProblem } from '../field/field-element.js';
 import { FormControl } from '../field/form-control.js';
 import { styles } from './dataview-field.styles.js';
 import { Drafts, allRecords } from './drafts.js';
@@ -181,7 +181,7 @@ export class DataviewField extends FieldElement<Row[]> {
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     if (this.#source.isIncomplete) return ['customError', say(this, 'The list has not been loaded')];
     return super.problem() ?? problemOf(this, this.#drafts.records, this.#source.foreignKey);
   }
@@ -211,7 +211,7 @@ export class DataviewField extends FieldElement<Row[]> {
         >${text}</mu-button
       >`;
     return html`
-      <div id="control" role="group" ${describe(this.aria)}>
+      <div id="control" role="group" ${this.describeControl()}>
         <mu-dataview
           part="view"
           exportparts="item, item-selected, empty"

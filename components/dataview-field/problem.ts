@@ -1,7 +1,7 @@
 import type { Model } from '../../core/data/model/model.js';
 import { validateRecord } from '../../core/data/model/validation.js';
 import { say, wordsOf } from '../../core/element/localize.js';
-import type { Problem } from '../field/field-element.js';
+import type { FieldProblem } from '../field/field-element.js';
 import type { DataviewField } from './dataview-field.js';
 
 /** What is wrong with the number of records, or else with the first that is invalid. */
@@ -9,7 +9,7 @@ export function problemOf(
   host: DataviewField,
   records: readonly Model[],
   foreignKey?: string,
-): Problem | undefined {
+): FieldProblem | undefined {
   const { min = 0, max = Infinity } = host;
   if (records.length < min) return ['rangeUnderflow', say(host, 'Add at least {min}', { min })];
   if (records.length > max) return ['rangeOverflow', say(host, 'Keep at most {max}', { max })];

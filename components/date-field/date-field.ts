@@ -7,7 +7,7 @@ import { guarded } from '../../core/data/query/sorters.js';
 import { say } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
 import { KeyMap } from '../../core/keyboard/key-map.js';
-import type { Problem } from '../field/field-element.js';
+import type { FieldProblem } from '../field/field-element.js';
 import { RangedField } from '../field/ranged-field.js';
 import { Calendar } from './calendar.js';
 import { styles } from './date-field.styles.js';
@@ -79,8 +79,8 @@ export class DateField extends RangedField<Date> {
   }
 
   /** @internal */
-  protected override parse(text: string): Cell {
-    const cell = super.parse(text);
+  protected override cellOfText(text: string): Cell {
+    const cell = super.cellOfText(text);
     if (cell instanceof Unreadable) this.#typed.add(cell);
     return cell;
   }
@@ -98,7 +98,7 @@ export class DateField extends RangedField<Date> {
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     const { value, text } = this;
     if (this.unreadable) {
       const example = this.format(new Date(new Date().getFullYear(), 11, 31));

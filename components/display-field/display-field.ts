@@ -4,7 +4,8 @@ import { plainText } from '../../core/values/display.js';
 import { Unreadable } from '../../core/data/fields/field.js';
 import { localeOf } from '../../core/element/localize.js';
 import { report } from '../../core/events/report.js';
-import { FieldElement, describe } from '../field/field-element.js';
+import { describe } from '../field/describe.js';
+import { FieldElement } from '../field/field-element.js';
 
 const styles = css`
   output {

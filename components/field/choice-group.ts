@@ -4,7 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { plainText } from '../../core/values/display.js';
 import { listOf } from '../../core/values/own-keys.js';
 import { choiceStyles } from './choice.styles.js';
-import { FieldElement, describe } from './field-element.js';
+import { FieldElement } from './field-element.js';
 import { OptionSource, toOption, type FieldOption, type Option } from './option-source.js';
 
 const styles = css`
@@ -75,7 +75,7 @@ export abstract class ChoiceGroup<Value> extends FieldElement<Value> {
     const chosen = new Set(listOf<unknown>(this.value).map(plainText));
     const isRadio = this.kind === 'radio';
     const choose = (value: unknown, { target }: Event): void => {
-      this.edit(this.withChoice(value, (target as HTMLInputElement).checked));
+      this.editCell(this.withChoice(value, (target as HTMLInputElement).checked));
       this.commit();
     };
     return html`<div
@@ -83,7 +83,7 @@ export abstract class ChoiceGroup<Value> extends FieldElement<Value> {
       part="choices"
       role=${isRadio ? 'radiogroup' : 'group'}
       aria-readonly=${isRadio && this.readonly ? 'true' : nothing}
-      ${describe(this.aria)}
+      ${this.describeControl()}
       @input=${(event: Event) => event.stopPropagation()}
     >
       ${this.choices.map(

@@ -15,10 +15,10 @@
 //   layout           `--mu-label-width`, inherited: 100% puts labels above, a length beside.
 //                    `compact` drops the label, messages and border, and fills a grid cell.
 //
-// For a subclass: implement `renderControl()`, giving the control `id="control"` and `${describe(this.aria)}`;
-// call `edit(value)` and `commit()` for what the user does. Override `problem()` to add checks, and
-// `toCell()` to convert differently. One that keeps its value elsewhere, such as in a store, overrides
-// `value`, `dirty`, `resetTo` and `reset`, and calls `edited()` or `refresh()` when that changes.
+// For a subclass: the protected members that are not marked internal, which docs/fields.md describes.
+// Our own fields may also override `toCell()` to convert differently. One that keeps its value elsewhere,
+// such as in a store, overrides `value`, `dirty`, `resetTo` and `reset`, and calls `edited()` or
+// `refresh()` when that changes.
 import {
   html,
   nothing,
@@ -29,6 +29,7 @@ import {
 } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { plainText } from '../../core/values/display.js';
+import type { DirectiveResult } from 'lit/directive.js';
 import { fieldTypes } from '../../core/data/fields/field-types.js';
 import {
   Field,
@@ -45,16 +46,16 @@ import { say, wordsOf } from '../../core/element/localize.js';
 import { localeRule, type PropertyRule } from '../../core/element/property-rules.js';
 import { tokens } from '../../core/element/tokens.styles.js';
 import { bareButtonStyles } from '../button/bare-button.styles.js';
-import type { ControlAria } from './describe.js';
+import { describe, type ControlAria } from './describe.js';
 import { styles } from './field.styles.js';
-import { FormControl, type Problem } from './form-control.js';
+import { FormControl, type FieldProblem } from './form-control.js';
 import { ValidatorRun, type FieldValidator } from './validator-run.js';
 
-export { describe } from './describe.js';
-export type { FieldValidator, Problem };
+export type { FieldValidator, FieldProblem };
 
 /**
- * The base of every field.
+ * The base of every field. A subclass draws its control in `renderControl()`, and calls `edit()` and
+ * `commit()` for what the user does.
  *
  * @fires input - The user changed the value.
  * @fires change - The user finished a change.
@@ -201,7 +202,7 @@ export class FieldElement<Value = unknown> extends FormControl {
     return this.type;
   }
 
-  /** @internal The type when none is given. */
+  /** The field type that converts the value when neither `type` nor a model's field names one. Default: `auto`. */
   protected get defaultType(): string {
     return 'auto';
   }
@@ -246,21 +247,29 @@ export class FieldElement<Value = unknown> extends FormControl {
   /** @internal Called when code, and not the user, sets the value. */
   protected onValueSet(): void {}
 
-  /** @internal Takes a value from the user, and fires `input`. */
-  protected edit(value: unknown): void {
-    this.#given = value;
+  /** Takes a value from the user, and fires `input`. Call `commit()` once the user has finished the change. */
+  protected edit(value: Value | null): void {
+    this.editCell(value);
+  }
+
+  /** @internal As `edit`, for what may be an `Unreadable`. */
+  protected editCell(cell: Cell): void {
+    this.#given = cell;
     this.edited();
   }
 
-  /** @internal Whether `required` refuses the value. */
+  /** Whether `required` refuses the value. By default it refuses `null`, blank text and an empty list. */
   protected get isMissing(): boolean {
     const value: unknown = this.value;
     if (typeof value === 'string') return !value.trim();
     return value === null || (Array.isArray(value) && value.length === 0);
   }
 
-  /** @internal The field's own checks. Validators run only if these pass. */
-  protected problem(): Problem | undefined {
+  /**
+   * What is wrong with the value by the field's own checks, if anything. Validators run only if there is
+   * nothing. `super.problem()` finds unreadable text and a required value that is missing.
+   */
+  protected problem(): FieldProblem | undefined {
     const { cell } = this;
     if (cell instanceof Unreadable)
       return ['badInput', unreadableMessage(this.dataField, cell, wordsOf(this))];
@@ -270,7 +279,7 @@ export class FieldElement<Value = unknown> extends FormControl {
   }
 
   /** @internal */
-  protected override judge(): Problem | undefined {
+  protected override judge(): FieldProblem | undefined {
     const { value } = this;
     const problem = this.problem();
     const ofType = value === null ? [] : (this.dataField.type.validators ?? []);
@@ -288,7 +297,7 @@ export class FieldElement<Value = unknown> extends FormControl {
     return message ? ['customError', message] : problem;
   }
 
-  /** @internal For `describe`. */
+  /** @internal */
   protected get aria(): ControlAria {
     const outside = [...this.labels].map((label) => label.textContent?.trim()).join(' ');
     return {
@@ -298,7 +307,15 @@ export class FieldElement<Value = unknown> extends FormControl {
     };
   }
 
-  /** @internal */
+  /** Ties the control to the label, hint and error for screen readers: `<input ${this.describeControl()}>`. */
+  protected describeControl(): DirectiveResult {
+    return describe(this.aria);
+  }
+
+  /**
+   * The template of the control, which the field puts between its label and its messages. One element in
+   * it must have `id="control"` and `${this.describeControl()}`.
+   */
   protected renderControl(): unknown {
     return nothing;
   }

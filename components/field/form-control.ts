@@ -13,7 +13,8 @@ declare global {
   }
 }
 
-export type Problem = [flag: keyof ValidityStateFlags, message: string];
+/** Why a field is invalid: the flag to set in its `validity`, and the message to show. */
+export type FieldProblem = [flag: keyof ValidityStateFlags, message: string];
 
 /**
  * A field's place in a `<form>`: its data, its validity, and when its error shows.
@@ -187,7 +188,9 @@ export class FormControl extends Renderable {
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
     // A validator may read another field.
-    const recheck = ({ target }: Event): void => void (target !== this && this.refresh());
+    const recheck = ({ target }: Event): void => {
+      if (target !== this) this.refresh();
+    };
     this.#stopWatchingForm?.();
     form?.addEventListener('input', recheck);
     this.#stopWatchingForm = () => form?.removeEventListener('input', recheck);
@@ -203,12 +206,12 @@ export class FormControl extends Renderable {
     this.refresh();
   }
 
-  /** @internal By its own attribute or by a fieldset. */
+  /** Whether the field is disabled, by its own attribute or by a field set round it. */
   protected get isDisabled(): boolean {
     return isDisabled(this);
   }
 
-  /** @internal */
+  /** The element that `focus()` goes to. Default: the one with `id="control"`. */
   protected get focusTarget(): HTMLElement | null {
     return this.renderRoot?.querySelector<HTMLElement>('#control') ?? null;
   }
@@ -220,7 +223,7 @@ export class FormControl extends Renderable {
   }
 
   /** @internal */
-  protected judge(): Problem | undefined {
+  protected judge(): FieldProblem | undefined {
     return undefined;
   }
 
@@ -243,7 +246,7 @@ export class FormControl extends Renderable {
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   }
 
-  /** @internal After the user has finished a change. */
+  /** Fires `change`. Call it when the user has finished a change that `edit()` took. */
   protected commit(): void {
     this.dispatchEvent(new Event('change', { bubbles: true, composed: true }));
   }
@@ -265,7 +268,7 @@ export class FormControl extends Renderable {
     const data = new FormData();
     if (this.name && !this.isDisabled) for (const entry of this.formEntries) data.append(this.name, entry);
     this.#internals.setFormValue(data);
-    const problem: Problem | undefined = this.#custom ? ['customError', this.#custom] : this.judge();
+    const problem: FieldProblem | undefined = this.#custom ? ['customError', this.#custom] : this.judge();
     const counts = problem && this.willValidate;
     this.#internals.setValidity(
       counts ? { [problem[0]]: true } : {},
@@ -291,7 +294,9 @@ export class FormControl extends Renderable {
 
   /** Expands the field sets round the field, which cannot take the focus in a collapsed one. */
   #reveal(): void {
-    for (let set; (set = this.closest('mu-field-set[collapsed]'));) set.removeAttribute('collapsed');
+    const collapsed = 'mu-field-set[collapsed]';
+    for (let set = this.closest(collapsed); set; set = this.closest(collapsed))
+      set.removeAttribute('collapsed');
   }
 
   #onEnter(event: Event): void {

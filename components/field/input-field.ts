@@ -5,10 +5,10 @@ import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js
 import { editableText, parseTyped } from '../../core/data/fields/parse-typed.js';
 import { localeOf } from '../../core/element/localize.js';
 import { asHeldBy, replaceText } from './caret.js';
-import { FieldElement, describe } from './field-element.js';
+import { FieldElement } from './field-element.js';
 
 /**
- * A field that is typed in.
+ * A field that is typed in. A subclass overrides `format()` and `parse()`.
  *
  * @slot start - Before the text, such as an icon or a unit.
  * @slot end - After the text.
@@ -47,7 +47,7 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
     const [before, { input }] = [this.#before, this];
     const isAsBefore =
       input && typeof before === 'string' && before !== text && asHeldBy(input, before) === text;
-    this.edit(isAsBefore ? before : this.parse(text));
+    this.editCell(isAsBefore ? before : this.cellOfText(text));
   }
 
   constructor() {
@@ -79,15 +79,24 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
     return this.focusTarget as HTMLInputElement | null;
   }
 
-  /** @internal */
+  /** The text that the box shows for a value. `parse()` must read it back as that value. */
   protected format(value: Value): string {
     return editableText(this.dataField, value, localeOf(this));
   }
 
-  /** @internal */
-  protected parse(text: string): Cell {
+  /**
+   * The value of what the user has typed: `null` for no value, and `undefined` for text that cannot be
+   * read, which stays in the box and makes the field `unreadable` and invalid.
+   */
+  protected parse(text: string): Value | null | undefined {
     const { value, error } = parseTyped(this.dataField, text, localeOf(this));
-    return error ? new Unreadable(text) : value;
+    return error ? undefined : ((value ?? null) as Value | null);
+  }
+
+  /** @internal */
+  protected cellOfText(text: string): Cell {
+    const value = this.parse(text);
+    return value === undefined ? new Unreadable(text) : value;
   }
 
   /** @internal */
@@ -98,7 +107,8 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
   /** @internal */
   protected override onValueSet(): void {
     // A framework that writes each `input` back must not reformat the text under the caret.
-    if (this.#draft === undefined || !sameCell(this.parse(this.#draft), this.cell)) this.#draft = undefined;
+    if (this.#draft === undefined || !sameCell(this.cellOfText(this.#draft), this.cell))
+      this.#draft = undefined;
   }
 
   override reset(): void {
@@ -114,8 +124,8 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
     if (!sameCell(this.#before, this.cell)) this.commit();
   }
 
-  /** @internal Takes a value that the user picked or stepped to. */
-  protected pick(value: unknown): void {
+  /** Takes a value that the user chose without typing it, in place of any typed text. Fires `input` and `change`. */
+  protected pick(value: Value | null): void {
     const before = this.#draft === undefined ? this.cell : this.#before;
     this.#draft = undefined;
     this.#isUsersText = true;
@@ -148,12 +158,12 @@ export class InputField<Value = unknown> extends FieldElement<Value> {
       placeholder=${this.placeholder ?? nothing}
       ?disabled=${this.isDisabled}
       ?readonly=${this.readonly}
-      ${describe(this.aria)}
+      ${this.describeControl()}
       @input=${this.onInput}
     />`;
   }
 
-  /** @internal */
+  /** The template of buttons at the end of the box. One with `part="trigger"` looks like the built-in ones. */
   protected renderTriggers(): unknown {
     return nothing;
   }

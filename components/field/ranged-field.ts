@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import { Unreadable, valueOf, type Cell } from '../../core/data/fields/field.js';
 import { say } from '../../core/element/localize.js';
-import type { Problem } from './field-element.js';
+import type { FieldProblem } from './field-element.js';
 import { InputField } from './input-field.js';
 
 /** A typed field whose values have an order. */
@@ -19,7 +19,7 @@ export class RangedField<Value extends number | string | Date> extends InputFiel
 
   /** @internal Text from a server or from code is taken if it would be when typed. */
   protected override reread(cell: Unreadable): Cell {
-    const typed = typeof cell.raw === 'string' ? this.parse(cell.raw) : cell;
+    const typed = typeof cell.raw === 'string' ? this.cellOfText(cell.raw) : cell;
     return typed instanceof Unreadable ? cell : typed;
   }
 
@@ -35,7 +35,7 @@ export class RangedField<Value extends number | string | Date> extends InputFiel
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     const { value } = this;
     if (value === null) return super.problem();
     const bound = this.clamp(value);

@@ -4,7 +4,7 @@ import { sameCell, type Cell } from '../../core/data/fields/field.js';
 import { listOf } from '../../core/values/own-keys.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
-import { FieldElement, describe, type Problem } from '../field/field-element.js';
+import { FieldElement, type FieldProblem } from '../field/field-element.js';
 
 const styles = css`
   input[part='input'] {
@@ -85,7 +85,7 @@ export class FileField extends FieldElement<File | File[]> {
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     const { accept, maxSize } = this;
     for (const file of this.files) {
       const { name } = file;
@@ -108,7 +108,7 @@ export class FileField extends FieldElement<File | File[]> {
         accept=${this.accept ?? nothing}
         ?multiple=${this.multiple}
         ?disabled=${this.isDisabled}
-        ${describe(this.aria)}
+        ${this.describeControl()}
         @click=${refuse}
         @drop=${refuse}
         @input=${(event: Event) => event.stopPropagation()}

@@ -4,7 +4,7 @@ import { fieldTypes } from '../../core/data/fields/field-types.js';
 import { say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
 import { report } from '../../core/events/report.js';
-import type { Problem } from '../field/field-element.js';
+import type { FieldProblem } from '../field/field-element.js';
 import { InputField } from '../field/input-field.js';
 import { validationTypes } from '../field/validation-types.js';
 
@@ -59,7 +59,7 @@ export class TextField<Value = string> extends InputField<Value> {
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     const problem = super.problem();
     if (problem || this.value === null) return problem;
     const { text, minLength: min, maxLength: max } = this;

@@ -1,7 +1,6 @@
 import { css, html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { numberFrom } from '../../core/element/property-rules.js';
-import { describe } from '../field/field-element.js';
 import { TextField } from '../text-field/text-field.js';
 
 const styles = css`
@@ -43,7 +42,7 @@ export class TextareaField extends TextField {
       placeholder=${this.placeholder ?? nothing}
       ?disabled=${this.isDisabled}
       ?readonly=${this.readonly}
-      ${describe(this.aria)}
+      ${this.describeControl()}
       @input=${this.onInput}
     ></textarea>`;
   }

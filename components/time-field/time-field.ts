@@ -6,7 +6,7 @@ import { Unreadable, type Cell } from '../../core/data/fields/field.js';
 import { parseTime } from '../../core/data/fields/parse-date.js';
 import { localeOf, say } from '../../core/element/localize.js';
 import { numberFrom } from '../../core/element/property-rules.js';
-import type { Problem } from '../field/field-element.js';
+import type { FieldProblem } from '../field/field-element.js';
 import { RangedField } from '../field/ranged-field.js';
 import { formatTime } from './clock.js';
 
@@ -53,24 +53,25 @@ export class TimeField extends RangedField<string> {
   protected override toCell(given: unknown): Cell {
     const text = plainText(given);
     // Databases give more digits of a second than anybody types.
-    const cell = given instanceof Date ? undefined : this.parse(text.replace(/(:\d\d\.\d{3})\d+$/, '$1'));
+    const cell =
+      given instanceof Date ? undefined : this.cellOfText(text.replace(/(:\d\d\.\d{3})\d+$/, '$1'));
     if (cell !== undefined && !(cell instanceof Unreadable)) return cell;
     const date = given instanceof Date ? given : this.submitFormat && parseFormatted(text, this.submitFormat);
     return date ? clockText([date.getHours(), date.getMinutes(), date.getSeconds()]) : cell;
   }
 
   /** @internal */
-  protected override parse(text: string): Cell {
+  protected override parse(text: string): string | null | undefined {
     if (!text.trim()) return null;
     const time = parseTime(text, localeOf(this));
-    return time ? clockText(time) : new Unreadable(text);
+    return time ? clockText(time) : undefined;
   }
 
   /** @internal */
   protected override format(value: string): string {
     const options = value.length > 5 ? SECONDS : MINUTES;
     const text = displayText(new Date(`2024-01-01T${value}Z`), { locale: localeOf(this), options });
-    return this.parse(text) === value ? text : value;
+    return this.cellOfText(text) === value ? text : value;
   }
 
   /** @internal */
@@ -79,7 +80,7 @@ export class TimeField extends RangedField<string> {
   }
 
   /** @internal */
-  protected override problem(): Problem | undefined {
+  protected override problem(): FieldProblem | undefined {
     if (!this.unreadable) return super.problem();
     return [
       'badInput',

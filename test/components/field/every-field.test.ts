@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { eventsOf, expectAccessible } from '../../support/observe.js';
 import { click, focused, frames, press, type } from '../../support/user.js';
 import { errorOf, inForm, inside } from './harness.js';
+import './own-fields.js';
 
 const options = '<option value=a>Ant</option><option value=b>Bee</option>';
 const file = new File(['x'], 'a.txt');
@@ -27,6 +28,8 @@ const FIELDS = {
   'mu-radio-group': { ...ticking, value: 'a', sends: 'a', options },
   'mu-checkbox-group': { ...ticking, value: ['a'], sends: 'a', options },
   'mu-file-field': { enter: pickFile, value: file, sends: 'a.txt', keepsEnter: true },
+  'star-rating': { ...ticking, value: 1, sends: '1' },
+  'duration-field': { ...typing('1:30'), value: 90, sends: '90' },
 };
 
 for (const [tag, { enter, value, sends, options = '', isTyped, keepsEnter }] of Object.entries(FIELDS)) {
