@@ -100,7 +100,9 @@ async function saveUnplaced(walker: Walker, codes: string[], before: Seen): Prom
 
 /** Whether the grid must ask before it undoes or redoes a change. Nothing means that it may. */
 function mustAsk({ model, seen }: Walker, change: Change): boolean | undefined {
-  if (change.moves === model.moves) return false;
+  // Any load can take a row to another page.
+  const mayHaveLeft = model.setup.store === 'paged' && change.loads !== model.loads;
+  if (change.moves === model.moves && !mayHaveLeft) return false;
   // Deleted rows are not hidden, nor are they shown.
   if (change.codes.some((code) => model.deleted.has(code))) return undefined;
   const isDoubtful = (code: string): boolean => new Set(model.verdicts(code)).size > 1;
