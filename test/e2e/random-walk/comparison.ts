@@ -112,7 +112,7 @@ export function compareScreen(seen: Seen, model: Model, { area, cell, draft }: C
     if (row.isLoading && !row.point) continue;
     const line = lines[row.line];
     const texts = textsOf(line, model);
-    const hasCursor = line.key === cell?.code;
+    const hasCursor = line.kind === 'row' && line.key === cell?.code;
     if (hasCursor && draft) texts[cell.column] = '(editor)';
     same('The cells on screen', row.texts, texts);
     if (line.kind === 'group')

@@ -100,6 +100,6 @@ export class Cursor {
   }
 
   get #lineKeys(): string {
-    return String(this.model.lines.map(({ key }) => key));
+    return String(this.model.lines.map(({ kind, key }) => kind + key));
   }
 }

@@ -162,6 +162,9 @@ export class Model {
     const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done];
     const change = from.pop() as Change;
     to.push(change);
+    // A row that comes back joins the page that is shown, until the next load.
+    if (this.setup.store === 'paged' && direction === 'undo' && !change.writes)
+      this.#loaded = [...new Set([...this.#loaded, ...change.codes])];
     this.#apply(change, direction);
     for (const code of change.codes) this.openGroupOf(code);
   }

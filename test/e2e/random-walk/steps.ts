@@ -94,6 +94,7 @@ export function randomSteps({ store, mode, autoSync }: Setup, seed: number, coun
     [3, true, step('filter', editable, at)],
     [1, store !== 'buffered', step('group')],
     [3, store !== 'buffered', step('fold', at)],
+    [2, store !== 'buffered', step('fold', any(1)), step('click', any(0), column), shiftClick],
     [6, store === 'paged', step('turn', any('first', 'previous', 'next', 'next', 'last'))],
     [1, store !== 'local', step('refresh')],
     [1, store !== 'local' && !autoSync, step('save')],
