@@ -5,6 +5,8 @@ import { createRequire } from 'node:module';
 
 rmSync('dist', { recursive: true, force: true });
 
+await import('./gather-texts.mjs');
+
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const { status } = spawnSync(process.execPath, [tsc, '--emitDeclarationOnly'], { stdio: 'inherit' });
 if (status !== 0) process.exit(1);

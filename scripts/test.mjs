@@ -5,6 +5,7 @@ import { availableParallelism } from 'node:os';
 import { delimiter, resolve } from 'node:path';
 import { chosenBrowsers } from './browsers.mjs';
 import { findChromium } from './chromium.mjs';
+import './gather-texts.mjs';
 import { testFiles } from './test-files.mjs';
 
 const filters = process.argv.slice(2);

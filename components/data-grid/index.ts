@@ -17,7 +17,22 @@ declare global {
 }
 
 export { Column, DataGrid };
-export type { CellContext, ColumnAction, ColumnConfig } from './kernel/columns/column-config.js';
+export type { ColumnAction } from './features/actions/index.js';
+export type * from './features/details/events.js';
+export type * from './features/editing/events.js';
 export type { ExportOptions } from './features/export/export.js';
+export type * from './features/ranges/events.js';
 export type { GridState } from './features/state/grid-state.js';
-export type * from './kernel/events.js';
+export type { CellContext, ColumnConfig } from './kernel/columns/column-config.js';
+export type { GridContext } from './kernel/context.js';
+export type {
+  BeforeEditDetail,
+  ColumnChangeDetail,
+  EditDetail,
+  EditSource,
+  ItemEventDetail,
+  SelectionChangeDetail,
+  SortChangeDetail,
+} from './kernel/events.js';
+export type { GridCell, GridFeature, GridMenuEntry } from './kernel/feature.js';
+export { defineGridFeature, type GridFeatureDefinition } from './kernel/registry.js';

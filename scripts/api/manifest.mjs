@@ -1,7 +1,7 @@
 // Makes the Custom Elements Manifest: https://github.com/webcomponents/custom-elements-manifest
 import { attributesOf, bareAttributesOf } from './attributes.mjs';
 import { LISTS, descriptionOf, tagsOf } from './comments.mjs';
-import { eventType, lineageOf, membersOf, referenceTo } from './members.mjs';
+import { additionsTo, eventType, isOwn, lineageOf, membersOf, referenceTo } from './members.mjs';
 import { entryPoints, exportsOf, pathOf, ts } from './program.mjs';
 import { moduleOf } from './type-text.mjs';
 
@@ -30,7 +30,7 @@ export function listsOf(checker, declaration) {
     const all = lineage.flatMap((owner) =>
       entriesOf(checker, owner, kind).map((entry) => ({
         ...entry,
-        inheritedFrom: owner === declaration ? undefined : referenceTo(owner),
+        inheritedFrom: isOwn(checker, declaration, owner) ? undefined : referenceTo(owner),
       })),
     );
     return [list, all.filter((entry) => entry === all.find(({ name }) => name === entry.name))];
@@ -59,7 +59,9 @@ export function sharedLists(source) {
 
 async function describeClass(checker, declaration) {
   const reference = referenceTo(declaration);
-  const bases = lineageOf(checker, declaration).slice(1).map(referenceTo);
+  const bases = lineageOf(checker, declaration)
+    .filter((each) => !isOwn(checker, declaration, each))
+    .map(referenceTo);
   const isMixin = ({ name }) => name === 'BindableElement';
   const members = membersOf(checker, declaration);
   return {
@@ -72,7 +74,10 @@ async function describeClass(checker, declaration) {
     mixins: bases.filter(isMixin),
     attributes: isMixin(reference)
       ? []
-      : [...(await attributesOf(reference, members)), ...bareAttributesOf(declaration)],
+      : [
+          ...(await attributesOf(reference, members)),
+          ...[declaration, ...additionsTo(checker, declaration)].flatMap(bareAttributesOf),
+        ],
     members,
     ...listsOf(checker, declaration),
   };

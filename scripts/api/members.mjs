@@ -6,15 +6,35 @@ import { moduleOf, parameterName, print, referencesIn, typeText } from './type-t
 /** The browser and Lit call these. */
 export const CALLBACK = /Callback$|^requestUpdate$/;
 
-/** A class, then its mixins and base classes, as far as they are the package's own. */
+/** The classes whose members features add to an element, through an interface of the element's own name. */
+export function additionsTo(checker, declaration) {
+  const basesOf = (type) => checker.getBaseTypes(type) ?? [];
+  return basesOf(checker.getTypeAtLocation(declaration))
+    .filter(isListOfMembers)
+    .flatMap(basesOf)
+    .map((type) => type.symbol.valueDeclaration);
+}
+
+const isListOfMembers = (type) => !type.isIntersection() && !type.symbol.valueDeclaration;
+
+/** A class and its additions, then its mixins and base classes, as far as they are the package's own. */
 export function lineageOf(checker, declaration) {
   const bases = checker
     .getBaseTypes(checker.getTypeAtLocation(declaration))
+    .filter((type) => !isListOfMembers(type))
     .flatMap((type) => (type.isIntersection() ? type.types.toReversed() : type))
     .map((type) => type.symbol.valueDeclaration)
     .filter(isOurs);
-  return [declaration, ...bases.flatMap((base) => lineageOf(checker, base))];
+  return [
+    declaration,
+    ...additionsTo(checker, declaration),
+    ...bases.flatMap((base) => lineageOf(checker, base)),
+  ];
 }
+
+/** Whether what `owner` declares counts as the class's own. */
+export const isOwn = (checker, declaration, owner) =>
+  owner === declaration || additionsTo(checker, declaration).includes(owner);
 
 export const referenceTo = (declaration) => ({ name: declaration.name.text, module: moduleOf(declaration) });
 
@@ -77,7 +97,7 @@ export function membersOf(checker, declaration) {
       name,
       description: all.map(descriptionOf).find(Boolean) ?? '',
       ...describe(checker, nodes, type.getProperty(name)),
-      inheritedFrom: owner === declaration ? undefined : referenceTo(owner),
+      inheritedFrom: isOwn(checker, declaration, owner) ? undefined : referenceTo(owner),
     };
   });
 }

@@ -1,5 +1,5 @@
 // A declaration as lines of `name: signature`, one for itself and one for each member.
-import { CALLBACK } from './members.mjs';
+import { CALLBACK, additionsTo } from './members.mjs';
 import { hasModifier, isHidden, isOurs, ts } from './program.mjs';
 import { namedIn, parameterName, print, printType } from './type-text.mjs';
 
@@ -46,7 +46,10 @@ export function signaturesOf(checker, declaration) {
     const fromParameters = node.members
       .find(ts.isConstructorDeclaration)
       ?.parameters.filter((each) => each.modifiers);
-    return [...node.members, ...(fromParameters ?? [])]
+    const added = ts.isClassDeclaration(node)
+      ? additionsTo(checker, node).flatMap((each) => each.members)
+      : [];
+    return [...node.members, ...added, ...(fromParameters ?? [])]
       .filter((each) => !ts.isClassStaticBlockDeclaration(each) && !isHidden(each) && !isImplementation(each))
       .filter((each) => !isHook(each))
       .map(member);
@@ -62,6 +65,8 @@ export function signaturesOf(checker, declaration) {
       if (!properties) return [`: const ${typeOf(node)}`];
       return [': const', ...properties.filter((each) => !isHidden(each)).map(member)];
     }
+    // An interface of a class's name only brings in the additions, which are listed as the class's members.
+    if (ts.isInterfaceDeclaration(node) && checker.getSymbolAtLocation(node.name).valueDeclaration) return [];
     const bases = (node.heritageClauses ?? []).map((clause) => ` ${written(clause).trim()}`).join('');
     return [
       `: ${ts.isClassDeclaration(node) ? 'class' : 'interface'}${generics(node)}${bases}`,

@@ -1,8 +1,9 @@
 import type { Change } from '../../../core/data/store/arrangement.js';
+import { inSlices } from '../../../core/data/store/changeover.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
-import type { GridEngine } from './engine.js';
+import type { GridContext } from './context.js';
 
 /** The user's last change of filters in each grid. It is reported even if code has changed them since. */
 const lastFiltering = new WeakMap<Element, Change>();
@@ -13,7 +14,7 @@ const lastFiltering = new WeakMap<Element, Change>();
  * the store refuses.
  */
 export function arrange(
-  { host, inSlices }: GridEngine,
+  { host }: GridContext,
   change: Change,
   report?: () => void,
 ): Promise<void> | undefined {
@@ -35,7 +36,7 @@ export function arrange(
 }
 
 /** Finishes at once a sort or filter that is worked out in slices, for an action that depends on its rows. */
-export function finishArranging({ host: { store }, rows }: GridEngine): void {
+export function finishArranging({ host: { store }, viewport: rows }: GridContext): void {
   if (!store?.rows.underWay) return;
   void store.arrangement.change({ locale: store.arrangement.locale });
   rows.flush();

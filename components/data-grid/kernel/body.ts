@@ -1,55 +1,29 @@
+import { valueOf } from '../../../core/data/fields/field.js';
+import type { Store } from '../../../core/data/store/store.js';
 import { say } from '../../../core/element/localize.js';
 import { Recycler, setAttribute } from '../../../core/element/recycler.js';
-import { CellView } from './cell-view.js';
+import type { CellView } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
-import type { GridEngine } from './engine.js';
-import type { ExtraLine } from './feature.js';
-import { keyOfLine, lineOfKey } from './line-keys.js';
+import type { DrawnBody, GridContext } from './context.js';
+import type { GridCell } from './feature.js';
+import { keyOfLine, lineOfKey } from './lines.js';
+import { RowView, type Place } from './row-view.js';
 
 /** The id of the cell of an extra line that covers several columns. */
 const SPAN = '\0span';
 
-export class RowView {
-  readonly element = document.createElement('div');
-  readonly cells = new Recycler<string, CellView>(this.element, () => new CellView());
-  line = -1;
-  /** The record's index in the store and its slot; -1 for an extra line, and the slot for a placeholder too. */
-  index = -1;
-  slot = -1;
-  key: number | string = 0;
-  extra: ExtraLine | undefined;
-  /** Where it goes in the canvas, and its parts. A feature's `drawRow` may change both. */
-  offset = 0;
-  part = '';
-  /** What the DOM has been given. */
-  drawn = { rowIndex: 0, offset: NaN, span: 0, filled: '', columns: [] as readonly GridColumn[] };
-
-  constructor() {
-    this.element.role = 'row';
-  }
-}
-
-export interface Place {
-  row: RowView;
-  cell: CellView | undefined;
-  /** Where the row belongs now, which may not be where it is drawn; -1 if it is no longer shown. */
-  line: number;
-  index: number;
-}
-
 /** Draws the rows in view into a pool of reused elements. */
-export class Body {
-  readonly #grid: GridEngine;
+export class Body implements DrawnBody {
+  readonly #grid: GridContext;
   readonly #pool: Recycler<number | string, RowView>;
 
-  constructor(grid: GridEngine, canvas: HTMLElement) {
+  constructor(grid: GridContext, canvas: HTMLElement) {
     this.#grid = grid;
     canvas.replaceChildren();
     this.#pool = new Recycler(canvas, () => new RowView());
   }
 
-  /** The rows in the DOM, in order. */
   get rows(): RowView[] {
     return [...this.#pool.views.values()];
   }
@@ -57,7 +31,9 @@ export class Body {
   /** `columns` is the same array for as long as they and their widths stay the same. */
   draw(first: number, end: number, columns: readonly GridColumn[]): void {
     const grid = this.#grid;
-    const { host, rows, cursor, selection, lines, features } = grid;
+    const { host, viewport: rows, cursor, selection, lines } = grid;
+    const features = [...grid.features.values()];
+    const marksCells = features.some(({ drawCell }) => drawCell);
     const collection = host.store?.rows;
     if (!collection) return void this.#pool.sync([]);
     const { table, view, version } = collection;
@@ -65,7 +41,7 @@ export class Body {
     // The cursor's row stays in the DOM wherever it is, so that the focus has somewhere to be.
     const wanted = new Set([
       cursor.row,
-      ...features.all.flatMap((feature) => [...(feature.keptLines?.() ?? [])]),
+      ...features.flatMap((feature) => [...(feature.keptLines?.() ?? [])]),
     ]);
     for (let line = first; line < end; line++) wanted.add(line);
     const places = [...wanted]
@@ -89,7 +65,7 @@ export class Body {
       row.part =
         extra?.part ??
         `row${isSelected ? ' row-selected' : ''}${isLoading ? ' row-loading' : ''}${table.records.get(slot)?.error ? ' row-error' : ''}`;
-      for (const feature of features.all) feature.drawRow?.(row);
+      for (const feature of features) feature.drawRow?.(row);
       const rowIndex = line + 1 + grid.headerRowCount;
       if (drawn.rowIndex !== rowIndex) element.ariaRowIndex = String((drawn.rowIndex = rowIndex));
       if (drawn.offset !== row.offset)
@@ -100,15 +76,21 @@ export class Body {
 
       const filled = `${key} ${version} ${isSelected} ${grid.stamp}`;
       const span = extra?.span ?? 0;
-      if (drawn.columns !== columns || drawn.span !== span) this.#place(row, columns, span);
+      const isOfRecord = slot >= 0;
+      // `drawCell` is not called for other cells, so it cannot undo in those what it has done.
+      const needsNewCells = marksCells && drawn.isOfRecord && !isOfRecord;
+      drawn.isOfRecord = isOfRecord;
+      if (needsNewCells) row.renewCells();
+      if (needsNewCells || drawn.columns !== columns || drawn.span !== span) this.#place(row, columns, span);
       else if (drawn.filled === filled) return;
       drawn.filled = filled;
       for (const [id, cell] of row.cells.views) {
         if (extra) extra.fill(cell, id === SPAN);
-        else if (features.all.some((feature) => feature.fillCell?.(cell, row))) cell.forget();
+        else if (features.some((feature) => feature.fillCell?.(cell, row))) cell.forget();
         else if (id === CHECKBOXES && slot >= 0) cell.showCheckbox(isSelected, say(host, 'Select row'));
         else cell.show(table, slot);
-        for (const feature of features.all) feature.drawCell?.(cell, row);
+        for (const feature of features) feature.drawAnyCell?.(cell, row);
+        if (marksCells && isOfRecord) grid.tell('drawCell', this.#asGridCell(cell, row));
       }
     });
   }
@@ -130,7 +112,6 @@ export class Body {
     return cells?.get(column.id) ?? cells?.get(SPAN);
   }
 
-  /** What holds a node. Beyond the last column there is a row but no cell. */
   locate(node: Node): Place | undefined {
     const grid = this.#grid;
     const row = this.rows.find(({ element }) => element.contains(node));
@@ -141,13 +122,18 @@ export class Body {
     return { row, cell, line, index: line < 0 ? -1 : grid.lines.indexAt(line) };
   }
 
-  /** The width that the cells of a column which are in the DOM need. */
-  widestDrawn(column: GridColumn): number {
-    const cells = this.rows.flatMap((row) => row.cells.views.get(column.id)?.element ?? []);
-    for (const cell of cells) cell.classList.add('measuring');
-    const widest = Math.max(0, ...cells.map((cell) => cell.offsetWidth + 1));
-    for (const cell of cells) cell.classList.remove('measuring');
-    return widest;
+  #asGridCell({ element, column }: CellView, { slot }: RowView): GridCell {
+    const { table } = (this.#grid.host.store as Store).rows;
+    return {
+      element,
+      column,
+      get record() {
+        return table.recordAt(slot);
+      },
+      get value() {
+        return valueOf(column.cellAt(table, slot));
+      },
+    };
   }
 
   #place(row: RowView, drawn: readonly GridColumn[], span: number): void {

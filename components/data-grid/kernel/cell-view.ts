@@ -21,6 +21,8 @@ export function controlsIn(cell: Element): HTMLElement[] {
   );
 }
 
+export const isEnabled = (control: Element): boolean => !control.hasAttribute('disabled');
+
 /** What header and body cells share: an element placed at a column. */
 export class PlacedCell {
   readonly element = document.createElement('div');

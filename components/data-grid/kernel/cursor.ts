@@ -1,23 +1,18 @@
 import type { GridColumn } from './columns/column.js';
-import type { GridEngine } from './engine.js';
-import { keyOfLine, lineOfKey } from './line-keys.js';
+import type { GridContext, GridCursor } from './context.js';
+import { HEADER, keyOfLine, lineOfKey } from './lines.js';
 
-export const HEADER = -1;
-
-/** The grid's one tab stop. It holds the key of a line and the id of a column, and so follows them. */
-export class Cursor {
-  /** Where it is as of the last paint: a line or `HEADER`, and a column. */
+export class Cursor implements GridCursor {
   row = HEADER;
   column: GridColumn | undefined;
   key: number | string | undefined;
   element: HTMLElement | undefined;
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
-  /** The index in the store of its record, or -1. */
   get index(): number {
     return this.row === HEADER ? -1 : this.#grid.lines.indexAt(this.row);
   }
@@ -29,7 +24,6 @@ export class Cursor {
     this.key = keyOfLine(this.#grid, this.row);
   }
 
-  /** Finds its line and column again. If either has gone, it takes the one now in that place. */
   resolve(): void {
     const grid = this.#grid;
     const { columns } = grid;

@@ -1,38 +1,27 @@
-import type { inSlices } from '../../../core/data/store/changeover.js';
 import type { Store } from '../../../core/data/store/store.js';
-import { fire } from '../../../core/element/fire.js';
-import { localeOf } from '../../../core/element/localize.js';
+import { localeOf, wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { Selection } from '../../../core/element/selection.js';
-import { VirtualRows, type VirtualList, type VirtualParts } from '../../../core/element/virtual-rows.js';
-import { report } from '../../../core/events/report.js';
+import { VirtualRows, type VirtualList } from '../../../core/element/virtual-rows.js';
+import type { Values } from '../../../core/language/words.js';
 import { Body } from './body.js';
 import { ColumnSet } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
 import { Declarations } from './columns/declarations.js';
 import { columnsWithin, layOutColumns } from './columns/layout.js';
 import { TextRuler } from './columns/measure.js';
-import { Cursor, HEADER } from './cursor.js';
-import type { DataGrid } from '../data-grid.js';
+import type { GridContext, GridHost, GridParts, Hook } from './context.js';
+import { Cursor } from './cursor.js';
 import { FeatureSet } from './feature-set.js';
-import type { Lines } from './feature.js';
+import type { GridFeature } from './feature.js';
 import { Header } from './header.js';
-import type { ColumnGestures } from '../features/column-gestures/column-gestures.js';
-import { plainLines } from './line-keys.js';
+import { HEADER, plainLines, type Lines } from './lines.js';
 import { bindKeys } from './navigation.js';
 import { bindPointer } from './pointer.js';
 import { Press } from './press.js';
-import { Printer } from '../features/print/printer.js';
 
 /** How many rows decide a column's default width. */
 const WIDTH_SAMPLE = 150;
-
-export interface GridParts extends VirtualParts {
-  header: HTMLElement;
-  headerRow: HTMLElement;
-  dropMark: HTMLElement;
-  announcer: HTMLElement;
-}
 
 /**
  * Joins the grid's controllers, and runs one paint:
@@ -41,29 +30,22 @@ export interface GridParts extends VirtualParts {
  *   ├─ header, sticky     row of header cells
  *   └─ canvas             as high as all rows; holds those in view, each moved there by a transform
  */
-export class GridEngine implements VirtualList {
-  readonly host: DataGrid;
-  readonly rows: VirtualRows;
+export class GridEngine implements VirtualList, GridContext {
+  readonly host: GridHost;
+  readonly viewport: VirtualRows;
   readonly columns: ColumnSet;
   readonly selection: Selection;
   readonly declarations = new Declarations(this);
-  readonly cursor = new Cursor(this);
+  readonly cursor: Cursor = new Cursor(this);
   readonly press = new Press(this);
-  readonly printer = new Printer(this);
-  /** These two come with interaction/. */
-  gestures: ColumnGestures | undefined;
-  inSlices: typeof inSlices | undefined;
-  readonly features = new FeatureSet(this);
+  readonly featureSet: FeatureSet;
   parts!: GridParts;
   header!: Header;
   body!: Body;
   totalWidth = 0;
-  /** The columns in the DOM. The array stays the same for as long as they and their widths do. */
   drawnColumns: readonly GridColumn[] = [];
-  /** How many rows the header has, and how much of each side pinned columns cover. */
   headerRowCount = 1;
   coveredWidth = { start: 0, end: 0 };
-  /** Goes up with each `repaint`. */
   stamp = 0;
   isPainting = false;
   /** Whether the next paint is to focus the cursor's cell, and to scroll its column into view. */
@@ -72,27 +54,54 @@ export class GridEngine implements VirtualList {
   #store: Store | null = null;
   #arrangement = 0;
   #status = '';
-  #interaction: Promise<ColumnGestures> | undefined;
   #laidOut: { columns: readonly GridColumn[]; width: number } | undefined;
   /** Default widths by column. They are measured once there are rows, and then kept. */
   readonly #contentWidths = new Map<string, number>();
 
-  constructor(host: DataGrid) {
+  constructor(host: GridHost) {
     this.host = host;
-    this.rows = new VirtualRows(host, this);
+    this.viewport = new VirtualRows(host, this);
+    this.featureSet = new FeatureSet(this, () => this.resetDom());
     this.columns = new ColumnSet(host);
-    this.selection = new Selection(host, () => this.rows.schedule());
-    this.selection.isShown = (index) => !host.store?.groupField || this.lines.lineOf(index) >= 0;
+    this.selection = new Selection(host, () => this.viewport.schedule());
+    this.selection.isShown = (index) => this.lines.lineOf(index) >= 0;
   }
 
   get root(): ShadowRoot {
     return this.host.renderRoot as ShadowRoot;
   }
 
-  /** The rows shown, as the store is now. */
+  get features(): ReadonlyMap<string, GridFeature> {
+    return this.featureSet.byName;
+  }
+
   get lines(): Lines {
-    const plain = plainLines(this.host.store?.count ?? 0);
-    return this.features.all.reduce((lines, feature) => feature.arrangeLines?.(lines) ?? lines, plain);
+    let lines = plainLines(this.host.store?.count ?? 0);
+    for (const feature of this.features.values()) lines = feature.arrangeLines?.(lines) ?? lines;
+    return lines;
+  }
+
+  ask<Name extends Hook>(
+    hook: Name,
+    ...args: Parameters<NonNullable<GridFeature[Name]>>
+  ): ReturnType<NonNullable<GridFeature[Name]>> | undefined {
+    for (const [name, feature] of this.features) {
+      const act = feature[hook];
+      const answer = act && this.featureSet.guard(name, () => Reflect.apply(act, feature, args));
+      if (answer !== undefined) return answer;
+    }
+    return undefined;
+  }
+
+  tell<Name extends Hook>(hook: Name, ...args: Parameters<NonNullable<GridFeature[Name]>>): void {
+    for (const [name, feature] of this.features) {
+      const act = feature[hook];
+      if (act) this.featureSet.guard(name, () => Reflect.apply(act, feature, args));
+    }
+  }
+
+  say(text: string, values?: Values): string {
+    return wordsOf(this.host)(text, values);
   }
 
   attach(): GridParts {
@@ -103,8 +112,6 @@ export class GridEngine implements VirtualList {
       headerRow: find('[part=header-row]'),
       canvas: find('[part=body]'),
       probe: find('.probe'),
-      dropMark: find('.drop-mark'),
-      announcer: find('.announcer'),
     };
     this.resetDom();
     this.press.bind();
@@ -120,14 +127,13 @@ export class GridEngine implements VirtualList {
     this.body = new Body(this, this.parts.canvas);
   }
 
-  /** Has the features' cell hooks run again at the next paint. */
   repaint(): void {
     this.stamp++;
-    this.rows.schedule();
+    this.viewport.schedule();
   }
 
   prepare(): number | undefined {
-    const { host, parts, rows } = this;
+    const { host, parts, viewport: rows } = this;
     const { store } = host;
     if (this.press.holdsRows) return undefined;
     if (store !== this.#store) {
@@ -140,19 +146,20 @@ export class GridEngine implements VirtualList {
     this.#arrangement = store?.rows.arrangement ?? 0;
 
     this.updateColumns();
-    if (this.features.update()) this.updateColumns();
-    if (this.features.loading) return undefined;
+    if (this.featureSet.update()) this.updateColumns();
+    if (this.featureSet.loading) return undefined;
     this.selection.prune();
     this.cursor.resolve();
     const { count } = this.lines;
     const columnCount = this.columns.visible.length;
     const status = host.storeStatus;
-    if (this.#status !== (this.#status = JSON.stringify(status))) host.requestUpdate();
+    if (this.#status !== JSON.stringify(status)) host.requestUpdate();
+    this.#status = JSON.stringify(status);
 
     const { scroller } = parts;
     parts.header.hidden = parts.canvas.hidden = columnCount === 0;
     // A grid must have rows, so without columns it is not one yet.
-    const role = store?.rows.isTree || store?.groupField || host.detail ? 'treegrid' : 'grid';
+    const role = [...this.features.values()].some((feature) => feature.nestsRows?.()) ? 'treegrid' : 'grid';
     setAttribute(scroller, 'role', columnCount > 0 ? role : 'group');
     setAttribute(
       scroller,
@@ -171,7 +178,7 @@ export class GridEngine implements VirtualList {
       'aria-busy',
       isWorking || status.kind === 'loading' || this.selection.completing ? 'true' : undefined,
     );
-    for (const feature of this.features.all) feature.prepare?.();
+    this.tell('prepare');
     // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
     const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
     const scrollbar = scroller.offsetHeight - scroller.clientHeight;
@@ -180,7 +187,7 @@ export class GridEngine implements VirtualList {
   }
 
   draw(first: number, end: number): void {
-    const { rows, cursor, features, coveredWidth } = this;
+    const { viewport: rows, cursor, features, coveredWidth } = this;
     const takesFocus = this.#takesFocus || this.#hasFocus;
     const isRelaid = this.#layOut();
     const { column } = cursor;
@@ -201,7 +208,7 @@ export class GridEngine implements VirtualList {
     const wanted = new Set([
       column,
       ...columnsWithin(this.columns.visible, start, start + rows.width),
-      ...features.all.flatMap((feature) => [...(feature.keptColumns?.() ?? [])]),
+      ...[...features.values()].flatMap((feature) => [...(feature.keptColumns?.() ?? [])]),
     ]);
     const columns = this.columns.visible.filter((each) => wanted.has(each));
     const drawn = this.drawnColumns;
@@ -217,10 +224,9 @@ export class GridEngine implements VirtualList {
       this.isPainting = false;
     }
     this.host.store?.loader.cache?.want(first, Math.max(first, end - 1));
-    for (const feature of features.all) feature.drawn?.();
+    this.tell('drawn');
   }
 
-  /** Brings `columns` up to date with the declarations and the store. */
   updateColumns(): void {
     const { host } = this;
     this.declarations.update();
@@ -228,56 +234,29 @@ export class GridEngine implements VirtualList {
       host.store,
       localeOf(host),
       host.checkboxes && ['single', 'multi'].includes(host.selectionMode),
-      this.features.all,
+      (columns) =>
+        [...this.features.values()].reduce(
+          (arranged, feature) => feature.arrangeColumns?.(arranged) ?? arranged,
+          columns,
+        ),
     );
   }
 
-  /** The line of the record at an index of the store, once any groups round it are open. */
   lineToShow(index: number): number {
     const within = Math.max(0, Math.min((this.host.store?.count ?? 0) - 1, index));
-    this.features.get('grouping')?.openTo(within);
+    this.tell('unfold', within);
     return this.lines.lineOf(within);
   }
 
-  /** Moves the cursor, scrolls to it and focuses it. */
   goTo(row: number, column: GridColumn | undefined): void {
     this.cursor.set(row, column);
-    if (this.cursor.row !== HEADER) this.rows.reveal(this.cursor.row);
+    if (this.cursor.row !== HEADER) this.viewport.reveal(this.cursor.row);
     this.#takesFocus = this.#revealsColumn = true;
-    this.rows.paint();
+    this.viewport.paint();
   }
 
-  /** Calls `act` at once if the gestures have been loaded, and otherwise in its turn when they have. */
-  withGestures(act?: (gestures: ColumnGestures) => void): void {
-    if (this.gestures) return act?.(this.gestures);
-    this.#interaction ??= import('../features/column-gestures/interaction.js').then(
-      ({ startInteraction }) => (this.gestures = startInteraction(this)),
-    );
-    this.#interaction.then(act, (error: unknown) => {
-      this.#interaction = undefined;
-      report(error);
-    });
-  }
-
-  toggleAll(): void {
-    if (this.selection.extent === 'all') this.selection.deselectAll();
-    else this.selection.selectAll();
-    this.rows.schedule();
-  }
-
-  fireItemEvent(
-    name: 'mu-item-click' | 'mu-item-dblclick',
-    index: number,
-    column: GridColumn | undefined,
-    originalEvent: MouseEvent | KeyboardEvent,
-  ): void {
-    const record = this.host.store?.getAt(index);
-    if (record) fire(this.host, name, { record, index, field: column?.config.field, originalEvent });
-  }
-
-  /** Says something to a screen reader. */
   announce(text: string): void {
-    this.parts.announcer.textContent = text;
+    this.root.querySelector('.announcer')?.replaceChildren(text);
   }
 
   /** A feature may put controls of its own in the header, and the focus in those is left alone. */
@@ -289,7 +268,7 @@ export class GridEngine implements VirtualList {
 
   /** Returns whether the widths had to be worked out again. */
   #layOut(): boolean {
-    const { rows, parts, host } = this;
+    const { viewport: rows, parts, host } = this;
     const columns = this.columns.visible;
     if (this.#laidOut?.columns === columns && this.#laidOut.width === rows.width) return false;
     this.#laidOut = { columns, width: rows.width };

@@ -1,66 +1,98 @@
-// What a grid does beyond showing, sorting and selecting is a feature: a folder of its own, listed in
-// features.ts, and loaded only when the grid's properties or columns ask for it. The grid draws nothing
-// until the features that it wants have come.
-//
-// A feature's module exports `create(grid, signal)`. The signal aborts when the feature is no longer wanted,
-// and the grid's rows and cells are then made anew. To take a key or a click before the grid does, listen on
-// `grid.parts.scroller` with `{ capture: true, signal }` and call `preventDefault()`. Listeners on anything
-// outside the grid must also go in `disconnected`.
+// The hooks of a feature. Those that are not marked as internal are frozen; support/hooks.ts has the ones by
+// which features call on each other.
 import type { CSSResult } from 'lit';
-import type { RowView } from './body.js';
+import type { Model } from '../../../core/data/model/model.js';
 import type { CellView } from './cell-view.js';
-import type { ColumnConfig } from './columns/column-config.js';
+import type { ColumnConfig, PlacedColumn } from './columns/column-config.js';
 import type { GridColumn } from './columns/column.js';
-import type { HeaderCell } from './header.js';
+import type { Lines } from './lines.js';
+import type { RowView } from './row-view.js';
 
-/** A line that shows no record, such as the header of a group. */
-export interface ExtraLine {
-  /** Unique and lasting, as a record's key is. */
-  key: string;
-  part: string;
-  /** How many of the first columns one cell covers. */
-  span: number;
-  /** Fills a cell, with `cell.showContent`. */
-  fill(cell: CellView, isSpanning: boolean): void;
+/** A column that is on show. */
+export interface ShownColumn {
+  readonly id: string;
+  /** The name of the field that it shows, if it shows one. */
+  readonly field: string | undefined;
+  /** The words of its header. */
+  readonly text: string;
+  /** Its options, with the user's changes. */
+  readonly config: ColumnConfig;
 }
 
-/** The rows that the grid shows, counted from 0. Without features they are the store's. */
-export interface Lines {
-  count: number;
-  /** The index in the store of a line's record; -1 for an extra line. */
-  indexAt(line: number): number;
-  /** The line of the record at that index of the store; -1 if it is folded away. */
-  lineOf(index: number): number;
-  extraAt(line: number): ExtraLine | undefined;
-  /** The line of the extra one with that key, or -1. */
-  lineOfExtra(key: string): number;
+/** The header of a column. The element is reused for other columns. */
+export interface GridHeader {
+  readonly element: HTMLElement;
+  readonly column: ShownColumn;
 }
 
-export type PlacedColumn = ColumnConfig & { id: string };
+/** A cell that shows a record. The element is reused for other records and columns. */
+export interface GridCell {
+  readonly element: HTMLElement;
+  readonly column: ShownColumn;
+  /** The cell's record. A store makes its records when they are first read, so `value` is cheaper. */
+  readonly record: Model;
+  /** What the record has in the column's field; `null` if that is missing or unreadable. */
+  readonly value: unknown;
+}
 
-/** The hooks are listed in the order in which a paint calls them. */
+/** An entry of a column's menu. */
+export interface GridMenuEntry {
+  /** What the entry says. It is shown as text. */
+  text: string;
+  /** The name of a `mu-icon` to show before the text. */
+  icon?: string;
+  /** Makes it an entry that shows whether it is `checked`. */
+  type?: 'checkbox' | 'radio';
+  checked?: boolean;
+  disabled?: boolean;
+  /** Leaves the menu open once the entry has been chosen. */
+  keepOpen?: boolean;
+  submenu?: GridMenuEntry[];
+  /** Called when the user chooses the entry. */
+  run?(): void;
+}
+
+/** What a feature does in one grid. The hooks of a paint are listed in the order in which it calls them. */
 export interface GridFeature {
-  styles?: CSSResult;
-  /** The language has changed. Rows and cells are drawn anew; this is for the feature's other text. */
+  /** CSS for the grid's shadow root, for as long as the feature is on. */
+  styles?: string | CSSStyleSheet | CSSResult;
+  /** Called at the start, and whenever the grid is connected again. The signal aborts when it is disconnected. */
+  connected?(signal: AbortSignal): void;
+  /** @internal The language has changed. Rows and cells are drawn anew; this is for the feature's other text. */
   reword?(): void;
-  /** Adds or reorders columns. Call `grid.columns.invalidate()` to have it asked again. */
+  /** @internal Adds or reorders columns. Call `columns.invalidate()` to have it asked again. */
   arrangeColumns?(columns: PlacedColumn[]): PlacedColumn[];
-  /** Wraps the lines of the features before it. Called often, so it should keep what it works out. */
+  /** @internal Wraps the lines of the features before it. Called often, so it should keep what it works out. */
   arrangeLines?(inner: Lines): Lines;
+  /** @internal Whether it gives rows levels or lets them open, which makes the grid a tree grid. */
+  nestsRows?(): boolean;
+  /** @internal */
   prepare?(): void;
-  /** Columns and lines to draw although they are out of view. */
+  /** @internal Columns to draw although they are out of view. */
   keptColumns?(): Iterable<GridColumn>;
+  /** @internal Lines to draw although they are out of view. */
   keptLines?(): Iterable<number>;
-  drawHeader?(cell: HeaderCell): void;
-  /** For every row at every paint. Rows and cells are reused, so a hook also undoes what no longer applies. */
+  /** Called for each header in view, at every paint. */
+  drawHeader?(header: GridHeader): void;
+  /** @internal For every row at every paint. Rows are reused, so a hook also undoes what no longer applies. */
   drawRow?(row: RowView): void;
-  /**
-   * Fills a record's cell in the grid's place, if it returns true. It and `drawCell` run when the store, the
-   * columns or the selection have changed, and after `grid.repaint()`.
-   */
+  /** @internal Fills a record's cell in the grid's place, if it returns true. */
   fillCell?(cell: CellView, row: RowView): boolean;
-  drawCell?(cell: CellView, row: RowView): void;
-  /** After the paint. The one hook that may read the layout. */
+  /** @internal As `drawCell`, for the cells of extra lines and placeholders too. */
+  drawAnyCell?(cell: CellView, row: RowView): void;
+  /**
+   * Called for a record's cell when it comes into view, when the store, the columns or the selection have
+   * changed, and after `repaint()`. Elements are reused, so it also undoes what no longer applies.
+   */
+  drawCell?(cell: GridCell): void;
+  /** Called after each paint. It is the one hook that may read the layout. */
   drawn?(): void;
-  disconnected?(): void;
+  /** @internal Opens whatever folds the record at an index of the store away. */
+  unfold?(index: number): void;
+  /** With `column-menu`, the feature's entries for a column, which go between two separators. */
+  menuEntries?(column: ShownColumn): (GridMenuEntry | false | undefined)[];
+  /** What the grid's `state` keeps for the feature, as plain JSON; `undefined` while the user has changed nothing. */
+  saveState?(): unknown;
+  /** Gets what `saveState` gave, perhaps in an earlier release of the page, so it should check it. */
+  restoreState?(state: unknown): void;
 }

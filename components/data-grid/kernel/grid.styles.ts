@@ -55,6 +55,29 @@ export const styles = css`
     user-select: none;
   }
 
+  .working::after {
+    content: '';
+    position: absolute;
+    inset: auto 0 -2px;
+    z-index: 2;
+    height: 3px;
+    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 0 / 24rem;
+    animation: sweep 0.8s linear infinite;
+    forced-color-adjust: none;
+  }
+
+  @keyframes sweep {
+    to {
+      background-position: 24rem;
+    }
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .working::after {
+      animation: none;
+    }
+  }
+
   [part='header-row'] {
     display: flex;
     height: var(--_header-height);

@@ -1,21 +1,20 @@
 import { isRtl } from '../../../core/element/tree.js';
 import { KeyMap, type KeyBinding } from '../../../core/keyboard/key-map.js';
-import { controlsIn } from './cell-view.js';
+import { controlsIn, isEnabled } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
 import { sortNext } from './columns/sorting.js';
-import { HEADER } from './cursor.js';
-import type { GridEngine } from './engine.js';
-
-export const isEnabled = (control: Element): boolean => !control.hasAttribute('disabled');
+import type { GridContext } from './context.js';
+import { HEADER } from './lines.js';
+import { fireItemEvent, toggleAll } from './row-actions.js';
 
 /** 1 for the arrow that points to the inline end, and -1 for the other. */
 export const forward = (host: Element, { key }: KeyboardEvent): number =>
   (key === 'ArrowRight') === isRtl(host) ? -1 : 1;
 
 /** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
-export function bindKeys(grid: GridEngine): void {
-  const { host, cursor, selection, rows, parts } = grid;
+export function bindKeys(grid: GridContext): void {
+  const { host, cursor, selection, viewport: rows, parts } = grid;
   const columns = (): readonly GridColumn[] => grid.columns.visible;
 
   function goToRow(wanted: number, event: KeyboardEvent, column = cursor.column): void {
@@ -46,11 +45,11 @@ export function bindKeys(grid: GridEngine): void {
   function activate(event: KeyboardEvent, column: GridColumn): void {
     const isSpace = event.key === ' ';
     if (cursor.row === HEADER) {
-      if (column.id === CHECKBOXES) grid.toggleAll();
+      if (column.id === CHECKBOXES) toggleAll(grid);
       else sortNext(grid, column, event.shiftKey);
     } else if (isSpace || column.id === CHECKBOXES) {
       selection.choose(cursor.index, { toggle: true, range: event.shiftKey });
-    } else if (!enterCell()) grid.fireItemEvent('mu-item-dblclick', cursor.index, column, event);
+    } else if (!enterCell()) fireItemEvent(grid, 'mu-item-dblclick', cursor.index, column, event);
   }
 
   function enterCell(): boolean {

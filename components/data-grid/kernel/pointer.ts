@@ -1,30 +1,19 @@
 import { controlsIn } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import { sortNext } from './columns/sorting.js';
-import { HEADER } from './cursor.js';
-import type { GridEngine } from './engine.js';
+import type { GridContext } from './context.js';
+import { HEADER } from './lines.js';
+import { fireItemEvent, toggleAll } from './row-actions.js';
 
-/** Clicks, hovers and arriving focus, with one listener each for the whole grid. */
-export function bindPointer(grid: GridEngine): void {
-  const { cursor, selection, rows } = grid;
+/** Clicks and arriving focus, with one listener each for the whole grid. */
+export function bindPointer(grid: GridContext): void {
+  const { cursor, selection, viewport: rows } = grid;
   const { scroller } = grid.parts;
   const targetOf = (event: Event): Node => event.target as Node;
   let isPressing = false;
-  let heldDown: Event | undefined;
-  for (const name of ['pointerup', 'pointercancel'])
-    scroller.addEventListener(name, () => (heldDown = undefined));
 
-  scroller.addEventListener('pointerdown', (event) => {
-    // What is drawn must be what the store holds before a position is read from it.
-    rows.flush();
-    const cell = grid.header.locate(targetOf(event));
-    if (!cell || event.defaultPrevented) return;
-    const isOnHandle = event.target === cell.handle;
-    heldDown = event;
-    grid.withGestures(
-      (gestures) => heldDown === event && gestures.press(event, cell.column, cell.element, isOnHandle),
-    );
-  });
+  // What is drawn must be what the store holds before a position is read from it.
+  scroller.addEventListener('pointerdown', () => rows.flush());
 
   scroller.addEventListener('mousedown', (event) => {
     isPressing = true;
@@ -34,7 +23,6 @@ export function bindPointer(grid: GridEngine): void {
   });
 
   scroller.addEventListener('focusin', (event) => {
-    grid.withGestures();
     if (grid.isPainting) return;
     const target = targetOf(event);
     const headerCell = grid.header.locate(target);
@@ -56,11 +44,10 @@ export function bindPointer(grid: GridEngine): void {
     if (event.defaultPrevented) return;
     const target = targetOf(event);
     const headerCell = grid.header.locate(target);
-    if (headerCell && target !== headerCell.handle && !grid.gestures?.swallowsClick) {
-      if (headerCell.column.id === CHECKBOXES) grid.toggleAll();
+    if (headerCell && target !== headerCell.handle) {
+      if (headerCell.column.id === CHECKBOXES) toggleAll(grid);
       else sortNext(grid, headerCell.column, event.shiftKey);
     }
-    if (grid.gestures) grid.gestures.swallowsClick = false;
     const place = grid.body.locate(target);
     if (!place) return;
     const { row, cell, line, index } = place;
@@ -73,18 +60,13 @@ export function bindPointer(grid: GridEngine): void {
     // The browser has flipped the checkbox whether or not the selection followed.
     if (isCheckbox) grid.repaint();
     rows.paint();
-    grid.fireItemEvent('mu-item-click', cursor.index, cell?.column, event);
+    fireItemEvent(grid, 'mu-item-click', cursor.index, cell?.column, event);
   });
 
   scroller.addEventListener('dblclick', (event) => {
     if (event.defaultPrevented) return;
-    const headerCell = grid.header.locate(targetOf(event));
-    if (headerCell && event.target === headerCell.handle)
-      grid.withGestures(({ actions }) => actions.fit(headerCell.column));
     const place = grid.body.locate(targetOf(event));
     if (place && place.cell?.column.id !== CHECKBOXES)
-      grid.fireItemEvent('mu-item-dblclick', place.index, place.cell?.column, event);
+      fireItemEvent(grid, 'mu-item-dblclick', place.index, place.cell?.column, event);
   });
-
-  scroller.addEventListener('pointerover', () => grid.withGestures(), { once: true });
 }

@@ -1,19 +1,19 @@
 // A press can end an edit, whose save sorts or filters the rows, and a reply can do so at any moment. Rows that
 // have moved are therefore not drawn anew until the button is up, so that the click goes to what was pressed.
-import type { GridEngine } from './engine.js';
-import { keyOfLine } from './line-keys.js';
+import type { GridContext } from './context.js';
+import { keyOfLine } from './lines.js';
 
 /** How far the pointer may wander before a press is a drag, which needs the rows where they are now. */
 const SLACK = 4;
 
 export class Press {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   #listeners: AbortController | undefined;
   #haveRowsMoved = false;
   /** Whether the rows moved under the last press, so that the second of a double click is on another. */
   #didRowsMove = false;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
@@ -47,7 +47,7 @@ export class Press {
     this.#listeners = undefined;
     this.#haveRowsMoved = false;
     this.#didRowsMove ||= wasHeld;
-    if (wasHeld) this.#grid.rows.schedule();
+    if (wasHeld) this.#grid.viewport.schedule();
   }
 
   #begin({ button, clientX, clientY }: MouseEvent): void {

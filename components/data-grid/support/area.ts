@@ -1,5 +1,4 @@
-import type { GridColumn } from '../kernel/columns/column.js';
-import type { GridEngine } from '../kernel/engine.js';
+import type { GridColumn, GridContext } from '../kernel/index.js';
 
 /** A line, and an index among the visible columns. */
 export interface Point {
@@ -34,11 +33,11 @@ export const areaBetween = (a: Point, b: Point): Area => ({
 export const holds = (area: Area | undefined, line: number, column: number): boolean =>
   area !== undefined && line >= area.top && line <= area.bottom && column >= area.start && column <= area.end;
 
-export function columnsOf({ columns }: GridEngine, { start, end }: Area): GridColumn[] {
+export function columnsOf({ columns }: GridContext, { start, end }: Area): GridColumn[] {
   return columns.visible.slice(start, end + 1).filter(({ source }) => source);
 }
 
-export function blockOf(grid: GridEngine, area: Area, most = { height: Infinity, width: Infinity }): Block {
+export function blockOf(grid: GridContext, area: Area, most = { height: Infinity, width: Infinity }): Block {
   const { lines } = grid;
   const columns = columnsOf(grid, area).slice(0, most.width);
   const indexes: number[] = [];

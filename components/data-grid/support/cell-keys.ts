@@ -1,12 +1,12 @@
 import { KeyMap } from '../../../core/keyboard/key-map.js';
-import type { GridEngine } from '../kernel/engine.js';
+import type { GridContext } from '../kernel/index.js';
 
 /**
  * Takes keys on the focused cell before the grid does. Each name is one or more chords with spaces between.
  * A handler that returns `false` leaves the key to others.
  */
 export function bindCellKeys(
-  grid: GridEngine,
+  grid: GridContext,
   signal: AbortSignal,
   handlers: Record<string, (event: KeyboardEvent) => unknown>,
 ): void {
@@ -15,8 +15,8 @@ export function bindCellKeys(
     capture: true,
     processEvent(event: KeyboardEvent) {
       if (event.defaultPrevented || event.target !== grid.cursor.element) return undefined;
-      if (grid.features.get('editing')?.typing.holdBack(event)) return undefined;
-      grid.rows.flush();
+      if (grid.ask('holdKey', event)) return undefined;
+      grid.viewport.flush();
       return event;
     },
     bindings: Object.entries(handlers).map(([chords, act]) => ({

@@ -2,7 +2,7 @@ import { displayText, plainText } from '../../../core/values/display.js';
 import { fieldTypes } from '../../../core/data/fields/field-types.js';
 import { Unreadable, type Cell } from '../../../core/data/fields/field.js';
 import { editableText } from '../../../core/data/fields/parse-typed.js';
-import type { GridColumn } from '../kernel/columns/column.js';
+import type { GridColumn } from '../kernel/index.js';
 import { typedFieldOf } from './percent.js';
 
 const UNGROUPED: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 };

@@ -5,9 +5,8 @@ import { validateRecord, type FieldError } from '../../../core/data/model/valida
 import { fire } from '../../../core/element/fire.js';
 import { report } from '../../../core/events/report.js';
 import type { Words } from '../../../core/language/words.js';
-import type { GridColumn } from '../kernel/columns/column.js';
-import type { GridEngine } from '../kernel/engine.js';
-import type { EditSource } from '../kernel/events.js';
+import type { GridColumn, GridContext } from '../kernel/index.js';
+import type { EditSource } from '../../../core/element/edit-events.js';
 import { editStep, type Change, type Step } from './steps.js';
 
 export interface Edit {
@@ -17,14 +16,18 @@ export interface Edit {
 }
 
 /** -1 if the record is not shown. With `opens`, closed groups round it are opened. */
-export function lineOfRecord(grid: GridEngine, record: Model, opens = false): number {
+export function lineOfRecord(grid: GridContext, record: Model, opens = false): number {
   const index = grid.host.store?.indexOf(record) ?? -1;
   if (index < 0) return -1;
   return opens ? grid.lineToShow(index) : grid.lines.lineOf(index);
 }
 
 /** `recordOf` is called only for a column that decides by the record. */
-export function isEditable(grid: GridEngine, column: GridColumn, recordOf: () => Model | undefined): boolean {
+export function isEditable(
+  grid: GridContext,
+  column: GridColumn,
+  recordOf: () => Model | undefined,
+): boolean {
   const { editor, editable = editor } = column.config;
   if (!grid.host.editing || !column.source || column.source.derived || !editable) return false;
   if (editable === editor || typeof editable !== 'function') return true;
@@ -38,7 +41,7 @@ export function isEditable(grid: GridEngine, column: GridColumn, recordOf: () =>
 }
 
 /** Asks the page too. */
-export function mayEdit(grid: GridEngine, column: GridColumn, record: Model, source: EditSource): boolean {
+export function mayEdit(grid: GridContext, column: GridColumn, record: Model, source: EditSource): boolean {
   return (
     isEditable(grid, column, () => record) &&
     fire(grid.host, 'mu-before-edit', { record, field: column.source?.name ?? '', source })
@@ -68,7 +71,7 @@ export function problemsWith(record: Model, values: Edit['values'], words?: Word
 }
 
 /** Makes the edits with one `datachanged`, as one step of the history: `step`, or else their own. */
-export function applyEdits(grid: GridEngine, edits: readonly Edit[], source: EditSource, step?: Step): void {
+export function applyEdits(grid: GridContext, edits: readonly Edit[], source: EditSource, step?: Step): void {
   const changes: Change[] = [];
   grid.host.store?.batch(() => {
     for (const { record, values } of edits) {
@@ -83,7 +86,7 @@ export function applyEdits(grid: GridEngine, edits: readonly Edit[], source: Edi
     }
   });
   if (changes.length === 0) return;
-  grid.features.get('history')?.add(step ?? editStep(changes));
+  grid.tell('changed', step ?? editStep(changes));
   for (const { record, names, before, after } of changes) {
     const named = (cells: Cell[]): Record<string, unknown> =>
       Object.fromEntries(names.map((name, at) => [name, valueOf(cells[at])]));

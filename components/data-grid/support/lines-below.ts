@@ -1,4 +1,4 @@
-import type { ExtraLine, Lines } from '../kernel/feature.js';
+import type { ExtraLine, Lines } from '../kernel/index.js';
 import { lastAtMost } from './sorted-search.js';
 
 /** The lines with one more below the record at each index of the store, if that record is shown. */

@@ -3,7 +3,7 @@ import { fieldTypes } from '../../../core/data/fields/field-types.js';
 import { Field } from '../../../core/data/fields/field.js';
 import { displayText } from '../../../core/values/display.js';
 import { parseNumber, parsePercent, shiftPoint } from '../../../core/data/fields/parse-number.js';
-import type { GridColumn } from '../kernel/columns/column.js';
+import type { GridColumn } from '../kernel/index.js';
 
 const TYPE = 'percentage';
 const IN_FULL: Intl.NumberFormatOptions = { useGrouping: false, maximumSignificantDigits: 21 };

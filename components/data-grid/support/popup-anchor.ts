@@ -1,4 +1,4 @@
-import type { GridEngine } from '../kernel/engine.js';
+import type { GridContext } from '../kernel/index.js';
 
 /**
  * What a column's popup is placed at. It lies over the button that opened it, because header cells are reused
@@ -11,7 +11,7 @@ export class PopupAnchor {
   });
   readonly #base: HTMLElement;
 
-  constructor(grid: GridEngine, close: () => void) {
+  constructor(grid: GridContext, close: () => void) {
     this.#base = grid.parts.scroller.parentElement as HTMLElement;
     this.#base.append(this.element);
     this.element.addEventListener('mousedown', (event) => event.preventDefault());

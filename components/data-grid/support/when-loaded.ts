@@ -1,12 +1,12 @@
 import { areLoaded, withRows, type RowsOptions } from '../../../core/element/load-rows.js';
-import type { GridEngine } from '../kernel/engine.js';
+import type { GridContext } from '../kernel/index.js';
 
 /**
  * Calls `act` with the rows at those indexes loaded: at once, unless a buffered store has to fetch some.
  * Returns whether it did.
  */
 export function whenLoaded(
-  { host }: GridEngine,
+  { host }: GridContext,
   indexes: readonly number[],
   failure: RowsOptions['failure'],
   act: () => unknown,

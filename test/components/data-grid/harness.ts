@@ -16,7 +16,9 @@ export const numbered = (count) => Array.from({ length: count }, (_, id) => ({ i
 /** Waits for the code that a grid loads when the pointer or the focus first comes to it. */
 export const interactive = ({ shadowRoot }) =>
   until(() =>
-    shadowRoot.adoptedStyleSheets.some(({ cssRules }) => cssRules[0]?.selectorText === '.working::after'),
+    shadowRoot.adoptedStyleSheets.some(
+      ({ cssRules }) => cssRules[0]?.selectorText === '[data-gesture="resize"]',
+    ),
   );
 
 /** Reads a grid as it is drawn. Rows and columns count from 0, and the header is row -1. */

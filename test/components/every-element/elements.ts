@@ -6,8 +6,8 @@ const tags = [];
 const { define } = customElements;
 customElements.define = (tag, ...rest) => (tags.push(tag), define.call(customElements, tag, ...rest));
 export const mullion = await import('../../../components/index.js');
-const { FEATURES } = await import('../../../components/data-grid/features/index.js');
-const loadFeatures = () => Promise.all(Object.values(FEATURES).map(([, load]) => load()));
+const { definitions } = await import('../../../components/data-grid/kernel/registry.js');
+const loadFeatures = () => Promise.all(Array.from(definitions.values(), ({ load }) => load?.()));
 // What is loaded on demand defines elements too, and must not arrive in the middle of a test.
 await Promise.all([loadFeatures(), import('../../../components/pivot-grid/chooser/chooser.js')]);
 delete customElements.define;

@@ -65,6 +65,7 @@ function follow(node, isTable = false) {
 /** `untraced` lists the expressions that are translated, but whose texts come from elsewhere. */
 export function sourceTexts() {
   const [texts, untraced] = [new Set(), new Set()];
+  const byFile = new Map();
   const paths = ['core', 'components'].flatMap((folder) =>
     readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`.replaceAll('\\', '/')),
   );
@@ -86,6 +87,10 @@ export function sourceTexts() {
       if (typeof found !== 'string') untraced.add(`${path.split('/').at(-1)}: ${found.getText()}`);
       else if (isText(found)) texts.add(found);
     }
+    byFile.set(
+      path,
+      [...said, ...marked.flatMap(proseIn)].filter((found) => texts.has(found)),
+    );
   }
-  return { texts: [...texts].sort(), untraced: [...untraced].sort() };
+  return { texts: [...texts].sort(), untraced: [...untraced].sort(), byFile };
 }

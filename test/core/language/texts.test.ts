@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { loadLanguage } from '../../../core/language/catalog.js';
 import { sourceTexts } from './source-texts.js';
 
-const { texts, untraced } = sourceTexts();
+const { texts, untraced, byFile } = sourceTexts();
 const placeholdersIn = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 test('every text that is translated can be found in the source', () => {
@@ -23,8 +23,21 @@ test('every text that is translated can be found in the source', () => {
   assert.ok(texts.length > 250);
 });
 
+test("a text that only one feature of the grid says is translated in that feature's folder", async () => {
+  const folderOf = (path) => /^components\/data-grid\/features\/[^/]+\//.exec(path)?.[0];
+  const ownersOf = (text) =>
+    new Set([...byFile].filter(([, said]) => said.includes(text)).map(([path]) => folderOf(path)));
+  const misplaced = [];
+  for (const text of texts) {
+    const [folder, ...others] = ownersOf(text);
+    if (folder && others.length === 0 && !(await import(`../../../${folder}texts.ts`)).texts.de[text])
+      misplaced.push(text);
+  }
+  assert.deepEqual(misplaced, []);
+});
+
 for (const lang of ['de', 'zh-Hans']) {
-  test(`core/language/${lang.toLowerCase()}.ts has every text, no other, and their placeholders`, async () => {
+  test(`the language ${lang} has every text, no other, and their placeholders`, async () => {
     const shipped = await loadLanguage(lang);
     const missing = texts.filter((text) => !shipped[text]);
     const stale = Object.keys(shipped).filter((text) => !texts.includes(text));

@@ -3,9 +3,7 @@ import { css, html, nothing } from 'lit';
 import { say } from '../../../../core/element/localize.js';
 import { report } from '../../../../core/events/report.js';
 import '../../../icon/index.js';
-import type { ColumnAction } from '../../kernel/columns/column-config.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import type { ColumnConfig, GridContext, GridFeature, HeaderCell } from '../../kernel/index.js';
 
 const styles = css`
   [part~='cell-actions'] {
@@ -54,10 +52,10 @@ const styles = css`
   }
 `;
 
-const widthOf = (actions: readonly ColumnAction[]): number =>
+const widthOf = (actions: NonNullable<ColumnConfig['actions']>): number =>
   actions.reduce((width, { icon, label }) => width + (icon ? 28 : 16 + label.length * 7.5), 16);
 
-export function create({ host }: GridEngine): GridFeature {
+export function create({ host }: GridContext): GridFeature {
   const headerWidthOf = (text = ''): number => (text ? 32 + text.length * 8 + (host.columnMenu ? 28 : 0) : 0);
   return {
     styles,
@@ -71,7 +69,7 @@ export function create({ host }: GridEngine): GridFeature {
           : column,
       ),
 
-    drawHeader({ column, label }) {
+    drawHeader({ column, label }: HeaderCell) {
       if (column.config.actions && !column.text) label.textContent = say(host, 'Actions');
     },
 

@@ -1,17 +1,14 @@
-import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
-import type { DataGrid } from '../../data-grid.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import { TextRuler } from '../../kernel/columns/measure.js';
+import { reportColumn } from '../../support/report-column.js';
+import { TextRuler, type GridColumn, type GridContext } from '../../kernel/index.js';
 
 const WIDEST_FIT = 800;
 
 /** Resizing and moving a column, by pointer or by key. Each action fires its event and is announced. */
 export class ColumnActions {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
@@ -29,13 +26,22 @@ export class ColumnActions {
 
   /** Gives a column the width that its content needs: all of it in a small store, or else a large sample. */
   fit(column: GridColumn): void {
-    const { parts, host, body } = this.#grid;
+    const { parts, host } = this.#grid;
     const sampled = new TextRuler(parts.probe).widthOf(
       column,
       column.config.renderer ? undefined : host.store?.rows,
       20_000,
     );
-    this.resize(column, Math.min(WIDEST_FIT, Math.max(sampled, body.widestDrawn(column))));
+    this.resize(column, Math.min(WIDEST_FIT, Math.max(sampled, this.#widestDrawn(column))));
+  }
+
+  /** The width that the cells of a column which are in the DOM need. */
+  #widestDrawn(column: GridColumn): number {
+    const cells = this.#grid.body.rows.flatMap((row) => row.cells.views.get(column.id)?.element ?? []);
+    for (const cell of cells) cell.classList.add('measuring');
+    const widest = Math.max(0, ...cells.map((cell) => cell.offsetWidth + 1));
+    for (const cell of cells) cell.classList.remove('measuring');
+    return widest;
   }
 
   /** Puts a column where another is. */
@@ -69,10 +75,4 @@ export class ColumnActions {
     for (const { id, width } of held) columns.change(id, { width });
     return () => held.forEach(({ id, config: { width, flex } }) => host.updateColumn(id, { width, flex }));
   }
-}
-
-export function reportColumn(host: DataGrid, id: string): void {
-  const { columns } = host;
-  const column = columns.find((each) => each.id === id);
-  if (column) fire(host, 'mu-column-change', { column, columns });
 }

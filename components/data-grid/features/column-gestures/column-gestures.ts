@@ -1,7 +1,7 @@
 import { isRtl } from '../../../../core/element/tree.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { ColumnActions, reportColumn } from './column-actions.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
+import { reportColumn } from '../../support/report-column.js';
+import { ColumnActions } from './column-actions.js';
 
 const DRAG_THRESHOLD = 5;
 const AUTOSCROLL_ZONE = 40;
@@ -15,14 +15,21 @@ interface Gesture {
 /** Resizing and reordering columns with a pointer. */
 export class ColumnGestures {
   /** Whether the click that ends the present press belongs to a drag. */
-  swallowsClick = false;
+  #swallowsClick = false;
+  readonly #dropMark = Object.assign(document.createElement('div'), { className: 'drop-mark', hidden: true });
   readonly actions: ColumnActions;
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   #cancel: (() => void) | undefined;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
     this.actions = new ColumnActions(grid);
+    grid.parts.header.append(this.#dropMark);
+    const onClick = (event: Event): void => {
+      if (this.#swallowsClick && grid.parts.header.contains(event.target as Node)) event.preventDefault();
+      this.#swallowsClick = false;
+    };
+    grid.parts.scroller.addEventListener('click', onClick, true);
   }
 
   cancel(): void {
@@ -31,7 +38,7 @@ export class ColumnGestures {
 
   press(event: PointerEvent, column: GridColumn, cell: HTMLElement, isOnHandle: boolean): void {
     this.cancel();
-    this.swallowsClick = false;
+    this.#swallowsClick = false;
     // A finger on a header scrolls.
     if (
       event.button !== 0 ||
@@ -66,7 +73,7 @@ export class ColumnGestures {
         gesture = isOnHandle ? this.#resize(column) : this.#reorder(column, cell);
         header.dataset.gesture = isOnHandle ? 'resize' : 'move';
         header.setPointerCapture(event.pointerId);
-        this.swallowsClick = true;
+        this.#swallowsClick = true;
       }
       gesture.move(travel, along(next));
     };
@@ -94,7 +101,8 @@ export class ColumnGestures {
 
   #reorder(column: GridColumn, cell: HTMLElement): Gesture {
     const grid = this.#grid;
-    const { rows, parts } = grid;
+    const { viewport: rows, parts } = grid;
+    const [actions, dropMark] = [this.actions, this.#dropMark];
     let target = column;
     let pointer = 0;
     let frame = 0;
@@ -103,8 +111,8 @@ export class ColumnGestures {
       const movable = grid.columns.visible.filter(({ config }) => config.movable !== false);
       target = movable.findLast(({ offset }) => offset <= x) ?? movable[0] ?? column;
       const edge = target.offset + (target.index > column.index ? target.width : 0);
-      parts.dropMark.hidden = target.id === column.id;
-      parts.dropMark.style.insetInlineStart = `${Math.max(0, Math.min(edge, grid.totalWidth - 1) - 1)}px`;
+      dropMark.hidden = target.id === column.id;
+      dropMark.style.insetInlineStart = `${Math.max(0, Math.min(edge, grid.totalWidth - 1) - 1)}px`;
     };
     const autoscroll = (): void => {
       const push =
@@ -123,8 +131,8 @@ export class ColumnGestures {
       end(commit) {
         cancelAnimationFrame(frame);
         cell.classList.remove('moving');
-        parts.dropMark.hidden = true;
-        if (commit) grid.gestures?.actions.moveTo(column, target);
+        dropMark.hidden = true;
+        if (commit) actions.moveTo(column, target);
       },
     };
   }

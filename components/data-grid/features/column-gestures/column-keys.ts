@@ -1,14 +1,11 @@
 import { KeyMap, type KeyBinding } from '../../../../core/keyboard/key-map.js';
 import type { ColumnActions } from './column-actions.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import { HEADER } from '../../kernel/cursor.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { forward } from '../../kernel/navigation.js';
+import { HEADER, forward, type GridColumn, type GridContext } from '../../kernel/index.js';
 
 const RESIZE_STEP = 16;
 
 /** The keys on a header that resize and move its column. */
-export function bindColumnKeys(grid: GridEngine, actions: ColumnActions): void {
+export function bindColumnKeys(grid: GridContext, actions: ColumnActions): void {
   const { host, cursor, parts } = grid;
   const onHeader = (key: KeyBinding['key'], act: (column: GridColumn, step: number) => void): KeyBinding => ({
     key,

@@ -1,6 +1,4 @@
-import { controlsIn } from '../../kernel/cell-view.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { isEnabled } from '../../kernel/navigation.js';
+import { controlsIn, isEnabled, type GridContext } from '../../kernel/index.js';
 
 function withinCell(event: KeyboardEvent, cell: HTMLElement): void {
   if (event.isComposing) return;
@@ -20,7 +18,7 @@ function withinCell(event: KeyboardEvent, cell: HTMLElement): void {
 }
 
 /** Inside a cell the keys are its controls', but for the ones that lead out or among them. */
-export function bindControlKeys({ cursor, parts }: GridEngine): void {
+export function bindControlKeys({ cursor, parts }: GridContext): void {
   parts.scroller.addEventListener('keydown', (event) => {
     const cell = cursor.element;
     if (!event.defaultPrevented && event.target !== cell && cell?.contains(event.target as Node))

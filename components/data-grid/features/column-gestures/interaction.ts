@@ -1,36 +1,11 @@
-// What only a user's action needs. It is loaded when the pointer or the focus first comes to a grid.
 import { css } from 'lit';
-import { inSlices } from '../../../../core/data/store/changeover.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 import { ColumnGestures } from './column-gestures.js';
 import { bindColumnKeys } from './column-keys.js';
 import { bindControlKeys } from './control-keys.js';
 import { bindTooltips } from './tooltips.js';
 
 const styles = css`
-  .working::after {
-    content: '';
-    position: absolute;
-    inset: auto 0 -2px;
-    z-index: 2;
-    height: 3px;
-    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 0 / 24rem;
-    animation: sweep 0.8s linear infinite;
-    forced-color-adjust: none;
-  }
-
-  @keyframes sweep {
-    to {
-      background-position: 24rem;
-    }
-  }
-
-  @media (prefers-reduced-motion: reduce) {
-    .working::after {
-      animation: none;
-    }
-  }
-
   [data-gesture='resize'] {
     cursor: col-resize;
   }
@@ -50,9 +25,8 @@ const styles = css`
   }
 `;
 
-export function startInteraction(grid: GridEngine): ColumnGestures {
+export function startInteraction(grid: GridContext): ColumnGestures {
   grid.root.adoptedStyleSheets.push(styles.styleSheet as CSSStyleSheet);
-  grid.inSlices = inSlices;
   const gestures = new ColumnGestures(grid);
   bindColumnKeys(grid, gestures.actions);
   bindControlKeys(grid);

@@ -1,8 +1,8 @@
 import { setAttribute } from '../../../../core/element/recycler.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 
 /** Gives a cell or a header whose text is cut off all of it as a tooltip, when the pointer comes over it. */
-export function bindTooltips(grid: GridEngine): void {
+export function bindTooltips(grid: GridContext): void {
   const { scroller } = grid.parts;
   function explain(target: Node): void {
     const element = grid.header.locate(target)?.label ?? grid.body.locate(target)?.cell?.element;

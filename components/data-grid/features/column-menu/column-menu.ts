@@ -1,16 +1,18 @@
-// A menu on each header.
 import { css, html, nothing, render, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { say } from '../../../../core/element/localize.js';
 import { setAttribute } from '../../../../core/element/recycler.js';
 import '../../../menu/index.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import { HEADER } from '../../kernel/cursor.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import {
+  HEADER,
+  type GridColumn,
+  type GridContext,
+  type GridFeature,
+  type GridMenuEntry,
+  type HeaderCell,
+} from '../../kernel/index.js';
 import { PopupAnchor } from '../../support/popup-anchor.js';
-import type { HeaderCell } from '../../kernel/header.js';
-import { SECTIONS, type MenuEntry } from './entries.js';
+import { layoutEntries, sortEntries } from './entries.js';
 
 const styles = css`
   /* Default widths are measured with its padding, so this makes room for the button. */
@@ -47,7 +49,7 @@ const styles = css`
 /** The grid's own columns, such as the checkboxes, have no menu. */
 const hasMenu = ({ id }: GridColumn): boolean => id[0] !== '\0';
 
-export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const { host, parts } = grid;
   const menu = document.createElement('mu-menu');
   const anchor = new PopupAnchor(grid, () => menu.close());
@@ -57,7 +59,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   anchor.element.after(menu);
 
   function fill(column: GridColumn): void {
-    const item = (entry: MenuEntry): TemplateResult =>
+    const item = (entry: GridMenuEntry): TemplateResult =>
       html`<mu-menu-item
         .type=${entry.type ?? 'normal'}
         .icon=${entry.icon}
@@ -71,7 +73,9 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
         }}
         >${entry.text}${entry.submenu ? html`<mu-menu slot="submenu">${entry.submenu.map(item)}</mu-menu>` : nothing}</mu-menu-item
       >`;
-    const sections = SECTIONS.map((section) => section(grid, column).filter((entry) => !!entry))
+    const added = Array.from(grid.features.values(), (feature) => feature.menuEntries?.(column) ?? []);
+    const sections = [sortEntries(grid, column), ...added]
+      .map((entries) => entries.filter((entry) => !!entry))
       .filter((entries) => entries.length > 0)
       .map(
         (entries, at) => html`${at > 0 ? html`<mu-separator></mu-separator>` : nothing}${entries.map(item)}`,
@@ -138,7 +142,8 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     reword() {
       if (menu.open && filled) fill(filled);
     },
-    drawHeader(cell) {
+    menuEntries: (column: GridColumn) => layoutEntries(grid, column),
+    drawHeader(cell: HeaderCell) {
       const { element, column } = cell;
       let button = buttons.get(cell);
       if (!button) {

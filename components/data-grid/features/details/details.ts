@@ -6,13 +6,19 @@ import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import { setAttribute } from '../../../../core/element/recycler.js';
 import { messageOf, report } from '../../../../core/events/report.js';
-import type { RowView } from '../../kernel/body.js';
-import type { CellView } from '../../kernel/cell-view.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import {
+  KERNEL_EVENTS,
+  definitions,
+  differ,
+  type CellView,
+  type GridContext,
+  type GridFeature,
+  type HeaderCell,
+  type Lines,
+  type PlacedColumn,
+  type RowView,
+} from '../../kernel/index.js';
 import { expander, expanderStyles } from '../../support/expander.js';
-import type { GridFeature, Lines, PlacedColumn } from '../../kernel/feature.js';
-import type { HeaderCell } from '../../kernel/header.js';
-import { differ } from '../../kernel/inputs.js';
 import { withLinesBelow } from '../../support/lines-below.js';
 
 const COLUMN: PlacedColumn = {
@@ -22,31 +28,6 @@ const COLUMN: PlacedColumn = {
   resizable: false,
   movable: false,
 };
-
-/** A nested grid's events are about other records than those that a listener on this grid expects. */
-const INNER_EVENTS: (keyof HTMLElementEventMap)[] = [
-  'mu-item-click',
-  'mu-item-dblclick',
-  'mu-selection-change',
-  'mu-sort-change',
-  'mu-filter-change',
-  'mu-filter-values',
-  'mu-group-change',
-  'mu-column-change',
-  'mu-detail-toggle',
-  'mu-before-edit',
-  'mu-edit',
-  'mu-before-insert',
-  'mu-before-delete',
-  'mu-delete',
-  'mu-history-change',
-  'mu-range-change',
-  'mu-range-edit',
-  'mu-before-file-load',
-  'mu-file-load',
-  'mu-before-drop',
-  'mu-drop',
-];
 
 const styles = css`
   [part~='cell-expander'] {
@@ -76,15 +57,15 @@ const styles = css`
   }
 `;
 
-class Details implements GridFeature {
+export class Details implements GridFeature {
   readonly styles = unsafeCSS(expanderStyles.cssText + styles.cssText);
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   /** The open details by record key. Each keeps its element, and so its state, while it is out of view. */
   readonly #open = new Map<number, { element: HTMLElement; drawnFrom: unknown[] }>();
   #built: unknown[] = [];
   #lines: Lines | undefined;
 
-  constructor(grid: GridEngine, signal: AbortSignal) {
+  constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
     const { cursor, parts } = grid;
     const options = { capture: true, signal };
@@ -123,7 +104,9 @@ class Details implements GridFeature {
     else if (!this.#open.has(key)) {
       const element = document.createElement('div');
       element.part.add('detail');
-      for (const name of INNER_EVENTS) element.addEventListener(name, (event) => event.stopPropagation());
+      // A nested grid's events are about other records than those that a listener on this grid expects.
+      const events = [...KERNEL_EVENTS, ...[...definitions.values()].flatMap((each) => each.events ?? [])];
+      for (const name of events) element.addEventListener(name, (event) => event.stopPropagation());
       this.#open.set(key, { element, drawnFrom: [] });
     }
     this.#lines = undefined;
@@ -150,6 +133,10 @@ class Details implements GridFeature {
     return (this.#lines = withLinesBelow(inner, added));
   }
 
+  nestsRows(): boolean {
+    return true;
+  }
+
   drawHeader({ column, label }: HeaderCell): void {
     if (column.id === COLUMN.id) label.textContent = say(this.#grid.host, 'Details');
   }
@@ -159,7 +146,7 @@ class Details implements GridFeature {
       setAttribute(element, 'aria-expanded', String(this.#open.has(key as number)));
     if (extra?.part !== 'detail-row') return;
     element.removeAttribute('aria-expanded');
-    element.style.setProperty('--_view-width', `${this.#grid.rows.width}px`);
+    element.style.setProperty('--_view-width', `${this.#grid.viewport.width}px`);
   }
 
   fillCell(cell: CellView, { slot }: RowView): boolean {
@@ -204,6 +191,6 @@ class Details implements GridFeature {
   }
 }
 
-export function create(grid: GridEngine, signal: AbortSignal): Details {
+export function create(grid: GridContext, signal: AbortSignal): Details {
   return new Details(grid, signal);
 }

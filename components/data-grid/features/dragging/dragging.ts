@@ -1,8 +1,6 @@
 import { css } from 'lit';
 import { attachRecordList, type RecordList } from '../../../../core/drag/record-list.js';
-import type { RowView } from '../../kernel/body.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import type { GridContext, GridFeature, RowView } from '../../kernel/index.js';
 
 // Dragging over text would select it, and so would a long press.
 const styles = css`
@@ -18,7 +16,7 @@ const styles = css`
   }
 `;
 
-function listOf(grid: GridEngine): RecordList {
+function listOf(grid: GridContext): RecordList {
   const { host } = grid;
   const rowAt = (index: number): RowView | undefined =>
     index < 0 ? undefined : grid.body.rows.find((row) => row.index === index);
@@ -60,8 +58,8 @@ function listOf(grid: GridEngine): RecordList {
     isSelected: ({ key }) => grid.selection.has(key),
     shows: (index) => grid.selection.isShown(index),
     reveal(index) {
-      grid.rows.reveal(grid.lines.lineOf(index));
-      grid.rows.flush();
+      grid.viewport.reveal(grid.lines.lineOf(index));
+      grid.viewport.flush();
     },
     focusAt(index) {
       const line = index < 0 ? -1 : grid.lines.lineOf(index);
@@ -71,7 +69,7 @@ function listOf(grid: GridEngine): RecordList {
 }
 
 /** Rows that can be reordered, and moved or copied to and from other elements. */
-export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   // The zones' listeners are on the grid itself, so they need not go when it is disconnected.
   signal.addEventListener('abort', attachRecordList(listOf(grid)));
   return { styles };

@@ -4,11 +4,8 @@ import type { Model } from '../../../../core/data/model/model.js';
 import { say } from '../../../../core/element/localize.js';
 import { sayRefusal } from '../../../../core/element/refusal.js';
 import '../../../button/index.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { ExtraLine, Lines } from '../../kernel/feature.js';
-import { differ } from '../../kernel/inputs.js';
+import { differ, shows, type ExtraLine, type GridContext, type Lines } from '../../kernel/index.js';
 import { withLinesBelow } from '../../support/lines-below.js';
-import { shows } from '../../kernel/refusals.js';
 import type { Draft } from './draft.js';
 import { lineOfRecord } from '../../support/edits.js';
 
@@ -21,7 +18,7 @@ export interface DraftActions {
 }
 
 export class Bars {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   readonly #drafts: ReadonlySet<Draft>;
   readonly #actions: DraftActions;
   /** Those that have been in view. To look through all records at every change would be too slow. */
@@ -30,7 +27,7 @@ export class Bars {
   #built: unknown[] = [];
   #lines: Lines | undefined;
 
-  constructor(grid: GridEngine, drafts: ReadonlySet<Draft>, actions: DraftActions) {
+  constructor(grid: GridContext, drafts: ReadonlySet<Draft>, actions: DraftActions) {
     this.#grid = grid;
     this.#drafts = drafts;
     this.#actions = actions;
@@ -68,7 +65,8 @@ export class Bars {
       if (!record?.error || this.#failed.has(record)) continue;
       this.#failed.add(record);
       grid.announce(this.#failure(record));
-      if (record.key === grid.cursor.key && grid.root.activeElement) grid.rows.reveal(grid.cursor.row + 1);
+      if (record.key === grid.cursor.key && grid.root.activeElement)
+        grid.viewport.reveal(grid.cursor.row + 1);
       grid.repaint();
     }
   }

@@ -5,10 +5,8 @@ import { focusedElement } from '../../../../core/element/flat-tree.js';
 import { localeOf } from '../../../../core/element/localize.js';
 import { FieldElement } from '../../../field/field-element.js';
 import { createFieldFor } from '../../../field/field-for.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
+import { refusalOf, type GridColumn, type GridContext, type GridParts } from '../../kernel/index.js';
 import { typedFieldOf } from '../../support/percent.js';
-import type { GridEngine, GridParts } from '../../kernel/engine.js';
-import { refusalOf } from '../../kernel/refusals.js';
 
 /** The field that a column names, or the one for its type. */
 export async function fieldFor(column: GridColumn, record: Model): Promise<FieldElement> {
@@ -52,7 +50,7 @@ export class CellEditor {
   #wasTypedIn = false;
 
   constructor(
-    grid: GridEngine,
+    grid: GridContext,
     readonly column: GridColumn,
     readonly field: FieldElement,
   ) {

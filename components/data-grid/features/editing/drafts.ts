@@ -4,9 +4,7 @@ import type { Model } from '../../../../core/data/model/model.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { GONE } from '../../../../core/data/table/table.js';
 import { say, wordsOf } from '../../../../core/element/localize.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import { HEADER } from '../../kernel/cursor.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import { HEADER, type GridColumn, type GridContext } from '../../kernel/index.js';
 import { insertStep, successorOf } from '../../support/steps.js';
 import { barKey } from './bars.js';
 import type { CellEditor } from './cell-editor.js';
@@ -15,10 +13,10 @@ import { applyEdits, lineOfRecord } from '../../support/edits.js';
 
 export class Drafts {
   readonly all = new Set<Draft>();
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   #store: Store | null = null;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
@@ -62,8 +60,8 @@ export class Drafts {
     const line = lineOfRecord(grid, draft.record, true);
     if (line < 0) return;
     if (draft.kind !== 'cell') {
-      grid.rows.reveal(line + 1);
-      grid.rows.paint();
+      grid.viewport.reveal(line + 1);
+      grid.viewport.paint();
     }
     grid.goTo(line, this.#columnOf(editor));
     editor.focus();

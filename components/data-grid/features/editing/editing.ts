@@ -6,12 +6,17 @@ import { say, wordsOf } from '../../../../core/element/localize.js';
 import { showNotice } from '../../../../core/element/notice.js';
 import { setAttribute } from '../../../../core/element/recycler.js';
 import { report } from '../../../../core/events/report.js';
-import { finishArranging } from '../../kernel/arrange.js';
-import type { RowView } from '../../kernel/body.js';
-import { controlsIn, type CellView } from '../../kernel/cell-view.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature, Lines } from '../../kernel/feature.js';
+import {
+  controlsIn,
+  finishArranging,
+  type CellView,
+  type GridColumn,
+  type GridContext,
+  type GridFeature,
+  type Lines,
+  type RowView,
+} from '../../kernel/index.js';
+import type { Step } from '../../support/steps.js';
 import { Bars } from './bars.js';
 import { CellEditor, fieldFor } from './cell-editor.js';
 import { bindCellKeys } from '../../support/cell-keys.js';
@@ -20,20 +25,22 @@ import { Drafts } from './drafts.js';
 import { styles } from './editing.styles.js';
 import { EditorKeys } from './editor-keys.js';
 import { isEditable, lineOfRecord, mayEdit } from '../../support/edits.js';
+import { History } from './history.js';
 import { deleteRows, withhold } from './rows.js';
 import { Typing } from './typing.js';
 
-class Editing implements GridFeature {
+export class Editing implements GridFeature {
   readonly styles = styles;
-  readonly typing: Typing;
-  readonly #grid: GridEngine;
+  readonly history: History;
+  readonly #typing: Typing;
+  readonly #grid: GridContext;
   readonly #drafts: Drafts;
   readonly #bars: Bars;
   readonly #keys: EditorKeys;
   #opening: Promise<unknown> | undefined;
   #restoreCaret: (() => void) | undefined;
 
-  constructor(grid: GridEngine, signal: AbortSignal) {
+  constructor(grid: GridContext, signal: AbortSignal) {
     const { host, cursor, parts } = (this.#grid = grid);
     const drafts = (this.#drafts = new Drafts(grid));
     this.#bars = new Bars(grid, drafts.all, {
@@ -41,8 +48,8 @@ class Editing implements GridFeature {
       discard: (draft) => drafts.discard(draft),
       onKey: (draft, event) => this.#keys.handle(draft, event),
     });
-    this.typing = new Typing(grid, signal, () => this.#takesText && this.#beginAtCursor());
-    this.#keys = new EditorKeys(grid, drafts, this.#bars, this.typing, (record, column) =>
+    this.#typing = new Typing(grid, signal, () => this.#takesText && this.#beginAtCursor());
+    this.#keys = new EditorKeys(grid, drafts, this.#bars, this.#typing, (record, column) =>
       this.#begin(record, column),
     );
     const whenOn = (act: () => Promise<unknown>) => () => Boolean(host.editing) && act().catch(report);
@@ -65,7 +72,20 @@ class Editing implements GridFeature {
       },
       { signal },
     );
+    this.history = new History(grid, signal);
     signal.addEventListener('abort', () => this.cancel());
+  }
+
+  connected(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => this.history.disconnected());
+  }
+
+  changed(step: Step): void {
+    this.history.add(step);
+  }
+
+  holdKey(event: KeyboardEvent): true | undefined {
+    return this.#typing.holdBack(event) || undefined;
   }
 
   reword(): void {
@@ -136,11 +156,11 @@ class Editing implements GridFeature {
   }
 
   delete(records?: readonly Model[] | Model): Promise<boolean> {
-    return deleteRows(this.#grid, records);
+    return deleteRows(this.#grid, records, (record) => this.#discardNew(record));
   }
 
   /** Returns whether the record was a new row that is still being edited. */
-  discardNew({ key }: Model): boolean {
+  #discardNew({ key }: Model): boolean {
     const draft = this.#drafts.of(key);
     if (draft?.kind === 'new') this.#drafts.discard(draft);
     return draft?.kind === 'new';
@@ -155,6 +175,7 @@ class Editing implements GridFeature {
     const editors = [...this.#drafts.all].flatMap((draft) => draft.editors);
     this.#restoreCaret = editors.find(({ hasFocus }) => hasFocus)?.keepCaret();
     this.#drafts.update();
+    this.history.prepare();
   }
 
   keptColumns(): GridColumn[] {
@@ -170,10 +191,10 @@ class Editing implements GridFeature {
   drawRow(row: RowView): void {
     if (this.#drafts.of(row.key)) row.part += ' row-editing';
     if (row.extra?.part.endsWith('-bar'))
-      row.element.style.setProperty('--_view-width', `${this.#grid.rows.width}px`);
+      row.element.style.setProperty('--_view-width', `${this.#grid.viewport.width}px`);
   }
 
-  drawCell(cell: CellView, { key, index, extra }: RowView): void {
+  drawAnyCell(cell: CellView, { key, index, extra }: RowView): void {
     const grid = this.#grid;
     const { element, column } = cell;
     const wanted = this.#drafts.of(key)?.editorAt(column.id)?.element;
@@ -191,7 +212,7 @@ class Editing implements GridFeature {
     this.#restoreCaret?.();
     this.#restoreCaret = undefined;
     const cell = cursor.element;
-    this.typing.listenAt(cell && this.#takesText && controlsIn(cell).length === 0 ? cell : undefined);
+    this.#typing.listenAt(cell && this.#takesText && controlsIn(cell).length === 0 ? cell : undefined);
     this.#bars.findFailures();
     for (const { editors, kind } of this.#drafts.all) {
       for (const editor of editors) editor.placeMessage(parts, kind !== 'cell');
@@ -229,7 +250,7 @@ class Editing implements GridFeature {
     if (!store || !editing || this.#opening) return undefined;
     const open = drafts.of(record.key);
     if (open && (!column || open.editorAt(column.id))) {
-      return this.typing.during(async () => (drafts.focus(open, open.editorAt(column?.id)), true));
+      return this.#typing.during(async () => (drafts.focus(open, open.editorAt(column?.id)), true));
     }
     const may = (each: GridColumn): boolean => mayEdit(grid, each, record, 'editor');
     if (column && !may(column)) return undefined;
@@ -238,10 +259,10 @@ class Editing implements GridFeature {
     if (columns.length === 0) return undefined;
     if (!drafts.leave()) return Promise.resolve(false);
 
-    const opening = this.typing.during(async () => {
+    const opening = this.#typing.during(async () => {
       try {
         const fields = await Promise.all(columns.map((each) => fieldFor(each, record)));
-        await this.typing.idle();
+        await this.#typing.idle();
         if (grid.host.store !== store || drafts.of(record.key)) return false;
         const editors = columns.map((each, at) => new CellEditor(grid, each, fields[at]));
         const draft = new Draft(store, record, kind, editors, release);
@@ -258,6 +279,6 @@ class Editing implements GridFeature {
   }
 }
 
-export function create(grid: GridEngine, signal: AbortSignal): Editing {
+export function create(grid: GridContext, signal: AbortSignal): Editing {
   return new Editing(grid, signal);
 }

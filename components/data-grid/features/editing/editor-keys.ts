@@ -1,8 +1,7 @@
 // Enter, Escape and Tab in an open editor, and leaving one.
 import type { Model } from '../../../../core/data/model/model.js';
 import { report } from '../../../../core/events/report.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
 import type { Bars } from './bars.js';
 import type { Draft } from './draft.js';
 import type { Drafts } from './drafts.js';
@@ -15,13 +14,13 @@ const REACH = 100;
 type Begin = (record: Model, column: GridColumn) => Promise<boolean> | undefined;
 
 export class EditorKeys {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   readonly #drafts: Drafts;
   readonly #bars: Bars;
   readonly #typing: Typing;
   readonly #begin: Begin;
 
-  constructor(grid: GridEngine, drafts: Drafts, bars: Bars, typing: Typing, begin: Begin) {
+  constructor(grid: GridContext, drafts: Drafts, bars: Bars, typing: Typing, begin: Begin) {
     this.#grid = grid;
     this.#drafts = drafts;
     this.#bars = bars;

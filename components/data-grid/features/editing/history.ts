@@ -8,14 +8,13 @@ import { report } from '../../../../core/events/report.js';
 import { bindCellKeys } from '../../support/cell-keys.js';
 import { lineOfRecord } from '../../support/edits.js';
 import { confirm, hiddenBelow, isOutOfSight } from './hidden-rows.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import type { GridContext } from '../../kernel/index.js';
 import { successorOf, type Step } from '../../support/steps.js';
 
 const MOST_STEPS = 100;
 
-class History implements GridFeature {
-  readonly #grid: GridEngine;
+export class History {
+  readonly #grid: GridContext;
   #store: Store | null = null;
   #done: Step[] = [];
   #undone: Step[] = [];
@@ -28,13 +27,12 @@ class History implements GridFeature {
       [...this.#done, ...this.#undone].flatMap(({ records }) => records.map((record) => record.key)),
     )).has(key);
 
-  constructor(grid: GridEngine, signal: AbortSignal) {
+  constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
     bindCellKeys(grid, signal, {
       'Mod+Z': () => void this.#askAndTravel('undo').catch(report),
       'Mod+Shift+Z Mod+Y': () => void this.#askAndTravel('redo').catch(report),
     });
-    signal.addEventListener('abort', () => this.disconnected());
   }
 
   add(step: Step): void {
@@ -120,7 +118,7 @@ class History implements GridFeature {
     const line = records.length > 0 ? lineOfRecord(grid, records[0], true) : -1;
     const column = columns.visible.find(({ source }) => step.field && source?.name === step.field);
     if (line >= 0 && grid.root.activeElement === cursor.element) grid.goTo(line, column ?? cursor.column);
-    else if (line >= 0) grid.rows.reveal(line);
+    else if (line >= 0) grid.viewport.reveal(line);
     return true;
   }
 
@@ -131,8 +129,4 @@ class History implements GridFeature {
       canRedo: this.#undone.length > 0,
     });
   }
-}
-
-export function create(grid: GridEngine, signal: AbortSignal): History {
-  return new History(grid, signal);
 }

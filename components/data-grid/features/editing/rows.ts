@@ -6,9 +6,8 @@ import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import { showNotice } from '../../../../core/element/notice.js';
 import { report } from '../../../../core/events/report.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 import { deleteStep } from '../../support/steps.js';
-import { blockOf } from '../../support/area.js';
 import { whenLoaded } from '../../support/when-loaded.js';
 import { confirm, hiddenBelow } from './hidden-rows.js';
 
@@ -29,14 +28,13 @@ interface Chosen {
 
 /** Calls `act` with the records that the user has chosen and can see, once a buffered store has loaded them. */
 async function withChosen(
-  grid: GridEngine,
+  grid: GridContext,
   store: Store,
   act: (chosen: Chosen) => unknown,
 ): Promise<unknown> {
-  const { host, cursor, features, selection } = grid;
-  const area = features.get('ranges')?.area;
+  const { host, cursor, selection } = grid;
   if (host.selectionMode === 'cell' || host.selectionMode === 'none') {
-    const indexes = area ? blockOf(grid, area).indexes : [cursor.index].filter((index) => index >= 0);
+    const indexes = grid.ask('selectedCells')?.indexes ?? [cursor.index].filter((index) => index >= 0);
     const records = (): Model[] => indexes.flatMap((index) => store.getAt(index) ?? []);
     return whenLoaded(grid, indexes, 'change', () => act({ records: records(), hidden: 0 }));
   }
@@ -53,14 +51,19 @@ async function withChosen(
   });
 }
 
-export async function deleteRows(grid: GridEngine, given?: readonly Model[] | Model): Promise<boolean> {
+/** `discardNew` ends the draft of a new row, and returns whether the record was one. */
+export async function deleteRows(
+  grid: GridContext,
+  given: readonly Model[] | Model | undefined,
+  discardNew: (record: Model) => boolean,
+): Promise<boolean> {
   const { host } = grid;
   const { store } = host;
   if (!store) return false;
-  if (given) return deleteRecords(grid, store, listOf(given));
+  if (given) return deleteRecords(grid, store, listOf(given), discardNew);
   let deletion: Promise<boolean> | undefined;
   await withChosen(grid, store, ({ records, hidden }) => {
-    deletion = deleteRecords(grid, store, records).then((isDeleted) => {
+    deletion = deleteRecords(grid, store, records, discardNew).then((isDeleted) => {
       if (hidden > 0 && (isDeleted || records.length === 0))
         showNotice(
           host,
@@ -73,7 +76,12 @@ export async function deleteRows(grid: GridEngine, given?: readonly Model[] | Mo
   return deletion ?? false;
 }
 
-async function deleteRecords(grid: GridEngine, store: Store, records: readonly Model[]): Promise<boolean> {
+async function deleteRecords(
+  grid: GridContext,
+  store: Store,
+  records: readonly Model[],
+  discardNew: (record: Model) => boolean,
+): Promise<boolean> {
   const { host } = grid;
   const answers: PromiseLike<unknown>[] = [];
   let isAsking = true;
@@ -84,7 +92,6 @@ async function deleteRecords(grid: GridEngine, store: Store, records: readonly M
   };
   if (records.length === 0 || !fire(host, 'mu-before-delete', { records, waitUntil })) return false;
   isAsking = false;
-  const history = grid.features.get('history') ?? (await grid.features.need('history'));
   if (answers.length > 0) {
     const verdicts = await Promise.all(answers).catch((error: unknown) => (report(error), [false]));
     if (verdicts.includes(false) || host.store !== store) return false;
@@ -97,11 +104,11 @@ async function deleteRecords(grid: GridEngine, store: Store, records: readonly M
   }
 
   // A new row that was never saved is only discarded: undoing that would add it unchecked.
-  const saved = records.filter((record) => !grid.features.get('editing')?.discardNew(record));
+  const saved = records.filter((record) => !discardNew(record));
   const step = deleteStep(store, saved);
   const removed = step.redo(store);
   if (removed.length === 0) return saved.length < records.length;
-  history.add(step);
+  grid.tell('changed', step);
   grid.announce(say(host, 'Rows deleted: {count}', { count: removed.length }));
   fire(host, 'mu-delete', { records: removed });
   return true;

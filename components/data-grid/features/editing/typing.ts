@@ -1,7 +1,7 @@
 // Typing on a cell starts an edit. What is typed before the editor has the focus is kept, and played into it.
 import { setAttribute } from '../../../../core/element/recycler.js';
 import { activeElement } from '../../../../core/keyboard/focus-order.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 
 /** The part of the EditContext API that is used. With it an input method composes in any element. */
 interface TextContext extends EventTarget {
@@ -21,7 +21,7 @@ function characterOf(event: KeyboardEvent): string | undefined {
 }
 
 export class Typing {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   readonly #start: () => boolean;
   #queue: (string | KeyboardEvent)[] = [];
   #isHolding = false;
@@ -30,7 +30,7 @@ export class Typing {
   #endComposition: (() => void) | undefined;
 
   /** `start` opens the editor of the cursor's cell by way of `during`, and returns whether it has one. */
-  constructor(grid: GridEngine, signal: AbortSignal, start: () => boolean) {
+  constructor(grid: GridContext, signal: AbortSignal, start: () => boolean) {
     this.#grid = grid;
     this.#start = start;
     grid.parts.scroller.addEventListener(
@@ -140,7 +140,7 @@ export class Typing {
   }
 
   #type(text: string): boolean {
-    this.#grid.rows.flush();
+    this.#grid.viewport.flush();
     if (!this.#isHolding && !this.#start()) return false;
     this.#queue.push(text);
     return true;

@@ -1,14 +1,18 @@
 import { say } from '../../../../core/element/localize.js';
 import { sayRefusal } from '../../../../core/element/refusal.js';
 import { MessageBox } from '../../../message-box/index.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 import { exportGrid, type ExportOptions } from './export.js';
 
 /** An export that ends sooner than this shows no progress. */
 const QUICK_MS = 300;
 
 /** Exports for the user: with progress that can be cancelled, and then as a download. */
-export async function download(grid: GridEngine, format: 'csv' | 'xlsx', rows: ExportOptions): Promise<void> {
+export async function download(
+  grid: GridContext,
+  format: 'csv' | 'xlsx',
+  rows: ExportOptions,
+): Promise<void> {
   const { host } = grid;
   const controller = new AbortController();
   const start = performance.now();

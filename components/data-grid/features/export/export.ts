@@ -2,9 +2,7 @@ import { DataError } from '../../../../core/base/data-error.js';
 import { checkLimit } from '../../../../core/base/limits.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { localeOf } from '../../../../core/element/localize.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { blockOf } from '../../support/area.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
 import { allNodes, rowsAt, selectedRows, serverRows, shownRows, type ExportedRows } from './rows.js';
 import { csvWriter, xlsxWriter } from './writers.js';
 
@@ -25,15 +23,12 @@ const SLICE_CELLS = 5000;
 const TURN_MS = 30;
 
 async function chosen(
-  grid: GridEngine,
+  grid: GridContext,
   store: Store,
   { selection, all, signal }: ExportOptions,
 ): Promise<{ columns: GridColumn[]; rows: ExportedRows }> {
-  const area = selection ? grid.features.get('ranges')?.area : undefined;
-  if (area) {
-    const { columns, indexes } = blockOf(grid, area);
-    return { columns, rows: await rowsAt(store, indexes, signal) };
-  }
+  const cells = selection ? grid.ask('selectedCells') : undefined;
+  if (cells) return { columns: cells.columns, rows: await rowsAt(store, cells.indexes, signal) };
   const columns = grid.columns.visible.filter(({ source }) => source);
   if (selection) {
     if (grid.selection.completing) await grid.selection.completing;
@@ -46,7 +41,7 @@ async function chosen(
 }
 
 export async function exportGrid(
-  grid: GridEngine,
+  grid: GridContext,
   format: string,
   options: ExportOptions = {},
 ): Promise<Blob> {

@@ -6,7 +6,7 @@ import type { Store } from '../../../../core/data/store/store.js';
 import { HELD } from '../../../../core/data/table/table.js';
 import { ROOT, UNLOADED } from '../../../../core/data/tree/links.js';
 import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 
 export interface ExportedRows {
   /** How many there are, as far as is known before they are read. */
@@ -62,7 +62,7 @@ export async function rowsAt(store: Store, indexes: number[], signal?: AbortSign
 }
 
 /** The selected rows that pass the filters: in closed nodes, on other pages and scrolled past, too. */
-export function selectedRows({ selection }: GridEngine, store: Store): ExportedRows {
+export function selectedRows({ selection }: GridContext, store: Store): ExportedRows {
   const { table, view, locale, query, isTree } = store.rows;
   const isSelected = (slot: number): boolean => selection.has(table.keyAt(slot));
   const placeOf = (slot: number): number | undefined => selection.places.of(table.keyAt(slot));

@@ -4,7 +4,7 @@ import { displayText } from '../../../../core/values/display.js';
 import type { Cell } from '../../../../core/data/fields/field.js';
 import { guardFormula } from '../../../../core/data/formats/formula-guard.js';
 import type { SheetValue } from '../../../../core/data/formats/xlsx.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridColumn } from '../../kernel/index.js';
 import { cellText } from '../../support/cell-text.js';
 
 export interface FileWriter {

@@ -2,14 +2,13 @@ import { html, render } from 'lit';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import '../../../button/index.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import type { GridContext, GridFeature } from '../../kernel/index.js';
 import { styles } from './files.styles.js';
 
 const EXTENSIONS = '.csv,.tsv,.txt,.json,.jsonl,.ndjson,.xml';
 
 /** With no proxy to keep them for, a load discards the user's changes. */
-async function mayReplace({ host }: GridEngine, { name }: File): Promise<boolean> {
+async function mayReplace({ host }: GridContext, { name }: File): Promise<boolean> {
   const { store } = host;
   if (!store || store.proxy) return true;
   if (store.newRecords.length + store.updatedRecords.length + store.removedRecords.length === 0) return true;
@@ -21,7 +20,7 @@ async function mayReplace({ host }: GridEngine, { name }: File): Promise<boolean
 }
 
 /** A file that the user picks or drops takes the place of the rows. */
-export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const { host } = grid;
   const base = grid.root.querySelector('.base') as HTMLElement;
   const bar = document.createElement('div');
@@ -103,11 +102,4 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   base.append(bar);
   draw();
   return { styles, reword: draw };
-}
-
-declare global {
-  interface HTMLElementEventMap {
-    'mu-before-file-load': CustomEvent<{ file: File }>;
-    'mu-file-load': CustomEvent<{ file: File; warnings: readonly string[] }>;
-  }
 }

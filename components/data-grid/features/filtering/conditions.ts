@@ -5,7 +5,7 @@ import { Field, Unreadable } from '../../../../core/data/fields/field.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridColumn } from '../../kernel/index.js';
 import { typedFieldOf } from '../../support/percent.js';
 
 export type Kind = 'text' | 'number' | 'date' | 'boolean' | 'set';

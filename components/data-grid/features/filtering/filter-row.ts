@@ -1,9 +1,5 @@
 import { Recycler } from '../../../../core/element/recycler.js';
-import { finishArranging } from '../../kernel/arrange.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import { HEADER } from '../../kernel/cursor.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { forward } from '../../kernel/navigation.js';
+import { HEADER, finishArranging, forward, type GridColumn, type GridContext } from '../../kernel/index.js';
 import type { FilterColumn } from './conditions.js';
 import { FilterCell } from './filter-cell.js';
 import type { FilterPopup } from './filter-popup.js';
@@ -14,7 +10,7 @@ import type { GridFilters } from './grid-filters.js';
  * waits on the header above.
  */
 export class FilterRow {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   readonly #element = Object.assign(document.createElement('div'), { role: 'row' });
   readonly #pool: Recycler<string, FilterCell>;
   readonly #listeners = new AbortController();
@@ -31,7 +27,7 @@ export class FilterRow {
     element.addEventListener('keydown', (event) => this.#onKey(event));
     element.addEventListener('focusin', (event) => {
       grid.cursor.set(HEADER, this.#cellOf(event)?.column);
-      grid.rows.schedule();
+      grid.viewport.schedule();
     });
     grid.parts.scroller.addEventListener('keydown', (event) => this.#onGridKey(event), {
       capture: true,
@@ -46,7 +42,7 @@ export class FilterRow {
     const ids = columns.map(({ id }) => id);
     this.#pool.sync(ids, grid.cursor.column?.id).forEach((cell, at) => {
       cell.show(columns[at], columns[at - 1]);
-      if (!grid.features.get('pinning')?.stick(cell.element, columns[at])) delete cell.element.dataset.pinned;
+      if (!grid.ask('stick', cell.element, columns[at])) delete cell.element.dataset.pinned;
     });
   }
 
@@ -73,7 +69,7 @@ export class FilterRow {
   }
 
   #onGridKey(event: KeyboardEvent): void {
-    const { cursor, rows } = this.#grid;
+    const { cursor, viewport: rows } = this.#grid;
     if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return;
     if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
     rows.flush();

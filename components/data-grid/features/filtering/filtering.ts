@@ -1,24 +1,25 @@
-// The ways in which a user filters: the popup, the filter row, and the bar with the quick search.
 import type { Store } from '../../../../core/data/store/store.js';
+import { say } from '../../../../core/element/localize.js';
 import '../../../button/index.js';
 import '../../../text-field/index.js';
 import '../../../toolbar/index.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
-import { differ } from '../../kernel/inputs.js';
+import {
+  HEADER,
+  differ,
+  type GridColumn,
+  type GridContext,
+  type GridFeature,
+  type HeaderCell,
+} from '../../kernel/index.js';
 import { isFilterable } from './conditions.js';
 import { FilterBar } from './filter-bar.js';
 import { FilterPopup } from './filter-popup.js';
 import { FilterRow } from './filter-row.js';
 import { styles } from './filtering.styles.js';
 import { GridFilters } from './grid-filters.js';
+import { searchFilter } from './search.js';
 
-export interface Filtering extends GridFeature {
-  filters: GridFilters;
-  popup: FilterPopup;
-}
-
-export function create(grid: GridEngine, signal: AbortSignal): Filtering {
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const { host, parts } = grid;
   const base = parts.scroller.parentElement as HTMLElement;
   const filters = new GridFilters(grid);
@@ -33,7 +34,8 @@ export function create(grid: GridEngine, signal: AbortSignal): Filtering {
 
   function setRow(isWanted: boolean): void {
     if (isWanted === Boolean(row)) return;
-    row = row ? void row.remove() : new FilterRow(filters, popup);
+    row?.remove();
+    row = isWanted ? new FilterRow(filters, popup) : undefined;
     // The grid has counted its rows already.
     host.requestUpdate();
   }
@@ -48,14 +50,29 @@ export function create(grid: GridEngine, signal: AbortSignal): Filtering {
 
   return {
     styles,
-    filters,
-    popup,
+    searchFilters: (text) => searchFilter(grid, text),
+    menuEntries(column: GridColumn) {
+      if (!isFilterable(column)) return [];
+      const open = (): void => {
+        grid.goTo(HEADER, column);
+        const cell = grid.header.cellAt(column);
+        if (cell) void popup.open(column, cell.element, () => grid.goTo(HEADER, column));
+      };
+      return [
+        { text: say(grid.host, 'Filter…'), icon: 'filter', run: open },
+        filters.on(column).length > 0 && {
+          text: say(grid.host, 'Clear filter'),
+          run: () => filters.set(column, []),
+        },
+      ];
+    },
     reword: () => popup.reword(),
     prepare() {
       setRow(host.filterRow);
-      if (store !== (store = host.store)) popup.close(false);
+      if (store !== host.store) popup.close(false);
+      store = host.store;
     },
-    drawHeader({ element, column }) {
+    drawHeader({ element, column }: HeaderCell) {
       element.part.toggle('header-cell-filtered', isFilterable(column) && filters.on(column).length > 0);
     },
     drawn() {

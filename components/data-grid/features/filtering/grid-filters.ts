@@ -2,10 +2,8 @@ import { sameCell } from '../../../../core/data/fields/field.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import { fire } from '../../../../core/element/fire.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
-import { arrange } from '../../kernel/arrange.js';
-import { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { SEARCH } from '../state/grid-state.js';
+import { GridColumn, arrange, type GridContext } from '../../kernel/index.js';
+import { SEARCH } from '../../support/search-id.js';
 import {
   isFilterable,
   textOf,
@@ -35,12 +33,10 @@ const PHRASES: Record<string, string> = {
  * search. It keeps none itself. The store's other filters are the application's, and are left alone.
  */
 export class GridFilters {
-  readonly grid: GridEngine;
+  readonly grid: GridContext;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.grid = grid;
-    // The quick search is outside the part of the grid whose focus would load them.
-    grid.withGestures();
   }
 
   get #all(): readonly Filter[] {

@@ -2,9 +2,8 @@
 import { displayText, plainText } from '../../../../core/values/display.js';
 import { Unreadable, type Cell, type Field } from '../../../../core/data/fields/field.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { SEARCH } from '../state/grid-state.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
+import { SEARCH } from '../../support/search-id.js';
 import { textOf, type FilterColumn } from './conditions.js';
 
 const MOST_REMEMBERED = 100_000;
@@ -44,7 +43,7 @@ const showsAsItIs = ({ shownAs: field, source }: GridColumn, bases: string[]): b
   field === source && field?.type.format === displayText && bases.includes(field.type.base);
 
 /** The filter that looks for the text in the visible columns; none for blank text. */
-export function searchFilter(grid: GridEngine, text: string): Filter[] {
+export function searchFilter(grid: GridContext, text: string): Filter[] {
   const { store } = grid.host;
   const value = text.trim();
   const columns = grid.columns.visible.filter(({ source }) => source);

@@ -2,11 +2,14 @@
 import type { Group } from '../../../../core/data/query/aggregates.js';
 import { setAttribute } from '../../../../core/element/recycler.js';
 import { isRtl } from '../../../../core/element/tree.js';
-import type { RowView } from '../../kernel/body.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature, Lines } from '../../kernel/feature.js';
-import { differ } from '../../kernel/inputs.js';
-import { plainLines } from '../../kernel/line-keys.js';
+import {
+  differ,
+  plainLines,
+  type GridContext,
+  type GridFeature,
+  type Lines,
+  type RowView,
+} from '../../kernel/index.js';
 import { styles } from './grouping.styles.js';
 import { Outline, keyOf, type Heading } from './outline.js';
 import { SummaryLines } from './summary-lines.js';
@@ -15,7 +18,7 @@ const TOTAL = 'total';
 
 class Grouping implements GridFeature {
   readonly styles = styles;
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   /** The groups that are not as `groupsCollapsed` says. */
   readonly #toggled = new Set<string>();
   #collapsed = false;
@@ -26,7 +29,7 @@ class Grouping implements GridFeature {
   /** The headings that stick to the top, and how far each has been pushed up by the next. */
   #stuck = new Map<string, number>();
 
-  constructor(grid: GridEngine, signal: AbortSignal) {
+  constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
     this.#summaryLines = new SummaryLines(grid);
     const options = { capture: true, signal };
@@ -39,22 +42,26 @@ class Grouping implements GridFeature {
       },
       options,
     );
-    grid.rows.covered = (line) => {
-      const { lines, rows } = grid;
+    grid.viewport.covered = (line) => {
+      const { lines, viewport: rows } = grid;
       const depth = this.#headingOf(lines.extraAt(line)?.key)?.level ?? this.#depth;
       return [depth * rows.rowHeight, this.#hasTotal && line < lines.count - 1 ? rows.rowHeight : 0];
     };
-    signal.addEventListener('abort', () => (grid.rows.covered = undefined));
+    signal.addEventListener('abort', () => (grid.viewport.covered = undefined));
   }
 
   /** Opens the groups that hold the record at an index. */
-  openTo(index: number): void {
+  unfold(index: number): void {
     let key: string | undefined;
     const holds = ({ start, count }: Group): boolean => index >= start && index < start + count;
     for (let group = this.#groups.find(holds); group; group = group.groups.find(holds)) {
       key = keyOf(group, key);
       if (!this.#isOpen(key)) this.#flip(key);
     }
+  }
+
+  nestsRows(): boolean {
+    return Boolean(this.#grid.host.store?.groupField);
   }
 
   arrangeLines(inner: Lines): Lines {
@@ -72,7 +79,7 @@ class Grouping implements GridFeature {
   }
 
   /** The lines with every group open. */
-  unfolded(): Lines {
+  unfoldedLines(): Lines {
     const groups = this.#groups;
     const inner = plainLines(this.#grid.host.store?.count ?? 0);
     return this.#linesOf(groups.length > 0 ? new Outline(groups, () => true) : undefined, inner);
@@ -95,7 +102,7 @@ class Grouping implements GridFeature {
   }
 
   keptLines(): number[] {
-    const { rows, lines } = this.#grid;
+    const { viewport: rows, lines } = this.#grid;
     this.#stuck = new Map();
     // Level by level: the group of the line that would be under that level's header.
     for (let level = 0, parent: Heading | undefined; level < this.#depth; level++) {
@@ -113,7 +120,7 @@ class Grouping implements GridFeature {
 
   drawRow(row: RowView): void {
     const { element, key } = row;
-    const { host, rows, parts } = this.#grid;
+    const { host, viewport: rows, parts } = this.#grid;
     const heading = this.#headingOf(key);
     const push = this.#stuck.get(key as string);
     element.classList.toggle('stuck', push !== undefined);
@@ -183,7 +190,7 @@ class Grouping implements GridFeature {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { cursor, rows, host } = this.#grid;
+    const { cursor, viewport: rows, host } = this.#grid;
     if (
       event.target !== cursor.element ||
       event.defaultPrevented ||
@@ -210,6 +217,6 @@ class Grouping implements GridFeature {
   }
 }
 
-export function create(grid: GridEngine, signal: AbortSignal): Grouping {
+export function create(grid: GridContext, signal: AbortSignal): Grouping {
   return new Grouping(grid, signal);
 }

@@ -5,7 +5,7 @@ import { sequenceOf } from '../../../../core/data/query/radix-sort.js';
 import type { Collection } from '../../../../core/data/collection/collection.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import { messageOf, report } from '../../../../core/events/report.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridColumn } from '../../kernel/index.js';
 
 const NAMES = { sum: 'Sum', average: 'Average', min: 'Minimum', max: 'Maximum', count: 'Count' };
 

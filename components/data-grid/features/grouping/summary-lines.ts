@@ -3,11 +3,8 @@ import { html, nothing } from 'lit';
 import { displayText } from '../../../../core/values/display.js';
 import type { Group } from '../../../../core/data/query/aggregates.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
-import type { CellView } from '../../kernel/cell-view.js';
-import { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import { GridColumn, type CellView, type ExtraLine, type GridContext } from '../../kernel/index.js';
 import { expander } from '../../support/expander.js';
-import type { ExtraLine } from '../../kernel/feature.js';
 import type { Heading } from './outline.js';
 import { summarize, type Summary } from './summaries.js';
 
@@ -18,10 +15,10 @@ const PERIOD_FORMATS: Record<NonNullable<Group['by']>, Intl.DateTimeFormatOption
 };
 
 export class SummaryLines {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   readonly #summaries = new Map<string, Summary>();
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 

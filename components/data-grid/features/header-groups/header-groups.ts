@@ -1,9 +1,7 @@
 // Headings above runs of columns.
 import { css } from 'lit';
 import { listOf } from '../../../../core/values/own-keys.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import type { GridColumn, GridContext, GridFeature } from '../../kernel/index.js';
 
 const styles = css`
   .heading-row {
@@ -49,7 +47,7 @@ function runsAt(columns: readonly GridColumn[], level: number): GridColumn[][] {
   return runs;
 }
 
-export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const { parts } = grid;
   let rows: HTMLElement[] = [];
   let drawnFor: unknown;
@@ -74,7 +72,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     const text = pathOf(first)[level];
     const cell = document.createElement('div');
     cell.style.width = `${last.offset + last.width - first.offset}px`;
-    if (!grid.features.get('pinning')?.stick(cell, first, last))
+    if (!grid.ask('stick', cell, first, last))
       cell.style.setProperty('--_covered', `${grid.coveredWidth.start}px`);
     if (text === undefined) return Object.assign(cell, { ariaHidden: 'true' });
     cell.part.add('header-group');

@@ -1,10 +1,7 @@
 // Lines that are as high as their content. Those that have not been drawn count as one row high.
 import { css } from 'lit';
 import type { RowMetrics } from '../../../../core/element/virtual-rows.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
-import { differ } from '../../kernel/inputs.js';
-import { lineOfKey } from '../../kernel/line-keys.js';
+import { differ, lineOfKey, type GridContext, type GridFeature } from '../../kernel/index.js';
 import { lastAtMost } from '../../support/sorted-search.js';
 
 /** How many heights are remembered. Each costs a lookup whenever the store changes. */
@@ -59,8 +56,8 @@ function metricsFor(tall: [line: number, height: number][], rowHeight: number): 
   };
 }
 
-export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
-  const { rows, host } = grid;
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
+  const { viewport: rows, host } = grid;
   const heights = new Map<number | string, number>();
   const observed = new Set<Element>();
   // Content can change its height by itself, as a nested grid does when it has loaded.
@@ -68,19 +65,16 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
   let built: unknown[] = [];
   let passes = 0;
 
-  function disconnected(): void {
+  function stopObserving(): void {
     observer.disconnect();
     observed.clear();
   }
 
-  signal.addEventListener('abort', () => {
-    disconnected();
-    rows.metrics = undefined;
-  });
+  signal.addEventListener('abort', () => (rows.metrics = undefined));
 
   return {
     styles,
-    disconnected,
+    connected: (connection) => connection.addEventListener('abort', stopObserving),
     keptColumns: () => grid.columns.visible.filter(({ config }) => config.wrap),
 
     prepare() {
@@ -99,7 +93,7 @@ export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
     },
 
     drawRow: ({ element, extra }) => element.classList.toggle('wraps', !extra && grid.columns.has('wrap')),
-    drawCell: ({ element, column }) => element.classList.toggle('wrap', Boolean(column.config.wrap)),
+    drawAnyCell: ({ element, column }) => element.classList.toggle('wrap', Boolean(column.config.wrap)),
 
     drawn() {
       let hasChanged = false;

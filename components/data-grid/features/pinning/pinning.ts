@@ -1,9 +1,13 @@
 // Columns that stay in sight at either side.
 import { css } from 'lit';
-import type { PlacedCell } from '../../kernel/cell-view.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature, PlacedColumn } from '../../kernel/feature.js';
+import type {
+  GridColumn,
+  GridContext,
+  GridFeature,
+  HeaderCell,
+  PlacedCell,
+  PlacedColumn,
+} from '../../kernel/index.js';
 import { stickyInRows } from '../../support/sticky.styles.js';
 
 /** Pinned columns that would leave less than this for the others scroll with them. */
@@ -41,12 +45,7 @@ const styles = css`
   }
 `;
 
-export interface Pinning extends GridFeature {
-  /** Sticks an element that lies over the columns from `first` to `last`, if they are pinned, or lets it go. */
-  stick(element: HTMLElement, first: GridColumn, last?: GridColumn): boolean;
-}
-
-export function create(grid: GridEngine, signal: AbortSignal): Pinning {
+export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const pinned = (side?: string): GridColumn[] =>
     grid.columns.visible.filter(({ config }) => config.pinned && (!side || config.pinned === side));
   const widthOf = (side: string): number => pinned(side).reduce((sum, { width }) => sum + width, 0);
@@ -87,11 +86,11 @@ export function create(grid: GridEngine, signal: AbortSignal): Pinning {
     },
     keptColumns() {
       const [start, end] = [widthOf('start'), widthOf('end')];
-      hasRoom = start + end + LEAST_ROOM <= grid.rows.width;
+      hasRoom = start + end + LEAST_ROOM <= grid.viewport.width;
       grid.coveredWidth = hasRoom ? { start, end } : { start: 0, end: 0 };
       return pinned();
     },
-    drawHeader: (cell) => draw(cell, 'header-cell-pinned'),
-    drawCell: (cell, { extra }) => draw(cell, 'cell-pinned', extra?.span),
+    drawHeader: (cell: HeaderCell) => draw(cell, 'header-cell-pinned'),
+    drawAnyCell: (cell, { extra }) => draw(cell, 'cell-pinned', extra?.span),
   };
 }

@@ -1,5 +1,4 @@
-// Unlike the features, this is never loaded on demand: a browser gives no time between `beforeprint` and the print.
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 import { preparePage } from './page.js';
 import { styles } from './print.styles.js';
 import { tablesOf } from './tables.js';
@@ -9,14 +8,14 @@ let chosen: Element | undefined;
 
 /** Puts tables of all its rows in a grid's place while the page is printed. */
 export class Printer {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   #undo: (() => void) | undefined;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
-  listen(signal: AbortSignal): void {
+  connected(signal: AbortSignal): void {
     window.addEventListener('beforeprint', () => this.#prepare(), { signal });
     window.addEventListener('afterprint', () => this.#restore(), { signal });
     signal.addEventListener('abort', () => this.#restore());
@@ -35,7 +34,7 @@ export class Printer {
   }
 
   #prepare(): void {
-    const { host, root, rows } = this.#grid;
+    const { host, root, viewport: rows } = this.#grid;
     if (this.#undo || !host.store || (chosen ? chosen !== host : !host.checkVisibility())) return;
     rows.flush();
     const sheet = styles.styleSheet as CSSStyleSheet;

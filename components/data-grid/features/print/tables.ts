@@ -5,10 +5,7 @@ import { listOf } from '../../../../core/values/own-keys.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
 import { say } from '../../../../core/element/localize.js';
-import { CellView } from '../../kernel/cell-view.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { ExtraLine } from '../../kernel/feature.js';
+import { CellView, type ExtraLine, type GridColumn, type GridContext } from '../../kernel/index.js';
 
 /** In pixels on screen. Columns beyond it go on later sheets, as their text would shrink too far. */
 const WIDEST = 1100;
@@ -30,9 +27,9 @@ function bandsOf([first, ...others]: GridColumn[]): GridColumn[][] {
   return bands;
 }
 
-function linesOf(grid: GridEngine, { rows, loader }: Store): PrintedLine[] {
+function linesOf(grid: GridContext, { rows, loader }: Store): PrintedLine[] {
   if (loader.cache) return [...rows.view.slots().subarray(0, limits.printRows)];
-  const lines = grid.features.get('grouping')?.unfolded();
+  const lines = grid.ask('unfoldedLines');
   const printed: PrintedLine[] = [];
   for (let line = 0, records = 0; line < (lines ?? rows.view).count; line++) {
     const extra = lines?.extraAt(line);
@@ -72,7 +69,7 @@ function fillRow(row: HTMLTableRowElement, line: PrintedLine, band: GridColumn[]
   });
 }
 
-export function tablesOf(grid: GridEngine, store: Store): HTMLTableElement[] {
+export function tablesOf(grid: GridContext, store: Store): HTMLTableElement[] {
   const { host } = grid;
   const columns = grid.columns.visible.filter(
     ({ source, config }) => source ?? (config.renderer && !config.actions),

@@ -2,19 +2,18 @@
 import { Unreadable } from '../../../../core/data/fields/field.js';
 import { unguardFormula } from '../../../../core/data/formats/formula-guard.js';
 import { limits } from '../../../../core/base/limits.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
+import type { GridContext } from '../../kernel/index.js';
 import { blockOf, type Area } from '../../support/area.js';
 import { copiedAs, copy } from './copy.js';
+import type { Ranges } from './ranges.js';
 import { parseTsv } from './tsv.js';
 
-function paste(grid: GridEngine, area: Area, text: string): void {
-  const ranges = grid.features.get('ranges');
+function paste(grid: GridContext, ranges: Ranges, area: Area, text: string): void {
   const { store } = grid.host;
   const texts = parseTsv(text, limits.pasteCells);
   const selected = blockOf(grid, area);
   const width = texts.reduce((widest, row) => Math.max(widest, row.length), 0);
-  if (!store || !ranges || width === 0) return;
+  if (!store || width === 0) return;
 
   // As in a spreadsheet, a block is repeated over a range that holds it a whole number of times.
   const repeats = selected.indexes.length % texts.length === 0 && selected.columns.length % width === 0;
@@ -39,36 +38,20 @@ function paste(grid: GridEngine, area: Area, text: string): void {
   });
 }
 
-export function create(grid: GridEngine, signal: AbortSignal): GridFeature {
-  let listeners: AbortController | undefined;
-
+export function bindClipboard(grid: GridContext, ranges: Ranges, signal: AbortSignal): void {
   function onClipboard(event: ClipboardEvent): void {
     const { type, clipboardData: data } = event;
     if (!data || event.defaultPrevented || grid.root.activeElement !== grid.cursor.element) return;
-    grid.rows.flush();
-    const ranges = grid.features.get('ranges');
-    const area = ranges?.area;
+    grid.viewport.flush();
+    const { area } = ranges;
     if (!area) return;
     event.preventDefault();
-    if (type === 'paste') return paste(grid, area, data.getData('text/plain'));
+    if (type === 'paste') return paste(grid, ranges, area, data.getData('text/plain'));
     const block = blockOf(grid, area);
     copy(grid, block, data, () => type === 'cut' && ranges.clear('cut', block));
   }
 
-  function disconnected(): void {
-    listeners?.abort();
-    listeners = undefined;
-  }
-  signal.addEventListener('abort', disconnected);
-
-  return {
-    disconnected,
-    prepare() {
-      if (listeners) return;
-      listeners = new AbortController();
-      // These events go to where the text selection is, which need not be the focused cell.
-      for (const name of ['copy', 'cut', 'paste'] as const)
-        grid.host.ownerDocument.addEventListener(name, onClipboard, { signal: listeners.signal });
-    },
-  };
+  // These events go to where the text selection is, which need not be the focused cell.
+  for (const name of ['copy', 'cut', 'paste'] as const)
+    grid.host.ownerDocument.addEventListener(name, onClipboard, { signal });
 }

@@ -4,8 +4,7 @@ import type { Store } from '../../../../core/data/store/store.js';
 import { areLoaded, withRows } from '../../../../core/element/load-rows.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import { showNotice } from '../../../../core/element/notice.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
 import type { Block } from '../../support/area.js';
 import { typedText } from '../../support/cell-text.js';
 import { writeTsv } from './tsv.js';
@@ -26,7 +25,7 @@ export function copiedAs(text: string): Copied | undefined {
   return last;
 }
 
-function textOf({ host }: GridEngine, { indexes, columns }: Block): string {
+function textOf({ host }: GridContext, { indexes, columns }: Block): string {
   const { table, view } = (host.store as Store).rows;
   const locale = localeOf(host);
   const cells = indexes.map((index) => columns.map((column) => column.cellAt(table, view.slotAt(index))));
@@ -51,7 +50,7 @@ async function writeLater(text: Promise<string>): Promise<boolean> {
 }
 
 /** Copies a block, whose rows a buffered store may have to load first, and then calls `then`. */
-export function copy(grid: GridEngine, block: Block, data: DataTransfer, then: () => void): void {
+export function copy(grid: GridContext, block: Block, data: DataTransfer, then: () => void): void {
   const { host } = grid;
   if (!host.store || block.indexes.length * block.columns.length === 0) return;
   const finish = (): void => {

@@ -1,8 +1,7 @@
 import { valueOf } from '../../../../core/data/fields/field.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { localeOf } from '../../../../core/element/localize.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
 import { blockOf, type Area, type Block, type Point } from '../../support/area.js';
 import { typedText } from '../../support/cell-text.js';
 import type { Ranges } from './ranges.js';
@@ -19,14 +18,14 @@ export function stretched(area: Area, { line, column }: Point): Area {
 }
 
 /** Fills the rest of `whole` from the part of it that is `from`. */
-export function fill(grid: GridEngine, ranges: Ranges, from: Area, whole: Area): void {
+export function fill(grid: GridContext, ranges: Ranges, from: Area, whole: Area): void {
   const [source, block] = [blockOf(grid, from), blockOf(grid, whole)];
   const count = source.indexes.length * source.columns.length;
   if (count > 0 && count < block.indexes.length * block.columns.length)
     void whenLoaded(grid, source.indexes, 'change', () => fillBlock(grid, ranges, source, block));
 }
 
-function fillBlock(grid: GridEngine, ranges: Ranges, source: Block, block: Block): void {
+function fillBlock(grid: GridContext, ranges: Ranges, source: Block, block: Block): void {
   const { rows } = grid.host.store as Store;
   const [height, width] = [block.indexes.length, block.columns.length];
   const slots = source.indexes.map((index) => rows.view.slotAt(index));

@@ -1,14 +1,13 @@
 import { bindCellKeys } from '../../support/cell-keys.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { forward } from '../../kernel/navigation.js';
+import { forward, type GridContext } from '../../kernel/index.js';
 import { blockOf, type Area, type Point } from '../../support/area.js';
 import { fill } from './fill.js';
 import type { Ranges } from './ranges.js';
 
 type Handler = (event: KeyboardEvent) => unknown;
 
-export function bindRangeKeys(grid: GridEngine, ranges: Ranges, signal: AbortSignal): void {
-  const { rows, host } = grid;
+export function bindRangeKeys(grid: GridContext, ranges: Ranges, signal: AbortSignal): void {
+  const { viewport: rows, host } = grid;
   const onArea =
     (act: (area: Area, event: KeyboardEvent) => unknown) =>
     (event: KeyboardEvent): unknown =>

@@ -1,7 +1,6 @@
 // Dragging out a range, and dragging its fill handle.
 import { isRtl } from '../../../../core/element/tree.js';
-import { controlsIn } from '../../kernel/cell-view.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import { controlsIn, type GridContext } from '../../kernel/index.js';
 import type { Point } from '../../support/area.js';
 import { fill, stretched } from './fill.js';
 import type { Ranges } from './ranges.js';
@@ -11,10 +10,9 @@ const beyond = (at: number, low: number, high: number): number =>
   Math.min(0, at - low) + Math.max(0, at - high);
 
 /** The cell at a position, or the nearest in view. With `scrolls`, the grid first moves towards it. */
-function pointAt(grid: GridEngine, { clientX, clientY }: MouseEvent, scrolls: boolean): Point {
-  const { rows, parts, columns, coveredWidth } = grid;
+function pointAt(grid: GridContext, { clientX, clientY }: MouseEvent, scrolls: boolean): Point {
+  const { viewport: rows, parts, columns, coveredWidth } = grid;
   // The press may have ended an edit, and rows that this has moved are drawn only now.
-  grid.press.end();
   rows.flush();
   const box = parts.scroller.getBoundingClientRect();
   const y = clientY - parts.header.getBoundingClientRect().bottom;
@@ -39,12 +37,11 @@ function pointAt(grid: GridEngine, { clientX, clientY }: MouseEvent, scrolls: bo
 }
 
 /** Returns the function that abandons a drag. */
-export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: AbortSignal): () => void {
+export function bindRangePointer(grid: GridContext, ranges: Ranges, signal: AbortSignal): () => void {
   const { scroller } = grid.parts;
   let drag: AbortController | undefined;
   let swallowsClick = false;
   const abandon = (): void => drag?.abort();
-  signal.addEventListener('abort', abandon);
 
   function follow(press: PointerEvent, move: (to: Point) => void, drop?: () => void): void {
     abandon();
@@ -86,7 +83,7 @@ export function bindRangePointer(grid: GridEngine, ranges: Ranges, signal: Abort
   function onPress(event: PointerEvent): void {
     swallowsClick = false;
     if (event.button !== 0 || event.defaultPrevented) return;
-    grid.rows.flush();
+    grid.viewport.flush();
     const target = event.target as Node;
     const { row, cell, line = -1 } = grid.body.locate(target) ?? {};
     const { area } = ranges;

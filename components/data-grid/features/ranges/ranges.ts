@@ -4,13 +4,8 @@ import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import { showNotice } from '../../../../core/element/notice.js';
 import { setAttribute } from '../../../../core/element/recycler.js';
-import type { RowView } from '../../kernel/body.js';
-import type { CellView } from '../../kernel/cell-view.js';
-import { HEADER } from '../../kernel/cursor.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { CellRange, RangeEditDetail } from '../../kernel/events.js';
-import type { GridFeature } from '../../kernel/feature.js';
-import { keyOfLine } from '../../kernel/line-keys.js';
+import { HEADER, keyOfLine, type CellView, type GridContext, type RowView } from '../../kernel/index.js';
+import type { CellRange, RangeEditDetail } from './events.js';
 import {
   areaBetween,
   blockOf,
@@ -20,9 +15,6 @@ import {
   type Block,
   type Point,
 } from '../../support/area.js';
-import { bindRangeKeys } from './range-keys.js';
-import { bindRangePointer } from './range-pointer.js';
-import { styles } from './ranges.styles.js';
 import { whenLoaded } from '../../support/when-loaded.js';
 import { writeBlock, type ContentAt, type SizedBlock } from './write-block.js';
 
@@ -35,22 +27,18 @@ interface Extent {
   marks: unknown[];
 }
 
-export class Ranges implements GridFeature {
-  readonly styles = styles;
+export class Ranges {
   readonly handle = document.createElement('div');
-  readonly disconnected: () => void;
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   #extent: Extent | undefined;
   #preview: Area | undefined;
   #drawn: Area | undefined;
   /** Why cells kept their values, by record key and field. */
   #refused = new Map<string, string>();
 
-  constructor(grid: GridEngine, signal: AbortSignal) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
     this.handle.part.add('fill-handle');
-    bindRangeKeys(grid, this, signal);
-    this.disconnected = bindRangePointer(grid, this, signal);
   }
 
   /** There is none while the cursor is in the header. */
@@ -87,7 +75,7 @@ export class Ranges implements GridFeature {
   collapse(): boolean {
     const { area } = this;
     this.#extent = undefined;
-    this.#grid.rows.schedule();
+    this.#grid.viewport.schedule();
     return area !== undefined && (area.bottom > area.top || area.end > area.start);
   }
 
@@ -99,7 +87,7 @@ export class Ranges implements GridFeature {
   }
 
   revealHead(): void {
-    const { rows, columns, coveredWidth } = this.#grid;
+    const { viewport: rows, columns, coveredWidth } = this.#grid;
     const { offset, width, config } = columns.visible[this.head.column];
     const least = Math.max(rows.inlinePosition, offset + width - rows.width + coveredWidth.end);
     if (!config.pinned)
@@ -133,7 +121,7 @@ export class Ranges implements GridFeature {
     const outcome = writeBlock(grid, source, block, contentAt);
     const { refused, written, error } = outcome;
     grid.repaint();
-    grid.rows.flush();
+    grid.viewport.flush();
     this.#refused = new Map(
       refused.map(({ record, field, message }) => [`${record?.key} ${field}`, message]),
     );
@@ -159,7 +147,7 @@ export class Ranges implements GridFeature {
     queueMicrotask(() => fire(this.#grid.host, 'mu-range-change', { range: this.cells }));
   }
 
-  drawCell({ element, column }: CellView, { line, key, extra }: RowView): void {
+  drawAnyCell({ element, column }: CellView, { line, key, extra }: RowView): void {
     const area = this.#drawn;
     const { index, source } = column;
     const isData = !extra && source !== undefined;
@@ -217,7 +205,7 @@ export class Ranges implements GridFeature {
   }
 
   #span(from: Point, to: Point): void {
-    const { lines, columns, rows, cursor } = this.#grid;
+    const { lines, columns, viewport: rows, cursor } = this.#grid;
     const [anchor, head] = [from, to].map(({ line, column }) => ({
       line: Math.max(0, Math.min(lines.count - 1, line)),
       column: Math.max(0, Math.min(columns.visible.length - 1, column)),
@@ -230,8 +218,4 @@ export class Ranges implements GridFeature {
     };
     rows.schedule();
   }
-}
-
-export function create(grid: GridEngine, signal: AbortSignal): Ranges {
-  return new Ranges(grid, signal);
 }

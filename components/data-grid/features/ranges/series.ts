@@ -1,10 +1,4 @@
-import {
-  asInstant,
-  dateFromParts,
-  daysInMonth,
-  isCalendarDay,
-  pad,
-} from '../../../../core/values/dates.js';
+import { asInstant, dateFromParts, daysInMonth, isCalendarDay, pad } from '../../../../core/values/dates.js';
 import { DecimalSum, withoutNoise } from '../../../../core/data/query/decimal-sum.js';
 
 /** The value at any place before or after the given ones, which are at 0, 1 and so on. */

@@ -4,11 +4,10 @@ import { parseTyped } from '../../../../core/data/fields/parse-typed.js';
 import { limits } from '../../../../core/base/limits.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { localeOf, say, wordsOf } from '../../../../core/element/localize.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
+import type { GridColumn, GridContext } from '../../kernel/index.js';
 import { typedFieldOf } from '../../support/percent.js';
 import { applyEdits, mayEdit, problemsWith, storedValue, type Edit } from '../../support/edits.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { RangeEditDetail, RefusedCell } from '../../kernel/events.js';
+import type { RangeEditDetail, RefusedCell } from './events.js';
 import type { Block } from '../../support/area.js';
 import { typedText } from '../../support/cell-text.js';
 
@@ -34,7 +33,7 @@ function holdsAlready(
 export type SizedBlock = Block & { height: number; width: number };
 
 export function writeBlock(
-  grid: GridEngine,
+  grid: GridContext,
   source: RangeEditDetail['source'],
   { indexes, columns, height, width }: SizedBlock,
   contentAt: ContentAt,

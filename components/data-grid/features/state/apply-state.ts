@@ -2,12 +2,12 @@ import { plainText } from '../../../../core/values/display.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
 import { compileFilter, filterIdentity, type Filter } from '../../../../core/data/query/filters.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import { searchFilter } from '../filtering/search.js';
-import { SEARCH, isSaved, type GridState } from './grid-state.js';
+import type { GridContext } from '../../kernel/index.js';
+import { SEARCH } from '../../support/search-id.js';
+import { isSaved, type GridState } from './grid-state.js';
 
 /** Columns that the state does not name keep their places, and it orders the others round them. */
-export function applyColumns(grid: GridEngine, { columns: saved = [] }: GridState): void {
+export function applyColumns(grid: GridContext, { columns: saved = [] }: GridState): void {
   const { columns } = grid;
   const ids = columns.configs.map(({ id }) => id);
   const known = saved.filter(({ id }) => ids.includes(id));
@@ -45,7 +45,7 @@ async function loadAnew(store: Store): Promise<void> {
  * unless they are among `replaced`. Returns the filters that it added.
  */
 export function applyQuery(
-  grid: GridEngine,
+  grid: GridContext,
   store: Store,
   state: GridState,
   replaced: readonly Filter[],
@@ -72,7 +72,8 @@ export function applyQuery(
     store.filters.filter((each) => !columnFilters.has(each)).map((each) => plainText(each)),
   );
   for (const filter of added) if (!present.has(plainText(filter))) columnFilters.add(filter);
-  if (state.filters && grid.host.quickSearch) added.push(...searchFilter(grid, state.search ?? ''));
+  if (state.filters && grid.host.quickSearch)
+    added.push(...(grid.ask('searchFilters', state.search ?? '') ?? []));
   const staying = store.filters.filter(
     (filter) =>
       !state.filters || !(replaced.includes(filter) || filter.id === SEARCH || isSaved(filter, columns)),

@@ -13,7 +13,7 @@ export interface ColumnChange extends Omit<Columns[number], 'pinned'> {
 }
 
 /** A member that is left out is as the application has it. */
-export interface StateChanges extends Pick<GridState, 'sorters' | 'search'> {
+export interface StateChanges extends Pick<GridState, 'sorters' | 'search' | 'features'> {
   version: 2;
   columns?: ColumnChange[];
   /** The ids of all columns, once the user has moved one. */
@@ -57,6 +57,7 @@ export function changesOf(now: GridState, declared: GridState, fields: readonly 
     filters: unlessEmpty(filters.filter((filter) => !declaredFilters.some((each) => isSame(each, filter)))),
     removedFilters: unlessEmpty(declaredFilters.filter((filter) => !identities.has(filterIdentity(filter)))),
     search: now.search === declared.search ? undefined : (now.search ?? ''),
+    features: now.features,
   };
 }
 

@@ -4,8 +4,8 @@ import type { Filter } from '../../../../core/data/query/filters.js';
 import type { Grouper } from '../../../../core/data/query/group-keys.js';
 import type { Direction } from '../../../../core/data/query/sorters.js';
 import type { Arrangement } from '../../../../core/data/store/arrangement.js';
-import type { ColumnConfig } from '../../kernel/columns/column-config.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { ColumnConfig, GridContext } from '../../kernel/index.js';
+import { SEARCH } from '../../support/search-id.js';
 
 /** Plain JSON. When it is set, a member that is left out stays as it is. */
 export interface GridState {
@@ -17,13 +17,12 @@ export interface GridState {
   filters?: (Omit<Filter, 'filterFn' | 'property'> & { property: string })[];
   /** The text of the quick search. It goes with `filters`. */
   search?: string;
+  /** What the page's own features keep, by their names. */
+  features?: Record<string, unknown>;
 }
 
-/** The id of the quick search's filter. */
-export const SEARCH = 'quick-search';
-
 /** States that have been set and are yet to be applied. */
-export const givenStates = new WeakMap<GridEngine, GridState | undefined>();
+export const givenStates = new WeakMap<GridContext, GridState | undefined>();
 
 /** Whether a filter is on one of the columns, and can be written as JSON. */
 export const isSaved = ({ property, value, filterFn }: Filter, columns: readonly ColumnConfig[]): boolean =>
@@ -51,12 +50,20 @@ export const toJson = (state: object): string =>
     return this[key] instanceof Date ? { date: toIso(this[key]) } : value;
   });
 
-export function readState(grid: GridEngine): GridState {
+export function readState(grid: GridContext): GridState {
   const { columns, store } = grid.host;
-  return givenStates.get(grid) ?? stateOf(columns, store?.arrangement);
+  const features = statesOfFeatures(grid);
+  return givenStates.get(grid) ?? { ...stateOf(columns, store?.arrangement), ...(features && { features }) };
 }
 
-export function writeState(grid: GridEngine, state: GridState): void {
+export function statesOfFeatures({ features }: GridContext): GridState['features'] {
+  const states = [...features]
+    .map(([name, feature]) => [name, feature.saveState?.()])
+    .filter(([, state]) => state !== undefined);
+  return states.length > 0 ? JSON.parse(JSON.stringify(Object.fromEntries(states))) : undefined;
+}
+
+export function writeState(grid: GridContext, state: GridState): void {
   givenStates.set(grid, state);
   grid.host.requestUpdate();
 }

@@ -100,6 +100,7 @@ export function parseState(source: unknown): ParsedState {
     groupers: itemsOf(given.groupers, grouperOf, ({ property, by }) => `${by} ${property}`),
     filters: itemsOf(given.filters, filterOf, filterIdentity),
     search: typeof given.search === 'string' ? given.search : undefined,
+    features: isMembers(given.features) ? given.features : undefined,
   };
   if (given.version === 1)
     return { state: { version: 1, columns: itemsOf(given.columns, columnOf, ({ id }) => id), ...query } };

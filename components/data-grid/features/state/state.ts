@@ -3,12 +3,18 @@ import type { Filter } from '../../../../core/data/query/filters.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { warn } from '../../../../core/element/property-rules.js';
 import { messageOf } from '../../../../core/events/report.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature } from '../../kernel/feature.js';
-import { differ } from '../../kernel/inputs.js';
+import { differ, type GridContext, type GridFeature } from '../../kernel/index.js';
 import { applyColumns, applyQuery } from './apply-state.js';
 import { changesOf, listedGroupers, withChanges, type StateChanges } from './changes.js';
-import { givenStates, readState, stateOf, toJson, type Arranged, type GridState } from './grid-state.js';
+import {
+  givenStates,
+  readState,
+  stateOf,
+  statesOfFeatures,
+  toJson,
+  type Arranged,
+  type GridState,
+} from './grid-state.js';
 import { parseState } from './parse-state.js';
 
 const KEY_PREFIX = 'mullion-grid:';
@@ -22,7 +28,7 @@ const declaredArrangements = new WeakMap<Store, Arranged>();
 const normal = (state: GridState): GridState => parseState(state).state as GridState;
 
 class StateKeeper implements GridFeature {
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   #id: string | undefined;
   /** What a store or columns that arrive are given. */
   #state: Kept | undefined;
@@ -37,8 +43,11 @@ class StateKeeper implements GridFeature {
   /** False while the storage holds what a later release wrote. */
   #mayWrite = true;
   #hasWarned = false;
+  /** What the state has for features that have not taken it yet, as they are not on. */
+  #unclaimed = new Map<string, unknown>();
+  #featureJson: string | undefined;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
@@ -56,7 +65,9 @@ class StateKeeper implements GridFeature {
   /** The user's changes, as they are saved. */
   get #changes(): string {
     const fields = this.#grid.columns.configs.map(({ field }) => field);
-    return toJson(changesOf(normal(readState(this.#grid)), this.#declared, fields));
+    const now = normal(readState(this.#grid));
+    if (this.#unclaimed.size > 0) now.features = { ...Object.fromEntries(this.#unclaimed), ...now.features };
+    return toJson(changesOf(now, this.#declared, fields));
   }
 
   /** The whole state to apply, less the grouping by columns that have gone since. */
@@ -88,16 +99,31 @@ class StateKeeper implements GridFeature {
       if (state) this.#take(state);
       else warn(grid.host, `the state was not applied, as ${problem}.`);
     }
+    this.#restoreFeatures();
+    const featureJson = JSON.stringify(statesOfFeatures(grid));
+    const isFeatureChanged = featureJson !== this.#featureJson;
+    this.#featureJson = featureJson;
     const json = this.#json;
     this.#follow();
     if (given) this.#json = json;
     if (grid.columns.configs.length === 0) this.#fallBack();
-    else if (store && (given || differ(this.#parts, this.#seen))) this.#save();
+    else if (store && (given || isFeatureChanged || differ(this.#parts, this.#seen))) this.#save();
   }
 
   #take(state: Kept | undefined): void {
     this.#state = state;
     this.#store = this.#columnIds = undefined;
+    this.#unclaimed = new Map(Object.entries(state?.features ?? {}));
+  }
+
+  #restoreFeatures(): void {
+    for (const [name, state] of this.#unclaimed) {
+      const feature = this.#grid.features.get(name);
+      if (!feature) continue;
+      this.#unclaimed.delete(name);
+      feature.restoreState?.(state);
+      this.#grid.repaint();
+    }
   }
 
   /** Applies the state if the store or the set of columns is a new one. */
@@ -175,4 +201,4 @@ class StateKeeper implements GridFeature {
   }
 }
 
-export const create = (grid: GridEngine): GridFeature => new StateKeeper(grid);
+export const create = (grid: GridContext): GridFeature => new StateKeeper(grid);

@@ -1,6 +1,6 @@
 import { attachNodeList } from '../../../tree-view/drop-nodes.js';
 import type { DropRules } from '../../../tree-view/drop-places.js';
-import type { GridEngine } from '../../kernel/engine.js';
+import type { GridContext } from '../../kernel/index.js';
 
 /** A grid has no properties for these, as only a tree grid has a use for them. */
 function rulesOf(host: Element): DropRules {
@@ -13,8 +13,8 @@ function rulesOf(host: Element): DropRules {
   };
 }
 
-export function attachDragging(grid: GridEngine): () => void {
-  const { host, rows } = grid;
+export function attachDragging(grid: GridContext): () => void {
+  const { host, viewport: rows } = grid;
   return attachNodeList({
     host,
     rules: () => rulesOf(host),

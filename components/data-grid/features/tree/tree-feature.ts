@@ -13,11 +13,14 @@ import {
   setOpen,
   treeIn,
 } from '../../../tree-view/branches.js';
-import type { RowView } from '../../kernel/body.js';
-import type { CellView } from '../../kernel/cell-view.js';
-import type { GridColumn } from '../../kernel/columns/column.js';
-import type { GridEngine } from '../../kernel/engine.js';
-import type { GridFeature, PlacedColumn } from '../../kernel/feature.js';
+import type {
+  CellView,
+  GridColumn,
+  GridContext,
+  GridFeature,
+  PlacedColumn,
+  RowView,
+} from '../../kernel/index.js';
 
 const styles = css`
   /* Dragging over text would select it. */
@@ -47,11 +50,11 @@ const styles = css`
 /** Shows a `TreeStore` as a tree grid, with the indent and toggle in the first column that has a field. */
 class TreeFeature implements GridFeature {
   readonly styles = styles;
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   readonly #marks = new WeakMap<CellView, BranchMarks>();
   #announcing: { tree: TreeCollection; stop: () => void } | undefined;
 
-  constructor(grid: GridEngine, signal: AbortSignal) {
+  constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
     const { host, parts } = grid;
     const options = { capture: true, signal };
@@ -67,7 +70,6 @@ class TreeFeature implements GridFeature {
       return () => (signal.aborted ? () => {} : attachDragging(grid));
     });
     signal.addEventListener('abort', () => {
-      this.disconnected();
       dragging.hostDisconnected();
       host.removeController(dragging);
     });
@@ -92,10 +94,14 @@ class TreeFeature implements GridFeature {
     );
   }
 
+  nestsRows(): boolean {
+    return true;
+  }
+
   prepare(): void {
     const [grid, tree] = [this.#grid, this.#tree];
     if (!tree || tree === this.#announcing?.tree) return;
-    this.disconnected();
+    this.#stopAnnouncing();
     this.#announcing = { tree, stop: announceFailures(grid.host, tree, (text) => grid.announce(text)) };
   }
 
@@ -103,7 +109,7 @@ class TreeFeature implements GridFeature {
     if (this.#tree) describeNode(element, this.#tree, slot);
   }
 
-  drawCell(cell: CellView, { slot }: RowView): void {
+  drawAnyCell(cell: CellView, { slot }: RowView): void {
     const tree = this.#tree;
     let marks = this.#marks.get(cell);
     if (!tree || slot < 0 || cell.column !== this.#column) {
@@ -115,7 +121,11 @@ class TreeFeature implements GridFeature {
     marks.draw(this.#grid.host, marks.toggle, tree, slot);
   }
 
-  disconnected(): void {
+  connected(signal: AbortSignal): void {
+    signal.addEventListener('abort', () => this.#stopAnnouncing());
+  }
+
+  #stopAnnouncing(): void {
     this.#announcing?.stop();
     this.#announcing = undefined;
   }
@@ -132,7 +142,7 @@ class TreeFeature implements GridFeature {
     const [grid, tree] = [this.#grid, this.#tree];
     const { cursor } = grid;
     const { key } = event;
-    grid.rows.flush();
+    grid.viewport.flush();
     if (!tree || cursor.index < 0 || event.target !== cursor.element || cursor.column !== this.#column)
       return;
     if (event.ctrlKey || event.altKey || event.metaKey || (event.shiftKey && key !== '*')) return;
@@ -151,4 +161,4 @@ class TreeFeature implements GridFeature {
   }
 }
 
-export const create = (grid: GridEngine, signal: AbortSignal): GridFeature => new TreeFeature(grid, signal);
+export const create = (grid: GridContext, signal: AbortSignal): GridFeature => new TreeFeature(grid, signal);

@@ -2,16 +2,21 @@ import { css, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { numberFrom, onUnlessFalse, oneOf } from '../../../../core/element/property-rules.js';
 import { Renderable } from '../../../../core/element/renderable.js';
+import type { ColumnMembers } from '../members.js';
 import type { ColumnConfig } from './column-config.js';
 
 /** Tells the grid that one of its `mu-column` children has changed. */
 export const COLUMN_CHANGED = 'mu-internal-column';
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- `addMembers` supplies them.
+export interface Column extends ColumnMembers {}
 
 /**
  * Declares a column of the `mu-data-grid` that it is a child of.
  *
  * @tag mu-column
  */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class Column extends Renderable {
   static override styles = css`
     :host {
@@ -24,7 +29,6 @@ export class Column extends Renderable {
     width: numberFrom(1),
     minWidth: numberFrom(1),
     flex: numberFrom(0),
-    filter: oneOf(undefined, 'text', 'number', 'date', 'boolean', 'set', 'none'),
     pinned: oneOf(undefined, 'start', 'end'),
     align: oneOf(undefined, 'start', 'center', 'end'),
   };
@@ -55,20 +59,6 @@ export class Column extends Renderable {
   @property({ converter: onUnlessFalse }) movable = true;
   /** Keeps the column in sight at that side. */
   @property() pinned: ColumnConfig['pinned'];
-  /** A heading above this column and its neighbours that have the same. A list nests headings. */
-  @property() group: ColumnConfig['group'];
-  /** Wraps the text, and makes each row as high as it needs. */
-  @property({ type: Boolean }) wrap = false;
-  /** `sum`, `average`, `min`, `max`, `count`, or a function of the values. */
-  @property() summary: ColumnConfig['summary'];
-  /** How the column menu and the filter row filter it. Default: by its type. */
-  @property() filter: ColumnConfig['filter'];
-  /** Whether a grid with `editing` lets its cells be changed; or a function that says so for a record. */
-  @property({ converter: onUnlessFalse }) editable: ColumnConfig['editable'];
-  /** The tag of the field that edits it, or a function that makes one. Default: by its type. */
-  @property() editor: ColumnConfig['editor'];
-  /** Buttons to show in each row. */
-  @property({ attribute: false }) actions: ColumnConfig['actions'];
   /** Draws a cell. Text that it returns is shown as text, never as markup. */
   @property({ attribute: false }) renderer: ColumnConfig['renderer'];
 

@@ -3,9 +3,8 @@ import { fieldTypes } from '../../../../core/data/fields/field-types.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { warn } from '../../../../core/element/property-rules.js';
 import { messageOf } from '../../../../core/events/report.js';
-import type { GridFeature, PlacedColumn } from '../feature.js';
 import { differ } from '../inputs.js';
-import type { ColumnConfig } from './column-config.js';
+import type { ColumnConfig, PlacedColumn } from './column-config.js';
 import { GridColumn } from './column.js';
 
 /** The id of the column of selection checkboxes. No field's name can be the same. */
@@ -109,7 +108,7 @@ export class ColumnSet {
     store: Store | null,
     locale: string | undefined,
     hasCheckboxes: boolean,
-    features: readonly GridFeature[],
+    arrange: (columns: PlacedColumn[]) => PlacedColumn[],
   ): void {
     const schema = store?.model.schema;
     const inputs = (): unknown[] => [
@@ -128,11 +127,9 @@ export class ColumnSet {
       ...(hasCheckboxes && configs.length > 0 ? [{ ...CHECKBOX_CONFIG, id: CHECKBOXES }] : []),
       ...configs.filter(({ hidden }) => !hidden),
     ];
-    this.visible = features
-      .reduce((columns, feature) => feature.arrangeColumns?.(columns) ?? columns, shown)
-      .map((config, index) =>
-        Object.assign(new GridColumn(this.#host, config.id, config, schema, locale), { index }),
-      );
+    this.visible = arrange(shown).map((config, index) =>
+      Object.assign(new GridColumn(this.#host, config.id, config, schema, locale), { index }),
+    );
   }
 
   /** Warns of what cannot be used, and leaves it out. */

@@ -20,6 +20,7 @@ function headerFor(name: string): string {
 /** A column as the grid lays it out and fills it. */
 export class GridColumn {
   readonly id: string;
+  readonly field: string | undefined;
   readonly config: ColumnConfig;
   readonly text: string;
   /** The field that values are read from, and the one whose type shows them. */
@@ -43,6 +44,7 @@ export class GridColumn {
     const { field: name, type } = config;
     this.#host = host;
     this.id = id;
+    this.field = name;
     this.config = config;
     this.text = plainText(config.text ?? headerFor(name ?? ''));
     this.source = name === undefined ? undefined : schema?.field(name);

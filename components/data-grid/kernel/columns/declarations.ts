@@ -1,21 +1,21 @@
-import type { GridEngine } from '../engine.js';
+import type { GridContext } from '../context.js';
 import type { ColumnConfig } from './column-config.js';
 import { Column } from './column-element.js';
 
 /** Where a grid's columns come from: its `columns`, or else its `mu-column` children, or else the fields. */
 export class Declarations {
   given: readonly ColumnConfig[] | undefined;
-  readonly #grid: GridEngine;
+  readonly #grid: GridContext;
   /** The fields that the store had when the columns were last declared. */
   #fields: unknown;
 
-  constructor(grid: GridEngine) {
+  constructor(grid: GridContext) {
     this.#grid = grid;
   }
 
   readonly invalidate = (): void => {
     this.#fields = undefined;
-    this.#grid.rows.schedule();
+    this.#grid.viewport.schedule();
   };
 
   /** Declares the columns again, if they may have changed. */

@@ -2,11 +2,11 @@ import type { Direction, Sorter } from '../../../../core/data/query/sorters.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import { arrange } from '../arrange.js';
-import type { GridEngine } from '../engine.js';
+import type { GridContext } from '../context.js';
 import type { GridColumn } from './column.js';
 
 /** Goes from ascending to descending to unsorted. With `add`, the other sorters stay. */
-export function sortNext(grid: GridEngine, column: GridColumn, add: boolean): void {
+export function sortNext(grid: GridContext, column: GridColumn, add: boolean): void {
   const { store } = grid.host;
   const property = column.source?.name;
   if (!store || !column.isSortable) return;
@@ -23,7 +23,7 @@ export function sortNext(grid: GridEngine, column: GridColumn, add: boolean): vo
 
 /** `direction` is what the sorters say of the column. */
 export function sortBy(
-  grid: GridEngine,
+  grid: GridContext,
   sorters: readonly Sorter[],
   column: GridColumn,
   direction: Direction | undefined,

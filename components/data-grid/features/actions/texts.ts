@@ -1,0 +1,9 @@
+// Model-translated.
+export const texts = {
+  de: {
+    Actions: 'Aktionen',
+  },
+  'zh-Hans': {
+    Actions: '操作',
+  },
+};

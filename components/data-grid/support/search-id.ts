@@ -1,0 +1,2 @@
+/** The id of the quick search's filter. */
+export const SEARCH = 'quick-search';
