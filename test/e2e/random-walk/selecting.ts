@@ -11,8 +11,11 @@ export async function click(walker: Walker, at: number, column: number, modifier
   if (!row) return;
   const code = row.key;
   if (cursor.draft && cursor.cell?.code === code && cursor.cell.column === column) return;
-  // A buffered store cannot know where a load has put a row that it does not have.
-  const isAnchorLost = setup.store === 'buffered' && cursor.anchor?.loads !== model.loads;
+  // A buffered store cannot know where a load has put a row that it does not have. Nor is it promised
+  // whether a range starts where a deleted row was.
+  const { anchor } = cursor;
+  const isAnchorLost =
+    setup.store === 'buffered' && (anchor?.loads !== model.loads || model.deleted.has(anchor.code));
   if (modifier === 'Shift' && (setup.mode === 'cell' ? !cursor.cell : isAnchorLost)) modifier = '';
   const what = column < 0 ? `the checkbox of ${code}` : `column ${column} of ${code}`;
   await walker.click(what, walker.pointAt(row, column), { modifier });
