@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { hasStarted, inBackground, loadSoon } from '../../core/data/access/loading.js';
 import { plainText } from '../../core/values/display.js';
 import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
 import { listOf } from '../../core/values/own-keys.js';
@@ -124,7 +125,7 @@ export class ComboBox extends Bindable(InputField) {
     if (this.readonly || this.isDisabled || !this.isConnected) return;
     this.performUpdate();
     const { store } = this;
-    if (!this.remote && store?.error) store.loader.inBackground(store.reload());
+    if (!this.remote && store?.error) inBackground(store, store.reload());
     this.#finder.search('');
     this.#list.show();
     this.#list.activate(
@@ -217,7 +218,7 @@ export class ComboBox extends Bindable(InputField) {
     const { matches } = this.#finder;
     const takesOnly = unmatched && this.#finishedBy === 'key' && this.forceSelection;
     this.#finishedBy = undefined;
-    if (takesOnly && matches?.slots.length === 1) return this.#choose(matches.at(0)!);
+    if (takesOnly && matches?.count === 1) return this.#choose(matches.at(0)!);
     const text = this.text.trim();
     if (!this.multiple || !text) return super.finishEdit();
     const option = this.#exactly(text) ?? (this.forceSelection ? undefined : { value: text, text });
@@ -281,8 +282,8 @@ export class ComboBox extends Bindable(InputField) {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (changed.has('options') && (this.options ?? changed.get('options'))) this.#takeOptions();
-    const loader = this.store?.proxy && !this.remote ? this.store.loader : undefined;
-    if (loader && !loader.hasLoaded && !loader.loading && !loader.error) loader.loadSoon({});
+    const { store } = this;
+    if (store?.proxy && !this.remote && !hasStarted(store)) loadSoon(store);
     const values = this.#typed && !this.multiple ? [] : listOf(this.value);
     if (this.isConnected) this.#finder.fetchTexts(values, () => this.refresh());
     super.willUpdate(changed);

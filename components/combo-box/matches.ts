@@ -1,3 +1,6 @@
+import { keptColumn, shownColumn, type Column } from '../../core/data/access/columns.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
+import { cellOf, schemaOf } from '../../core/data/access/records.js';
 import { plainText } from '../../core/values/display.js';
 import { Unreadable, valueOf, type Cell, type Field } from '../../core/data/fields/field.js';
 import type { Model } from '../../core/data/model/model.js';
@@ -16,51 +19,75 @@ function textOf(cell: Cell, shown: Field, fields: OptionFields): string {
   return cell === null ? '' : shown.type.format(cell, fields);
 }
 
-export function optionOf({ $values: values }: Model, fields: OptionFields): Option {
-  const shown = values.schema.field(fields.display);
+export function optionOf(record: Model, fields: OptionFields): Option {
+  const schema = schemaOf(record);
+  const shown = schema.field(fields.display);
   return {
-    value: valueOf(values.cell(values.schema.field(fields.value))),
-    text: textOf(values.cell(shown), shown, fields),
+    value: valueOf(cellOf(record, schema.field(fields.value))),
+    text: textOf(cellOf(record, shown), shown, fields),
   };
 }
 
-/** Reads a store's rows as options, straight from its table: no record is made. */
+interface OptionRows {
+  readonly count: number;
+  textAt(row: number): string;
+  valueAt(row: number): unknown;
+}
+
+const optionAt = (rows: OptionRows, row: number): Option => ({
+  value: rows.valueAt(row),
+  text: rows.textAt(row),
+});
+
+/** Reads a store's rows as options, a column at a time: no record is made. */
 export class Columns {
-  readonly store: Store;
-  readonly textAt: (slot: number) => string;
-  readonly valueAt: (slot: number) => unknown;
-  readonly isCurrent: (store: Store, fields: OptionFields) => boolean;
+  readonly #store: Store;
+  readonly #fields: OptionFields;
+  readonly #generation: unknown;
+  readonly #version: number;
   readonly #found = new Map<string, Option | undefined>();
 
   constructor(store: Store, fields: OptionFields) {
-    const { table, version } = store.rows;
-    const shown = table.schema.field(fields.display);
-    const texts = table.cells(shown);
-    const values = table.cells(table.schema.field(fields.value));
-    this.store = store;
-    this.valueAt = (slot) => valueOf(values(slot));
-    this.textAt = (slot) => textOf(texts(slot), shown, fields);
-    this.isCurrent = (other, { display, value, locale }) =>
-      other.rows.table === table &&
-      other.rows.version === version &&
-      display === fields.display &&
-      value === fields.value &&
-      locale === fields.locale;
+    this.#store = store;
+    this.#fields = fields;
+    this.#generation = sourceOf(store).generation;
+    this.#version = sourceOf(store).version;
   }
 
-  optionAt(slot: number): Option {
-    return { value: this.valueAt(slot), text: this.textAt(slot) };
+  isCurrent(store: Store, { display, value, locale }: OptionFields): boolean {
+    const { generation, version } = sourceOf(store);
+    const fields = this.#fields;
+    const isSameRows = generation === this.#generation && version === this.#version;
+    return isSameRows && display === fields.display && value === fields.value && locale === fields.locale;
+  }
+
+  /** The rows that pass the store's filters, in its order. */
+  shown(): OptionRows {
+    return this.#read(shownColumn);
   }
 
   /** Finds rows that the store's filters hide, too. */
   find(key: string): Option | undefined {
     if (!this.#found.has(key)) {
-      const { size } = this.store.rows.table;
-      let slot = 0;
-      while (slot < size && plainText(this.valueAt(slot)) !== key) slot++;
-      this.#found.set(key, slot < size ? this.optionAt(slot) : undefined);
+      const rows = this.#read(keptColumn);
+      let row = 0;
+      while (row < rows.count && plainText(rows.valueAt(row)) !== key) row++;
+      this.#found.set(key, row < rows.count ? optionAt(rows, row) : undefined);
     }
     return this.#found.get(key);
+  }
+
+  #read(columnOf: (store: Store, field: Field) => Column): OptionRows {
+    const fields = this.#fields;
+    const { schema } = this.#store.model;
+    const shown = schema.field(fields.display);
+    const texts = columnOf(this.#store, shown);
+    const values = columnOf(this.#store, schema.field(fields.value));
+    return {
+      count: texts.count,
+      textAt: (row) => textOf(texts.cellAt(row), shown, fields),
+      valueAt: (row) => valueOf(values.cellAt(row)),
+    };
   }
 }
 
@@ -68,39 +95,50 @@ export class Columns {
 export class Matches {
   readonly columns: Columns;
   readonly query: string;
-  readonly slots: Uint32Array;
+  readonly count: number;
   /** The index of the first option that begins with the query, and of the one that is the query; or -1. */
   readonly begins: number = -1;
   readonly exact: number = -1;
+  readonly #rows: OptionRows;
+  /** The row of each match. With no query there is none, as every row matches. */
+  readonly #matching: Uint32Array | undefined;
 
   /** With `keepsAll`, the rows have been matched already, by a server. */
   constructor(columns: Columns, query: string, keepsAll: boolean) {
-    const all = columns.store.rows.view.slots();
+    const all = columns.shown();
     this.columns = columns;
     this.query = query;
-    this.slots = all;
+    this.#rows = all;
+    this.count = all.count;
     if (!query) return;
     const pattern = patternFor(query);
     const [contains, begins] = [new RegExp(pattern, 'i'), new RegExp(`^${pattern}`, 'i')];
-    const slots = new Uint32Array(all.length);
+    const matching = new Uint32Array(all.count);
     const lower = query.toLowerCase();
     let count = 0;
-    for (let index = 0; index < all.length; index++) {
-      const text = columns.textAt(all[index]);
+    for (let index = 0; index < all.count; index++) {
+      const text = all.textAt(index);
       if (!keepsAll && !contains.test(text)) continue;
       if (this.begins < 0 && begins.test(text)) this.begins = count;
       if (this.exact < 0 && text.length === query.length && text.toLowerCase() === lower) this.exact = count;
-      slots[count++] = all[index];
+      matching[count++] = index;
     }
-    this.slots = slots.subarray(0, count);
+    this.#matching = matching;
+    this.count = count;
   }
 
   at(index: number): Option | undefined {
-    return index >= 0 && index < this.slots.length ? this.columns.optionAt(this.slots[index]) : undefined;
+    return index >= 0 && index < this.count ? optionAt(this.#rows, this.#rowOf(index)) : undefined;
   }
 
   indexOf(value: unknown): number {
     const key = plainText(value);
-    return this.slots.findIndex((slot) => plainText(this.columns.valueAt(slot)) === key);
+    for (let index = 0; index < this.count; index++)
+      if (plainText(this.#rows.valueAt(this.#rowOf(index))) === key) return index;
+    return -1;
+  }
+
+  #rowOf(index: number): number {
+    return this.#matching?.[index] ?? index;
   }
 }

@@ -1,4 +1,5 @@
 import type { DataError } from '../../core/base/data-error.js';
+import { whenLoadSettles } from '../../core/data/access/loading.js';
 import { plainText } from '../../core/values/display.js';
 import type { Store } from '../../core/data/store/store.js';
 import { localeOf, say, sayFailure } from '../../core/element/localize.js';
@@ -59,7 +60,7 @@ export class OptionFinder {
     if (this.#isTooShort) return say(host, 'Type at least {count} characters', { count: host.minChars });
     if (this.#remote?.waiting || store?.loading) return say(host, 'Loading…');
     if (store?.error) return sayFailure(host, store.error);
-    const count = this.matches?.slots.length ?? 0;
+    const count = this.matches?.count ?? 0;
     if (count === 0) return host.emptyText ?? say(host, this.#query ? 'No matches' : 'No options');
     const total = host.remote ? store!.total : 0;
     return total > count
@@ -88,7 +89,7 @@ export class OptionFinder {
   async settle(): Promise<void> {
     this.#remote?.sendNow();
     // `failure` and `status` tell of an error.
-    await this.#listed?.loader.settled().catch(() => {});
+    if (this.#listed) await whenLoadSettles(this.#listed).catch(() => {});
   }
 
   /** Asks the server for the texts of those values that have none yet. */

@@ -52,7 +52,7 @@ export class OptionList {
   }
 
   get #count(): number {
-    return this.#finder.matches?.slots.length ?? 0;
+    return this.#finder.matches?.count ?? 0;
   }
 
   show(): void {

@@ -1,4 +1,7 @@
-import { Store } from '../../core/data/store/store.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
+import { abandonLoad, inBackground } from '../../core/data/access/loading.js';
+import { loadBeside, sideStoreOf } from '../../core/data/access/side-queries.js';
+import type { Store } from '../../core/data/store/store.js';
 
 /** Asks a store's server for matches. They go in a store of their own, as a grid may show the first. */
 export class RemoteQuery {
@@ -8,16 +11,9 @@ export class RemoteQuery {
   #params: Record<string, string> = {};
 
   constructor(source: Store, onChange: () => void) {
-    const { model, pageSize, sorters, arrangement } = source;
     this.source = source;
-    this.results = new Store({
-      model,
-      pageSize,
-      sorters,
-      remoteSort: arrangement.remoteSort,
-    });
-    this.results.arrangement.scope = () => arrangement.remote().filters ?? [];
-    this.results.rows.watchers.add(onChange);
+    this.results = sideStoreOf(source);
+    sourceOf(this.results).watch(onChange);
   }
 
   /** Whether the results are not yet those of the last query. */
@@ -35,15 +31,12 @@ export class RemoteQuery {
   sendNow(): void {
     if (this.#timer === undefined) return;
     this.cancel();
-    this.results.rows.proxy = this.source.proxy;
-    this.results.loader.inBackground(
-      this.results.load({ params: { ...this.source.loader.options.params, ...this.#params } }),
-    );
+    inBackground(this.results, loadBeside(this.results, this.source, this.#params));
   }
 
   cancel(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.results.loader.abort();
+    abandonLoad(this.results);
   }
 }

@@ -1,3 +1,4 @@
+import { loadOptionsOf } from '../../core/data/access/side-queries.js';
 import { plainText } from '../../core/values/display.js';
 import type { Id, Model } from '../../core/data/model/model.js';
 import { read, type ProxyConfig, type ReadOperation } from '../../core/data/proxies/proxy.js';
@@ -16,7 +17,7 @@ type Answers = Map<string, Promise<Model | undefined>>;
 const cache = new WeakMap<Store, { source: string; proxy: ProxyConfig; answers: Answers }>();
 
 function answersOf(store: Store, proxy: ProxyConfig): Answers {
-  const source = plainText([proxy.url, proxy.extraParams, store.loader.options]);
+  const source = plainText([proxy.url, proxy.extraParams, loadOptionsOf(store)]);
   let entry = cache.get(store);
   if (entry?.proxy !== proxy || entry.source !== source)
     cache.set(store, (entry = { proxy, source, answers: new Map() }));
@@ -26,7 +27,7 @@ function answersOf(store: Store, proxy: ProxyConfig): Answers {
 /** The ways to ask for one row, the likeliest first. */
 function questionsFor(store: Store, { field, value, param }: Wanted): ReadOperation[] {
   const { model, pageSize: limit } = store;
-  const { params, url } = store.loader.options;
+  const { params, url } = loadOptionsOf(store);
   const list = { model, url, params, ...(limit > 0 && { page: 1, start: 0, limit }) };
   if (param) return [{ ...list, params: { ...params, [param]: value } }];
   const byFilter = { ...list, filters: [{ property: field, value, exactMatch: true }] };

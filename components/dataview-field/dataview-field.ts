@@ -1,5 +1,7 @@
 import { html, nothing, type CSSResultGroup, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { allRecords } from '../../core/data/access/draft-stores.js';
+import { whenLoadSettles } from '../../core/data/access/loading.js';
 import { models } from '../../core/data/model/model-registry.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
 import { isObject, type Row } from '../../core/values/own-keys.js';
@@ -12,7 +14,7 @@ import type { ItemTemplate } from '../dataview/item-view.js';
 import { FieldElement, type FieldProblem } from '../field/field-element.js';
 import { FormControl } from '../field/form-control.js';
 import { styles } from './dataview-field.styles.js';
-import { Drafts, allRecords } from './drafts.js';
+import { Drafts } from './drafts.js';
 import { problemOf } from './problem.js';
 import { Refusals } from './refusals.js';
 import { Source, associationOf } from './source.js';
@@ -154,7 +156,7 @@ export class DataviewField extends FieldElement<Row[]> {
   }
 
   override async validate(): Promise<boolean> {
-    if (this.#source.isIncomplete) await this.#source.store?.loader.settled().catch(() => {});
+    if (this.#source.isIncomplete) await whenLoadSettles(this.#source.store!).catch(() => {});
     this.#source.catchUp();
     return super.validate();
   }

@@ -1,25 +1,11 @@
-import { Unreadable, sameCell, type Cell } from '../../core/data/fields/field.js';
+import { allRecords, draftStoreOf, forgetRecords } from '../../core/data/access/draft-stores.js';
+import { differences, draftOf } from '../../core/data/access/drafts.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
+import { Unreadable } from '../../core/data/fields/field.js';
 import { recordToRow } from '../../core/data/formats/record-row.js';
 import { Model, type ModelClass } from '../../core/data/model/model.js';
 import type { Row } from '../../core/values/own-keys.js';
-import { Store } from '../../core/data/store/store.js';
-import { LIVE } from '../../core/data/table/table.js';
-import { draftOf } from '../form-panel/draft.js';
-
-/** Every record of a store in its natural order, whatever the sort and filters. */
-export function allRecords(store: Store): Model[] {
-  const { table } = store.rows;
-  return Array.from(table.slotsIn(LIVE))
-    .sort((a, b) => table.positionOf(a) - table.positionOf(b))
-    .map((slot) => table.recordAt(slot));
-}
-
-function differences(record: Model, other: Model): [string, Cell][] {
-  const { $values: values } = other;
-  return [...record.$values.snapshot()].filter(
-    ([name, cell]) => !sameCell(cell, values.cell(values.schema.field(name))),
-  );
-}
+import type { Store } from '../../core/data/store/store.js';
 
 /** A working copy of a list of records. Nothing reaches the originals until `applyTo`. */
 export class Drafts {
@@ -30,9 +16,7 @@ export class Drafts {
   readonly #links = new Map<number, { original: Model; agreed: Model; isTakenOut?: boolean }>();
 
   constructor(model: ModelClass | undefined) {
-    this.store = new Store({ model, pageSize: 0 });
-    // The drafts are for the form to save, whatever their model's proxy.
-    this.store.rows.proxy = undefined;
+    this.store = draftStoreOf(model);
   }
 
   get records(): Model[] {
@@ -41,7 +25,7 @@ export class Drafts {
 
   /** The same array for as long as nothing changes, so that a framework may write it back. */
   get data(): Row[] {
-    const { version } = this.store.rows;
+    const { version } = sourceOf(this.store);
     if (this.#data?.version !== version)
       this.#data = { version, rows: this.records.map(({ data }) => ({ ...data })) };
     return this.#data.rows;
@@ -89,7 +73,7 @@ export class Drafts {
     const { store } = this;
     // Emptied first, because a load would keep the old record for a row with the same id.
     store.batch(() => {
-      store.rows.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
+      forgetRecords(store);
       const records = store.add(
         items.map((item) => (item instanceof Model ? draftOf(item) : item)) as Model[],
       );

@@ -1,4 +1,7 @@
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { foreignKeyOf } from '../../core/data/access/draft-stores.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
+import { hasLoaded, loadSoon } from '../../core/data/access/loading.js';
 import { Model } from '../../core/data/model/model.js';
 import { Store } from '../../core/data/store/store.js';
 
@@ -15,6 +18,7 @@ export class Source implements ReactiveController {
   readonly #host: ReactiveControllerHost & HTMLElement;
   readonly #onChange: () => void;
   #seenVersion = -1;
+  #stopWatching: (() => void) | undefined;
   // A store tells its watchers in the middle of a change.
   readonly #watcher = (): void => queueMicrotask(() => this.catchUp());
 
@@ -26,35 +30,34 @@ export class Source implements ReactiveController {
 
   /** Whether records are still to come. Saving the list without them would delete them. */
   get isIncomplete(): boolean {
-    return Boolean(this.store?.proxy && !this.store.loader.hasLoaded);
+    return Boolean(this.store?.proxy && !hasLoaded(this.store));
   }
 
   /** The field of a child that refers to the owner. */
   get foreignKey(): string | undefined {
-    const property = this.store?.arrangement.scope?.()[0]?.property;
-    return typeof property === 'string' ? property : undefined;
+    return this.store && foreignKeyOf(this.store);
   }
 
   use(store: Store | undefined): void {
     this.hostDisconnected();
     this.store = store;
-    this.#seenVersion = store?.rows.version ?? -1;
+    this.#seenVersion = sourceOf(store)?.version ?? -1;
     if (this.#host.isConnected) this.hostConnected();
-    if (this.isIncomplete && !store!.loading) store!.loader.loadSoon({});
+    if (this.isIncomplete && !store!.loading) loadSoon(store!);
   }
 
   catchUp(): void {
-    if (!this.store || this.#seenVersion === this.store.rows.version) return;
-    this.#seenVersion = this.store.rows.version;
+    if (!this.store || this.#seenVersion === sourceOf(this.store).version) return;
+    this.#seenVersion = sourceOf(this.store).version;
     this.#onChange();
   }
 
   hostConnected(): void {
-    this.store?.rows.watchers.add(this.#watcher);
+    this.#stopWatching = sourceOf(this.store)?.watch(this.#watcher);
     this.#watcher();
   }
 
   hostDisconnected(): void {
-    this.store?.rows.watchers.delete(this.#watcher);
+    this.#stopWatching?.();
   }
 }

@@ -78,12 +78,13 @@ export class Dataview extends Bindable(Renderable) {
   @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
   /** Takes what is dragged from elements with this `drag-group`. */
   @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
-  /** Both of those. */
+  /** Stands for a `drag-group` and a `drop-group` of this name, so that items can be reordered or swapped. */
   @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
   /** With `clone`, what is dragged stays here and a copy is dropped. */
   @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
 
   readonly #engine = new DataviewEngine(this);
+  readonly #list = this.#engine.list;
   readonly #dragging = new DragOnDemand(this, () =>
     import('./dragging.js').then(
       ({ attachDragging }) =>
@@ -91,30 +92,28 @@ export class Dataview extends Bindable(Renderable) {
           attachDragging(this, this.#engine),
     ),
   );
-  readonly #isReferred = (key: number): boolean =>
-    this.#engine.selection.has(key) || key === this.#engine.cursor.key;
   #drawnWith: ItemTemplate | undefined;
 
   /** The selected records. One that a filter hides stays selected. */
   @property({ attribute: false, noAccessor: true })
   set selection(records: readonly Model<object>[] | Model<object> | null | undefined) {
-    this.#engine.select(listOf(records) as Model[]);
+    this.#list.select(listOf(records) as Model[]);
   }
 
   get selection(): Model[] {
-    return this.#engine.selection.records;
+    return this.#list.selection.records;
   }
 
   /** With `selection-mode="multi"`, selects every record that passes the filters. */
   selectAll(): void {
-    this.#engine.selection.selectAll();
+    this.#list.selection.selectAll();
   }
 
   /** Scrolls to the record at an index of the store. */
   scrollToItem(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
     if (Number.isNaN(Number(index)))
       throw new TypeError(`scrollToItem() takes the index of an item, not "${index}".`);
-    const { lines } = this.#engine;
+    const { rows: lines } = this.#list;
     // How many tiles make a line is known only after a paint.
     if (this.isConnected) this.performUpdate();
     lines.flush();
@@ -131,21 +130,21 @@ export class Dataview extends Bindable(Renderable) {
   /** Focuses the item that last had the focus, or at first the first. */
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
-    this.#engine.lines.flush();
-    (this.itemElement(this.#engine.cursor.index) ?? this.#engine.parts?.scroller)?.focus(options);
+    this.#list.focus(options);
   }
 
   /** @internal The item that an event is on, or that is at a point of the viewport. */
   itemAt(place: Event | { x: number; y: number }): { element: HTMLElement; index: number } | undefined {
     const nodes: EventTarget[] =
       place instanceof Event ? place.composedPath() : this.shadowRoot!.elementsFromPoint(place.x, place.y);
-    const view = this.#engine.views.find(({ element }) => nodes.includes(element));
-    return view && { element: view.element, index: view.index };
+    const view = this.#engine.drawnRows().find(({ element }) => nodes.includes(element));
+    const index = view ? this.#list.press.placeOf(view) : -1;
+    return view && index >= 0 ? { element: view.element, index } : undefined;
   }
 
   /** @internal The element of an index, if it is drawn. */
   itemElement(index: number): HTMLElement | undefined {
-    return this.#engine.views.find((view) => view.index === index)?.element;
+    return this.#engine.elementAt(index);
   }
 
   /** @internal Which way one item follows another. */
@@ -159,29 +158,26 @@ export class Dataview extends Bindable(Renderable) {
   }
 
   protected override onBindStore(store: Store): void {
-    store.rows.referrers.add(this.#isReferred);
+    this.#list.bind(store);
   }
 
-  protected override onUnbindStore(store: Store): void {
-    store.rows.referrers.delete(this.#isReferred);
+  protected override onUnbindStore(): void {
+    this.#list.unbind();
   }
 
   protected override onStoreChange(): void {
-    this.#engine.lines.schedule();
+    this.#list.rows.schedule();
   }
 
   /** Resolves once the items, too, show the store as it is. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     if (this.#dragging.ready) await this.#dragging.ready;
-    this.#engine.lines.flush();
+    this.#list.rows.flush();
     return super.getUpdateComplete();
   }
 
   protected override update(changed: PropertyValues): void {
-    // The retry button is about to go, and the focus must not go with it.
-    const wasOnRetry = this.shadowRoot?.activeElement?.matches('[part=retry]');
-    if (wasOnRetry && this.storeStatus.kind !== 'error') this.#engine.parts?.scroller.focus();
     const isStale =
       ['lang', 'locale', 'itemHeight'].some((name) => changed.has(name)) ||
       this.#template !== this.#drawnWith;

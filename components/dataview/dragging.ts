@@ -1,3 +1,4 @@
+import { schemaOf } from '../../core/data/access/records.js';
 import { attachRecordList } from '../../core/drag/record-list.js';
 import { isRtl } from '../../core/element/tree.js';
 import type { Dataview } from './dataview.js';
@@ -13,8 +14,9 @@ export function attachDragging(host: Dataview, engine: DataviewEngine): () => vo
     indexFromEvent: (event) => host.itemAt(event)?.index ?? -1,
     placeAt({ clientX, clientY }) {
       // Tiles have gaps between them, so this goes by their boxes and not by what is under the pointer.
-      const line = engine.views
-        .map(({ element, index }) => ({ index, box: element.getBoundingClientRect() }))
+      const line = engine
+        .drawnRows()
+        .map(({ element, place }) => ({ index: place, box: element.getBoundingClientRect() }))
         .filter(({ box }) => clientY < box.bottom)
         .sort((a, b) => a.index - b.index)
         .filter(({ box }, _, [first]) => box.top < first.box.top + first.box.height / 2);
@@ -35,11 +37,11 @@ export function attachDragging(host: Dataview, engine: DataviewEngine): () => vo
     },
     perLine: () => engine.perLine,
     textOf(record) {
-      const { fields, idProperty } = record.$values.schema;
+      const { fields, idProperty } = schemaOf(record);
       const named = fields.find(({ name }) => name !== idProperty && typeof record.get(name) === 'string');
       return fieldText(host, record, named?.name ?? idProperty);
     },
-    isSelected: ({ key }) => engine.selection.has(key),
+    isSelected: ({ key }) => engine.list.selection.has(key),
     reveal: (index) => host.scrollToItem(index),
     focusAt(index) {
       if (index < 0) host.focus();

@@ -1,3 +1,4 @@
+import { cellOf, schemaOf } from '../../core/data/access/records.js';
 import { displayText, plainText } from '../../core/values/display.js';
 import { Unreadable } from '../../core/data/fields/field.js';
 import { isLabelLike } from '../../core/data/fields/label-like.js';
@@ -6,9 +7,9 @@ import { localeOf, say } from '../../core/element/localize.js';
 
 /** A field of a record as a reader sees it: in its type's format, and in the host's locale. */
 export function fieldText(host: Element, record: Model, name: string): string {
-  const { schema } = record.$values;
+  const schema = schemaOf(record);
   const field = schema.field(name);
-  const cell = record.$values.cell(field);
+  const cell = cellOf(record, field);
   if (cell === null || cell instanceof Unreadable) return plainText(cell?.raw);
   const { format } = field.type;
   if (format === displayText && typeof cell === 'boolean') return say(host, cell ? 'Yes' : 'No');

@@ -1,4 +1,3 @@
-import { fire } from '../../core/element/fire.js';
 import { isRtl } from '../../core/element/tree.js';
 import { KeyMap, type KeyBinding } from '../../core/keyboard/key-map.js';
 import type { DataviewEngine } from './engine.js';
@@ -7,7 +6,8 @@ const CONTROL = 'a[href], button, input, label, select, summary, textarea, [cont
 
 /** The mouse and the keys. The listeners are on the view's own elements, and go when they do. */
 export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
-  const { host, lines, selection } = view;
+  const { host, list } = view;
+  const { rows: lines, selection, press } = list;
 
   /** The index of the item that an event is on, unless it is on a control inside that. */
   function indexOf(event: Event): number | undefined {
@@ -15,7 +15,7 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
     const path = event.composedPath();
     const inner = item ? path.slice(0, path.indexOf(item.element)) : [];
     if (inner.some((node) => node instanceof Element && node.matches(CONTROL))) return undefined;
-    const index = view.press.indexFor(event) ?? -1;
+    const index = press.placeFor(event);
     return index < 0 ? undefined : index;
   }
 
@@ -24,8 +24,7 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
     index: number | undefined,
     originalEvent: MouseEvent | KeyboardEvent,
   ): void {
-    const record = index === undefined ? undefined : host.store?.getAt(index);
-    if (record) fire(host, name, { record, index: index!, originalEvent });
+    if (index !== undefined) list.fireItemEvent(name, { index, originalEvent });
   }
 
   function move(wanted: number, event: KeyboardEvent): void {
@@ -57,8 +56,8 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
   scroller.addEventListener('dblclick', (event) => tell('mu-item-dblclick', indexOf(event), event));
 
   scroller.addEventListener('focusin', (event) => {
-    const item = view.isPainting ? undefined : host.itemAt(event);
-    const index = view.press.indexFor(event) ?? -1;
+    const item = list.isPainting ? undefined : host.itemAt(event);
+    const index = press.placeFor(event);
     if (!item || index < 0) return;
     view.setCursor(index);
     // An item that is tabbed to is brought into view. One that is pressed must not move under the pointer.

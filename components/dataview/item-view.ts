@@ -1,5 +1,6 @@
 import { nothing, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
+import { schemaOf } from '../../core/data/access/records.js';
 import { plainText } from '../../core/values/display.js';
 import type { Model } from '../../core/data/model/model.js';
 import { warn } from '../../core/element/property-rules.js';
@@ -26,7 +27,7 @@ export type Painter = (view: ItemView, record: Model, context: ItemContext) => u
 
 /** With no template, an item is the record's values, but for its keys. */
 function summaryOf(host: Element, record: Model): string {
-  const { schema } = record.$values;
+  const schema = schemaOf(record);
   return schema.fields
     .filter(({ name, config }) => name !== schema.idProperty && !config.reference && !/(Id|_id)$/.test(name))
     .map(({ name }) => fieldText(host, record, name))
@@ -63,7 +64,8 @@ export function painterFor(host: Element, template: ItemTemplate | undefined): P
 /** One reusable item. What is inside is made anew for another record, so that no state passes between them. */
 export class ItemView {
   readonly element = document.createElement('div');
-  index = -1;
+  /** The record's index when it was drawn. */
+  place = -1;
   /** The key of its record, or a negative number for a placeholder. */
   key = -1;
   /** What it was last filled from. */

@@ -1,4 +1,5 @@
 import { DataError, UNCONFIRMED } from '../../core/base/data-error.js';
+import { hasProxy } from '../../core/data/access/drafts.js';
 import type { FieldError } from '../../core/data/model/validation.js';
 import { fire } from '../../core/element/fire.js';
 import { say, sayFailure, wordsOf } from '../../core/element/localize.js';
@@ -132,14 +133,13 @@ export class Actions {
         saved = savedValues(reply, binding.model?.idProperty);
       });
     } else if (record) {
-      const hasProxy = record.$values.schema.proxy ?? record.$owners.some(({ proxy }) => proxy);
-      if (hasProxy && hasFile(binding.active))
+      if (hasProxy(record) && hasFile(binding.active))
         throw new DataError(
           'config',
           "A record's proxy cannot upload a file. Give the form a url or api.submit.",
         );
       host.updateRecord();
-      if (hasProxy) {
+      if (hasProxy(record)) {
         this.hasUnsavedRecord = true;
         keepingEdits = watchEdits(binding.controls);
         const params = paramsOf(request);

@@ -1,3 +1,5 @@
+import { draftOf } from '../../core/data/access/drafts.js';
+import { cellOf, schemaOf } from '../../core/data/access/records.js';
 import { parseFormatted } from '../../core/values/date-format.js';
 import { rawOf, sameCell, type Cell } from '../../core/data/fields/field.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
@@ -6,7 +8,6 @@ import { parsePath, pathReader, writePath } from '../../core/values/path.js';
 import { isDisabled } from '../field-set/disabling.js';
 import { ControlFinder } from './control-finder.js';
 import { submitFormatOf, type Control, type ModelRules } from './control.js';
-import { draftOf } from './draft.js';
 import { validatorsFor, wantsEmptyText } from './rules.js';
 
 /** Joins a form's controls, whenever they come, to its record, its model and its loaded data. */
@@ -117,16 +118,16 @@ export class Binding {
     const isSame =
       old &&
       draft &&
-      draft.$values.schema.fields.every(
+      schemaOf(draft).fields.every(
         (field) =>
           // One that is calculated from the clock would never be the same.
-          field.derived || sameCell(old.$values.cell(field), draft.$values.cell(field)),
+          field.derived || sameCell(cellOf(old, field), cellOf(draft, field)),
       );
     if (isSame || old === draft) return;
     this.#draft = draft;
     for (const control of controls) {
       control.judgeWith(draft);
-      if (draft && control.modelField?.derived) control.resetTo(draft.$values.cell(control.modelField));
+      if (draft && control.modelField?.derived) control.resetTo(cellOf(draft, control.modelField));
     }
   }
 
@@ -146,7 +147,7 @@ export class Binding {
       if (unreadable || recordField || !holds(record, name)) continue;
       const isAsGiven = record.key === this.record?.key && !control.dirty && this.#givenCells.has(control);
       let value = isAsGiven ? rawOf(this.#givenCells.get(control)) : control.value;
-      if (value === null && !isAsGiven && wantsEmptyText(record.$values.schema, name)) value = '';
+      if (value === null && !isAsGiven && wantsEmptyText(schemaOf(record), name)) value = '';
       const [root] = parsePath(name);
       if (hasKey(record, name)) writeKey(changes, name, value);
       else {
@@ -215,7 +216,7 @@ export class Binding {
 }
 
 function hasKey(record: Model, name: string): boolean {
-  return record.$values.schema.declares(name) || Object.hasOwn(record.data, name);
+  return schemaOf(record).declares(name) || Object.hasOwn(record.data, name);
 }
 
 /** Whether a name is one of the record's values, or a path into one. */

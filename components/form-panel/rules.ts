@@ -1,10 +1,10 @@
 // What a model asks of the control of one name.
+import { draftOf, hasTwin } from '../../core/data/access/drafts.js';
 import type { Field } from '../../core/data/fields/field.js';
 import type { ValidatorConfig } from '../../core/data/model/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { Schema } from '../../core/data/model/schema.js';
 import { listOf } from '../../core/values/own-keys.js';
-import { draftOf } from './draft.js';
 
 const declaredFor = (schema: Schema | undefined, name: string, field?: Field): ValidatorConfig[] => [
   ...listOf(field?.config.validators),
@@ -40,7 +40,7 @@ export function validatorsFor(
     if (!record || value === null) return true;
     const draft = draftOf(record);
     draft.set(name, value);
-    return !record.$owners.some((owner) => owner.hasTwin(draft, field!)) || 'Must be unique';
+    return !hasTwin(record, draft, field!) || 'Must be unique';
   };
   return [
     ...(isRequired ? ['presence'] : []),

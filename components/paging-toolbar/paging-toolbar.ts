@@ -1,5 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
+import { answeredRead, buffers, inBackground } from '../../core/data/access/loading.js';
+import { comingPageOf, serverTotalOf } from '../../core/data/access/paging.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
 import { fire } from '../../core/element/fire.js';
@@ -17,10 +20,8 @@ declare global {
 }
 
 /** A buffered store has pages too, but stands for all of them at once. */
-const isPaged = (store: Store): boolean =>
-  Boolean(store.proxy) && store.pageSize > 0 && store.loader.settings.maxPages === 0;
-const lastPageOf = (store: Store): number =>
-  Math.max(1, Math.ceil(store.loader.serverTotal / store.pageSize));
+const isPaged = (store: Store): boolean => Boolean(store.proxy) && store.pageSize > 0 && !buffers(store);
+const lastPageOf = (store: Store): number => Math.max(1, Math.ceil(serverTotalOf(store) / store.pageSize));
 
 /**
  * Goes through the pages of a store, and loads it again.
@@ -49,7 +50,7 @@ export class PagingToolbar extends Bindable(Renderable) {
   /** The page on its way, so that two quick presses go two pages on. */
   get #page(): number {
     const { store } = this;
-    return store?.loading ? store.loader.page : (store?.currentPage ?? 1);
+    return store ? comingPageOf(store) : 1;
   }
 
   get #field(): TextField<number> | null {
@@ -59,16 +60,20 @@ export class PagingToolbar extends Bindable(Renderable) {
   protected override onBindStore(store: Store): void {
     // A store that asks for no pages may get one all the same, and this bar is then the way to the others.
     const adoptPageSize = (): void => {
-      const { loader, rows, total } = store;
-      if (store.pageSize === 0 && rows.unloaded > 0 && !rows.isTree && !loader.loaded?.limit)
-        store.pageSize = total - rows.unloaded;
+      const { unloadedCount, isTree } = sourceOf(store);
+      if (store.pageSize === 0 && unloadedCount > 0 && !isTree && !answeredRead(store)?.limit)
+        store.pageSize = store.total - unloadedCount;
     };
     adoptPageSize();
     this.#stopListening = store.on('load', () => {
       adoptPageSize();
       // A program may ask for a page past the last.
-      if (isPaged(store) && store.total === store.rows.unloaded && store.currentPage > lastPageOf(store))
-        store.loader.inBackground(store.loadPage(lastPageOf(store)));
+      if (
+        isPaged(store) &&
+        store.total === sourceOf(store).unloadedCount &&
+        store.currentPage > lastPageOf(store)
+      )
+        inBackground(store, store.loadPage(lastPageOf(store)));
     });
   }
 
@@ -146,9 +151,9 @@ export class PagingToolbar extends Bindable(Renderable) {
     const { total } = store;
     if (store.error) return say(this, 'Could not load');
     if (total === 0) return store.loading ? '' : (this.emptyText ?? say(this, 'No rows'));
-    const loaded = total - store.rows.unloaded;
+    const loaded = total - sourceOf(store).unloadedCount;
     if (!isPaged(store) || loaded === 0) return say(this, total > 1 ? '{total} rows' : '1 row', { total });
-    const first = (store.loader.loaded?.start ?? 0) + 1;
+    const first = (answeredRead(store)?.start ?? 0) + 1;
     const last = first + loaded - 1;
     return say(this, '{first}–{last} of {total}', { first, last, total: Math.max(total, last) });
   }
@@ -165,7 +170,8 @@ export class PagingToolbar extends Bindable(Renderable) {
   #go(page: number): void {
     const { store } = this;
     if (!store || page === this.#page || !fire(this, 'mu-before-page-change', { page })) return;
-    store.loader.inBackground(
+    inBackground(
+      store,
       store.loadPage(page).then(() => {
         if (store.currentPage === page) fire(this, 'mu-page-change', { page });
       }),
@@ -173,6 +179,6 @@ export class PagingToolbar extends Bindable(Renderable) {
   }
 
   #refresh(): void {
-    this.store?.loader.inBackground(this.store.loadPage(this.#page));
+    if (this.store) inBackground(this.store, this.store.loadPage(this.#page));
   }
 }

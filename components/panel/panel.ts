@@ -73,7 +73,7 @@ export class Panel extends Renderable {
   @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
   /** Takes what is dragged from elements with this `drag-group`. */
   @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
-  /** Both of those. */
+  /** Stands for a `drag-group` and a `drop-group` of this name, so that its children can be reordered or swapped. */
   @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
   /** With `clone`, what is dragged stays here and a copy is dropped. */
   @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';

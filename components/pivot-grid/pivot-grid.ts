@@ -1,5 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { stateType } from '../../core/data/access/fields.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
+import { pivotOf } from '../../core/data/access/pivots.js';
 import { TooManyMembers } from '../../core/data/pivot/axis.js';
 import {
   toDimensions,
@@ -9,7 +12,6 @@ import {
   type PivotList,
   type PivotValue,
 } from '../../core/data/pivot/layout.js';
-import { Pivot } from '../../core/data/pivot/pivot.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
 import { boxStyles } from '../../core/element/box.styles.js';
@@ -214,17 +216,16 @@ export class PivotGrid extends Bindable(Renderable) {
     });
     const offered = toDimensions('fields', this.fields);
     for (const { field, type } of [...offered, ...Object.values(layout).flat()])
-      if (field !== undefined && type) store?.rows.stateType(field, type);
+      if (store && field !== undefined && type) stateType(store, field, type);
     const all = store?.model.schema.fields ?? [];
     this.#offered = offered.length > 0 ? offered : all.map(({ name }) => ({ field: name }));
-    const slots = store?.rows.view.slots();
-    if (!store || !slots?.length) return;
+    if (!store || sourceOf(store).loaded().count === 0) return;
     if (layout.rows.length + layout.values.length === 0) {
       this.#message = say(this, 'Choose fields for the rows or the values.');
       return;
     }
     const options = { maxRows: this.maxRows, maxColumns: this.maxColumns, locale: localeOf(this) };
-    this.#report = new Report(this, new Pivot(store.rows.table, slots, layout, options), layout);
+    this.#report = new Report(this, pivotOf(store, layout, options), layout);
   }
 
   #refusal({ axis, dimension, limit }: TooManyMembers): string {
@@ -240,7 +241,8 @@ export class PivotGrid extends Bindable(Renderable) {
   #renderNote(): TemplateResult | typeof nothing {
     const { store } = this;
     const count = this.#report?.pivot.rows.count;
-    if (!store || count === undefined || (store.rows.unloaded === 0 && count === store.count)) return nothing;
+    if (!store || count === undefined || (sourceOf(store).unloadedCount === 0 && count === store.count))
+      return nothing;
     const text = 'Not all records are loaded. These figures cover {count} of {total}.';
     return html`<p part="note">${say(this, text, { count, total: store.total })}</p>`;
   }

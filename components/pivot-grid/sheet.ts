@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { sourceOf } from '../../core/data/access/list-source.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { Member } from '../../core/data/pivot/axis.js';
 import { Store } from '../../core/data/store/store.js';
@@ -75,7 +76,7 @@ export class Sheet {
     this.#lines = new Map(lines.map((line, at) => [ids[at], line]));
     this.#declareColumns(report, lines);
     // The grid keeps its summaries until its store changes, so it must hear of new figures too.
-    if (ids.length === old.length && ids.every((id, at) => id === old[at])) this.#store.rows.notify();
+    if (ids.length === old.length && ids.every((id, at) => id === old[at])) sourceOf(this.#store).notify();
     else this.#store.loadData(ids.map((id) => ({ id })));
     this.#grid.refresh();
   }

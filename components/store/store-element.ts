@@ -1,5 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { arrangeNow } from '../../core/data/access/arranging.js';
+import { abandonLoad, inBackground } from '../../core/data/access/loading.js';
 import { modelWatchers, models } from '../../core/data/model/model-registry.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
@@ -175,7 +177,7 @@ export class StoreElement extends Renderable {
     const old = this.#store;
     this.#store = new Store(configOf(this, model));
     this.#unregister(old);
-    old?.loader.abort();
+    if (old) abandonLoad(old);
     if (old && !old.autoSync && hasUnsynced(old)) {
       warn(
         this,
@@ -185,8 +187,7 @@ export class StoreElement extends Renderable {
   }
 
   #amend(store: Store, changed: Set<PropertyKey>): void {
-    const { loader, proxy } = store;
-    const inBackground = (load: Promise<void>): void => loader.inBackground(load);
+    const { proxy } = store;
     if (changed.has('autoSync')) store.autoSync = this.autoSync;
     if (changed.has('pageSize'))
       store.pageSize = this.pageSize ?? (this.buffered ? 100 : proxy?.dialect ? 25 : 0);
@@ -197,16 +198,17 @@ export class StoreElement extends Renderable {
     const data = changed.has('data') ? (fromJson('data', this.data) ?? []) : undefined;
     if (data && proxy?.type === 'memory') {
       proxy.data = data;
-      inBackground(store.loadPage(1));
+      inBackground(store, store.loadPage(1));
     } else if (data) store.loadData(data);
-    if (changed.has('groupField') || changed.has('groupBy')) inBackground(store.group(groupersOf(this)));
-    if (changed.has('sorters')) inBackground(store.sort(sortersOf(this) ?? []));
+    if (changed.has('groupField') || changed.has('groupBy'))
+      inBackground(store, store.group(groupersOf(this)));
+    if (changed.has('sorters')) inBackground(store, store.sort(sortersOf(this) ?? []));
     if (changed.has('filters')) {
       const filters = toFilters(fromJson<StoreConfig['filters']>('filters', this.filters));
-      inBackground(store.arrangement.change({ filters }));
+      inBackground(store, arrangeNow(store, { filters }));
     }
     const wantsLoad = ['url', 'extraParams', 'pageSize', 'autoLoad'].some((name) => changed.has(name));
-    if (wantsLoad && this.autoLoad && hasSource(proxy)) inBackground(store.loadPage(1));
+    if (wantsLoad && this.autoLoad && hasSource(proxy)) inBackground(store, store.loadPage(1));
   }
 
   #register(): void {

@@ -55,7 +55,7 @@ export class TabPanel extends Renderable {
   @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
   /** Takes what is dragged from elements with this `drag-group`. */
   @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
-  /** Both of those. */
+  /** Stands for a `drag-group` and a `drop-group` of this name, so that tabs can be reordered or swapped. */
   @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
 
   readonly #dragging = new DragOnDemand(this, () =>

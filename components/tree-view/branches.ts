@@ -1,45 +1,21 @@
 // What a tree view and a tree grid both do with a node: its ARIA state, its toggle, and its load's outcome.
 import { css } from 'lit';
-import type { Store } from '../../core/data/store/store.js';
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
+import type { TreeSource } from '../../core/data/access/tree-source.js';
 import { say, sayFailure } from '../../core/element/localize.js';
 import { setAttribute } from '../../core/element/recycler.js';
 
-export function treeIn(store: Store | null): TreeCollection | undefined {
-  return store?.rows.isTree ? (store.rows as TreeCollection) : undefined;
-}
-
-/** `undefined` for a node with nothing to open. */
-export function opennessOf({ view }: TreeCollection, slot: number): boolean | undefined {
-  return view.canOpen(slot) ? view.isOpen(slot) : undefined;
-}
-
-export const hasFailed = ({ loader, table }: TreeCollection, slot: number): boolean =>
-  loader.errors.has(table.keyAt(slot));
-
-/** Opening loads the children if need be, also after a failure, which then shows on the node. */
-export function setOpen(tree: TreeCollection, slot: number, isOpen: boolean): void {
-  const { loader } = tree;
-  const node = tree.nodeAt(slot);
-  loader.setOpen(node, isOpen);
-  if (isOpen) loader.inBackground(loader.fill(node));
-}
-
 /** What `*` does. */
-export function openSiblings(tree: TreeCollection, slot: number): void {
-  const closed = tree.view
-    .childrenOf(tree.links.parentOf(slot))
-    .filter((each) => opennessOf(tree, each) === false);
-  tree.batch(() => closed.forEach((each) => setOpen(tree, each, true)));
+export function openSiblings(tree: TreeSource, key: number): void {
+  const closed = tree.childrenOf(tree.parentOf(key)!).filter((each) => tree.opennessOf(each) === false);
+  tree.store.batch(() => closed.forEach((each) => tree.setOpen(each, true)));
 }
 
-/** With no slot, the row is not a node. */
-export function describeNode(row: Element, tree: TreeCollection, slot: number): void {
-  const { view, links } = tree;
+/** With no key, the row is not a node. */
+export function describeNode(row: Element, tree: TreeSource, key: number | undefined): void {
   const values =
-    slot < 0
+    key === undefined
       ? []
-      : [view.levelOf(slot), view.placeOf(slot), view.sizeOf(links.parentOf(slot)), opennessOf(tree, slot)];
+      : [tree.levelOf(key), tree.placeOf(key), tree.sizeOf(tree.parentOf(key)!), tree.opennessOf(key)];
   ['aria-level', 'aria-posinset', 'aria-setsize', 'aria-expanded'].forEach((name, at) =>
     setAttribute(row, name, values[at]?.toString()),
   );
@@ -63,16 +39,16 @@ export class BranchMarks {
   }
 
   /** `after` is the element that a failure is to follow. */
-  draw(host: Element, after: Element, tree: TreeCollection, slot: number): void {
+  draw(host: Element, after: Element, tree: TreeSource, key: number): void {
     const { toggle, failure, retry } = this;
-    const key = tree.table.keyAt(slot);
-    const level = tree.view.levelOf(slot);
-    if (level !== this.#level) toggle.style.setProperty('--_depth', String((this.#level = level) - 1));
-    const isOpen = opennessOf(tree, slot);
+    const level = tree.levelOf(key);
+    if (level !== this.#level) toggle.style.setProperty('--_depth', String(level - 1));
+    this.#level = level;
+    const isOpen = tree.opennessOf(key);
     const state = isOpen === undefined ? 'none' : isOpen ? 'expanded' : 'collapsed';
-    setAttribute(toggle, 'part', `toggle toggle-${tree.loader.requests.has(key) ? 'loading' : state}`);
+    setAttribute(toggle, 'part', `toggle toggle-${tree.isLoading(key) ? 'loading' : state}`);
 
-    const error = tree.loader.errors.get(key);
+    const error = tree.loadErrorOf(key);
     if (!error) return failure.remove();
     const title = sayFailure(host, error);
     const [textContent, action] = [say(host, 'Could not load'), say(host, 'Retry')];
@@ -84,10 +60,10 @@ export class BranchMarks {
   }
 
   /** Acts on a click on the toggle or on Retry, and returns whether it was one. */
-  takes({ target }: MouseEvent, tree: TreeCollection, slot: number): boolean {
-    const isOpen = opennessOf(tree, slot);
+  takes({ target }: MouseEvent, tree: TreeSource, key: number): boolean {
+    const isOpen = tree.opennessOf(key);
     if (target !== this.retry && (target !== this.toggle || isOpen === undefined)) return false;
-    setOpen(tree, slot, target === this.retry || !isOpen);
+    tree.setOpen(key, target === this.retry || !isOpen);
     return true;
   }
 }
@@ -95,10 +71,10 @@ export class BranchMarks {
 /** Has failed loads announced. Returns the function that ends that. */
 export function announceFailures(
   host: Element,
-  tree: TreeCollection,
+  tree: TreeSource,
   announce: (text: string) => void,
 ): () => void {
-  return tree.events.on('exception', ({ action, error, records }) => {
+  return tree.store.on('exception', ({ action, error, records }) => {
     if (action === 'read' && records.length > 0)
       announce(say(host, 'Could not load: {cause}', { cause: sayFailure(host, error) }));
   });

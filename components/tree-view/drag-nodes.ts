@@ -1,13 +1,12 @@
 // The zone that nodes are dragged from, for a tree view or a tree grid.
+import { isLazy, loadBranches, restoreNode } from '../../core/data/access/tree-moves.js';
+import { treeOf, type TreeSource } from '../../core/data/access/tree-source.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { Store } from '../../core/data/store/store.js';
-import { NONE, ROOT, UNLOADED } from '../../core/data/tree/links.js';
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import { DragZone } from '../../core/drag/drag-zone.js';
 import { dragGroupsOf, type DragGroups } from '../../core/drag/on-demand.js';
 import type { RecordDragData } from '../../core/drag/records.js';
 import { shorten } from '../../core/drag/wording.js';
-import { treeIn } from './branches.js';
 import { forbids, type DropRules } from './drop-places.js';
 import { mayLeave } from './hidden-nodes.js';
 
@@ -36,58 +35,22 @@ export const rowAt = (list: NodeList, index: number): Element | undefined =>
   list.rows().find((row) => row.index === index)?.element;
 
 /** The selected nodes that are shown and may be dragged, less those that come along inside another. */
-function topsOf(tree: TreeCollection, selection: readonly Model[]): Model[] {
-  const { view } = tree;
-  const chosen = new Set(
-    selection.filter((node) => !forbids(node, 'allowDrag')).map((node) => tree.slotOf(node)),
-  );
+function topsOf(tree: TreeSource, selection: readonly Model[]): Model[] {
+  const chosen = new Set(selection.filter((node) => !forbids(node, 'allowDrag')).map(({ key }) => key));
+  const shown = tree.loaded();
   const tops: Model[] = [];
   let within = Infinity;
-  for (const slot of view.slots()) {
-    if (view.levelOf(slot) > within) continue;
-    within = chosen.has(slot) ? view.levelOf(slot) : Infinity;
-    if (chosen.has(slot)) tops.push(tree.nodeAt(slot));
+  for (let index = 0; index < shown.count; index++) {
+    const key = shown.keyAt(index);
+    if (tree.levelOf(key) > within) continue;
+    within = chosen.has(key) ? tree.levelOf(key) : Infinity;
+    if (chosen.has(key)) tops.push(shown.recordAt(index));
   }
   return tops;
 }
 
-const branchOf = (tree: TreeCollection, node: Model): number[] => [
-  tree.slotOf(node),
-  ...tree.below(tree.slotOf(node)),
-];
-
-export const withDescendants = (tree: TreeCollection, nodes: readonly Model[]): Model[] =>
-  nodes.flatMap((node) => branchOf(tree, node)).map((slot) => tree.nodeAt(slot));
-
-/** The next sibling that has not been removed. */
-export function siblingAfter(tree: TreeCollection, slot: number): number {
-  do slot = tree.links.nextOf(slot);
-  while (slot !== NONE && !tree.isLive(slot));
-  return slot;
-}
-
-/** A removed node is still linked to its place. If its parent has gone since, it goes to the top level. */
-function restore(tree: TreeCollection, node: Model): void {
-  const slot = tree.find(node);
-  const parent = slot === NONE ? NONE : tree.links.parentOf(slot);
-  if (parent !== NONE && tree.isLive(parent)) tree.editor.place([node], parent, siblingAfter(tree, slot));
-  else tree.editor.place([node], ROOT, NONE);
-}
-
-/** A branch that is copied, or leaves its store, must first be whole. */
-async function loadWhole(tree: TreeCollection, nodes: readonly Model[]): Promise<boolean> {
-  for (const asked = new Set<Model>(); ;) {
-    const slots = nodes.flatMap((node) => (tree.slotOf(node) > ROOT ? branchOf(tree, node) : []));
-    const missing = slots.filter((slot) => tree.links.has(slot, UNLOADED)).map((slot) => tree.nodeAt(slot));
-    if (missing.length === 0) return true;
-    for (const node of missing) {
-      if (asked.has(node)) return false;
-      asked.add(node);
-      // The failure shows on the node.
-      await tree.loader.fill(node).catch(() => {});
-    }
-  }
-}
+export const withDescendants = (tree: TreeSource, nodes: readonly Model[]): Model[] =>
+  nodes.flatMap(({ key }) => [key, ...tree.below(key)]).map((key) => tree.nodeOf(key));
 
 export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
   const { host } = list;
@@ -99,7 +62,7 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
     copy: () => host.dragMode === 'clone' || 'ctrl',
     getDragData(event) {
       const { store } = host;
-      const [tree, path] = [treeIn(store), event.composedPath()];
+      const [tree, path] = [treeOf(store), event.composedPath()];
       const node = store?.getAt(list.rows().find(({ element }) => path.includes(element))?.index ?? -1);
       if (!store || !tree || !node) return undefined;
       isFixed = forbids(node, 'allowDrag');
@@ -117,9 +80,9 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
           return this.records.length;
         },
         tree: {
-          has: (each) => tree.isLive(tree.find(each)),
+          has: (each) => tree.has(each.key),
           flatten: (nodes) => withDescendants(tree, nodes),
-          restore: (each) => restore(tree, each),
+          restore: (each) => restoreNode(tree, each),
           mayLeave: (nodes) => mayLeave(host, tree, nodes),
         },
       };
@@ -129,12 +92,13 @@ export function dragZoneOf(list: NodeList): DragZone<RecordDragData> {
     onStart({ data }) {
       if (isFixed) return false;
       const { signal } = waits.set(data, new AbortController()).get(data)!;
-      const tree = treeIn(data.store)!;
+      const tree = treeOf(data.store)!;
       const hold = ({ detail }: HTMLElementEventMap['mu-before-drop']): void => {
         if (detail.kind !== 'records' || detail.source !== host) return;
-        if (detail.copy || detail.store !== data.store) detail.waitUntil(loadWhole(tree, detail.records));
+        // A branch that is copied, or leaves its store, must first be whole.
+        if (detail.copy || detail.store !== data.store) detail.waitUntil(loadBranches(tree, detail.records));
       };
-      if (tree.settings.lazy)
+      if (isLazy(tree))
         document.documentElement.addEventListener('mu-before-drop', hold, { capture: true, signal });
       return true;
     },

@@ -1,8 +1,13 @@
 // The zone that records are dropped on, for a tree view or a tree grid.
+import {
+  loadChildren,
+  placeNodes,
+  rowOfBranch,
+  showChildren,
+  siblingAfter,
+} from '../../core/data/access/tree-moves.js';
+import { treeOf, type TreeSource } from '../../core/data/access/tree-source.js';
 import type { Model } from '../../core/data/model/model.js';
-import { NONE, ROOT } from '../../core/data/tree/links.js';
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
-import { branchRow } from '../../core/data/tree/tree-editor.js';
 import type { Drag } from '../../core/drag/drag.js';
 import { DropZone, type DropIndicator } from '../../core/drag/drop-zone.js';
 import { indexForKey } from '../../core/drag/keyboard-places.js';
@@ -18,8 +23,7 @@ import { shorten } from '../../core/drag/wording.js';
 import { fire } from '../../core/element/fire.js';
 import { say } from '../../core/element/localize.js';
 import { isRtl } from '../../core/element/tree.js';
-import { opennessOf, setOpen, treeIn } from './branches.js';
-import { dragZoneOf, rowAt, siblingAfter, withDescendants, type NodeList } from './drag-nodes.js';
+import { dragZoneOf, rowAt, withDescendants, type NodeList } from './drag-nodes.js';
 import { DropPlaces } from './drop-places.js';
 
 type NodeDrag = Drag<RecordDragData>;
@@ -33,11 +37,10 @@ const WORDS = {
   into: 'Into {name}, level {level}',
 };
 
-/** The sibling that dropped nodes go before. */
-function siblingAt(tree: TreeCollection, { target, position }: RecordPlace): number {
-  if (!target || position === 'into') return NONE;
-  const slot = tree.slotOf(target);
-  return position === 'after' ? siblingAfter(tree, slot) : slot;
+/** The key of the sibling that dropped nodes go before, unless they go last. */
+function siblingAt(tree: TreeSource, { target, position }: RecordPlace): number | undefined {
+  if (!target || position === 'into') return undefined;
+  return position === 'after' ? siblingAfter(tree, target.key) : target.key;
 }
 
 /** A line starts where the text of its level does, which tells the end of a branch from what follows it. */
@@ -51,7 +54,7 @@ function lineAt(row: Element, edge: 'top' | 'bottom'): DropIndicator {
 
 function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
   const { host } = list;
-  const tree = (): TreeCollection => treeIn(host.store)!;
+  const tree = (): TreeSource => treeOf(host.store)!;
   const isSorted = (): boolean => host.store!.sorters.length > 0;
   const places = (): DropPlaces => new DropPlaces(tree(), list.rules(), isSorted());
   const isMove = ({ data, copy }: NodeDrag): boolean => data.store === host.store && !copy;
@@ -61,16 +64,14 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
 
   /** Whether the nodes are there already. */
   function isInPlace(place: RecordPlace, drag: NodeDrag): boolean {
-    const { links } = tree();
-    const slots = drag.data.records.map((node) => tree().slotOf(node));
+    const keys = drag.data.records.map(({ key }) => key);
     const parent = places().parentAt(place);
-    if (!isMove(drag) || slots.some((slot) => links.parentOf(slot) !== parent)) return false;
+    if (!isMove(drag) || keys.some((key) => tree().parentOf(key) !== parent)) return false;
     if (isSorted()) return true;
     const followers = drag.data.records.map((target) => siblingAt(tree(), { target, position: 'after' }));
     const before = siblingAt(tree(), place);
     return (
-      slots.slice(1).every((slot, at) => slot === followers[at]) &&
-      [...slots, followers.at(-1)].includes(before)
+      keys.slice(1).every((key, at) => key === followers[at]) && [...keys, followers.at(-1)].includes(before)
     );
   }
 
@@ -78,16 +79,16 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
     const all = places();
     const allows = (place: RecordPlace): boolean => !isCycle(place, drag) && !all.isBarred(place);
     const suits = (place: RecordPlace): boolean => allows(place) && !isInPlace(place, drag);
-    const { count } = tree().view;
+    const { count } = tree();
     if (!from) {
       const own = Math.max(0, host.store!.indexOf(drag.data.records[0]));
       return all.next(own, 1, allows) ?? all.next(own, -1, allows);
     }
     if (key === 'ArrowDown' || key === 'ArrowUp') return all.next(from, key === 'ArrowUp' ? -1 : 1, suits);
     if (key === 'ArrowLeft' || key === 'ArrowRight') {
-      const slot = from.target ? tree().slotOf(from.target) : ROOT;
-      if (slot >= 0 && tree().view.canOpen(slot))
-        setOpen(tree(), slot, (key === 'ArrowRight') !== isRtl(host));
+      const { target } = from;
+      if (target && tree().has(target.key) && tree().opennessOf(target.key) !== undefined)
+        tree().setOpen(target.key, (key === 'ArrowRight') !== isRtl(host));
       return from;
     }
     const index = indexForKey(key, all.indexOf(from), count + 1, host);
@@ -96,28 +97,22 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
 
   async function drop(place: RecordPlace, drag: NodeDrag): Promise<Model[] | false> {
     const [into, store, all] = [tree(), host.store!, places()];
-    const isThere = (): boolean => !place.target || into.isLive(into.find(place.target));
+    const isThere = (): boolean => !place.target || into.has(place.target.key);
     if (!isThere() || all.isBarred(place) || isInPlace(place, drag)) return false;
-    const parent = into.nodeAt(all.parentAt(place));
+    const parent = all.parentAt(place)!;
     // The place after children that are not loaded is unknown. A failure to load them shows on the node.
-    if (
-      parent !== into.root &&
-      !(await into.loader.fill(parent).then(
-        () => true,
-        () => false,
-      ))
-    )
-      return false;
+    if (parent !== into.rootKey && !(await loadChildren(into, into.nodeOf(parent)))) return false;
     const placed = await dropRecords(host, drag, place, {
       canReceive: () => isThere() && !isCycle(place, drag) && !all.isBarred(place),
       flatten: (nodes) => withDescendants(into, nodes),
       receive(records, isReorder) {
         const items = isReorder
           ? records
-          : records.map((record) => branchRow(record, into, (each) => rowFor(each, store)));
-        const slot = all.parentAt(place);
-        const nodes = into.editor.place(items, slot, siblingAt(into, place));
-        into.loader.setOpen(into.nodeAt(slot), true);
+          : records.map((record) => rowOfBranch(into, record, (each) => rowFor(each, store)));
+        // A reply may have moved the target meanwhile.
+        const under = all.parentAt(place)!;
+        const nodes = placeNodes(into, items, under, siblingAt(into, place));
+        showChildren(into, under);
         return nodes;
       },
     });
@@ -133,7 +128,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
 
   return new DropZone<RecordPlace, RecordDragData>(list.area, {
     groups: () => dropGroupsOf(host),
-    accepts: ({ data }) => isRecordDrag(data) && treeIn(host.store) !== undefined,
+    accepts: ({ data }) => isRecordDrag(data) && treeOf(host.store) !== undefined,
     getTargetFromEvent({ clientY }) {
       for (const { index, element } of list.rows()) {
         const { top, bottom, height } = element.getBoundingClientRect();
@@ -143,12 +138,12 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
     },
     getTargetFromKey(key, from, drag) {
       const place = placeForKey(key, from, drag);
-      if (place) list.reveal(Math.min(places().indexOf(place), tree().view.count - 1));
+      if (place) list.reveal(Math.min(places().indexOf(place), tree().count - 1));
       return place;
     },
     describe({ target, position }) {
       if (!target) return say(host, 'At the top level');
-      const level = tree().view.levelOf(tree().slotOf(target));
+      const level = tree().levelOf(target.key);
       return say(host, WORDS[position], { name: shorten(list.textOf(target)), level });
     },
     getIndicator({ target, position }) {
@@ -162,8 +157,7 @@ function dropZoneOf(list: NodeList): DropZone<RecordPlace, RecordDragData> {
       if (!target || position !== 'into' || input !== 'pointer') return;
       const over = tree();
       hoverTimer = setTimeout(() => {
-        const slot = over.slotOf(target);
-        if (slot >= 0 && opennessOf(over, slot) === false) setOpen(over, slot, true);
+        if (over.has(target.key) && over.opennessOf(target.key) === false) over.setOpen(target.key, true);
       }, list.rules().expandDelay ?? 700);
     },
     onOut: () => clearTimeout(hoverTimer),

@@ -1,7 +1,7 @@
 // Where dragged records may go in a tree, and which of those places a pointer or a key means.
+import { isWithin } from '../../core/data/access/tree-moves.js';
+import type { TreeSource } from '../../core/data/access/tree-source.js';
 import type { Model } from '../../core/data/model/model.js';
-import { LEAF, ROOT } from '../../core/data/tree/links.js';
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import type { DropPosition } from '../../core/drag/drop-events.js';
 import type { RecordPlace } from '../../core/drag/records.js';
 
@@ -19,12 +19,12 @@ export const forbids = (node: Model, key: 'allowDrag' | 'allowDrop'): boolean =>
   [false, 'false'].includes(node.get(key) as string);
 
 export class DropPlaces {
-  readonly #tree: TreeCollection;
+  readonly #tree: TreeSource;
   readonly #rules: DropRules;
   readonly #isSorted: boolean;
 
   /** In a sorted tree the store decides the order, so drops only choose a parent. */
-  constructor(tree: TreeCollection, rules: DropRules, isSorted: boolean) {
+  constructor(tree: TreeSource, rules: DropRules, isSorted: boolean) {
     this.#tree = tree;
     this.#rules = rules;
     this.#isSorted = isSorted;
@@ -32,42 +32,43 @@ export class DropPlaces {
 
   /** The place below the last row. An empty tree has no other. */
   get container(): RecordPlace | undefined {
-    return this.#rules.allowContainerDrops || this.#tree.view.count === 0 ? CONTAINER : undefined;
+    return this.#rules.allowContainerDrops || this.#tree.count === 0 ? CONTAINER : undefined;
   }
 
   get #appends(): boolean {
     return Boolean(this.#rules.appendOnly) || this.#isSorted;
   }
 
-  /** The slot of the node that a drop makes the parent. */
-  parentAt({ target, position }: RecordPlace): number {
-    const slot = target ? this.#tree.slotOf(target) : ROOT;
-    return position === 'into' ? slot : this.#tree.links.parentOf(slot);
+  /** The key of the node that a drop makes the parent; `undefined` if the tree no longer knows the target. */
+  parentAt({ target, position }: RecordPlace): number | undefined {
+    const tree = this.#tree;
+    const key = target?.key ?? tree.rootKey;
+    if (position !== 'into') return tree.parentOf(key);
+    return tree.has(key) ? key : undefined;
   }
 
   /** Whether the node that a drop makes the parent takes none. */
   isBarred(place: RecordPlace): boolean {
     const parent = this.parentAt(place);
-    return parent >= ROOT && forbids(this.#tree.nodeAt(parent), 'allowDrop');
+    return parent !== undefined && forbids(this.#tree.nodeOf(parent), 'allowDrop');
   }
 
   /** Whether the place is inside one of the nodes. */
   isInside(place: RecordPlace, nodes: readonly Model[]): boolean {
-    const tree = this.#tree;
     const parent = this.parentAt(place);
-    return nodes.some((node) => tree.slotOf(node) >= 0 && tree.links.isWithin(parent, tree.slotOf(node)));
+    return parent !== undefined && nodes.some(({ key }) => isWithin(this.#tree, parent, key));
   }
 
   /** `share` is how far down the row the pointer is, from 0 to 1. */
   atPointer(index: number, share: number): RecordPlace {
-    const { view, links } = this.#tree;
-    const slot = view.slotAt(index);
-    const isLeaf = links.has(slot, LEAF);
-    if (this.#appends) return this.#place(isLeaf ? links.parentOf(slot) : slot, 'into');
+    const tree = this.#tree;
+    const key = tree.keyAt(index)!;
+    const isLeaf = tree.isLeaf(key);
+    if (this.#appends) return this.#place(isLeaf ? tree.parentOf(key)! : key, 'into');
     const edge = isLeaf ? 0.5 : 0.25;
-    if (share < edge) return this.#place(slot, 'before');
-    if (share < 1 - edge) return this.#place(slot, 'into');
-    return this.#hasAfter(slot) ? this.#place(slot, 'after') : this.#place(view.slotAt(index + 1), 'before');
+    if (share < edge) return this.#place(key, 'before');
+    if (share < 1 - edge) return this.#place(key, 'into');
+    return this.#hasAfter(key) ? this.#place(key, 'after') : this.#place(tree.keyAt(index + 1)!, 'before');
   }
 
   /** The first place that suits, going down or up from another place, or from the edge of a row. */
@@ -76,9 +77,9 @@ export class DropPlaces {
     step: 1 | -1,
     suits: (place: RecordPlace) => boolean,
   ): RecordPlace | undefined {
-    const { view } = this.#tree;
+    const tree = this.#tree;
     const start = typeof from === 'number' ? from : this.indexOf(from);
-    for (let index = start; index >= 0 && index <= view.count; index += step) {
+    for (let index = start; index >= 0 && index <= tree.count; index += step) {
       const places = this.#placesAt(index);
       if (step < 0) places.reverse();
       const passed =
@@ -94,30 +95,30 @@ export class DropPlaces {
   /** The row that a place is at; for the container, the one after the last. */
   indexOf({ target }: RecordPlace): number {
     const tree = this.#tree;
-    return target ? Math.max(0, tree.view.indexOf(tree.slotOf(target))) : tree.view.count;
+    return target ? Math.max(0, tree.indexOfKey(target.key)) : tree.count;
   }
 
   /** The places at a row from top to bottom, less the one that the next row has too. */
   #placesAt(index: number): RecordPlace[] {
-    const { view, links } = this.#tree;
-    const slot = view.slotAt(index);
+    const tree = this.#tree;
+    const key = tree.keyAt(index);
     // With no gaps to drop in, the container is the keyboard's only way to the top level.
-    if (slot < 0) return this.container || this.#isSorted ? [CONTAINER] : [];
-    const isLast = view.placeOf(slot) === view.sizeOf(links.parentOf(slot));
+    if (key === undefined) return this.container || this.#isSorted ? [CONTAINER] : [];
+    const isLast = tree.placeOf(key) === tree.sizeOf(tree.parentOf(key)!);
     const positions = [
       !this.#appends && 'before',
-      !links.has(slot, LEAF) && 'into',
-      !this.#appends && isLast && this.#hasAfter(slot) && 'after',
+      !tree.isLeaf(key) && 'into',
+      !this.#appends && isLast && this.#hasAfter(key) && 'after',
     ] as const;
-    return positions.flatMap((position) => (position ? this.#place(slot, position) : []));
+    return positions.flatMap((position) => (position ? this.#place(key, position) : []));
   }
 
-  #hasAfter(slot: number): boolean {
-    const { view } = this.#tree;
-    return Boolean(this.#rules.allowParentInserts) || !view.isOpen(slot) || view.sizeOf(slot) === 0;
+  #hasAfter(key: number): boolean {
+    const tree = this.#tree;
+    return Boolean(this.#rules.allowParentInserts) || !tree.opennessOf(key) || tree.sizeOf(key) === 0;
   }
 
-  #place(slot: number, position: DropPosition): RecordPlace {
-    return slot === ROOT ? CONTAINER : { target: this.#tree.nodeAt(slot), position };
+  #place(key: number, position: DropPosition): RecordPlace {
+    return key === this.#tree.rootKey ? CONTAINER : { target: this.#tree.nodeOf(key), position };
   }
 }

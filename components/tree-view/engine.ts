@@ -1,15 +1,19 @@
+import { treeOf, type TreeSource } from '../../core/data/access/tree-source.js';
 import type { Field } from '../../core/data/fields/field.js';
-import type { Model } from '../../core/data/model/model.js';
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import type { TreeNode } from '../../core/data/tree/tree-node.js';
 import { fire } from '../../core/element/fire.js';
+import {
+  indexesToDraw,
+  ListController,
+  type ListShape,
+  type ListView,
+} from '../../core/element/list-controller.js';
 import { localeOf } from '../../core/element/localize.js';
-import { Recycler, setAttribute } from '../../core/element/recycler.js';
-import { Selection } from '../../core/element/selection.js';
-import { VirtualRows, type VirtualList, type VirtualParts } from '../../core/element/virtual-rows.js';
+import type { RowKey } from '../../core/element/press.js';
+import { Recycler } from '../../core/element/recycler.js';
+import type { StoreStatus } from '../../core/element/store-status.js';
+import type { VirtualParts } from '../../core/element/virtual-rows.js';
 import { report } from '../../core/events/report.js';
-import { Press } from '../dataview/press.js';
-import { treeIn } from './branches.js';
 import { confirmCheck, planCheck, type CheckPlan } from './hidden-nodes.js';
 import { bindKeys, bindPointer } from './input.js';
 import { NodeView, hasCheckbox, textOf } from './node-view.js';
@@ -18,155 +22,121 @@ import type { TreeView } from './tree-view.js';
 
 const TEXT_FIELDS = ['text', 'name', 'label', 'title'];
 
-/** Joins the tree's controllers, holds its cursor, and runs one paint. */
-export class TreeEngine implements VirtualList {
+/** Holds the tree's cursor, and draws the nodes in view. */
+export class TreeEngine implements ListView {
   readonly host: TreeView;
-  readonly rows: VirtualRows;
-  readonly selection: Selection;
+  readonly list: ListController;
   readonly rename = new Rename(this);
-  readonly press: Press = new Press({
-    store: () => this.host.store,
-    drawnAt: (event) => this.viewOf(event),
-    repaint: () => this.rows.schedule(),
-  });
-  parts!: VirtualParts;
   /** The index of the one tab stop, as of the last paint. */
   cursor = 0;
   /** Goes up when the nodes must be drawn again although the store is the same. */
   stamp = 0;
-  isPainting = false;
-  #pool!: Recycler<number, NodeView>;
+  #pool: Recycler<number, NodeView> | undefined;
   #cursorKey: number | undefined;
-  #entryKey: number | undefined;
-  #takesFocus = false;
-  #drawn: { tree?: TreeCollection; arrangement?: number } = {};
-  #status = '';
   #locale: string | undefined;
 
   constructor(host: TreeView) {
     this.host = host;
-    this.rows = new VirtualRows(host, this);
-    this.selection = new Selection(host, () => this.rows.schedule());
+    this.list = new ListController(host, this);
   }
 
-  get tree(): TreeCollection | undefined {
-    return treeIn(this.host.store);
+  get tree(): TreeSource | undefined {
+    return treeOf(this.host.store);
   }
 
   /** The field that nodes show. */
   get field(): Field {
-    const { schema } = this.tree!.model;
+    const { schema } = this.host.store!.model;
     return schema.field(
       this.host.displayField || (TEXT_FIELDS.find((name) => schema.declares(name)) ?? 'text'),
     );
   }
 
-  get views(): NodeView[] {
-    return [...(this.#pool?.views.values() ?? [])];
+  textOf(key: number): string {
+    return textOf(this.tree!.cellOfKey(key, this.field), this.#locale);
   }
 
-  textAt(slot: number, field = this.field): string {
-    return textOf(this.tree!.table.cellAt(slot, field), this.#locale);
+  /** Those of all the nodes that are shown. */
+  texts(): string[] {
+    const { field } = this;
+    const nodes = this.tree!.loaded();
+    return Array.from({ length: nodes.count }, (_, index) =>
+      textOf(nodes.cellAt(index, field), this.#locale),
+    );
   }
 
   viewAt(index: number): NodeView | undefined {
-    return this.views.find((view) => view.index === index);
+    return this.drawnRows().find(({ place }) => place === index);
   }
 
   /** The row that an event is on. */
   viewOf(event: { composedPath(): EventTarget[] }): NodeView | undefined {
     const path = event.composedPath();
-    return this.views.find(({ element }) => path.includes(element));
+    return this.drawnRows().find(({ element }) => path.includes(element));
   }
 
-  attach(): VirtualParts {
-    const find = (selector: string): HTMLElement =>
-      this.host.renderRoot.querySelector(selector) as HTMLElement;
-    this.parts = { scroller: find('[part=scroller]'), canvas: find('[part=body]'), probe: find('.probe') };
-    this.#pool = new Recycler(this.parts.canvas, () => new NodeView());
-    this.press.watch(this.parts.scroller);
-    bindKeys(this);
-    bindPointer(this);
-    return this.parts;
+  attach({ scroller, canvas }: VirtualParts): void {
+    this.#pool = new Recycler(canvas, () => new NodeView());
+    bindKeys(this, scroller);
+    bindPointer(this, scroller);
   }
 
-  prepare(): number {
-    const { host, tree, rows } = this;
-    const { scroller } = this.parts;
-    if (tree !== this.#drawn.tree) this.setCursor(0);
-    if (tree !== this.#drawn.tree || tree?.arrangement !== this.#drawn.arrangement) rows.restart();
-    this.#drawn = { tree, arrangement: tree?.arrangement };
+  reset(): void {
+    this.setCursor(0);
+  }
+
+  prepare(_status: StoreStatus, entryKey: number | undefined): ListShape {
+    const { host, tree } = this;
     this.#locale = localeOf(host);
-    if (tree && host.checkboxes) tree.checks.includesAll = true;
-    this.selection.prune();
-    this.#cursorKey = this.#entryKey ?? this.#cursorKey;
-    this.#entryKey = undefined;
+    if (host.checkboxes) tree?.makeAllCheckable();
+    this.#cursorKey = entryKey ?? this.#cursorKey;
     if (tree) this.#findCursor(tree);
     this.rename.check();
-
-    const count = tree?.view.count ?? 0;
-    const status = host.storeStatus;
-    if (this.#status !== (this.#status = JSON.stringify(status))) host.requestUpdate();
-    // A tree must have items, so without nodes it is not one yet.
-    setAttribute(scroller, 'role', count > 0 ? 'tree' : 'group');
-    setAttribute(
-      scroller,
-      'aria-multiselectable',
-      count > 0 && host.selectionMode === 'multi' ? 'true' : undefined,
-    );
-    setAttribute(scroller, 'aria-busy', status.kind === 'loading' ? 'true' : undefined);
-    // With no height of its own the tree fits its rows, up to a limit.
-    scroller.style.height = `min(${Math.min(100, count || 4) * rows.rowHeight}px, 80vh, 48rem)`;
-    return count;
+    const count = tree?.count ?? 0;
+    return {
+      lineCount: count,
+      role: count > 0 ? 'tree' : undefined,
+      height: Math.min(100, count || 4) * this.list.rows.rowHeight,
+    };
   }
 
   draw(first: number, end: number): void {
-    if (this.press.holdsRows) return;
     const { tree, cursor } = this;
-    const { scroller } = this.parts;
-    const root = this.host.renderRoot as ShadowRoot;
-    const takesFocus = this.#takesFocus || scroller.contains(root.activeElement);
-    const indices = Array.from({ length: end - first }, (_, offset) => first + offset);
-    // The cursor's row stays in the DOM wherever it is, so that the focus has somewhere to be.
-    if (end > 0 && (cursor < first || cursor >= end)) indices[cursor < first ? 'unshift' : 'push'](cursor);
-    const keys = indices.map((index) => this.#keyAt(index)!);
-    this.isPainting = true;
-    try {
-      this.#pool.sync(keys, this.#keyAt(cursor)).forEach((view, at) => view.draw(this, tree!, indices[at]));
-      const element = this.viewAt(cursor)?.element ?? scroller;
-      if (takesFocus && !element.contains(root.activeElement)) element.focus({ preventScroll: true });
-    } finally {
-      this.isPainting = this.#takesFocus = false;
-    }
+    const indexes = indexesToDraw(first, end, cursor);
+    const keys = indexes.map((index) => tree!.keyAt(index)!);
+    this.#pool!.sync(keys, tree?.keyAt(cursor)).forEach((view, at) => view.draw(this, tree!, indexes[at]));
   }
 
-  /** A program's selection. Unless the user is in the tree, the focus will enter at the first of it. */
-  select(records: readonly Model[]): void {
-    this.selection.records = records;
-    this.#entryKey = this.host.matches(':focus-within') ? undefined : records[0]?.key;
+  drawnRows(): NodeView[] {
+    return [...(this.#pool?.views.values() ?? [])];
+  }
+
+  placeOfKey(key: RowKey): number {
+    return this.tree?.indexOfKey(key as number) ?? -1;
+  }
+
+  tabStop(): HTMLElement | undefined {
+    return this.viewAt(this.cursor)?.element;
   }
 
   setCursor(index: number): void {
-    this.cursor = Math.max(0, Math.min((this.tree?.view.count ?? 0) - 1, index));
-    this.#cursorKey = this.#keyAt(this.cursor);
+    this.cursor = Math.max(0, Math.min((this.tree?.count ?? 0) - 1, index));
+    this.#cursorKey = this.tree?.keyAt(this.cursor);
   }
 
   /** Moves the cursor, scrolls to it and focuses it. */
   goTo(index: number): void {
     this.setCursor(index);
-    this.rows.reveal(this.cursor);
-    this.#takesFocus = true;
-    this.rows.paint();
+    this.list.focusLine(this.cursor);
   }
 
-  toggleCheck(slot: number): void {
+  toggleCheck(key: number): void {
     const { host } = this;
     const tree = this.tree!;
-    const record = tree.nodeAt(slot) as TreeNode;
-    const plan = (): CheckPlan =>
-      planCheck(tree, tree.slotOf(record), (each) => hasCheckbox(host, tree, each));
-    const apply = ({ slots, checked }: CheckPlan): void => {
-      tree.checks.set(slots, checked);
+    const record = tree.nodeOf(key) as TreeNode;
+    const plan = (): CheckPlan => planCheck(tree, key, (each) => hasCheckbox(host, tree, each));
+    const apply = ({ keys, checked }: CheckPlan): void => {
+      tree.setChecked(keys, checked);
       fire(host, 'mu-check-change', { record, checked });
     };
     const first = plan();
@@ -174,36 +144,20 @@ export class TreeEngine implements VirtualList {
     confirmCheck(host, first)
       .then((isWanted) => {
         // A reply may have changed the tree during the question.
-        if (isWanted && tree.isLive(tree.find(record))) apply({ ...plan(), checked: first.checked });
+        if (isWanted && tree.has(key)) apply({ ...plan(), checked: first.checked });
       })
       .catch(report);
   }
 
-  fireItemEvent(
-    name: 'mu-item-click' | 'mu-item-dblclick',
-    index: number,
-    originalEvent: MouseEvent | KeyboardEvent,
-  ): void {
-    const record = this.host.store?.getAt(index);
-    if (record) fire(this.host, name, { record, index, originalEvent });
-  }
-
-  /** Says something to a screen reader. */
-  announce(text: string): void {
-    this.host.renderRoot.querySelector('.announcer')?.replaceChildren(text);
-  }
-
-  #keyAt(index: number): number | undefined {
-    const slot = this.tree?.view.slotAt(index) ?? -1;
-    return slot < 0 ? undefined : this.tree?.table.keyAt(slot);
-  }
-
   /** From a node that is folded away the cursor goes to its ancestor, and from one that is gone to its place. */
-  #findCursor(tree: TreeCollection): void {
-    if (this.#cursorKey === undefined) return void (this.cursor = 0);
-    let slot = tree.table.slotOfKey(this.#cursorKey);
-    while (slot >= 0 && tree.isLive(slot) && tree.view.indexOf(slot) < 0) slot = tree.links.parentOf(slot);
-    const index = tree.view.indexOf(slot);
+  #findCursor(tree: TreeSource): void {
+    let key = this.#cursorKey;
+    if (key === undefined) {
+      this.cursor = 0;
+      return;
+    }
+    while (key !== undefined && tree.has(key) && tree.indexOfKey(key) < 0) key = tree.parentOf(key);
+    const index = key === undefined ? -1 : tree.indexOfKey(key);
     this.setCursor(index < 0 ? this.cursor : index);
   }
 }

@@ -1,17 +1,18 @@
 // The keys of the ARIA tree pattern, and clicks. The listeners are on the tree's own elements, and go with them.
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
+import type { TreeSource } from '../../core/data/access/tree-source.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { isRtl } from '../../core/element/tree.js';
 import { KeyMap, type KeyBinding } from '../../core/keyboard/key-map.js';
 import { TypeAhead } from '../../core/keyboard/type-ahead.js';
-import { hasFailed, opennessOf, openSiblings, setOpen } from './branches.js';
+import { openSiblings } from './branches.js';
 import type { TreeEngine } from './engine.js';
 import { CONTROLS, hasCheckbox, type NodeView } from './node-view.js';
 
-type Act = (event: KeyboardEvent, tree: TreeCollection, slot: number) => unknown;
+type Act = (event: KeyboardEvent, tree: TreeSource, key: number) => unknown;
 
-export function bindKeys(engine: TreeEngine): void {
-  const { host, rows, selection } = engine;
+export function bindKeys(engine: TreeEngine, scroller: HTMLElement): void {
+  const { host, list } = engine;
+  const { rows, selection } = list;
   const typeAhead = new TypeAhead();
   const pageSize = (): number => Math.max(1, Math.floor(rows.height / rows.rowHeight) - 1);
 
@@ -25,34 +26,30 @@ export function bindKeys(engine: TreeEngine): void {
     }
   }
 
-  const goSideways: Act = ({ key }, tree, slot) => {
-    const isOpen = opennessOf(tree, slot);
-    const parent = tree.links.parentOf(slot);
-    if ((key === 'ArrowRight') === isRtl(host)) {
-      if (isOpen) setOpen(tree, slot, false);
-      else if (parent >= 0) goTo(tree.view.indexOf(parent));
-    } else if (isOpen === false || hasFailed(tree, slot)) setOpen(tree, slot, true);
-    else if (tree.view.sizeOf(slot) > 0) goTo(engine.cursor + 1);
+  const goSideways: Act = (event, tree, key) => {
+    const isOpen = tree.opennessOf(key);
+    const parent = tree.indexOfKey(tree.parentOf(key)!);
+    if ((event.key === 'ArrowRight') === isRtl(host)) {
+      if (isOpen) tree.setOpen(key, false);
+      else if (parent >= 0) goTo(parent);
+    } else if (isOpen === false || tree.loadErrorOf(key)) tree.setOpen(key, true);
+    else if (tree.sizeOf(key) > 0) goTo(engine.cursor + 1);
   };
 
-  const choose: Act = (event, tree, slot) => {
+  const choose: Act = (event, tree, key) => {
     const isPlain = !event.shiftKey && !event.ctrlKey && !event.metaKey;
-    if (isPlain && hasCheckbox(host, tree, slot)) engine.toggleCheck(slot);
+    if (isPlain && hasCheckbox(host, tree, key)) engine.toggleCheck(key);
     else selection.choose(engine.cursor, { toggle: true, range: event.shiftKey });
   };
 
   /** Returns whether the key was text. */
-  function type(event: KeyboardEvent, tree: TreeCollection): boolean {
+  function type(event: KeyboardEvent, tree: TreeSource): boolean {
     if (!typeAhead.takes(event)) return false;
     event.preventDefault();
-    const { field, cursor } = engine;
-    if (event.key === '*') openSiblings(tree, tree.view.slotAt(cursor));
+    const { cursor } = engine;
+    if (event.key === '*') openSiblings(tree, tree.keyAt(cursor)!);
     else {
-      const found = typeAhead.find(
-        event,
-        Array.from(tree.view.slots(), (slot) => engine.textAt(slot, field)),
-        cursor,
-      );
+      const found = typeAhead.find(event, engine.texts(), cursor);
       if (found >= 0) goTo(found);
     }
     return true;
@@ -65,7 +62,7 @@ export function bindKeys(engine: TreeEngine): void {
       const tree = engine.tree!;
       typeAhead.reset();
       // Returning false from `act` leaves the key to the browser.
-      if (act(event, tree, tree.view.slotAt(engine.cursor)) !== false) event.preventDefault();
+      if (act(event, tree, tree.keyAt(engine.cursor)!) !== false) event.preventDefault();
     },
   });
   const anyShift = { shift: 'any' } as const;
@@ -73,11 +70,11 @@ export function bindKeys(engine: TreeEngine): void {
     bind(key, (event) => goTo(engine.cursor + step(), event.shiftKey), anyShift);
 
   new KeyMap({
-    target: engine.parts.scroller,
+    target: scroller,
     processEvent(event: KeyboardEvent) {
       rows.flush();
       const { tree } = engine;
-      const isOnRow = event.target === engine.viewAt(engine.cursor)?.element;
+      const isOnRow = event.target === engine.tabStop();
       return tree && isOnRow && !event.defaultPrevented && !type(event, tree) ? event : undefined;
     },
     bindings: [
@@ -89,32 +86,33 @@ export function bindKeys(engine: TreeEngine): void {
       move('PageUp', () => -pageSize()),
       bind(['ArrowLeft', 'ArrowRight'], goSideways),
       bind(['Space', 'Mod+Space'], choose, anyShift),
-      bind('Enter', (event, tree, slot) =>
-        hasFailed(tree, slot)
-          ? setOpen(tree, slot, true)
-          : engine.fireItemEvent('mu-item-dblclick', engine.cursor, event),
+      bind('Enter', (event, tree, key) =>
+        tree.loadErrorOf(key)
+          ? tree.setOpen(key, true)
+          : list.fireItemEvent('mu-item-dblclick', { index: engine.cursor, originalEvent: event }),
       ),
-      bind('F2', (_, tree, slot) => host.editable && engine.rename.start(tree.nodeAt(slot))),
+      bind('F2', (_, tree, key) => host.editable && engine.rename.start(tree.nodeOf(key))),
       bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
     ],
   });
 }
 
-export function bindPointer(engine: TreeEngine): void {
-  const { rows, selection } = engine;
-  const { scroller } = engine.parts;
+export function bindPointer(engine: TreeEngine, scroller: HTMLElement): void {
+  const { list } = engine;
+  const { rows, selection, press } = list;
   const isOnControl = ({ target }: Event): boolean => (target as Element).closest(CONTROLS) !== null;
   /** The row that the event is on, and the present place of the node that it is meant for. */
-  const rowOf = (event: Event): { view: NodeView; index: number; slot: number } | undefined => {
-    const [view, index = -1] = [engine.viewOf(event), engine.press.indexFor(event)];
+  const rowOf = (event: Event): { view: NodeView; index: number; key: number } | undefined => {
+    const view = engine.viewOf(event);
+    const index = press.placeFor(event);
     if (event.defaultPrevented || !view || index < 0) return undefined;
-    return { view, index, slot: engine.tree!.view.slotAt(index) };
+    return { view, index, key: engine.tree!.keyAt(index)! };
   };
 
   scroller.addEventListener('focusin', (event) => {
-    if (engine.isPainting) return;
+    if (list.isPainting) return;
     const view = engine.viewOf(event);
-    const index = engine.press.indexFor(event) ?? -1;
+    const index = press.placeFor(event);
     if (index >= 0) engine.setCursor(index);
     // A row that is tabbed to is brought into view. One that is pressed must not move under the pointer.
     if (view?.element.matches(':focus-visible')) rows.reveal(engine.cursor);
@@ -124,24 +122,24 @@ export function bindPointer(engine: TreeEngine): void {
   scroller.addEventListener('click', (event) => {
     const row = rowOf(event);
     if (!row) return;
-    const { view, index, slot } = row;
-    if (view.marks.takes(event, engine.tree!, slot)) return engine.goTo(index);
-    if (event.target === view.checkArea) return engine.toggleCheck(slot);
+    const { view, index, key } = row;
+    if (view.marks.takes(event, engine.tree!, key)) return engine.goTo(index);
+    if (event.target === view.checkArea) return engine.toggleCheck(key);
     if (isOnControl(event)) return;
     selection.choose(index, { range: event.shiftKey, toggle: event.ctrlKey || event.metaKey });
-    engine.fireItemEvent('mu-item-click', index, event);
+    list.fireItemEvent('mu-item-click', { index, originalEvent: event });
   });
 
   scroller.addEventListener('dblclick', (event) => {
     const row = rowOf(event);
     if (!row || isOnControl(event)) return;
-    const [tree, { view, index, slot }] = [engine.tree!, row];
+    const [tree, { view, index, key }] = [engine.tree!, row];
     if (event.target === view.marks.toggle || event.target === view.checkArea) return;
-    const isOpen = opennessOf(tree, slot);
+    const isOpen = tree.opennessOf(key);
     if (engine.host.editable && view.label.contains(event.target as Node))
-      engine.rename.start(tree.nodeAt(slot));
-    else if (isOpen !== undefined) setOpen(tree, slot, !isOpen);
-    engine.fireItemEvent('mu-item-dblclick', index, event);
+      engine.rename.start(tree.nodeOf(key));
+    else if (isOpen !== undefined) tree.setOpen(key, !isOpen);
+    list.fireItemEvent('mu-item-dblclick', { index, originalEvent: event });
   });
 
   scroller.addEventListener('pointerover', (event) => {

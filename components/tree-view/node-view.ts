@@ -1,13 +1,12 @@
 import { render } from 'lit';
+import type { TreeSource } from '../../core/data/access/tree-source.js';
 import { displayText } from '../../core/values/display.js';
 import { rawOf, valueOf, type Cell } from '../../core/data/fields/field.js';
-import { CHECKABLE, FOLDER } from '../../core/data/tree/links.js';
-import type { TreeCollection } from '../../core/data/tree/tree-collection.js';
 import type { TreeNode } from '../../core/data/tree/tree-node.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { sayRefusal } from '../../core/element/refusal.js';
 import { report } from '../../core/events/report.js';
-import { BranchMarks, describeNode, opennessOf } from './branches.js';
+import { BranchMarks, describeNode } from './branches.js';
 import type { TreeEngine } from './engine.js';
 import type { TreeView } from './tree-view.js';
 
@@ -33,8 +32,8 @@ const reported = new WeakSet<NodeRenderer>();
 export const textOf = (cell: Cell, locale: string | undefined): string =>
   displayText(rawOf(cell), { locale });
 
-export function hasCheckbox(host: TreeView, { links }: TreeCollection, slot: number): boolean {
-  return host.checkboxes || links.has(slot, CHECKABLE) > 0;
+export function hasCheckbox(host: TreeView, tree: TreeSource, key: number): boolean {
+  return host.checkboxes || tree.isCheckable(key);
 }
 
 /** The row of one node. It is reused for others as the tree scrolls. */
@@ -43,8 +42,8 @@ export class NodeView {
   readonly marks = new BranchMarks();
   readonly checkArea = Object.assign(document.createElement('span'), { className: 'check' });
   readonly label = document.createElement('span');
-  index = -1;
-  slot = -1;
+  /** The node's index when it was drawn. */
+  place = -1;
   key = -1;
   // The row has the role and the state, so the box is only a picture.
   readonly #checkbox = Object.assign(document.createElement('input'), { type: 'checkbox', inert: true });
@@ -64,28 +63,33 @@ export class NodeView {
     element.append(this.marks.toggle, this.checkArea, this.#icon, label);
   }
 
-  draw(engine: TreeEngine, tree: TreeCollection, index: number): void {
+  draw(engine: TreeEngine, tree: TreeSource, index: number): void {
     const { element } = this;
-    const { host, rows, selection } = engine;
-    const slot = (this.slot = tree.view.slotAt((this.index = index)));
-    const key = (this.key = tree.table.keyAt(slot));
+    const { host } = engine;
+    const { rows, selection } = engine.list;
+    const key = tree.keyAt(index)!;
+    this.place = index;
+    this.key = key;
     const offset = rows.offsetOf(index);
-    if (offset !== this.#offset) element.style.transform = `translateY(${(this.#offset = offset)}px)`;
+    if (offset !== this.#offset) element.style.transform = `translateY(${offset}px)`;
+    this.#offset = offset;
     setAttribute(element, 'tabindex', index === engine.cursor ? '0' : '-1');
     const isSelected = selection.has(key);
-    if (this.#drawn === (this.#drawn = `${key} ${tree.version} ${engine.stamp} ${isSelected}`)) return;
+    const drawn = `${key} ${tree.version} ${engine.stamp} ${isSelected}`;
+    if (drawn === this.#drawn) return;
+    this.#drawn = drawn;
 
-    const error = tree.table.records.get(slot)?.error;
+    const error = tree.madeRecordAt(index)?.error;
     setAttribute(element, 'part', `row${isSelected ? ' row-selected' : ''}${error ? ' row-error' : ''}`);
     setAttribute(element, 'aria-selected', host.selectionMode === 'none' ? undefined : String(isSelected));
-    setAttribute(element, 'aria-busy', tree.loader.requests.has(key) ? 'true' : undefined);
-    describeNode(element, tree, slot);
-    this.marks.draw(host, this.label, tree, slot);
+    setAttribute(element, 'aria-busy', tree.isLoading(key) ? 'true' : undefined);
+    describeNode(element, tree, key);
+    this.marks.draw(host, this.label, tree, key);
     // The name of the field that the node shows would add nothing.
     const ofText = error?.fieldErrors[engine.field.name]?.join(' ');
     this.#drawRefusal(ofText ?? (error ? sayRefusal(host, error) : ''));
 
-    const checked = hasCheckbox(host, tree, slot) ? tree.checks.stateOf(slot) : undefined;
+    const checked = hasCheckbox(host, tree, key) ? tree.checkedOf(key) : undefined;
     setAttribute(element, 'aria-checked', checked?.toString());
     this.checkArea.hidden = checked === undefined;
     Object.assign(this.#checkbox, { checked: checked === true, indeterminate: checked === 'mixed' });
@@ -100,27 +104,22 @@ export class NodeView {
     this.element.append(this.#refusal);
   }
 
-  #drawIcon({ icons, iconField }: TreeView, tree: TreeCollection): void {
+  #drawIcon({ icons, iconField }: TreeView, tree: TreeSource): void {
     this.#icon.hidden = !icons;
     if (!icons) return;
-    const { table, links } = tree;
-    const own = iconField && table.cellAt(this.slot, table.schema.field(iconField));
-    const isOpen = opennessOf(tree, this.slot);
-    const usual = isOpen
-      ? 'folder-open'
-      : isOpen === false || links.has(this.slot, FOLDER)
-        ? 'folder'
-        : 'file';
+    const own = iconField && tree.cellOfKey(this.key, tree.store.model.schema.field(iconField));
+    const isOpen = tree.opennessOf(this.key);
+    const usual = isOpen ? 'folder-open' : isOpen === false || tree.isFolder(this.key) ? 'folder' : 'file';
     this.#icon.name = own && typeof own === 'string' ? own : usual;
   }
 
-  #drawLabel(engine: TreeEngine, tree: TreeCollection): void {
+  #drawLabel(engine: TreeEngine, tree: TreeSource): void {
     const { renderer } = engine.host;
-    const text = engine.textAt(this.slot);
+    const text = engine.textOf(this.key);
     let content: unknown = text;
     try {
-      const value = valueOf(tree.table.cellAt(this.slot, engine.field));
-      if (renderer) content = renderer(value, tree.nodeAt(this.slot) as TreeNode, { text });
+      const value = valueOf(tree.cellOfKey(this.key, engine.field));
+      if (renderer) content = renderer(value, tree.nodeOf(this.key) as TreeNode, { text });
     } catch (error) {
       if (!reported.has(renderer!)) report(error);
       reported.add(renderer!);

@@ -35,7 +35,7 @@ export class Rename {
     const input = document.createElement('input');
     input.part.add('editor');
     input.ariaLabel = say(engine.host, 'Name');
-    input.value = input.defaultValue = engine.textAt(view.slot);
+    input.value = input.defaultValue = engine.textOf(view.key);
     input.addEventListener('keydown', (event) => this.#onKey(event));
     input.addEventListener('input', () => (input.ariaInvalid = null));
     // The window losing the focus leaves the input active, and the draft with it.
@@ -55,12 +55,12 @@ export class Rename {
     const draft = this.#draft;
     if (!draft) return;
     const { tree } = this.#engine;
-    const slot = tree?.table.slotOfKey(draft.record.key) ?? -1;
-    if (!tree || slot < 0 || !tree.isLive(slot)) return this.#finish(false);
-    draft.record = tree.nodeAt(slot);
-    if (tree.view.indexOf(slot) < 0) return this.#finish(true);
+    const { key } = draft.record;
+    if (!tree?.has(key)) return this.#finish(false);
+    draft.record = tree.nodeOf(key);
+    if (tree.indexOfKey(key) < 0) return this.#finish(true);
     const { input } = draft;
-    const text = this.#engine.textAt(slot);
+    const text = this.#engine.textOf(key);
     if (text === input.defaultValue) return;
     if (input.value === input.defaultValue) replaceText(input, text);
     input.defaultValue = text;
@@ -75,7 +75,7 @@ export class Rename {
     const problem = event.key === 'Enter' && this.#problemWith(draft);
     if (!problem) return this.#finish(event.key === 'Enter');
     Object.assign(draft.input, { ariaInvalid: 'true', title: problem });
-    this.#engine.announce(problem);
+    this.#engine.list.announce(problem);
   }
 
   #problemWith({ record, field, input }: Draft): string | undefined {
@@ -94,9 +94,9 @@ export class Rename {
     const { record, field, input } = draft;
     const engine = this.#engine;
     if (engine.host.shadowRoot?.activeElement === input) {
-      engine.isPainting = true;
+      engine.list.isPainting = true;
       input.parentElement?.focus({ preventScroll: true });
-      engine.isPainting = false;
+      engine.list.isPainting = false;
     }
     input.remove();
     if (!saves || input.value.trim() === input.defaultValue || this.#problemWith(draft)) return;

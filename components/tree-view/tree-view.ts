@@ -1,5 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { treeOf } from '../../core/data/access/tree-source.js';
 import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/values/own-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';
@@ -16,7 +17,7 @@ import { Renderable } from '../../core/element/renderable.js';
 import { statusStyles, type StoreStatus } from '../../core/element/store-status.js';
 import { tokens } from '../../core/element/tokens.styles.js';
 import type { ScrollBlock } from '../../core/element/virtual-rows.js';
-import { announceFailures, branchStyles, treeIn } from './branches.js';
+import { announceFailures, branchStyles } from './branches.js';
 import { TreeEngine } from './engine.js';
 import type { NodeRenderer } from './node-view.js';
 import { styles } from './tree-view.styles.js';
@@ -95,7 +96,7 @@ export class TreeView extends Bindable(Renderable) {
   @property({ attribute: 'drag-group' }) dragGroup: string | undefined;
   /** Takes records dragged from elements with this `drag-group`. */
   @property({ attribute: 'drop-group' }) dropGroup: string | undefined;
-  /** Both `drag-group` and `drop-group`. */
+  /** Stands for a `drag-group` and a `drop-group` of this name, so that nodes can be reordered or swapped. */
   @property({ attribute: 'dd-group' }) ddGroup: string | undefined;
   /** With `clone` a drag always copies. Otherwise it does while Ctrl is down. */
   @property({ attribute: 'drag-mode' }) dragMode: 'move' | 'clone' = 'move';
@@ -109,6 +110,7 @@ export class TreeView extends Bindable(Renderable) {
   @property({ type: Number, attribute: 'expand-delay' }) expandDelay = 700;
 
   readonly #engine = new TreeEngine(this);
+  readonly #list = this.#engine.list;
   readonly #dragging = new DragOnDemand(this, async () => {
     const { attachDragging } = await import('./dragging.js');
     return () => attachDragging(this.#engine);
@@ -127,24 +129,24 @@ export class TreeView extends Bindable(Renderable) {
   /** The selected nodes. One that is folded away or filtered out stays selected. */
   @property({ attribute: false, noAccessor: true })
   set selection(nodes: readonly Model<object>[] | Model<object> | null | undefined) {
-    this.#engine.select(listOf(nodes) as Model[]);
+    this.#list.select(listOf(nodes) as Model[]);
   }
 
   get selection(): TreeNode[] {
-    return this.#engine.selection.records as TreeNode[];
+    return this.#list.selection.records as TreeNode[];
   }
 
   /** With `selection-mode="multi"`, selects every node that is shown. */
   selectAll(): void {
-    this.#engine.selection.selectAll();
+    this.#list.selection.selectAll();
   }
 
   /** Scrolls to the node at an index among those shown. */
   scrollToRow(index: number, { block = 'nearest' }: { block?: ScrollBlock } = {}): void {
     if (Number.isNaN(Number(index)))
       throw new TypeError(`scrollToRow() takes the index of a row, not "${index}".`);
-    this.#engine.rows.reveal(Math.floor(index), block);
-    this.#engine.rows.flush();
+    this.#list.rows.reveal(Math.floor(index), block);
+    this.#list.rows.flush();
   }
 
   /** Opens a node's ancestors and lets the user rename it. Resolves to whether editing began. */
@@ -164,14 +166,12 @@ export class TreeView extends Bindable(Renderable) {
   /** Focuses the node that last had the focus. */
   override focus(options?: FocusOptions): void {
     if (!this.hasUpdated && this.isConnected) this.performUpdate();
-    const engine = this.#engine;
-    engine.rows.flush();
-    (engine.viewAt(engine.cursor)?.element ?? engine.parts?.scroller)?.focus(options);
+    this.#list.focus(options);
   }
 
   /** @internal */
   override get storeStatus(): StoreStatus {
-    if (!this.store || treeIn(this.store)) return super.storeStatus;
+    if (!this.store || treeOf(this.store)) return super.storeStatus;
     return { kind: 'error', hasRows: false, text: say(this, 'A tree view needs a TreeStore.') };
   }
 
@@ -182,8 +182,8 @@ export class TreeView extends Bindable(Renderable) {
   }
 
   protected override onBindStore(store: Store): void {
-    const tree = treeIn(store);
-    this.#stopAnnouncing = tree && announceFailures(this, tree, (text) => this.#engine.announce(text));
+    const tree = treeOf(store);
+    this.#stopAnnouncing = tree && announceFailures(this, tree, (text) => this.#list.announce(text));
   }
 
   protected override onUnbindStore(): void {
@@ -191,21 +191,18 @@ export class TreeView extends Bindable(Renderable) {
   }
 
   protected override onStoreChange(): void {
-    this.#engine.rows.schedule();
+    this.#list.rows.schedule();
   }
 
   /** Resolves once the rows, too, show the store as it is. */
   protected override async getUpdateComplete(): Promise<boolean> {
     await super.getUpdateComplete();
     if (this.#dragging.ready) await this.#dragging.ready;
-    this.#engine.rows.flush();
+    this.#list.rows.flush();
     return super.getUpdateComplete();
   }
 
   protected override update(changed: PropertyValues): void {
-    // The retry button is about to go, and the focus must not go with it.
-    const wasOnRetry = this.shadowRoot?.activeElement?.matches('[part=retry]');
-    if (wasOnRetry && this.storeStatus.kind !== 'error') this.focus({ preventScroll: true });
     super.update(changed);
     this.#engine.stamp++;
     if (!changed.has('rowHeight')) return;

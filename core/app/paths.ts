@@ -1,4 +1,6 @@
 // Following and changing a path through objects, records and stores.
+import { schemaOf } from '../data/access/records.js';
+import { watchersOf } from '../data/access/watchers.js';
 import { sameCell } from '../data/fields/field.js';
 import { Model } from '../data/model/model.js';
 import { isObject, readKey, writeKey } from '../values/own-keys.js';
@@ -8,15 +10,14 @@ import type { Track } from './reactive.js';
 export const isSame = (a: unknown, b: unknown): boolean => Object.is(a, b) || sameCell(a, b);
 
 function observe(value: unknown, track?: Track): void {
-  if (value instanceof Model) track?.((value.$watchers ??= new Set()));
-  else if (value instanceof Store) track?.(value.rows.watchers);
+  if (value instanceof Model || value instanceof Store) track?.(watchersOf(value));
 }
 
 function member(holder: unknown, key: string): unknown {
   if (typeof holder === 'string' && key === 'length') return holder.length;
   if (!isObject(holder)) return undefined;
   if (!(holder instanceof Model)) return readKey(holder, key);
-  const isField = holder.$values.schema.declares(key) || Object.hasOwn(holder.data, key);
+  const isField = schemaOf(holder).declares(key) || Object.hasOwn(holder.data, key);
   const own = isField ? undefined : readKey(holder, key);
   return own === undefined || typeof own === 'function' ? holder.get(key) : own;
 }

@@ -1,4 +1,5 @@
 // The zones of an element that shows a flat store as a list: a grid or a dataview.
+import { sourceOf } from '../data/access/list-source.js';
 import type { Model } from '../data/model/model.js';
 import type { Store } from '../data/store/store.js';
 import { fire } from '../element/fire.js';
@@ -43,7 +44,7 @@ const END: RecordPlace = { target: null, position: 'into' };
 
 /** The store decides where its records are, so a drop cannot. */
 const isOrdered = (store: Store): boolean =>
-  store.sorters.length > 0 || store.groupField !== null || Boolean(store.loader.cache);
+  store.sorters.length > 0 || store.groupField !== null || sourceOf(store).isBuffered;
 
 /** How many records are before the place. */
 const gapOf = (store: Store, { target, position }: RecordPlace): number =>

@@ -1,9 +1,11 @@
 // Drags of records among grids, dataviews and trees: the payload, and the drop that they all share.
+import { sourceOf } from '../data/access/list-source.js';
+import { cellOf, schemaOf } from '../data/access/records.js';
+import { removeMoved } from '../data/access/removals.js';
 import { Unreadable } from '../data/fields/field.js';
 import type { Model } from '../data/model/model.js';
 import { writeKey, type Row } from '../values/own-keys.js';
 import type { Store } from '../data/store/store.js';
-import { HELD, LIVE } from '../data/table/table.js';
 import { fire } from '../element/fire.js';
 import type { Drag, DragData } from './drag.js';
 import { askToDrop, type DropPosition, type RecordDropDetail } from './drop-events.js';
@@ -50,7 +52,7 @@ export interface RecordReceiver {
 export const isRecordDrag = (data: object): data is RecordDragData =>
   (data as RecordDragData).kind === 'records';
 
-const holds = (store: Store, record: Model): boolean => [LIVE, HELD].includes(store.rows.stateOf(record));
+const holds = (store: Store, record: Model): boolean => sourceOf(store).has(record.key);
 
 /** Those of the dragged records that are still in their store. */
 export function survivorsOf({ records, store, tree }: RecordDragData): Model[] {
@@ -60,9 +62,9 @@ export function survivorsOf({ records, store, tree }: RecordDragData): Model[] {
 /** A record's values for a new record of `store`. The id stays only if it is free and no server gives them. */
 export function rowFor(record: Model, store: Store): Row {
   const row: Row = {};
-  const { schema } = record.$values;
+  const schema = schemaOf(record);
   for (const [name, value] of Object.entries(record.data)) {
-    const cell = record.$values.cell(schema.field(name));
+    const cell = cellOf(record, schema.field(name));
     writeKey(row, name, cell instanceof Unreadable ? cell.raw : Array.isArray(value) ? [...value] : value);
   }
   const { idProperty } = store.model;
@@ -116,10 +118,7 @@ function transfer(data: RecordDragData, drop: RecordDropDetail, receiver?: Recor
   if (!copy && !receiver && !data.tree && shareRecords(from, store)) {
     store.insert(index, records);
     const left = records.filter((record) => holds(from, record));
-    // The server has the same rows as before, so there is nothing to destroy.
-    if (from.proxy && !from.editor.membership)
-      from.batch(() => left.forEach((record) => from.rows.drop(record)));
-    else from.remove(left);
+    removeMoved(from, left);
     return records;
   }
 

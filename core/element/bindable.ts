@@ -1,10 +1,14 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { toDataError, DataError } from '../base/data-error.js';
+import { arrangementOf, arrangeNow } from '../data/access/arranging.js';
+import { sourceOf } from '../data/access/list-source.js';
+import { abandonLoad, hasStarted, inBackground, loadSoon, progressOf } from '../data/access/loading.js';
+import { refusedDeletes, restoreRemoved } from '../data/access/removals.js';
 import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';
 import { localeOf, say, sayFailure } from './localize.js';
-import { describeRefusedDeletes, refusedDeletes } from './refused-deletes.js';
+import { describeRefusedDeletes } from './refused-deletes.js';
 import type { Renderable } from './renderable.js';
 import { storeFor, watchStoreName } from './store-scope.js';
 import { statusTemplate, type StoreStatus } from './store-status.js';
@@ -76,7 +80,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
     #error: DataError | undefined;
     #bound: Store | null = null;
     #stopWatchingId: (() => void) | undefined;
-    readonly #onChange = (): void => this.onStoreChange();
+    #stopWatchingStore: (() => void) | undefined;
 
     get store(): Store | null {
       return this.#origin.id === undefined || this.isConnected
@@ -141,15 +145,14 @@ export function Bindable<Base extends Constructor<Renderable>>(
           text: sayFailure(this, error),
           canRetry: !this.#error && !!store?.proxy,
         };
-      if (store?.loading) return { kind: 'loading', hasRows, progress: store.loader.progress };
-      const progress = store?.loader.cache?.progress;
-      if (progress !== undefined) return { kind: 'loading', hasRows, progress };
+      const progress = store ? progressOf(store) : undefined;
+      if (store?.loading || progress !== undefined) return { kind: 'loading', hasRows, progress };
       if (hasRows) return { kind: 'ready', hasRows };
       const { id } = this.#origin;
       if (!store && id !== undefined)
         return { kind: 'empty', hasRows, text: say(this, 'Waiting for the store "{id}"', { id }) };
       // While a filter is cleared in slices, the rows are still those that it let through.
-      const isFiltered = store?.filters.length || store?.rows.underWay;
+      const isFiltered = store?.filters.length || sourceOf(store)?.arranging;
       const text = this.emptyText ?? say(this, isFiltered ? 'No rows match' : 'No rows to show');
       return { kind: 'empty', hasRows, text };
     }
@@ -180,8 +183,8 @@ export function Bindable<Base extends Constructor<Renderable>>(
     protected override update(changed: PropertyValues): void {
       const store = this.#store;
       const locale = localeOf(this);
-      if (store && this.ownsStore && store.arrangement.locale !== locale)
-        void store.arrangement.change({ locale });
+      if (store && this.ownsStore && arrangementOf(store).locale !== locale)
+        void arrangeNow(store, { locale });
       super.update(changed);
     }
 
@@ -205,9 +208,9 @@ export function Bindable<Base extends Constructor<Renderable>>(
         this.focus({ preventScroll: true });
       };
       return statusTemplate(this, this.storeStatus, {
-        retry: () => store?.loader.inBackground(store.reload()),
+        retry: () => store && inBackground(store, store.reload()),
         cancel: thenFocus((shown) => shown.cancelLoad()),
-        restore: thenFocus((shown) => shown.editor.restore(refusedDeletes(shown))),
+        restore: thenFocus((shown) => restoreRemoved(shown, refusedDeletes(shown))),
         // A failure shows in the status again.
         deleteAgain: thenFocus((shown) =>
           Promise.allSettled(refusedDeletes(shown).map((record) => record.erase())),
@@ -218,7 +221,7 @@ export function Bindable<Base extends Constructor<Renderable>>(
     /** `fallback` is the store to go on showing if `make` throws. */
     #use(origin: Origin, make: () => Store | null, fallback: Store | null = null): void {
       const old = this.#store;
-      if (this.#origin.src) old?.loader.abort();
+      if (old && this.#origin.src) abandonLoad(old);
       this.#origin = origin;
       this.#error = undefined;
       try {
@@ -245,14 +248,13 @@ export function Bindable<Base extends Constructor<Renderable>>(
       if (store === old) return;
       this.#bound = store;
       if (old) {
-        old.rows.watchers.delete(this.#onChange);
+        this.#stopWatchingStore?.();
         this.onUnbindStore(old);
       }
       if (store) {
-        store.rows.watchers.add(this.#onChange);
+        this.#stopWatchingStore = sourceOf(store).watch(() => this.onStoreChange());
         this.onBindStore(store);
-        const { loader } = store;
-        if (src && !loader.hasLoaded && !loader.loading && !loader.error) loader.loadSoon({});
+        if (src && !hasStarted(store)) loadSoon(store);
       }
       if (isActive) this.requestUpdate();
     }

@@ -1,6 +1,7 @@
 // A gesture on rows that a buffered store does not have waits for them, under the list's progress bar.
 import { DataError } from '../base/data-error.js';
 import { limits } from '../base/limits.js';
+import { sourceOf } from '../data/access/list-source.js';
 import type { Store } from '../data/store/store.js';
 import { say } from './localize.js';
 import { showNotice } from './notice.js';
@@ -24,8 +25,10 @@ export function* between(from: number, to: number): Generator<number> {
 }
 
 /** Whether `getAt` has a record for each of the indexes. */
-export const areLoaded = ({ loader, rows }: Store, indexes: readonly number[]): boolean =>
-  !loader.cache || indexes.every((index) => rows.view.slotAt(index) >= 0);
+export function areLoaded(store: Store, indexes: readonly number[]): boolean {
+  const source = sourceOf(store);
+  return !source.isBuffered || indexes.every((index) => source.keyAt(index) !== undefined);
+}
 
 /** Calls `act` once the rows at those indexes are loaded. Resolves to whether it did. Escape gives up. */
 export async function withRows(
@@ -43,7 +46,7 @@ export async function withRows(
   let release: (() => void) | undefined;
   try {
     host.addEventListener('keydown', cancel, true);
-    release = await store?.loader.cache?.hold(indexes, signal);
+    release = await sourceOf(store)?.hold(indexes, signal);
   } catch (error) {
     const cause =
       error instanceof DataError && error.kind === 'limit'

@@ -1,5 +1,8 @@
+import { sourceOf } from '../data/access/list-source.js';
+import { answeredRead } from '../data/access/loading.js';
+import { revisionOf } from '../data/access/records.js';
+import { guessPasses } from '../data/access/selecting.js';
 import { plainText } from '../values/display.js';
-import { guessFilters } from '../data/query/guess-filters.js';
 import type { Store } from '../data/store/store.js';
 
 /**
@@ -21,7 +24,8 @@ export class Places {
 
   /** Notes the places of the loaded records that `isWanted` picks, and forgets those that no longer hold. */
   update(store: Store | null, isWanted: (key: number) => boolean): void {
-    const { sorters, grouper, filters, params, url, start = 0 } = store?.loader.loaded ?? {};
+    const load = store ? answeredRead(store) : undefined;
+    const { sorters, grouper, filters, params, url, start = 0 } = load ?? {};
     const filtered = plainText([filters, params, url, store?.proxy?.extraParams]);
     const order = plainText([sorters, grouper]);
     if (store !== this.#store || filtered !== this.#filters) this.#indexes.clear();
@@ -29,23 +33,25 @@ export class Places {
       if (!isWanted(key)) this.#indexes.delete(key);
       else if (order !== this.#order) this.#indexes.set(key, Infinity);
     }
-    if (store && store.loader.loaded !== this.#load) this.#dropEditedAway(store);
-    [this.#store, this.#filters, this.#order, this.#load] = [store, filtered, order, store?.loader.loaded];
-    if (!store?.loader.isPartial && !store?.loader.cache) return;
-    const { table, view } = store.rows;
-    view.slots().forEach((slot, at) => {
-      const key = table.keyAt(slot);
-      if (isWanted(key)) this.#indexes.set(key, store.loader.cache ? view.indexOf(slot) : start + at);
-    });
+    if (store && load !== this.#load) this.#dropEditedAway(store);
+    [this.#store, this.#filters, this.#order, this.#load] = [store, filtered, order, load];
+    const source = sourceOf(store);
+    if (!source?.isPartial && !source?.isBuffered) return;
+    const loaded = source.loaded();
+    for (let at = 0; at < loaded.count; at++) {
+      const key = loaded.keyAt(at);
+      if (isWanted(key)) this.#indexes.set(key, source.isBuffered ? source.indexOfKey(key) : start + at);
+    }
   }
 
   /** After a load, a record that has been edited may no longer pass the server's filters. */
-  #dropEditedAway({ rows: { table, locale }, loader }: Store): void {
-    const edited = [...this.#indexes.keys()].filter(
-      (key) => table.records.get(table.slotOfKey(key))?.$revision,
-    );
+  #dropEditedAway(store: Store): void {
+    const edited = [...this.#indexes.keys()].filter((key) => {
+      const record = sourceOf(store).madeRecordOfKey(key);
+      return record && revisionOf(record) > 0;
+    });
     if (edited.length === 0) return;
-    const passes = guessFilters(loader.loaded?.filters ?? [], table, locale);
-    for (const key of edited) if (!passes(table.slotOfKey(key))) this.#indexes.delete(key);
+    const passes = guessPasses(store, answeredRead(store)?.filters ?? []);
+    for (const key of edited) if (!passes(key)) this.#indexes.delete(key);
   }
 }

@@ -1,23 +1,8 @@
 // A record whose deletion the server refused has no row to say so in, so the list's status does.
 import { plainText } from '../values/display.js';
 import type { Model } from '../data/model/model.js';
-import type { Store } from '../data/store/store.js';
-import { REMOVED } from '../data/table/table.js';
 import { say } from './localize.js';
 import { sayRefusal } from './refusal.js';
-
-const found = new WeakMap<Store, { version: number; records: Model[] }>();
-
-export function refusedDeletes(store: Store): Model[] {
-  const { table, version } = store.rows;
-  if (!store.proxy || table.counts[REMOVED] === 0) return [];
-  if (found.get(store)?.version !== version) {
-    const removed = Array.from(table.slotsIn(REMOVED), (slot) => table.records.get(slot));
-    const records = removed.filter((record) => record?.error && !store.rows.released.has(record));
-    found.set(store, { version, records: records as Model[] });
-  }
-  return found.get(store)?.records ?? [];
-}
 
 /** Its first text that is not its id, or else its id. */
 function nameOf({ data, id }: Model): string {

@@ -1,10 +1,11 @@
+import { sourceOf, type ListSource } from '../data/access/list-source.js';
+import type { LoadedRows } from '../data/access/rows.js';
+import { censusOf, heldKeys } from '../data/access/selecting.js';
 import type { Model } from '../data/model/model.js';
-import type { Collection } from '../data/collection/collection.js';
-import { KeySet } from '../data/table/key-set.js';
 import type { Store } from '../data/store/store.js';
-import { HELD, LIVE } from '../data/table/table.js';
 import { report } from '../events/report.js';
 import { fire } from './fire.js';
+import { KeySet } from './key-set.js';
 import { Places } from './places.js';
 
 export interface SelectionHost extends HTMLElement {
@@ -21,6 +22,15 @@ export interface Modifiers {
 
 type Extent = 'all' | 'some' | 'none';
 
+function someKey(rows: LoadedRows, test: (key: number) => boolean): boolean {
+  for (let index = 0; index < rows.count; index++) if (test(rows.keyAt(index))) return true;
+  return false;
+}
+
+function eachKey(rows: LoadedRows, act: (key: number) => void): void {
+  for (let index = 0; index < rows.count; index++) act(rows.keyAt(index));
+}
+
 /** Which records of a store are selected. It holds keys, so it follows them and makes no records. */
 export class Selection {
   readonly places = new Places();
@@ -34,8 +44,8 @@ export class Selection {
   #keys = new KeySet();
   /** Where a range starts, and the row that it last reached. */
   #anchor: { key: number; reach?: number } | undefined;
-  #extent: { rows: Collection; version: number; value: Extent } | undefined;
-  #checked: { table: unknown; counts: string } | undefined;
+  #extent: { source: ListSource; version: number; value: Extent } | undefined;
+  #checked: { generation: unknown; census: string } | undefined;
 
   constructor(host: SelectionHost, onChange: () => void) {
     this.#host = host;
@@ -52,15 +62,14 @@ export class Selection {
 
   /** In the store's order; those that a filter hides, or that are on another page, come last. */
   get records(): Model[] {
-    const rows = this.#host.store?.rows;
-    if (!rows || this.size === 0) return [];
-    const { table, view } = rows;
-    const slots = [...this.#keys].map((key) => this.#slotOf(key)).filter((slot) => slot >= 0);
-    const shown =
-      slots.length > 100
-        ? [...view.slots()].filter((slot) => this.has(table.keyAt(slot)))
-        : slots.filter((slot) => view.indexOf(slot) >= 0).sort((a, b) => view.indexOf(a) - view.indexOf(b));
-    return [...new Set([...shown, ...slots])].map((slot) => table.recordAt(slot));
+    const source = this.#source;
+    if (!source || this.size === 0) return [];
+    const keys = [...this.#keys].filter((key) => source.has(key));
+    const shown = keys.length > 100 ? [] : keys.filter((key) => source.indexOfKey(key) >= 0);
+    // For many, one pass over the rows is faster than finding each.
+    if (keys.length > 100) eachKey(source.loaded(), (key) => this.has(key) && shown.push(key));
+    else shown.sort((a, b) => source.indexOfKey(a) - source.indexOfKey(b));
+    return Array.from(new Set([...shown, ...keys]), (key) => source.recordOfKey(key)!);
   }
 
   /** For a program's change, which fires no event. */
@@ -75,26 +84,30 @@ export class Selection {
 
   /** Whether all, some or none of the rows that pass the filters are selected; for a paged store, of its page. */
   get extent(): Extent {
-    const rows = this.#host.store?.rows;
-    if (!rows || this.size === 0) return 'none';
-    if (this.#extent?.rows !== rows || this.#extent.version !== rows.version)
-      this.#extent = { rows, version: rows.version, value: this.#extentIn(rows) };
+    const source = this.#source;
+    if (!source || this.size === 0) return 'none';
+    if (this.#extent?.source !== source || this.#extent.version !== source.version)
+      this.#extent = { source, version: source.version, value: this.#extentIn(source) };
     return this.#extent.value;
   }
 
-  #extentIn(rows: Collection): Extent {
-    const slots = rows.view.slots();
-    const isSelected = (slot: number): boolean => this.has(rows.table.keyAt(slot));
+  get #source(): ListSource | undefined {
+    return sourceOf(this.#host.store);
+  }
+
+  #extentIn(source: ListSource): Extent {
+    const loaded = source.loaded();
     const away = this.#scrolledPast().length;
-    if (away === 0 && slots.length < rows.table.size && !slots.some(isSelected)) return 'none';
-    const mayBeAll = Math.min(this.size, slots.length + away) >= rows.view.count;
-    return mayBeAll && slots.every(isSelected) ? 'all' : 'some';
+    const mayBeNone = away === 0 && loaded.count < source.keptCount;
+    if (mayBeNone && !someKey(loaded, (key) => this.has(key))) return 'none';
+    const mayBeAll = Math.min(this.size, loaded.count + away) >= source.count;
+    return mayBeAll && !someKey(loaded, (key) => !this.has(key)) ? 'all' : 'some';
   }
 
   /** The user chose the row at `index`. */
   choose(index: number, { range, toggle }: Modifiers = {}): void {
     const mode = this.#host.selectionMode;
-    const key = this.#keyAt(index);
+    const key = this.#source?.keyAt(index);
     if (key === undefined || (mode !== 'single' && mode !== 'multi')) return;
     this.#completion?.abort();
     const anchor = mode === 'multi' && range ? this.#anchor : undefined;
@@ -120,30 +133,30 @@ export class Selection {
 
   /** Starts ranges at that row unless they start somewhere already. */
   anchorAt(index: number): void {
-    const key = this.#keyAt(index);
+    const key = this.#source?.keyAt(index);
     if (key !== undefined && key !== (this.#anchor?.reach ?? this.#anchor?.key)) this.#anchor = { key };
   }
 
   /** Selects the rows that pass the filters. A buffered store loads those that it lacks. */
   selectAll(): void {
-    const rows = this.#host.store?.rows;
-    if (!rows || this.#host.selectionMode !== 'multi') return;
+    const source = this.#source;
+    if (!source || this.#host.selectionMode !== 'multi') return;
     const before = this.size;
-    for (const slot of rows.view.slots()) this.#keys.toggle(rows.table.keyAt(slot), true);
+    eachKey(source.loaded(), (key) => this.#keys.toggle(key, true));
     this.#completion?.abort();
-    if (rows.view.slots().length < rows.view.count && this.#extentIn(rows) !== 'all')
-      this.#complete(() => [0, rows.view.count - 1]);
+    if (source.loaded().count < source.count && this.#extentIn(source) !== 'all')
+      this.#complete(() => [0, source.count - 1]);
     this.#become(this.#keys, this.size !== before);
   }
 
   /** The opposite of `selectAll`. Rows that a filter hides, or that are on another page, stay selected. */
   deselectAll(): void {
-    const rows = this.#host.store?.rows;
-    if (!rows) return;
+    const source = this.#source;
+    if (!source) return;
     this.#completion?.abort();
     const before = this.size;
     for (const key of this.#scrolledPast()) this.#keys.toggle(key, false);
-    for (const slot of rows.view.slots()) this.#keys.toggle(rows.table.keyAt(slot), false);
+    eachKey(source.loaded(), (key) => this.#keys.toggle(key, false));
     this.#become(this.#keys, this.size !== before);
   }
 
@@ -155,40 +168,38 @@ export class Selection {
   /** Lets go of records that have left the store, and of more than the mode allows. */
   prune(): void {
     if (this.size === 0 && !this.#anchor) return;
-    const table = this.#host.store?.rows.table;
+    const source = this.#source;
     const mode = this.#host.selectionMode;
-    const counts = `${mode} ${table?.counts}`;
-    if (this.#checked && this.#checked.table === table && this.#checked.counts === counts) return;
-    this.#checked = { table, counts };
+    const generation = source?.generation;
+    const census = `${mode} ${source && censusOf(source.store)}`;
+    if (this.#checked && this.#checked.generation === generation && this.#checked.census === census) return;
+    this.#checked = { generation, census };
     const before = this.size;
     let room = mode === 'multi' ? Infinity : mode === 'single' ? 1 : 0;
-    for (const key of this.#keys) if (this.#slotOf(key) < 0 || room-- <= 0) this.#keys.toggle(key, false);
+    for (const key of this.#keys) if (!source?.has(key) || room-- <= 0) this.#keys.toggle(key, false);
     this.#become(this.#keys, this.size !== before);
   }
 
   /** The selected rows of a buffered store that pass its filters, and whose pages it no longer has. */
   #scrolledPast(): number[] {
-    const { store } = this.#host;
-    if (!store?.loader.cache) return [];
-    const { table } = store.rows;
-    return Array.from(table.slotsIn(HELD), (slot) => table.keyAt(slot)).filter(
-      (key) => this.has(key) && this.places.of(key) !== undefined,
-    );
+    const source = this.#source;
+    if (!source?.isBuffered) return [];
+    return heldKeys(source.store).filter((key) => this.has(key) && this.places.of(key) !== undefined);
   }
 
   /** Selects the rows of a range, or with `false` deselects them. Returns whether they were all known. */
   #mark(keys: KeySet, from: number, to: number, selected: boolean): boolean {
-    const { rows, loader } = this.#host.store as Store;
-    const { table, view } = rows;
+    const source = this.#source!;
     const [first, last] = [Math.min(from, to), Math.max(from, to)];
-    if (!loader.cache) {
+    if (!source.isBuffered) {
       for (let index = first; index <= last; index++)
-        if (this.isShown(index)) keys.toggle(table.keyAt(view.slotAt(index)), selected);
+        if (this.isShown(index)) keys.toggle(source.keyAt(index)!, selected);
       return true;
     }
     const isWithin = (index: number): boolean => index >= first && index <= last;
-    const loaded = view.slots().filter((slot) => isWithin(view.indexOf(slot)));
-    for (const slot of loaded) keys.toggle(table.keyAt(slot), selected);
+    const loaded: number[] = [];
+    eachKey(source.loaded(), (key) => isWithin(source.indexOfKey(key)) && loaded.push(key));
+    for (const key of loaded) keys.toggle(key, selected);
     for (const key of this.#scrolledPast())
       if (isWithin(this.places.of(key) as number)) keys.toggle(key, selected);
     return loaded.length > last - first;
@@ -234,22 +245,11 @@ export class Selection {
     });
   }
 
-  #keyAt(index: number): number | undefined {
-    const rows = this.#host.store?.rows;
-    const slot = rows?.view.slotAt(index) ?? -1;
-    return slot < 0 ? undefined : rows?.table.keyAt(slot);
-  }
-
+  /** In a buffered store, also of a row that has been scrolled past. */
   #indexOf(key: number): number {
-    const { store } = this.#host;
-    const index = store?.rows.view.indexOf(this.#slotOf(key)) ?? -1;
-    const place = index < 0 && store?.loader.cache ? (this.places.of(key) ?? Infinity) : Infinity;
+    const source = this.#source;
+    const index = source?.indexOfKey(key) ?? -1;
+    const place = index < 0 && source?.isBuffered ? (this.places.of(key) ?? Infinity) : Infinity;
     return place < Infinity ? place : index;
-  }
-
-  #slotOf(key: number): number {
-    const table = this.#host.store?.rows.table;
-    const slot = table?.slotOfKey(key) ?? -1;
-    return slot >= 0 && [LIVE, HELD].includes(table?.stateAt(slot) ?? -1) ? slot : -1;
   }
 }

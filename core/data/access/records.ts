@@ -13,6 +13,3 @@ export const revisionOf = (record: Model): number => record.$revision;
 
 /** Whether the field has an edit that is not saved. */
 export const isEdited = (record: Model, name: string): boolean => record.$values.before.has(name);
-
-/** The functions that hear of every change to the record. */
-export const watchersOf = (record: Model): Set<() => void> => (record.$watchers ??= new Set());

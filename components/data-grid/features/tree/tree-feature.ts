@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
+import { treeOf, type TreeSource } from '../../../../core/data/access/tree-source.js';
 import { DragOnDemand } from '../../../../core/drag/on-demand.js';
 import { isRtl } from '../../../../core/element/tree.js';
 import {
@@ -7,11 +7,7 @@ import {
   BranchMarks,
   branchStyles,
   describeNode,
-  hasFailed,
-  opennessOf,
   openSiblings,
-  setOpen,
-  treeIn,
 } from '../../../tree-view/branches.js';
 import type {
   CellView,
@@ -52,7 +48,7 @@ class TreeFeature implements GridFeature {
   readonly styles = styles;
   readonly #grid: GridContext;
   readonly #marks = new WeakMap<CellView, BranchMarks>();
-  #announcing: { tree: TreeCollection; stop: () => void } | undefined;
+  #announcing: { tree: TreeSource; stop: () => void } | undefined;
 
   constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
@@ -75,8 +71,8 @@ class TreeFeature implements GridFeature {
     });
   }
 
-  get #tree(): TreeCollection | undefined {
-    return treeIn(this.#grid.host.store);
+  get #tree(): TreeSource | undefined {
+    return treeOf(this.#grid.host.store);
   }
 
   get #column(): GridColumn | undefined {
@@ -105,20 +101,20 @@ class TreeFeature implements GridFeature {
     this.#announcing = { tree, stop: announceFailures(grid.host, tree, (text) => grid.announce(text)) };
   }
 
-  drawRow({ element, slot }: RowView): void {
-    if (this.#tree) describeNode(element, this.#tree, slot);
+  drawRow({ element, index }: RowView): void {
+    if (this.#tree) describeNode(element, this.#tree, this.#tree.keyAt(index));
   }
 
-  drawAnyCell(cell: CellView, { slot }: RowView): void {
+  drawAnyCell(cell: CellView, { index, key }: RowView): void {
     const tree = this.#tree;
     let marks = this.#marks.get(cell);
-    if (!tree || slot < 0 || cell.column !== this.#column) {
+    if (!tree || index < 0 || cell.column !== this.#column) {
       marks?.toggle.remove();
       return marks?.failure.remove();
     }
     if (!marks) this.#marks.set(cell, (marks = new BranchMarks()));
     if (!marks.toggle.parentNode) cell.element.prepend(marks.toggle);
-    marks.draw(this.#grid.host, marks.toggle, tree, slot);
+    marks.draw(this.#grid.host, marks.toggle, tree, key as number);
   }
 
   connected(signal: AbortSignal): void {
@@ -133,7 +129,8 @@ class TreeFeature implements GridFeature {
   #onClick(event: MouseEvent): void {
     const grid = this.#grid;
     const { row, cell } = grid.body.locate(event.target as Node) ?? {};
-    if (!row || !cell || !this.#tree || !this.#marks.get(cell)?.takes(event, this.#tree, row.slot)) return;
+    if (!row || !cell || !this.#tree || !this.#marks.get(cell)?.takes(event, this.#tree, row.key as number))
+      return;
     event.preventDefault();
     cell.element.focus({ preventScroll: true });
   }
@@ -146,13 +143,13 @@ class TreeFeature implements GridFeature {
     if (!tree || cursor.index < 0 || event.target !== cursor.element || cursor.column !== this.#column)
       return;
     if (event.ctrlKey || event.altKey || event.metaKey || (event.shiftKey && key !== '*')) return;
-    const slot = tree.view.slotAt(cursor.index);
-    const [isOpen, parent] = [opennessOf(tree, slot), tree.view.indexOf(tree.links.parentOf(slot))];
+    const node = tree.keyAt(cursor.index)!;
+    const [isOpen, parent] = [tree.opennessOf(node), tree.indexOfKey(tree.parentOf(node)!)];
     const [inward, outward] = isRtl(grid.host) ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
-    if (key === '*') openSiblings(tree, slot);
-    else if (key === inward && isOpen === false) setOpen(tree, slot, true);
-    else if (key === 'Enter' && hasFailed(tree, slot)) setOpen(tree, slot, true);
-    else if (key === outward && isOpen) setOpen(tree, slot, false);
+    if (key === '*') openSiblings(tree, node);
+    else if (key === inward && isOpen === false) tree.setOpen(node, true);
+    else if (key === 'Enter' && tree.loadErrorOf(node)) tree.setOpen(node, true);
+    else if (key === outward && isOpen) tree.setOpen(node, false);
     else if (key === outward && parent >= 0) {
       grid.goTo(grid.lines.lineOf(parent), cursor.column);
       if (grid.host.selectionMode === 'single') grid.selection.choose(parent);
