@@ -252,7 +252,8 @@ export class DataviewField extends FieldElement<Row[]> {
         ? models.need(this.model)
         : (this.model as ModelClass | undefined);
     } catch (error) {
-      return void warn(this, messageOf(error));
+      warn(this, messageOf(error));
+      return undefined;
     }
   }
 

@@ -3,7 +3,7 @@
 // For a form or a grid:
 //   value            Typed; null when missing or unreadable. What it cannot convert shows as raw text.
 //   resetTo(value)   Sets the value, and makes it the one that `dirty` and `reset()` go by. To show a
-//                    record's unreadable text, give it the cell: `record.$values.cell(field)`.
+//                    record's unreadable text, give it the cell: `cellOf(record, field)`.
 //   dirty            Empty text reads as null, so write only dirty fields back to a record.
 //   unreadable       Whether the box holds text that is no value.
 //   serializedValue  What JSON carries. `formEntries` is what FormData carries under `name`.

@@ -1,5 +1,5 @@
 import { draftOf } from '../../core/data/access/drafts.js';
-import { cellOf, schemaOf } from '../../core/data/access/records.js';
+import { cellOf, originalOf, schemaOf } from '../../core/data/access/records.js';
 import { parseFormatted } from '../../core/values/date-format.js';
 import { rawOf, sameCell, type Cell } from '../../core/data/fields/field.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
@@ -177,9 +177,8 @@ export class Binding {
     if (recordField) recordField.loadRecord(record);
     else if (!record) this.#rebase(control, null);
     else if (holds(record, name)) {
-      const { $values: values, phantom } = record;
-      const field = values.schema.field(name);
-      this.#rebase(control, values.cell(field), phantom ? undefined : values.original(field));
+      const field = schemaOf(record).field(name);
+      this.#rebase(control, cellOf(record, field), record.phantom ? undefined : originalOf(record, field));
     } else return false;
     return true;
   }

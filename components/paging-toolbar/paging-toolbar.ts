@@ -86,9 +86,11 @@ export class PagingToolbar extends Bindable(Renderable) {
     super.update(changed);
     const field = this.#field;
     if (focused?.hasAttribute('disabled')) field?.focus();
-    if (!field) return void (this.#shownPage = undefined);
+    const shownPage = this.#shownPage;
+    this.#shownPage = field ? this.#page : undefined;
+    if (!field) return;
     // Other changes to the store leave a half-typed number alone.
-    if (this.#shownPage !== this.#page) field.resetTo((this.#shownPage = this.#page));
+    if (shownPage !== this.#page) field.resetTo(this.#page);
     field.style.setProperty('--_digits', String(Math.max(2, this.#page.toLocaleString().length)));
   }
 

@@ -181,8 +181,11 @@ export class PivotGrid extends Bindable(Renderable) {
     if (!grid?.shadowRoot || !sample) return;
     const sheet = (this.#sheet ??= new Sheet(grid, sample));
     const rowsKey = JSON.stringify([this.groupsCollapsed, this.#layout.rows]);
-    if (this.#rowsKey !== (this.#rowsKey = rowsKey)) sheet.reset(this.groupsCollapsed);
-    if (this.#layoutKey !== (this.#layoutKey = JSON.stringify(this.#layout))) sheet.forgetColumns();
+    const layoutKey = JSON.stringify(this.#layout);
+    if (rowsKey !== this.#rowsKey) sheet.reset(this.groupsCollapsed);
+    if (layoutKey !== this.#layoutKey) sheet.forgetColumns();
+    this.#rowsKey = rowsKey;
+    this.#layoutKey = layoutKey;
     if (this.#report) sheet.show(this.#report);
   }
 

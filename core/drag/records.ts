@@ -1,6 +1,6 @@
 // Drags of records among grids, dataviews and trees: the payload, and the drop that they all share.
 import { sourceOf } from '../data/access/list-source.js';
-import { cellOf, schemaOf } from '../data/access/records.js';
+import { cellOf, isUnanswered, schemaOf } from '../data/access/records.js';
 import { removeMoved } from '../data/access/removals.js';
 import { Unreadable } from '../data/fields/field.js';
 import type { Model } from '../data/model/model.js';
@@ -99,7 +99,7 @@ function destroyOnceCreated(data: RecordDragData, originals: Model[], to: Store,
       if (!branch.some(({ phantom }) => phantom)) return;
       if (tree) tree.restore(originals[at]);
       else from.insert(indices[at] < 0 ? Infinity : indices[at], originals[at]);
-      if (!branch.some(({ $state }) => $state.inDoubt)) to.remove(branch);
+      if (!branch.some(isUnanswered)) to.remove(branch);
     });
   void to
     .sync()

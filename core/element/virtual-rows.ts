@@ -148,9 +148,13 @@ export class VirtualRows implements ReactiveController {
     this.#cancelFrames();
     if (!this.#parts || !this.#host.isConnected) return;
     const { scroller, canvas, probe, header } = this.#parts;
-    if (scroller.clientWidth === 0) return void (this.#leads = true);
+    if (scroller.clientWidth === 0) {
+      this.#leads = true;
+      return;
+    }
     // When CSS `zoom` changes, Firefox keeps the scroller's place in device pixels.
-    if (this.#zoom !== (this.#zoom = scroller.currentCSSZoom)) this.#leads = true;
+    if (scroller.currentCSSZoom !== this.#zoom) this.#leads = true;
+    this.#zoom = scroller.currentCSSZoom;
     if (!this.#leads) this.#readScroll(scroller);
     const rowHeight = parseFloat(getComputedStyle(probe).height) || this.rowHeight;
     if (rowHeight !== this.rowHeight) this.scrollTo((this.position / this.rowHeight) * rowHeight);

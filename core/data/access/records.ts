@@ -13,3 +13,9 @@ export const revisionOf = (record: Model): number => record.$revision;
 
 /** Whether the field has an edit that is not saved. */
 export const isEdited = (record: Model, name: string): boolean => record.$values.before.has(name);
+
+/** The value that the field had when the record was last loaded or saved. */
+export const originalOf = (record: Model, field: Field): unknown => record.$values.original(field);
+
+/** Whether a request to create or delete the record got no answer, so that the server may have done it. */
+export const isUnanswered = (record: Model): boolean => record.$state.inDoubt;

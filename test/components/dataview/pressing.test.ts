@@ -26,4 +26,23 @@ describe('a press in mu-dataview', () => {
     ]);
     expect(view.itemElement(3).textContent).to.equal('Yew');
   });
+
+  it('draws rows that a reply has moved only once the button is up', async () => {
+    const view = await fixture('<mu-dataview><template>{name}</template></mu-dataview>');
+    view.store = new Store({ data: ['Ash', 'Bay', 'Cob', 'Dew'].map((name) => ({ name })), sorters: 'name' });
+    await view.updateComplete;
+    const drawn = () => [0, 1, 2, 3].map((index) => view.itemElement(index).textContent);
+    await moveTo(view.itemElement(1));
+    await mouseDown();
+    view.store.getAt(0).set('name', 'Yew');
+    await frames();
+    const whilePressed = drawn();
+    await mouseUp();
+    await view.updateComplete;
+    expect([whilePressed, drawn(), view.selection[0].get('name')]).to.eql([
+      ['Ash', 'Bay', 'Cob', 'Dew'],
+      ['Bay', 'Cob', 'Dew', 'Yew'],
+      'Bay',
+    ]);
+  });
 });
