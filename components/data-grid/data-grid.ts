@@ -1,5 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { sourceOf } from '../../core/data/access/list-source.js';
 import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/values/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
@@ -89,6 +90,7 @@ export class DataGrid extends Bindable(Renderable) {
   readonly #engine = new GridEngine(this);
   readonly #isReferred = (key: number): boolean =>
     this.#engine.selection.has(key) || key === this.#engine.cursor.key;
+  #release: (() => void) | undefined;
 
   constructor() {
     super();
@@ -176,11 +178,11 @@ export class DataGrid extends Bindable(Renderable) {
   }
 
   protected override onBindStore(store: Store): void {
-    store.rows.referrers.add(this.#isReferred);
+    this.#release = sourceOf(store).keepAlive(this.#isReferred);
   }
 
-  protected override onUnbindStore(store: Store): void {
-    store.rows.referrers.delete(this.#isReferred);
+  protected override onUnbindStore(): void {
+    this.#release?.();
   }
 
   protected override onStoreChange(): void {

@@ -1,5 +1,10 @@
-import type { Change } from '../../../core/data/store/arrangement.js';
-import { inSlices } from '../../../core/data/store/changeover.js';
+import {
+  arrangeInSlices,
+  finishArranging as finishSlices,
+  type Change,
+} from '../../../core/data/access/arranging.js';
+import { sourceOf } from '../../../core/data/access/list-source.js';
+import { inBackground } from '../../../core/data/access/loading.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
@@ -18,26 +23,22 @@ export function arrange(
   change: Change,
   report?: () => void,
 ): Promise<void> | undefined {
-  const { arrangement, loader, rows } = host.store as Store;
+  const store = host.store as Store;
   let result: Promise<void>;
   try {
-    // Groups are read from the order of the rows, so the two must change together.
-    result = arrangement.change(change, change.groupers ? undefined : inSlices);
+    result = arrangeInSlices(store, change);
   } catch (error) {
     return void warn(host, messageOf(error));
   }
   if (report && change.filters) lastFiltering.set(host, change);
-  const isLatest = (): boolean =>
-    arrangement.sorters === change.sorters || lastFiltering.get(host) === change;
-  if (rows.underWay) result = result.then(() => void (isLatest() && report?.()));
+  const isLatest = (): boolean => store.sorters === change.sorters || lastFiltering.get(host) === change;
+  if (sourceOf(store).arranging) result = result.then(() => void (isLatest() && report?.()));
   else report?.();
-  loader.inBackground(result);
+  inBackground(store, result);
   return result;
 }
 
 /** Finishes at once a sort or filter that is worked out in slices, for an action that depends on its rows. */
 export function finishArranging({ host: { store }, viewport: rows }: GridContext): void {
-  if (!store?.rows.underWay) return;
-  void store.arrangement.change({ locale: store.arrangement.locale });
-  rows.flush();
+  if (store && finishSlices(store)) rows.flush();
 }

@@ -1,5 +1,6 @@
+import type { Rows } from '../../../core/data/access/rows.js';
 import { valueOf } from '../../../core/data/fields/field.js';
-import type { Store } from '../../../core/data/store/store.js';
+import type { Model } from '../../../core/data/model/model.js';
 import { say } from '../../../core/element/localize.js';
 import { Recycler, setAttribute } from '../../../core/element/recycler.js';
 import type { CellView } from './cell-view.js';
@@ -12,6 +13,19 @@ import { RowView, type Place } from './row-view.js';
 
 /** The id of the cell of an extra line that covers several columns. */
 const SPAN = '\0span';
+
+function asGridCell({ element, column }: CellView, rows: Rows, index: number): GridCell {
+  return {
+    element,
+    column,
+    get record() {
+      return rows.recordAt(index) as Model;
+    },
+    get value() {
+      return valueOf(column.cellAt(rows, index));
+    },
+  };
+}
 
 /** Draws the rows in view into a pool of reused elements. */
 export class Body implements DrawnBody {
@@ -34,9 +48,8 @@ export class Body implements DrawnBody {
     const { host, viewport: rows, cursor, selection, lines } = grid;
     const features = [...grid.features.values()];
     const marksCells = features.some(({ drawCell }) => drawCell);
-    const collection = host.store?.rows;
-    if (!collection) return void this.#pool.sync([]);
-    const { table, view, version } = collection;
+    const { source } = grid;
+    if (!source) return void this.#pool.sync([]);
 
     // The cursor's row stays in the DOM wherever it is, so that the focus has somewhere to be.
     const wanted = new Set([
@@ -49,22 +62,22 @@ export class Body implements DrawnBody {
       .sort((a, b) => a - b)
       .map((line) => {
         const index = lines.indexAt(line);
-        const slot = view.slotAt(index);
+        const key = source.keyAt(index);
         const extra = index < 0 ? lines.extraAt(line) : undefined;
         // A row that is not loaded has no key yet, and goes by its place.
-        return { line, index, slot, extra, key: extra?.key ?? (slot < 0 ? -1 - index : table.keyAt(slot)) };
+        return { line, index, hasRecord: key !== undefined, extra, key: extra?.key ?? key ?? -1 - index };
       });
     const keys = places.map(({ key }) => key);
     const canSelect = host.selectionMode === 'single' || host.selectionMode === 'multi';
 
     this.#pool.sync(keys, places.find(({ line }) => line === cursor.row)?.key).forEach((row, at) => {
-      const { element, drawn, line, slot, key, extra } = Object.assign(row, places[at]);
+      const { element, drawn, line, index, hasRecord, key, extra } = Object.assign(row, places[at]);
       const isSelected = !extra && selection.has(key as number);
-      const isLoading = !extra && slot < 0;
+      const isLoading = !extra && !hasRecord;
       row.offset = rows.offsetOf(line);
       row.part =
         extra?.part ??
-        `row${isSelected ? ' row-selected' : ''}${isLoading ? ' row-loading' : ''}${table.records.get(slot)?.error ? ' row-error' : ''}`;
+        `row${isSelected ? ' row-selected' : ''}${isLoading ? ' row-loading' : ''}${source.madeRecordAt(index)?.error ? ' row-error' : ''}`;
       for (const feature of features) feature.drawRow?.(row);
       const rowIndex = line + 1 + grid.headerRowCount;
       if (drawn.rowIndex !== rowIndex) element.ariaRowIndex = String((drawn.rowIndex = rowIndex));
@@ -74,12 +87,11 @@ export class Body implements DrawnBody {
       setAttribute(element, 'aria-selected', canSelect && !extra ? String(isSelected) : undefined);
       setAttribute(element, 'aria-busy', isLoading ? 'true' : undefined);
 
-      const filled = `${key} ${version} ${isSelected} ${grid.stamp}`;
+      const filled = `${key} ${source.version} ${isSelected} ${grid.stamp}`;
       const span = extra?.span ?? 0;
-      const isOfRecord = slot >= 0;
       // `drawCell` is not called for other cells, so it cannot undo in those what it has done.
-      const needsNewCells = marksCells && drawn.isOfRecord && !isOfRecord;
-      drawn.isOfRecord = isOfRecord;
+      const needsNewCells = marksCells && drawn.hasRecord && !hasRecord;
+      drawn.hasRecord = hasRecord;
       if (needsNewCells) row.renewCells();
       if (needsNewCells || drawn.columns !== columns || drawn.span !== span) this.#place(row, columns, span);
       else if (drawn.filled === filled) return;
@@ -87,10 +99,10 @@ export class Body implements DrawnBody {
       for (const [id, cell] of row.cells.views) {
         if (extra) extra.fill(cell, id === SPAN);
         else if (features.some((feature) => feature.fillCell?.(cell, row))) cell.forget();
-        else if (id === CHECKBOXES && slot >= 0) cell.showCheckbox(isSelected, say(host, 'Select row'));
-        else cell.show(table, slot);
+        else if (id === CHECKBOXES && hasRecord) cell.showCheckbox(isSelected, say(host, 'Select row'));
+        else cell.show(source, index);
         for (const feature of features) feature.drawAnyCell?.(cell, row);
-        if (marksCells && isOfRecord) grid.tell('drawCell', this.#asGridCell(cell, row));
+        if (marksCells && hasRecord) grid.tell('drawCell', asGridCell(cell, source, index));
       }
     });
   }
@@ -117,23 +129,9 @@ export class Body implements DrawnBody {
     const row = this.rows.find(({ element }) => element.contains(node));
     if (!row) return undefined;
     const cell = [...row.cells.views.values()].find(({ element }) => element.contains(node));
-    const isAsDrawn = (row.slot < 0 && !row.extra) || keyOfLine(grid, row.line) === row.key;
+    const isAsDrawn = (!row.hasRecord && !row.extra) || keyOfLine(grid, row.line) === row.key;
     const line = isAsDrawn ? row.line : lineOfKey(grid, row.key);
     return { row, cell, line, index: line < 0 ? -1 : grid.lines.indexAt(line) };
-  }
-
-  #asGridCell({ element, column }: CellView, { slot }: RowView): GridCell {
-    const { table } = (this.#grid.host.store as Store).rows;
-    return {
-      element,
-      column,
-      get record() {
-        return table.recordAt(slot);
-      },
-      get value() {
-        return valueOf(column.cellAt(table, slot));
-      },
-    };
   }
 
   #place(row: RowView, drawn: readonly GridColumn[], span: number): void {

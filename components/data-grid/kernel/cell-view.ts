@@ -1,7 +1,8 @@
 import { render } from 'lit';
+import { revisionOf, isEdited } from '../../../core/data/access/records.js';
+import type { Rows } from '../../../core/data/access/rows.js';
 import { Unreadable, valueOf, type Cell } from '../../../core/data/fields/field.js';
 import { unreadableMessage } from '../../../core/data/model/validation.js';
-import type { Table } from '../../../core/data/table/table.js';
 import { wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { messageOf, report } from '../../../core/events/report.js';
@@ -95,12 +96,12 @@ export class CellView extends PlacedCell {
     this.#mark(part, undefined);
   }
 
-  /** With the slot -1, the cell is a placeholder. */
-  show(table: Table, slot: number): void {
+  /** For a row that is not loaded, the cell is a placeholder. */
+  show(rows: Rows, index: number): void {
     const { column } = this;
-    const cell = slot < 0 ? null : column.cellAt(table, slot);
-    const record = column.config.renderer && slot >= 0 ? table.recordAt(slot) : table.records.get(slot);
-    const rendered = column.config.renderer && record ? `${record.key} ${record.$revision}` : '';
+    const cell = column.cellAt(rows, index);
+    const record = column.config.renderer ? rows.recordAt(index) : rows.madeRecordAt(index);
+    const rendered = column.config.renderer && record ? `${record.key} ${revisionOf(record)}` : '';
     let problem = this.#fault;
     if (cell !== this.#cell || rendered !== this.#rendered) {
       this.#cell = cell;
@@ -123,7 +124,7 @@ export class CellView extends PlacedCell {
     }
     this.#fault = problem;
     problem ??= refusalOf(record, column);
-    const isDirty = column.source && record?.$values.before.has(column.source.name);
+    const isDirty = column.source && record && isEdited(record, column.source.name);
     this.#mark(`cell${isDirty ? ' cell-dirty' : ''}${problem ? ' cell-invalid' : ''}`, problem);
   }
 

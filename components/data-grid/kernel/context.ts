@@ -1,4 +1,5 @@
 // All that a feature sees of the kernel. The kernel's own parts meet through it too.
+import type { ListSource } from '../../../core/data/access/list-source.js';
 import type { Selection } from '../../../core/element/selection.js';
 import type { VirtualParts, VirtualRows } from '../../../core/element/virtual-rows.js';
 import type { CellView } from './cell-view.js';
@@ -60,6 +61,8 @@ export interface GridContext {
   /** An English text in the grid's language, with each `{name}` filled from `values`. */
   say(text: string, values?: Readonly<Record<string, string | number>>): string;
 
+  /** @internal The one way to the store's rows. */
+  readonly source: ListSource | undefined;
   /** @internal */
   readonly root: ShadowRoot;
   /** @internal To take a key or a click before the grid does, capture it on the scroller and prevent its default. */

@@ -1,3 +1,4 @@
+import { sourceOf, type ListSource } from '../../../core/data/access/list-source.js';
 import type { Store } from '../../../core/data/store/store.js';
 import { localeOf, wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
@@ -65,6 +66,10 @@ export class GridEngine implements VirtualList, GridContext {
     this.columns = new ColumnSet(host);
     this.selection = new Selection(host, () => this.viewport.schedule());
     this.selection.isShown = (index) => this.lines.lineOf(index) >= 0;
+  }
+
+  get source(): ListSource | undefined {
+    return sourceOf(this.host.store);
   }
 
   get root(): ShadowRoot {
@@ -135,15 +140,16 @@ export class GridEngine implements VirtualList, GridContext {
   prepare(): number | undefined {
     const { host, parts, viewport: rows } = this;
     const { store } = host;
+    const { source } = this;
     if (this.press.holdsRows) return undefined;
     if (store !== this.#store) {
       this.#contentWidths.clear();
       this.cursor.set(HEADER);
       this.body.forget();
     }
-    if (store !== this.#store || (store && store.rows.arrangement !== this.#arrangement)) rows.restart();
+    if (store !== this.#store || (source && source.orderVersion !== this.#arrangement)) rows.restart();
     this.#store = store;
-    this.#arrangement = store?.rows.arrangement ?? 0;
+    this.#arrangement = source?.orderVersion ?? 0;
 
     this.updateColumns();
     if (this.featureSet.update()) this.updateColumns();
@@ -172,7 +178,7 @@ export class GridEngine implements VirtualList, GridContext {
       'aria-multiselectable',
       columnCount > 0 && !['none', 'single'].includes(host.selectionMode) ? 'true' : undefined,
     );
-    const isWorking = parts.header.classList.toggle('working', Boolean(store?.rows.underWay));
+    const isWorking = parts.header.classList.toggle('working', Boolean(source?.arranging));
     setAttribute(
       scroller,
       'aria-busy',
@@ -223,7 +229,7 @@ export class GridEngine implements VirtualList, GridContext {
     } finally {
       this.isPainting = false;
     }
-    this.host.store?.loader.cache?.want(first, Math.max(first, end - 1));
+    this.source?.want(first, Math.max(first, end - 1));
     this.tell('drawn');
   }
 
@@ -273,13 +279,13 @@ export class GridEngine implements VirtualList, GridContext {
     if (this.#laidOut?.columns === columns && this.#laidOut.width === rows.width) return false;
     this.#laidOut = { columns, width: rows.width };
     let ruler: TextRuler | undefined;
-    const collection = host.store?.rows;
+    const { source } = this;
     this.totalWidth = layOutColumns(columns, rows.width, (column) => {
       const name = `${column.id} ${column.text} ${column.shownAs?.config.type}`;
       const width =
         this.#contentWidths.get(name) ??
-        (ruler ??= new TextRuler(parts.probe)).widthOf(column, collection, WIDTH_SAMPLE);
-      if (collection?.view.count) this.#contentWidths.set(name, width);
+        (ruler ??= new TextRuler(parts.probe)).widthOf(column, source, WIDTH_SAMPLE);
+      if (host.store?.count) this.#contentWidths.set(name, width);
       return width;
     });
     parts.header.style.width = parts.canvas.style.width = `${this.totalWidth}px`;

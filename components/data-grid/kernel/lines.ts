@@ -1,6 +1,6 @@
 // The grid shows lines: one for each record, and any that features add. A line's key is its record's, or an
 // extra line's own, and lasts while the line moves.
-import type { Store } from '../../../core/data/store/store.js';
+import type { ListSource } from '../../../core/data/access/list-source.js';
 import type { CellView } from './cell-view.js';
 
 /** The line of the header, as the cursor counts. */
@@ -31,7 +31,7 @@ export interface Lines {
 
 interface Lined {
   readonly lines: Lines;
-  readonly host: { readonly store: Store | null };
+  readonly source: ListSource | undefined;
 }
 
 const same = (index: number): number => index;
@@ -42,16 +42,14 @@ export function plainLines(count: number): Lines {
 }
 
 /** `undefined` beyond the lines, and for a row that is not loaded. */
-export function keyOfLine({ lines, host }: Lined, line: number): number | string | undefined {
-  const rows = host.store?.rows;
-  if (!rows || line < 0 || line >= lines.count) return undefined;
-  const slot = rows.view.slotAt(lines.indexAt(line));
-  return slot < 0 ? lines.extraAt(line)?.key : rows.table.keyAt(slot);
+export function keyOfLine({ lines, source }: Lined, line: number): number | string | undefined {
+  if (line < 0 || line >= lines.count) return undefined;
+  return source?.keyAt(lines.indexAt(line)) ?? lines.extraAt(line)?.key;
 }
 
 /** -1 if no line has the key. */
-export function lineOfKey({ lines, host }: Lined, key: number | string): number {
+export function lineOfKey({ lines, source }: Lined, key: number | string): number {
   if (typeof key === 'string') return lines.lineOfExtra(key);
-  const index = host.store?.rows.indexOfKey(key) ?? -1;
+  const index = source?.indexOfKey(key) ?? -1;
   return index < 0 ? -1 : lines.lineOf(index);
 }

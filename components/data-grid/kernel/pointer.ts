@@ -54,7 +54,7 @@ export function bindPointer(grid: GridContext): void {
     const isCheckbox = cell?.column.id === CHECKBOXES;
     const isControl =
       !isCheckbox && cell && controlsIn(cell.element).some((control) => control.contains(target));
-    if (isControl || row.slot < 0 || line < 0) return;
+    if (isControl || !row.hasRecord || line < 0) return;
     cursor.set(line, cell?.column);
     selection.choose(index, { range: event.shiftKey, toggle: isCheckbox || event.ctrlKey || event.metaKey });
     // The browser has flipped the checkbox whether or not the selection followed.

@@ -22,7 +22,7 @@ export class Press {
     const grid = this.#grid;
     if (!this.#listeners) return false;
     return (this.#haveRowsMoved ||= grid.body.rows.some(
-      ({ line, key, slot, extra }) => (slot >= 0 || extra) && keyOfLine(grid, line) !== key,
+      ({ line, key, hasRecord, extra }) => (hasRecord || extra) && keyOfLine(grid, line) !== key,
     ));
   }
 

@@ -7,9 +7,10 @@ export class RowView {
   readonly element = document.createElement('div');
   cells!: Recycler<string, CellView>;
   line = -1;
-  /** The record's index in the store and its slot; -1 for an extra line, and the slot for a placeholder too. */
+  /** The record's index in the store; -1 for an extra line. */
   index = -1;
-  slot = -1;
+  /** False for an extra line, and for the placeholder of a row that is not loaded. */
+  hasRecord = false;
   key: number | string = 0;
   extra: ExtraLine | undefined;
   /** Where it goes in the canvas, and its parts. A feature's `drawRow` may change both. */
@@ -17,7 +18,7 @@ export class RowView {
   part = '';
   /** What the DOM has been given. */
   drawn = {
-    isOfRecord: false,
+    hasRecord: false,
     rowIndex: 0,
     offset: NaN,
     span: 0,

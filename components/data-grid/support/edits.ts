@@ -1,10 +1,9 @@
 // What the editors, the clipboard and the fill handle share: who may change a cell, to what, and how.
+import { cellsOf } from '../../../core/data/access/edits.js';
 import { sameCell, valueOf, type Cell } from '../../../core/data/fields/field.js';
 import type { Model } from '../../../core/data/model/model.js';
-import { validateRecord, type FieldError } from '../../../core/data/model/validation.js';
 import { fire } from '../../../core/element/fire.js';
 import { report } from '../../../core/events/report.js';
-import type { Words } from '../../../core/language/words.js';
 import type { GridColumn, GridContext } from '../kernel/index.js';
 import type { EditSource } from '../../../core/element/edit-events.js';
 import { editStep, type Change, type Step } from './steps.js';
@@ -52,22 +51,6 @@ export function mayEdit(grid: GridContext, column: GridColumn, record: Model, so
 export function storedValue({ shownAs: field, source }: GridColumn, value: unknown): unknown {
   if (value === null || !field?.type.serialize || field.type === source?.type) return value;
   return field.type.serialize(value, field.config);
-}
-
-const cellsOf = ({ $values: values }: Model, names: string[]): Cell[] =>
-  names.map((name) => values.cell(values.schema.field(name)));
-
-/** What the model would object to if the record had the values. Nobody hears of the trial. */
-export function problemsWith(record: Model, values: Edit['values'], words?: Words): FieldError[] {
-  const { $values: own } = record;
-  const fields = [...values.keys()].map((name) => own.schema.field(name));
-  const before = fields.map((field) => [field, own.cell(field)] as const);
-  own.edit(fields.map((field) => [field, own.toCell(field, values.get(field.name))]));
-  try {
-    return validateRecord(record, words).errors;
-  } finally {
-    own.edit(before);
-  }
 }
 
 /** Makes the edits with one `datachanged`, as one step of the history: `step`, or else their own. */

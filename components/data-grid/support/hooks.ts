@@ -16,6 +16,8 @@ declare module '../kernel/feature.js' {
     unfoldedLines?(): Lines;
     /** @internal Keeps an element that lies over those columns in place as they are. Returns whether they stick. */
     stick?(element: HTMLElement, first: GridColumn, last?: GridColumn): boolean;
+    /** @internal How many levels the row with that key is indented. */
+    indentOf?(key: number): number;
     /** @internal The filters that look for a text in all columns. */
     searchFilters?(text: string): Filter[];
   }

@@ -1,7 +1,14 @@
+import {
+  successorOf,
+  restoreCells,
+  putBack,
+  positionsOf,
+  type Positions,
+} from '../../../core/data/access/edits.js';
+import { sourceOf } from '../../../core/data/access/list-source.js';
 import type { Cell } from '../../../core/data/fields/field.js';
 import type { Model } from '../../../core/data/model/model.js';
 import type { Store } from '../../../core/data/store/store.js';
-import { GONE, HELD, LIVE } from '../../../core/data/table/table.js';
 import type { TreeNode } from '../../../core/data/tree/tree-node.js';
 
 /** One gesture. Each direction returns the records that it could still find. */
@@ -20,13 +27,6 @@ export interface Change {
   after: Cell[];
 }
 
-/** The record, or the one that a load has made for the same row since it was dropped. */
-export function successorOf(store: Store, record: Model): Model | undefined {
-  const state = store.rows.stateOf(record);
-  if (state === LIVE || state === HELD) return record;
-  return state === GONE && record.id !== null && !record.$state.erased ? store.getById(record.id) : undefined;
-}
-
 export function editStep(changes: readonly Change[]): Step {
   const restore =
     (side: 'before' | 'after') =>
@@ -34,12 +34,7 @@ export function editStep(changes: readonly Change[]): Step {
       changes.flatMap((change) => {
         const record = successorOf(store, change.record);
         if (!record) return [];
-        // Not `set`, which would put the values through a field's `convert` a second time.
-        const names = record.$values.restore(change.names.map((name, at) => [name, change[side][at]]));
-        if (names.length > 0) {
-          record.$state.edited(names, record.phantom);
-          record.$announce(names, 'edit');
-        }
+        restoreCells(record, change.names, change[side]);
         return record;
       });
   return {
@@ -48,26 +43,6 @@ export function editStep(changes: readonly Change[]): Step {
     undo: restore('before'),
     redo: restore('after'),
   };
-}
-
-/** Adds the records at their positions in the store's natural order, whatever it is sorted by. */
-function putBack(store: Store, positions: ReadonlyMap<Model, number>): Model[] {
-  const { rows } = store;
-  const records = [...positions.keys()].filter((record) => !successorOf(store, record));
-  const places = Array.from({ length: rows.table.size }, (_, slot) => rows.table.positionOf(slot));
-  // Those that a load has dropped get new slots, and the positions after them have closed up.
-  const dropped = records.filter((record) => rows.slotOf(record) < 0);
-  for (const record of records) if (!record.phantom) record.$state.failure = undefined;
-  store.add(records);
-  dropped.forEach((record, earlier) => {
-    places[rows.slotOf(record)] = (positions.get(record) ?? 0) - earlier - 0.5;
-  });
-  rows.table.move(
-    [...places.keys()].sort((a, b) => places[a] - places[b]),
-    -1,
-  );
-  for (const record of records) rows.view.invalidate(rows.slotOf(record));
-  return records;
 }
 
 /** In a tree a node goes with its branch, and comes back under its parent. */
@@ -100,20 +75,14 @@ function pruneStep(records: readonly Model[]): Step {
 
 /** The removal of the records, which its `redo` carries out. */
 export function deleteStep(store: Store, records: readonly Model[]): Step {
-  const { isTree } = store.rows;
-  if (isTree) return pruneStep(records);
-  let positions = new Map<Model, number>();
+  if (sourceOf(store).isTree) return pruneStep(records);
+  let positions: Positions = new Map();
   return {
     records,
     undo: (store) => putBack(store, positions),
     redo(store) {
-      const { rows } = store;
       const present = records.flatMap((record) => successorOf(store, record) ?? []);
-      positions = new Map(
-        present
-          .map((record) => [record, rows.table.positionOf(rows.slotOf(record))] as const)
-          .sort((a, b) => a[1] - b[1]),
-      );
+      positions = positionsOf(store, present);
       return store.remove(present);
     },
   };

@@ -26,10 +26,10 @@ export class ColumnActions {
 
   /** Gives a column the width that its content needs: all of it in a small store, or else a large sample. */
   fit(column: GridColumn): void {
-    const { parts, host } = this.#grid;
+    const { parts } = this.#grid;
     const sampled = new TextRuler(parts.probe).widthOf(
       column,
-      column.config.renderer ? undefined : host.store?.rows,
+      column.config.renderer ? undefined : this.#grid.source,
       20_000,
     );
     this.resize(column, Math.min(WIDEST_FIT, Math.max(sampled, this.#widestDrawn(column))));

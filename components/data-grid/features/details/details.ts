@@ -1,6 +1,7 @@
 // A line below a record that shows more of it, opened from a column of its own.
 import { css, html, render, unsafeCSS } from 'lit';
 import { DataError } from '../../../../core/base/data-error.js';
+import { revisionOf } from '../../../../core/data/access/records.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
@@ -118,8 +119,7 @@ export class Details implements GridFeature {
   }
 
   arrangeLines(inner: Lines): Lines {
-    const { host, stamp } = this.#grid;
-    const rows = host.store?.rows;
+    const { source: rows, stamp } = this.#grid;
     if (!rows || this.#open.size === 0) return inner;
     const inputs = [rows, rows.version, stamp, inner.count, this.#grid.columns.visible];
     if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
@@ -142,15 +142,15 @@ export class Details implements GridFeature {
   }
 
   drawRow({ element, extra, key }: RowView): void {
-    if (!extra && !this.#grid.host.store?.rows.isTree)
+    if (!extra && !this.#grid.source?.isTree)
       setAttribute(element, 'aria-expanded', String(this.#open.has(key as number)));
     if (extra?.part !== 'detail-row') return;
     element.removeAttribute('aria-expanded');
     element.style.setProperty('--_view-width', `${this.#grid.viewport.width}px`);
   }
 
-  fillCell(cell: CellView, { slot }: RowView): boolean {
-    if (cell.column.id !== COLUMN.id || slot < 0) return false;
+  fillCell(cell: CellView, { hasRecord }: RowView): boolean {
+    if (cell.column.id !== COLUMN.id || !hasRecord) return false;
     cell.showContent(
       html`${expander}<span class="visually-hidden">${say(this.#grid.host, 'Details')}</span>`,
       'cell cell-expander',
@@ -159,11 +159,11 @@ export class Details implements GridFeature {
   }
 
   #fill(cell: CellView, key: number): void {
-    const { store, detail } = this.#grid.host;
+    const { detail } = this.#grid.host;
+    const record = this.#grid.source?.recordOfKey(key);
     const open = this.#open.get(key);
-    if (!store || !open) return;
-    const record = store.rows.table.recordAt(store.rows.table.slotOfKey(key));
-    const inputs = [detail, typeof detail === 'string' || record.$revision];
+    if (!record || !open) return;
+    const inputs = [detail, typeof detail === 'string' || revisionOf(record)];
     if (differ(inputs, open.drawnFrom)) {
       open.drawnFrom = inputs;
       try {

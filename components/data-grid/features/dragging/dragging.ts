@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { cellOf, schemaOf } from '../../../../core/data/access/records.js';
 import { attachRecordList, type RecordList } from '../../../../core/drag/record-list.js';
 import type { GridContext, GridFeature, RowView } from '../../kernel/index.js';
 
@@ -45,9 +46,9 @@ function listOf(grid: GridContext): RecordList {
       return box && { box, edge: isAfter ? 'bottom' : 'top' };
     },
     textOf(record) {
-      const { schema } = record.$values;
+      const schema = schemaOf(record);
       const cells = grid.columns.visible.flatMap((column) =>
-        column.shownAs ? { column, cell: record.$values.cell(column.shownAs) } : [],
+        column.shownAs ? { column, cell: cellOf(record, column.shownAs) } : [],
       );
       const named =
         cells.find(

@@ -1,3 +1,4 @@
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { oneOf } from '../../../../core/element/property-rules.js';
 import { defineGridFeature, option } from '../../kernel/index.js';
 
@@ -20,7 +21,7 @@ export class DraggingMembers {
 
 defineGridFeature('dragging', {
   // A tree drags its nodes by itself.
-  wanted: (grid) => !grid.store?.rows.isTree && (grid.dragGroup || grid.dropGroup || grid.ddGroup),
+  wanted: (grid) => !sourceOf(grid.store)?.isTree && (grid.dragGroup || grid.dropGroup || grid.ddGroup),
   load: () => import('./dragging.js'),
   members: DraggingMembers,
   events: ['mu-before-drop', 'mu-drop'],

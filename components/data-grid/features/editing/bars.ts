@@ -1,5 +1,6 @@
 // The line below a record that holds Save and Cancel, or says why its save failed.
 import { html, nothing, type TemplateResult } from 'lit';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { say } from '../../../../core/element/localize.js';
 import { sayRefusal } from '../../../../core/element/refusal.js';
@@ -37,7 +38,7 @@ export class Bars {
     const { host, stamp, columns } = this.#grid;
     const { store } = host;
     if (!store || this.#drafts.size + this.#failed.size === 0) return inner;
-    const inputs = [store, store.rows.version, stamp, inner.count, columns.visible];
+    const inputs = [store, sourceOf(store).version, stamp, inner.count, columns.visible];
     if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
     this.#built = inputs;
 
@@ -60,8 +61,8 @@ export class Bars {
   /** After a paint: gives a bar to each row drawn whose save has failed. */
   findFailures(): void {
     const grid = this.#grid;
-    for (const { slot } of grid.body.rows) {
-      const record = grid.host.store?.rows.table.records.get(slot);
+    for (const { index } of grid.body.rows) {
+      const record = grid.source?.madeRecordAt(index);
       if (!record?.error || this.#failed.has(record)) continue;
       this.#failed.add(record);
       grid.announce(this.#failure(record));

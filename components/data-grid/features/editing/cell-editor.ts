@@ -1,4 +1,5 @@
 import { DataError } from '../../../../core/base/data-error.js';
+import { cellOf } from '../../../../core/data/access/records.js';
 import { sameCell, type Cell, type Field } from '../../../../core/data/fields/field.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { focusedElement } from '../../../../core/element/flat-tree.js';
@@ -14,7 +15,7 @@ export async function fieldFor(column: GridColumn, record: Model): Promise<Field
   const field = column.shownAs as Field;
   if (!editor) {
     // A field of one line would hide most of a wrapped text, and drop any line breaks.
-    const value = record.$values.cell(field);
+    const value = cellOf(record, field);
     const hasLines =
       (column.config.wrap && field.type.base === 'string') ||
       (typeof value === 'string' && value.includes('\n'));
@@ -79,7 +80,7 @@ export class CellEditor {
 
   follow(record: Model): void {
     const { source, shownAs: field } = this.column as { source: Field; shownAs: Field };
-    const stored = record.$values.cell(source);
+    const stored = cellOf(record, source);
     const isFirst = !this.field.record;
     if (this.field.record !== record) this.field.record = record;
     if (sameCell(stored, this.#base) || (!isFirst && (this.#wasTypedIn || this.field.dirty))) return;

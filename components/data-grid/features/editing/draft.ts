@@ -1,9 +1,11 @@
+import { problemsWith } from '../../../../core/data/access/edits.js';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { validateRecord } from '../../../../core/data/model/validation.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import type { Words } from '../../../../core/language/words.js';
 import type { CellEditor } from './cell-editor.js';
-import { problemsWith, storedValue, type Edit } from '../../support/edits.js';
+import { storedValue, type Edit } from '../../support/edits.js';
 
 export type DraftKind = 'cell' | 'row' | 'new';
 
@@ -11,8 +13,7 @@ export type DraftKind = 'cell' | 'row' | 'new';
 export class Draft {
   /** What is wrong that no editor can show. */
   message = '';
-  readonly #store: Store;
-  readonly #isReferred = (key: number): boolean => key === this.record.key;
+  readonly #letGo: () => void;
 
   constructor(
     store: Store,
@@ -22,8 +23,7 @@ export class Draft {
     /** Lets a new record be synced. */
     readonly release?: () => void,
   ) {
-    this.#store = store;
-    store.rows.referrers.add(this.#isReferred);
+    this.#letGo = sourceOf(store).keepAlive((key) => key === this.record.key);
     this.follow(record);
   }
 
@@ -78,7 +78,7 @@ export class Draft {
   }
 
   end(): void {
-    this.#store.rows.referrers.delete(this.#isReferred);
+    this.#letGo();
     this.release?.();
   }
 }

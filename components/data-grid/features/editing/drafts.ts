@@ -1,11 +1,11 @@
 // The life of drafts: opening, saving and discarding them. One is open at a time, but for those whose
 // records are not shown, which wait.
+import { successorOf, isGone, mayReturn } from '../../../../core/data/access/edits.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import { GONE } from '../../../../core/data/table/table.js';
 import { say, wordsOf } from '../../../../core/element/localize.js';
 import { HEADER, type GridColumn, type GridContext } from '../../kernel/index.js';
-import { insertStep, successorOf } from '../../support/steps.js';
+import { insertStep } from '../../support/steps.js';
 import { barKey } from './bars.js';
 import type { CellEditor } from './cell-editor.js';
 import type { Draft } from './draft.js';
@@ -41,11 +41,9 @@ export class Drafts {
     for (const draft of this.all) {
       const { record } = draft;
       const present = successorOf(store, record);
-      // A row that a reload did not bring may come with a later one.
-      const mayReturn = store.rows.stateOf(record) === GONE && !record.phantom && !record.$state.erased;
       if (present && present !== record) grid.repaint();
       if (present) draft.follow(present);
-      else if (!mayReturn) this.#close(draft);
+      else if (!mayReturn(store, record)) this.#close(draft);
       if (draft.editors.some(({ hasFocus }) => hasFocus) && lineOfRecord(grid, draft.record) < 0) {
         // On the row that has taken its place, the rest of what is being typed would start an edit.
         grid.cursor.set(HEADER);
@@ -79,7 +77,7 @@ export class Drafts {
       // The user may be in another editor by then.
       return Promise.all(answers).then(() => this.save(draft, takesFocus && isInUse()));
     }
-    if (store.rows.stateOf(draft.record) === GONE) return false;
+    if (isGone(store, draft.record)) return false;
     if (!draft.check(wordsOf(grid.host))) {
       const refused = draft.editors.find(({ field }) => field.error);
       grid.repaint();

@@ -1,5 +1,6 @@
 // Editors in cells: what starts them, their keys, and where they are drawn.
 import { DataError } from '../../../../core/base/data-error.js';
+import { withhold } from '../../../../core/data/access/edits.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say, wordsOf } from '../../../../core/element/localize.js';
@@ -26,7 +27,7 @@ import { styles } from './editing.styles.js';
 import { EditorKeys } from './editor-keys.js';
 import { isEditable, lineOfRecord, mayEdit } from '../../support/edits.js';
 import { History } from './history.js';
-import { deleteRows, withhold } from './rows.js';
+import { deleteRows } from './rows.js';
 import { Typing } from './typing.js';
 
 export class Editing implements GridFeature {

@@ -1,4 +1,7 @@
 // Undo and redo of what the user did in the grid. They are changes like any other, and are synced as such.
+import { successorOf } from '../../../../core/data/access/edits.js';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
+import { answeredRead } from '../../../../core/data/access/loading.js';
 import { plainText } from '../../../../core/values/display.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { fire } from '../../../../core/element/fire.js';
@@ -9,7 +12,7 @@ import { bindCellKeys } from '../../support/cell-keys.js';
 import { lineOfRecord } from '../../support/edits.js';
 import { confirm, hiddenBelow, isOutOfSight } from './hidden-rows.js';
 import type { GridContext } from '../../kernel/index.js';
-import { successorOf, type Step } from '../../support/steps.js';
+import type { Step } from '../../support/steps.js';
 
 const MOST_STEPS = 100;
 
@@ -20,6 +23,7 @@ export class History {
   #undone: Step[] = [];
   /** The filters and the page as each step left them. Under the same, its rows are hidden only by its own doing. */
   readonly #sights = new WeakMap<Step, string>();
+  #release: (() => void) | undefined;
   #keys: Set<number> | undefined;
   /** Keeps the steps' records in the store while it shows another page. */
   readonly #isReferred = (key: number): boolean =>
@@ -58,17 +62,19 @@ export class History {
       this.#store = store;
       if (this.#done.splice(0).length + this.#undone.splice(0).length > 0) this.#changed();
     }
-    if (isConnected) store?.rows.referrers.add(this.#isReferred);
+    if (isConnected) this.#release ??= sourceOf(store)?.keepAlive(this.#isReferred);
   }
 
   disconnected(): void {
-    this.#store?.rows.referrers.delete(this.#isReferred);
+    this.#release?.();
+    this.#release = undefined;
   }
 
   get #sight(): string {
     const store = this.#store;
-    const { start, params, filters } = store?.loader.loaded ?? {};
-    return plainText([store?.filters, filters, params, store?.loader.cache ? 0 : start]);
+    const { start, sorters, grouper, params, filters } = (store && answeredRead(store)) ?? {};
+    const page = sourceOf(store)?.isBuffered ? [] : [start, sorters, grouper];
+    return plainText([store?.filters, filters, params, page]);
   }
 
   /** How many records a step would change that a later filter, or another page, hides. */

@@ -1,5 +1,9 @@
-// Inserting and deleting rows.
+// Deleting rows.
+import { limits } from '../../../../core/base/limits.js';
+import { selectedRows } from '../../../../core/data/access/exported-rows.js';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import type { Model } from '../../../../core/data/model/model.js';
+import { between } from '../../../../core/element/load-rows.js';
 import { listOf } from '../../../../core/values/own-keys.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { fire } from '../../../../core/element/fire.js';
@@ -10,15 +14,6 @@ import type { GridContext } from '../../kernel/index.js';
 import { deleteStep } from '../../support/steps.js';
 import { whenLoaded } from '../../support/when-loaded.js';
 import { confirm, hiddenBelow } from './hidden-rows.js';
-
-/** Keeps a new record out of the store's syncs, while those of the others go on. Returns the release. */
-export function withhold(store: Store, record: Model): () => void {
-  record.$state.isWithheld = true;
-  return () => {
-    record.$state.isWithheld = false;
-    store.rows.onPending?.();
-  };
-}
 
 interface Chosen {
   records: readonly Model[];
@@ -40,13 +35,22 @@ async function withChosen(
   }
   if (selection.completing && !(await selection.completing)) return undefined;
   const all = host.selection;
-  const places = store.loader.cache ? all.map(({ key }) => selection.places.of(key)) : [];
-  const indexes = places.filter((place) => Number.isFinite(place)) as number[];
+  const source = sourceOf(store);
+  const places = (): (number | undefined)[] =>
+    source.isBuffered ? all.map(({ key }) => selection.places.of(key)) : [];
+  // Where the server's filters have changed since a row was seen, only its pages tell whether they hide it.
+  const mayPass = (): boolean =>
+    selectedRows(store, selection).total > places().filter((place) => place !== undefined).length;
+  const needsAll = places().includes(undefined) && source.count <= limits.gestureRows && mayPass();
+  const indexes = needsAll
+    ? [...between(0, source.count - 1)]
+    : (places().filter(Number.isFinite) as number[]);
   return whenLoaded(grid, indexes, 'change', () => {
-    const { table, view } = store.rows;
+    const [loaded, known] = [source.loaded(), places()];
     const shown = new Set<number>();
-    view.slots().forEach((slot, index) => selection.isShown(index) && shown.add(table.keyAt(slot)));
-    const records = all.filter(({ key }, at) => shown.has(key) || places[at] !== undefined);
+    for (let index = 0; index < loaded.count; index++)
+      if (selection.isShown(index)) shown.add(loaded.keyAt(index));
+    const records = all.filter(({ key }, at) => shown.has(key) || known[at] !== undefined);
     return act({ records, hidden: all.length - records.length });
   });
 }

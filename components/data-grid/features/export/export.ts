@@ -1,9 +1,18 @@
 import { DataError } from '../../../../core/base/data-error.js';
 import { checkLimit } from '../../../../core/base/limits.js';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
+import { whenLoadSettles } from '../../../../core/data/access/loading.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { localeOf } from '../../../../core/element/localize.js';
 import type { GridColumn, GridContext } from '../../kernel/index.js';
-import { allNodes, rowsAt, selectedRows, serverRows, shownRows, type ExportedRows } from './rows.js';
+import {
+  allNodes,
+  rowsAt,
+  selectedRows,
+  serverRows,
+  shownRows,
+  type ExportedRows,
+} from '../../../../core/data/access/exported-rows.js';
 import { csvWriter, xlsxWriter } from './writers.js';
 
 export interface ExportOptions {
@@ -33,10 +42,11 @@ async function chosen(
   if (selection) {
     if (grid.selection.completing) await grid.selection.completing;
     grid.selection.prune();
-    return { columns, rows: selectedRows(grid, store) };
+    return { columns, rows: selectedRows(store, grid.selection) };
   }
-  if (all && store.rows.isTree) return { columns, rows: await allNodes(store, signal) };
-  const needsServer = store.loader.isPartial && (all || store.loader.cache);
+  const source = sourceOf(store);
+  if (all && source.isTree) return { columns, rows: await allNodes(store, signal) };
+  const needsServer = source.isPartial && (all || source.isBuffered);
   return { columns, rows: needsServer ? serverRows(store, signal) : shownRows(store) };
 }
 
@@ -49,9 +59,9 @@ export async function exportGrid(
   const { signal, onProgress } = options;
   if (format !== 'csv' && format !== 'xlsx')
     throw new DataError('config', `There is no export format "${format}". Use csv or xlsx.`);
-  if (host.store?.loading) await host.store.loader.settled();
+  if (host.store?.loading) await whenLoadSettles(host.store);
   // A range does not outlast a sort or filter, so a selection is taken from the rows as they are.
-  if (!options.selection) await host.store?.rows.underWay;
+  if (!options.selection) await grid.source?.arranging;
   grid.updateColumns();
   const { store } = host;
   const { columns, rows } = store ? await chosen(grid, store, options) : { columns: [] };
@@ -66,12 +76,12 @@ export async function exportGrid(
   let [read, written] = [0, 0];
   const tell = (loaded: number): void => onProgress?.({ loaded, total: Math.max(total, loaded) });
   let turnEnds = performance.now() + TURN_MS;
-  for await (const [table, slots] of rows.batches((count) => count > 0 && tell((read += count)))) {
-    for (let start = 0; start < slots.length; start += sliceRows) {
+  for await (const batch of rows.batches((count) => count > 0 && tell((read += count)))) {
+    for (let start = 0; start < batch.count; start += sliceRows) {
       if (signal?.aborted) throw new DataError('abort', 'The export was cancelled.');
-      const length = Math.min(sliceRows, slots.length - start);
+      const length = Math.min(sliceRows, batch.count - start);
       writer.add(
-        Array.from({ length }, (_, at) => columns.map((column) => column.cellAt(table, slots[start + at]))),
+        Array.from({ length }, (_, at) => columns.map((column) => column.cellAt(batch, start + at))),
       );
       written += length;
       if (format === 'xlsx') checkLimit('xlsxRows', written, 'The export');

@@ -8,7 +8,7 @@ function entriesFor(grid: GridContext): (GridMenuEntry | false)[] {
     text: say(host, text),
     run: async () => (await import('./download.js')).download(grid, format, rows),
   });
-  const isPaged = host.store?.loader.isPartial && !host.store.loader.cache && !host.store.rows.isTree;
+  const isPaged = grid.source?.isPartial && !grid.source.isBuffered && !grid.source.isTree;
   const [all, selection] = [{ all: isPaged }, { selection: true }];
   const submenu = [
     entry('CSV', 'csv', all),

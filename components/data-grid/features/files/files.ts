@@ -1,4 +1,5 @@
 import { html, render } from 'lit';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
 import '../../../button/index.js';
@@ -58,7 +59,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
     const { store } = host;
     if (!store) return;
     const heard: string[] = [];
-    const before = store.rows.table;
+    const before = sourceOf(store).generation;
     newest = file;
     try {
       await store.loadFile(file, { reader: { locale: host.locale, onWarning: (text) => heard.push(text) } });
@@ -67,7 +68,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
       return;
     }
     // A load that was cancelled or overtaken resolves too.
-    if (newest !== file || store.rows.table === before) return;
+    if (newest !== file || sourceOf(store).generation === before) return;
     const count = store.total;
     summary = () =>
       say(host, count === 1 ? '{name}: 1 row' : '{name}: {count} rows', {

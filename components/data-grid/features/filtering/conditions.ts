@@ -1,4 +1,5 @@
 // Between a column's values, as a user sees and types them, and a store's filters.
+import { firstRows } from '../../../../core/data/access/first-rows.js';
 import { asInstant, isCalendarDay } from '../../../../core/values/dates.js';
 import { displayText, plainText } from '../../../../core/values/display.js';
 import { Field, Unreadable } from '../../../../core/data/fields/field.js';
@@ -56,9 +57,10 @@ function asDay(value: unknown): Date | undefined {
   return value instanceof Date && isCalendarDay(new Date(value)) ? new Date(value) : undefined;
 }
 
-function holdsInstants({ rows: { table } }: Store, { source }: FilterColumn): boolean {
-  for (let slot = 0; slot < Math.min(table.size, 100); slot++) {
-    const cell = table.cellAt(slot, source);
+function holdsInstants(store: Store, { source }: FilterColumn): boolean {
+  const rows = firstRows(store, 100);
+  for (let index = 0; index < rows.count; index++) {
+    const cell = rows.cellAt(index, source);
     if (cell instanceof Date && !isCalendarDay(cell)) return true;
   }
   return false;

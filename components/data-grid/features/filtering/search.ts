@@ -1,4 +1,5 @@
 // The filter of the quick search.
+import { arrangementOf } from '../../../../core/data/access/arranging.js';
 import { displayText, plainText } from '../../../../core/values/display.js';
 import { Unreadable, type Cell, type Field } from '../../../../core/data/fields/field.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
@@ -52,7 +53,7 @@ export function searchFilter(grid: GridContext, text: string): Filter[] {
     const names = [...new Set(searched.map(({ source }) => (source as Field).name))];
     return { id: SEARCH, property: names.length === 1 ? names[0] : names, operator: 'like', value };
   };
-  if (store.arrangement.remoteFilter || store.proxy?.dialect === 'ext4') {
+  if (arrangementOf(store).remoteFilter || store.proxy?.dialect === 'ext4') {
     // A server does not know how values are formatted, so it is asked about the text columns.
     const textual = columns.filter((column) => showsAsItIs(column, ['string', 'auto']));
     return [over(textual.length > 0 ? textual : columns)];

@@ -68,7 +68,7 @@ class Grouping implements GridFeature {
     const { host, columns } = this.#grid;
     if (this.#collapsed !== host.groupsCollapsed) this.#toggled.clear();
     this.#collapsed = host.groupsCollapsed;
-    const inputs = [host.store, host.store?.rows.version, columns.visible, this.#collapsed];
+    const inputs = [host.store, this.#grid.source?.version, columns.visible, this.#collapsed];
     if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
     if (differ(inputs, this.#built)) this.#summaryLines.forget();
     this.#built = inputs;
@@ -132,7 +132,7 @@ class Grouping implements GridFeature {
         `${parts.scroller.clientHeight - rows.height + heading.level * rows.rowHeight}px`,
       );
     }
-    if (!host.store?.rows.isTree) {
+    if (!this.#grid.source?.isTree) {
       const level = heading?.level ?? (key === TOTAL ? 0 : this.#depth);
       setAttribute(element, 'aria-level', this.#depth > 0 ? String(level + 1) : undefined);
       if (row.extra || !host.detail)
@@ -141,9 +141,9 @@ class Grouping implements GridFeature {
   }
 
   get #groups(): readonly Group[] {
-    const { store } = this.#grid.host;
+    const { source } = this.#grid;
     // A buffered store does not know where its groups begin, and a tree has levels of its own.
-    return !store || store.loader.cache || store.rows.isTree ? [] : store.groups;
+    return !source || source.isBuffered || source.isTree ? [] : source.store.groups;
   }
 
   get #depth(): number {
@@ -152,7 +152,7 @@ class Grouping implements GridFeature {
 
   get #hasTotal(): boolean {
     const { host, columns } = this.#grid;
-    return Boolean(host.store?.count) && !host.store?.loader.cache && columns.has('summary');
+    return Boolean(host.store?.count) && !this.#grid.source?.isBuffered && columns.has('summary');
   }
 
   #isOpen(key: string): boolean {

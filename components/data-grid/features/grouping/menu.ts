@@ -1,3 +1,5 @@
+import { arrangementOf } from '../../../../core/data/access/arranging.js';
+import { buffers } from '../../../../core/data/access/loading.js';
 import { GROUP_PERIODS, type Grouper } from '../../../../core/data/query/group-keys.js';
 import { fire } from '../../../../core/element/fire.js';
 import { say } from '../../../../core/element/localize.js';
@@ -18,8 +20,8 @@ function entriesFor(grid: GridContext, { source, isSortable }: GridColumn): (Gri
   const { host } = grid;
   const { store } = host;
   // A buffered store never has all the rows of a group.
-  if (!store || !source || store.rows.isTree || store.loader.settings.maxPages > 0) return [];
-  const { groupers } = store.arrangement;
+  if (!store || !source || grid.source?.isTree || buffers(store)) return [];
+  const { groupers } = arrangementOf(store);
   const others = groupers.filter(({ property }) => property !== source.name);
   const isGrouped = others.length < groupers.length;
   const group = (next: typeof groupers) => (): void => {

@@ -1,8 +1,7 @@
+import { valuesOver, aggregatesOver } from '../../../../core/data/access/totals.js';
+import type { Store } from '../../../../core/data/store/store.js';
 import { displayText } from '../../../../core/values/display.js';
-import { Unreadable, valueOf } from '../../../../core/data/fields/field.js';
-import { aggregatesOf } from '../../../../core/data/query/aggregates.js';
-import { sequenceOf } from '../../../../core/data/query/radix-sort.js';
-import type { Collection } from '../../../../core/data/collection/collection.js';
+import { Unreadable } from '../../../../core/data/fields/field.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import { messageOf, report } from '../../../../core/events/report.js';
 import type { GridColumn } from '../../kernel/index.js';
@@ -34,19 +33,15 @@ function figureText(host: Element, column: GridColumn, figure: number): string {
 /** A column's summary of `count` rows of the store from `start`, in the column's own format. */
 export function summarize(
   host: Element,
-  rows: Collection,
+  store: Store,
   column: GridColumn,
   start: number,
   count: number,
 ): Summary {
   const { summary } = column.config;
   const { source } = column;
-  const slots = rows.view.slots().subarray(start, start + count);
   if (!summary || !source) return { text: '' };
-  const values = (): unknown[] =>
-    Array.from(slots, rows.table.cells(source))
-      .map(valueOf)
-      .filter((value) => value !== null);
+  const values = (): unknown[] => valuesOver(store, source, start, count);
   try {
     if (typeof summary === 'function') {
       const result = summary(values());
@@ -59,11 +54,7 @@ export function summarize(
     }
     const title = say(host, NAMES[summary]);
     if (summary === 'count') return { text: displayText(values().length, { locale: localeOf(host) }), title };
-    // Rows are read far faster in the order in which they lie in memory, and the order does not matter here.
-    const isAll = rows.table.isPlain && count === rows.table.size;
-    const value = aggregatesOf(rows.table, isAll ? sequenceOf(count) : slots, rows.locale)[summary](
-      source.name,
-    );
+    const value = aggregatesOver(store, start, count)[summary](source.name);
     if (summary === 'min' || summary === 'max' || typeof value !== 'number')
       return { text: column.textOf(column.toShown(value)), title };
     if (summary === 'sum') return { text: figureText(host, column, value), title };

@@ -87,14 +87,14 @@ export class SummaryLines {
   }
 
   get #isOnePage(): boolean {
-    return this.#grid.host.store?.loader.isPartial ?? false;
+    return this.#grid.source?.isPartial ?? false;
   }
 
   #summary(key: string, column: GridColumn, start: number, count: number): Summary {
     const { host } = this.#grid;
     const id = `${key} ${column.id}`;
     if (host.store && !this.#summaries.has(id))
-      this.#summaries.set(id, summarize(host, host.store.rows, column, start, count));
+      this.#summaries.set(id, summarize(host, host.store, column, start, count));
     return this.#summaries.get(id) ?? { text: '' };
   }
 

@@ -78,7 +78,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
     keptColumns: () => grid.columns.visible.filter(({ config }) => config.wrap),
 
     prepare() {
-      const inputs = [host.store, host.store?.rows.version, grid.stamp, grid.lines.count, rows.rowHeight];
+      const inputs = [host.store, grid.source?.version, grid.stamp, grid.lines.count, rows.rowHeight];
       if (!differ(inputs, built)) return;
       built = inputs;
       // What is at the top stays there when lines above it turn out higher or lower.

@@ -1,16 +1,23 @@
 // The grid as plain tables, which a browser breaks into sheets with the header on each.
+import { sourceOf } from '../../../../core/data/access/list-source.js';
+import type { Rows, LoadedRows } from '../../../../core/data/access/rows.js';
 import { displayText } from '../../../../core/values/display.js';
 import { limits } from '../../../../core/base/limits.js';
 import { listOf } from '../../../../core/values/own-keys.js';
 import type { Store } from '../../../../core/data/store/store.js';
-import type { TreeCollection } from '../../../../core/data/tree/tree-collection.js';
 import { say } from '../../../../core/element/localize.js';
-import { CellView, type ExtraLine, type GridColumn, type GridContext } from '../../kernel/index.js';
+import {
+  CellView,
+  plainLines,
+  type ExtraLine,
+  type GridColumn,
+  type GridContext,
+} from '../../kernel/index.js';
 
 /** In pixels on screen. Columns beyond it go on later sheets, as their text would shrink too far. */
 const WIDEST = 1100;
 
-/** A record's slot, or a line such as the header of a group. */
+/** A record's index among the loaded rows, or a line such as the header of a group. */
 type PrintedLine = number | ExtraLine;
 
 const widthOf = (columns: readonly GridColumn[]): number =>
@@ -27,14 +34,13 @@ function bandsOf([first, ...others]: GridColumn[]): GridColumn[][] {
   return bands;
 }
 
-function linesOf(grid: GridContext, { rows, loader }: Store): PrintedLine[] {
-  if (loader.cache) return [...rows.view.slots().subarray(0, limits.printRows)];
-  const lines = grid.ask('unfoldedLines');
+function linesOf(grid: GridContext, rows: Rows): PrintedLine[] {
+  const lines = (!grid.source?.isBuffered && grid.ask('unfoldedLines')) || plainLines(rows.count);
   const printed: PrintedLine[] = [];
-  for (let line = 0, records = 0; line < (lines ?? rows.view).count; line++) {
-    const extra = lines?.extraAt(line);
+  for (let line = 0, records = 0; line < lines.count; line++) {
+    const extra = lines.extraAt(line);
     if (!extra && records++ === limits.printRows) break;
-    printed.push(extra ?? rows.view.slotAt(lines?.indexAt(line) ?? line));
+    printed.push(extra ?? lines.indexAt(line));
   }
   return printed;
 }
@@ -47,7 +53,7 @@ function drawnAs(column: GridColumn, draw: (cell: CellView) => void): ChildNode[
   return [...cell.element.childNodes];
 }
 
-function fillRow(row: HTMLTableRowElement, line: PrintedLine, band: GridColumn[], { rows }: Store): void {
+function fillRow(row: HTMLTableRowElement, line: PrintedLine, band: GridColumn[], rows: LoadedRows): void {
   // A label takes the room up to the next summary.
   const nextSummary = band.findIndex(({ config }, at) => at > 0 && config.summary);
   const hasLabel = typeof line !== 'number' && line.span > 0;
@@ -62,10 +68,8 @@ function fillRow(row: HTMLTableRowElement, line: PrintedLine, band: GridColumn[]
     }
     const { renderer, type } = column.config;
     const isPlain = !renderer && !type && column.shownAs?.type.format === displayText;
-    if (isPlain) cell.append(column.textOf(column.cellAt(rows.table, line)));
-    else cell.append(...drawnAs(column, (view) => view.show(rows.table, line)));
-    if (at === 0 && rows.isTree)
-      cell.style.paddingInlineStart = `${(rows as TreeCollection).view.levelOf(line) * 1.25 - 0.75}em`;
+    if (isPlain) cell.append(column.textOf(column.cellAt(rows, line)));
+    else cell.append(...drawnAs(column, (view) => view.show(rows, line)));
   });
 }
 
@@ -75,9 +79,11 @@ export function tablesOf(grid: GridContext, store: Store): HTMLTableElement[] {
     ({ source, config }) => source ?? (config.renderer && !config.actions),
   );
   if (columns.length === 0) return [];
-  const lines = linesOf(grid, store);
+  const source = sourceOf(store);
+  const rows = source.loaded();
+  const lines = linesOf(grid, rows);
   const loaded = lines.filter((line) => typeof line === 'number').length;
-  const total = store.loader.cache ? store.count : store.count + store.rows.unloaded;
+  const total = source.isBuffered ? store.count : store.count + source.unloadedCount;
   const coverage = loaded < total && say(host, '{loaded} of {total} rows', { loaded, total });
   const caption = [host.label, coverage].filter(Boolean).join(': ');
   const fontSize = parseFloat(getComputedStyle(host).fontSize);
@@ -98,7 +104,12 @@ export function tablesOf(grid: GridContext, store: Store): HTMLTableElement[] {
       });
     }
     const body = table.createTBody();
-    for (const line of lines) fillRow(body.appendChild(document.createElement('tr')), line, band, store);
+    for (const line of lines) {
+      const row = body.appendChild(document.createElement('tr'));
+      fillRow(row, line, band, rows);
+      const indent = typeof line === 'number' && grid.ask('indentOf', rows.keyAt(line));
+      if (indent) row.cells[0].style.paddingInlineStart = `${indent * 1.25 + 0.5}em`;
+    }
     return table;
   });
 }

@@ -1,3 +1,4 @@
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import type { Cell } from '../../../../core/data/fields/field.js';
 import { guardFormula } from '../../../../core/data/formats/formula-guard.js';
 import type { Store } from '../../../../core/data/store/store.js';
@@ -26,9 +27,9 @@ export function copiedAs(text: string): Copied | undefined {
 }
 
 function textOf({ host }: GridContext, { indexes, columns }: Block): string {
-  const { table, view } = (host.store as Store).rows;
+  const source = sourceOf(host.store as Store);
   const locale = localeOf(host);
-  const cells = indexes.map((index) => columns.map((column) => column.cellAt(table, view.slotAt(index))));
+  const cells = indexes.map((index) => columns.map((column) => column.cellAt(source, index)));
   const text = writeTsv(
     cells.map((row) => row.map((cell, at) => guardFormula(typedText(columns[at], cell, locale)))),
   );

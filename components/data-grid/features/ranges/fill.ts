@@ -1,5 +1,5 @@
+import type { ListSource } from '../../../../core/data/access/list-source.js';
 import { valueOf } from '../../../../core/data/fields/field.js';
-import type { Store } from '../../../../core/data/store/store.js';
 import { localeOf } from '../../../../core/element/localize.js';
 import type { GridColumn, GridContext } from '../../kernel/index.js';
 import { blockOf, type Area, type Block, type Point } from '../../support/area.js';
@@ -26,26 +26,26 @@ export function fill(grid: GridContext, ranges: Ranges, from: Area, whole: Area)
 }
 
 function fillBlock(grid: GridContext, ranges: Ranges, source: Block, block: Block): void {
-  const { rows } = grid.host.store as Store;
+  const rows = grid.source as ListSource;
   const [height, width] = [block.indexes.length, block.columns.length];
-  const slots = source.indexes.map((index) => rows.view.slotAt(index));
+  const { indexes } = source;
   const locale = localeOf(grid.host);
-  const valueAt = (slot: number, column: GridColumn): unknown => valueOf(column.cellAt(rows.table, slot));
+  const valueAt = (index: number, column: GridColumn): unknown => valueOf(column.cellAt(rows, index));
   const isVertical = width === source.columns.length;
   const first = isVertical
     ? block.indexes.indexOf(source.indexes[0])
     : block.columns.indexOf(source.columns[0]);
-  const { length } = isVertical ? slots : source.columns;
+  const { length } = isVertical ? indexes : source.columns;
   const series = isVertical
     ? source.columns.map((column) =>
         seriesFrom(
-          slots.map((slot) => valueAt(slot, column)),
+          indexes.map((index) => valueAt(index, column)),
           locale,
         ),
       )
-    : slots.map((slot) =>
+    : indexes.map((index) =>
         seriesFrom(
-          source.columns.map((column) => valueAt(slot, column)),
+          source.columns.map((column) => valueAt(index, column)),
           locale,
         ),
       );

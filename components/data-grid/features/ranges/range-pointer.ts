@@ -48,8 +48,8 @@ export function bindRangePointer(grid: GridContext, ranges: Ranges, signal: Abor
     drag = new AbortController();
     const options = { capture: true, signal: drag.signal };
     // The lines that a drag began on hold other records once a sort or filter has taken effect.
-    const arrangement = grid.host.store?.rows.arrangement;
-    const isStale = (): boolean => grid.host.store?.rows.arrangement !== arrangement;
+    const orderVersion = grid.source?.orderVersion;
+    const isStale = (): boolean => grid.source?.orderVersion !== orderVersion;
     let last: PointerEvent | undefined;
     let frame = requestAnimationFrame(function step() {
       if (isStale()) return abandon();

@@ -192,13 +192,12 @@ export class Ranges {
   }
 
   #marksOf(...ends: Point[]): unknown[] {
-    const { cursor, columns, lines, host } = this.#grid;
-    const rows = host.store?.rows;
+    const { cursor, columns, lines, source } = this.#grid;
     const keyAt = (line: number): unknown =>
       line >= 0 && line < lines.count ? keyOfLine(this.#grid, line) : -1;
     return [
-      rows,
-      rows?.arrangement,
+      source,
+      source?.orderVersion,
       cursor.column?.id,
       ...ends.flatMap(({ line, column }) => [keyAt(line), columns.visible[column]?.id ?? '']),
     ];

@@ -1,4 +1,6 @@
 // Writes a block of cells as one step, and finds out which of them cannot take their value.
+import { problemsWith } from '../../../../core/data/access/edits.js';
+import { cellOf } from '../../../../core/data/access/records.js';
 import { sameCell, type Field } from '../../../../core/data/fields/field.js';
 import { parseTyped } from '../../../../core/data/fields/parse-typed.js';
 import { limits } from '../../../../core/base/limits.js';
@@ -6,7 +8,7 @@ import type { Model } from '../../../../core/data/model/model.js';
 import { localeOf, say, wordsOf } from '../../../../core/element/localize.js';
 import type { GridColumn, GridContext } from '../../kernel/index.js';
 import { typedFieldOf } from '../../support/percent.js';
-import { applyEdits, mayEdit, problemsWith, storedValue, type Edit } from '../../support/edits.js';
+import { applyEdits, mayEdit, storedValue, type Edit } from '../../support/edits.js';
 import type { RangeEditDetail, RefusedCell } from './events.js';
 import type { Block } from '../../support/area.js';
 import { typedText } from '../../support/cell-text.js';
@@ -24,7 +26,7 @@ function holdsAlready(
   content: Content,
   locale: string | undefined,
 ): boolean {
-  const cell = column.toShown(record.$values.cell(column.source as Field));
+  const cell = column.toShown(cellOf(record, column.source as Field));
   if ('value' in content) return sameCell(cell, content.value);
   return content.text !== '' && content.text === typedText(column, cell, locale).replace(/\r\n?/g, '\n');
 }

@@ -1,6 +1,8 @@
+import { arrangementOf } from '../../../../core/data/access/arranging.js';
+import { hasField, canFilter, restoreArrangement } from '../../../../core/data/access/restore-arrangement.js';
 import { plainText } from '../../../../core/values/display.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
-import { compileFilter, filterIdentity, type Filter } from '../../../../core/data/query/filters.js';
+import { filterIdentity, type Filter } from '../../../../core/data/query/filters.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import type { GridContext } from '../../kernel/index.js';
 import { SEARCH } from '../../support/search-id.js';
@@ -22,24 +24,6 @@ export function applyColumns(grid: GridContext, { columns: saved = [] }: GridSta
   grid.updateColumns();
 }
 
-function succeeds(attempt: () => unknown): boolean {
-  try {
-    attempt();
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Loads the first page, unless a load that was about to begin does so. */
-async function loadAnew(store: Store): Promise<void> {
-  let hasBegun = false;
-  const stop = store.on('beforeload', () => void (hasBegun = true));
-  await undefined;
-  stop();
-  if (!hasBegun) await store.loadPage(1);
-}
-
 /**
  * Sorts, groups and filters in one step. Filters that no state could hold are the application's, and stay,
  * unless they are among `replaced`. Returns the filters that it added.
@@ -50,7 +34,7 @@ export function applyQuery(
   state: GridState,
   replaced: readonly Filter[],
 ): Filter[] {
-  const { arrangement, loader, rows } = store;
+  const { remoteSort, remoteFilter } = arrangementOf(store);
   const columns = grid.columns.configs;
   // Until a server has sent rows there may be no columns, and the state is all that there is to go by.
   const trusts = columns.length === 0;
@@ -58,14 +42,10 @@ export function applyQuery(
     trusts ||
     store.model.schema.declares(property) ||
     (columns.some(({ field }) => field === property) &&
-      (store.arrangement[kind === 'sorters' ? 'remoteSort' : 'remoteFilter'] ||
-        succeeds(() => rows.table.need(property))));
+      ((kind === 'sorters' ? remoteSort : remoteFilter) || hasField(store, property)));
 
   const added: Filter[] = (state.filters ?? []).filter(
-    (filter) =>
-      (trusts || isSaved(filter, columns)) &&
-      exists(filter, 'filters') &&
-      succeeds(() => compileFilter(filter, rows.table, rows.locale)),
+    (filter) => (trusts || isSaved(filter, columns)) && exists(filter, 'filters') && canFilter(store, filter),
   );
   // One that the store has already may be the application's, which a server knows in other terms.
   const present = new Set(
@@ -80,15 +60,10 @@ export function applyQuery(
   );
   const taken = new Set(staying.map(filterIdentity));
 
-  // The store's own methods would each start a load.
-  const asked = plainText(arrangement.remote());
-  arrangement.filters = [...staying, ...added.filter((filter) => !taken.has(filterIdentity(filter)))];
-  if (state.sorters) arrangement.sorters = state.sorters.filter((sorter) => exists(sorter));
-  if (state.groupers) arrangement.groupers = state.groupers.filter((grouper) => exists(grouper));
-  void arrangement.change({ locale: arrangement.locale });
-  const needsServer = store.arrangement.remoteSort || store.arrangement.remoteFilter;
-  const isStarted = loader.hasLoaded || loader.loading || loader.error;
-  if (needsServer && isStarted && asked !== plainText(arrangement.remote()))
-    loader.inBackground(loadAnew(store));
+  restoreArrangement(store, {
+    filters: [...staying, ...added.filter((filter) => !taken.has(filterIdentity(filter)))],
+    sorters: state.sorters?.filter((sorter) => exists(sorter)),
+    groupers: state.groupers?.filter((grouper) => exists(grouper)),
+  });
   return added;
 }

@@ -1,9 +1,9 @@
 // The part of the state that every grid loads. Checking and applying it are in state.ts.
+import { arrangementOf, type Arranged } from '../../../../core/data/access/arranging.js';
 import { toIso } from '../../../../core/values/dates.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import type { Grouper } from '../../../../core/data/query/group-keys.js';
 import type { Direction } from '../../../../core/data/query/sorters.js';
-import type { Arrangement } from '../../../../core/data/store/arrangement.js';
 import type { ColumnConfig, GridContext } from '../../kernel/index.js';
 import { SEARCH } from '../../support/search-id.js';
 
@@ -30,9 +30,6 @@ export const isSaved = ({ property, value, filterFn }: Filter, columns: readonly
   !(value instanceof RegExp) &&
   columns.some(({ field, filter }) => field === property && filter !== 'none');
 
-/** How a store is sorted, grouped and filtered. */
-export type Arranged = Pick<Arrangement, 'sorters' | 'groupers' | 'filters'>;
-
 export function stateOf(columns: readonly ColumnConfig[], arranged: Arranged | undefined): GridState {
   const state = {
     version: 1,
@@ -53,7 +50,12 @@ export const toJson = (state: object): string =>
 export function readState(grid: GridContext): GridState {
   const { columns, store } = grid.host;
   const features = statesOfFeatures(grid);
-  return givenStates.get(grid) ?? { ...stateOf(columns, store?.arrangement), ...(features && { features }) };
+  return (
+    givenStates.get(grid) ?? {
+      ...stateOf(columns, store ? arrangementOf(store) : undefined),
+      ...(features && { features }),
+    }
+  );
 }
 
 export function statesOfFeatures({ features }: GridContext): GridState['features'] {

@@ -1,4 +1,6 @@
 // Applies the state that was set or saved, as soon as there is something to apply it to, and saves changes.
+import { arrangementOf, type Arranged } from '../../../../core/data/access/arranging.js';
+import { hasLoaded } from '../../../../core/data/access/loading.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { warn } from '../../../../core/element/property-rules.js';
@@ -6,15 +8,7 @@ import { messageOf } from '../../../../core/events/report.js';
 import { differ, type GridContext, type GridFeature } from '../../kernel/index.js';
 import { applyColumns, applyQuery } from './apply-state.js';
 import { changesOf, listedGroupers, withChanges, type StateChanges } from './changes.js';
-import {
-  givenStates,
-  readState,
-  stateOf,
-  statesOfFeatures,
-  toJson,
-  type Arranged,
-  type GridState,
-} from './grid-state.js';
+import { givenStates, readState, stateOf, statesOfFeatures, toJson, type GridState } from './grid-state.js';
 import { parseState } from './parse-state.js';
 
 const KEY_PREFIX = 'mullion-grid:';
@@ -26,6 +20,11 @@ const declaredArrangements = new WeakMap<Store, Arranged>();
 
 /** As a saved state would be read, so that the two can be compared. */
 const normal = (state: GridState): GridState => parseState(state).state as GridState;
+
+function isRemote(store: Store): boolean {
+  const { remoteSort, remoteFilter } = arrangementOf(store);
+  return remoteSort || remoteFilter;
+}
 
 class StateKeeper implements GridFeature {
   readonly #grid: GridContext;
@@ -53,7 +52,12 @@ class StateKeeper implements GridFeature {
 
   get #parts(): unknown[] {
     const { columns, host } = this.#grid;
-    return [columns.visible, host.store?.sorters, host.store?.filters, host.store?.arrangement.groupers];
+    return [
+      columns.visible,
+      host.store?.sorters,
+      host.store?.filters,
+      host.store && arrangementOf(host.store).groupers,
+    ];
   }
 
   /** The state with none of the user's changes. */
@@ -138,12 +142,11 @@ class StateKeeper implements GridFeature {
     if (store !== this.#store) this.#hasFallenBack = false;
     this.#store = store;
     this.#columnIds = String(ids);
-    if (store && !declaredArrangements.has(store)) declaredArrangements.set(store, { ...store.arrangement });
+    if (store && !declaredArrangements.has(store)) declaredArrangements.set(store, arrangementOf(store));
     const state = this.#state && this.#resolve(this.#state);
     if (state) {
       applyColumns(grid, state);
-      const isReady =
-        store && (ids.length > 0 || store.arrangement.remoteSort || store.arrangement.remoteFilter);
+      const isReady = store && (ids.length > 0 || isRemote(store));
       if (isReady && !isRequeried) this.#added = applyQuery(grid, store, state, this.#added);
       if (!this.#id && store && ids.length > 0) this.#state = undefined;
       // It may call for other features, and for other rows than this paint has counted.
@@ -160,11 +163,7 @@ class StateKeeper implements GridFeature {
   #fallBack(): void {
     const { store } = this.#grid.host;
     if (!this.#state || this.#hasFallenBack || !store || store.loading) return;
-    if (
-      !(store.error || store.loader.hasLoaded) ||
-      !(store.arrangement.remoteSort || store.arrangement.remoteFilter)
-    )
-      return;
+    if (!(store.error || hasLoaded(store)) || !isRemote(store)) return;
     this.#hasFallenBack = true;
     applyQuery(this.#grid, store, { version: 1, sorters: [], groupers: [], filters: [] }, this.#added);
     this.#seen = this.#parts;

@@ -1,3 +1,4 @@
+import { cellOf } from '../../../../core/data/access/records.js';
 import { attachNodeList } from '../../../tree-view/drop-nodes.js';
 import type { DropRules } from '../../../tree-view/drop-places.js';
 import type { GridContext } from '../../kernel/index.js';
@@ -24,9 +25,9 @@ export function attachDragging(grid: GridContext): () => void {
       rows.flush();
       return grid.body.rows.filter(({ index }) => index >= 0);
     },
-    textOf({ $values: values }) {
+    textOf(record) {
       const column = grid.columns.visible.find(({ shownAs: field }) => field);
-      return column?.shownAs ? column.textOf(values.cell(column.shownAs)) : '';
+      return column?.shownAs ? column.textOf(cellOf(record, column.shownAs)) : '';
     },
     isSelected: ({ key }) => grid.selection.has(key),
     reveal(index) {

@@ -1,3 +1,4 @@
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { defineGridFeature } from '../../kernel/index.js';
 
 /**
@@ -19,7 +20,7 @@ import { defineGridFeature } from '../../kernel/index.js';
 export class TreeMembers {}
 
 defineGridFeature('tree', {
-  wanted: ({ store }) => store?.rows.isTree,
+  wanted: ({ store }) => sourceOf(store)?.isTree,
   load: () => import('./tree-feature.js'),
 });
 

@@ -1,4 +1,6 @@
 import { DataError } from '../../../../core/base/data-error.js';
+import { stateType, checkField } from '../../../../core/data/access/fields.js';
+import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { fieldTypes } from '../../../../core/data/fields/field-types.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { warn } from '../../../../core/element/property-rules.js';
@@ -117,7 +119,7 @@ export class ColumnSet {
       schema?.version,
       locale,
       hasCheckboxes,
-      store?.rows.table.size === 0,
+      sourceOf(store)?.keptCount === 0,
     ];
     if (!differ(inputs(), this.#built)) return;
     const configs = this.configs.map((config) => this.#checked(config, store));
@@ -147,8 +149,8 @@ export class ColumnSet {
     };
     const { field, type } = config;
     if (type) attempt(() => fieldTypes.need(type), 'type');
-    if (field !== undefined && config.type) store?.rows.stateType(field, config.type);
-    if (field !== undefined && !config.renderer) attempt(() => store?.rows.table.need(field));
+    if (store && field !== undefined && config.type) stateType(store, field, config.type);
+    if (field !== undefined && !config.renderer) attempt(() => store && checkField(store, field));
     for (const option of ['width', 'minWidth', 'flex'] as const) {
       attempt(() => {
         const value = config[option] ?? 0;

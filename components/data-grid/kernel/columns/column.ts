@@ -1,8 +1,8 @@
+import type { Rows } from '../../../../core/data/access/rows.js';
 import { displayText, plainText, type FormatContext } from '../../../../core/values/display.js';
 import { Field, Unreadable, type Cell } from '../../../../core/data/fields/field.js';
 import { isLabelLike } from '../../../../core/data/fields/label-like.js';
 import type { Schema } from '../../../../core/data/model/schema.js';
-import type { Table } from '../../../../core/data/table/table.js';
 import { say } from '../../../../core/element/localize.js';
 import type { ColumnConfig } from './column-config.js';
 
@@ -66,8 +66,8 @@ export class GridColumn {
     return this.config.minWidth ?? 40;
   }
 
-  cellAt(table: Table, slot: number): Cell {
-    return this.source ? this.toShown(table.cellAt(slot, this.source)) : null;
+  cellAt(rows: Rows, index: number): Cell {
+    return this.source ? this.toShown(rows.cellAt(index, this.source)) : null;
   }
 
   /** A cell of the source as the column's own type reads it. */

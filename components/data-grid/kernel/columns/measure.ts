@@ -1,4 +1,4 @@
-import type { Collection } from '../../../../core/data/collection/collection.js';
+import type { ListSource } from '../../../../core/data/access/list-source.js';
 import type { GridColumn } from './column.js';
 
 /** Room for the sort arrow and its number. */
@@ -18,14 +18,14 @@ export class TextRuler {
   }
 
   /** The width that the header and up to `most` rows, spread evenly, need. */
-  widthOf(column: GridColumn, rows: Collection | undefined, most: number): number {
-    const slots = rows?.view.slots() ?? [];
+  widthOf(column: GridColumn, source: ListSource | undefined, most: number): number {
+    const rows = source?.loaded();
     let texts: string[] = [];
-    const step = Math.max(1, slots.length / most);
+    const step = Math.max(1, (rows?.count ?? 0) / most);
     // The first rows are the ones seen first, so all of them count.
-    for (let at = 0; rows && at < slots.length; at += at < 30 ? 1 : step) {
+    for (let at = 0; rows && at < rows.count; at += at < 30 ? 1 : step) {
       try {
-        texts.push(column.textOf(column.cellAt(rows.table, slots[Math.floor(at)])));
+        texts.push(column.textOf(column.cellAt(rows, Math.floor(at))));
       } catch {
         // Drawing the cell reports it.
       }
