@@ -1,6 +1,5 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { sourceOf } from '../../core/data/access/list-source.js';
 import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/values/own-keys.js';
 import type { Store } from '../../core/data/store/store.js';
@@ -88,9 +87,6 @@ export class DataGrid extends Bindable(Renderable) {
   @property({ type: Boolean }) checkboxes = false;
 
   readonly #engine = new GridEngine(this);
-  readonly #isReferred = (key: number): boolean =>
-    this.#engine.selection.has(key) || key === this.#engine.cursor.key;
-  #release: (() => void) | undefined;
 
   constructor() {
     super();
@@ -163,8 +159,7 @@ export class DataGrid extends Bindable(Renderable) {
   /** Focuses the cell that last had the focus, or at first the first header. */
   override focus(options?: FocusOptions): void {
     if (!this.hasUpdated && this.isConnected) this.performUpdate();
-    this.#engine.viewport.flush();
-    (this.#engine.cursor.element ?? this.#engine.parts?.scroller)?.focus(options);
+    this.#engine.list.focus(options);
   }
 
   override connectedCallback(): void {
@@ -172,17 +167,12 @@ export class DataGrid extends Bindable(Renderable) {
     this.#engine.featureSet.connect(this.disconnectSignal);
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#engine.press.end();
-  }
-
   protected override onBindStore(store: Store): void {
-    this.#release = sourceOf(store).keepAlive(this.#isReferred);
+    this.#engine.list.bind(store);
   }
 
   protected override onUnbindStore(): void {
-    this.#release?.();
+    this.#engine.list.unbind();
   }
 
   protected override onStoreChange(): void {
@@ -198,9 +188,6 @@ export class DataGrid extends Bindable(Renderable) {
   }
 
   protected override update(changed: PropertyValues): void {
-    // The retry button is about to go, and the focus must not go with it.
-    const wasOnRetry = this.shadowRoot?.activeElement?.matches('[part=retry]');
-    if (wasOnRetry && this.storeStatus.kind !== 'error') this.focus({ preventScroll: true });
     super.update(changed);
     if (changed.has('rowHeight')) {
       const { style } = this.renderRoot.querySelector('.base') as HTMLElement;

@@ -160,6 +160,11 @@ export class Selection {
     this.#become(this.#keys, this.size !== before);
   }
 
+  /** The user took a row out of the selection, be it shown or not. */
+  deselect(key: number): void {
+    this.#become(this.#keys, this.#keys.toggle(key, false));
+  }
+
   clear(): void {
     this.#completion?.abort();
     this.#become(new KeySet(), this.size > 0);

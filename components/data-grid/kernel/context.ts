@@ -1,5 +1,6 @@
 // All that a feature sees of the kernel. The kernel's own parts meet through it too.
 import type { ListSource } from '../../../core/data/access/list-source.js';
+import type { ListController } from '../../../core/element/list-controller.js';
 import type { Selection } from '../../../core/element/selection.js';
 import type { VirtualParts, VirtualRows } from '../../../core/element/virtual-rows.js';
 import type { CellView } from './cell-view.js';
@@ -49,6 +50,10 @@ export interface DrawnBody {
 
 /** @internal The names of the hooks that are functions. */
 export type Hook = Exclude<keyof GridFeature, 'styles'>;
+/** @internal */
+export type Args<Name extends Hook> = Parameters<NonNullable<GridFeature[Name]>>;
+/** @internal */
+export type Answer<Name extends Hook> = Exclude<ReturnType<NonNullable<GridFeature[Name]>>, undefined>;
 
 /** What a feature is given of the grid that it is in. */
 export interface GridContext {
@@ -71,6 +76,8 @@ export interface GridContext {
   readonly lines: Lines;
   /** @internal */
   readonly columns: ColumnSet;
+  /** @internal */
+  readonly list: Pick<ListController, 'fireItemEvent'>;
   /** @internal */
   readonly selection: Selection;
   /** @internal */
@@ -95,13 +102,14 @@ export interface GridContext {
   readonly isPainting: boolean;
   /** @internal The features that are on, by name and in the order of their hooks. */
   readonly features: ReadonlyMap<string, GridFeature>;
+  /** @internal Calls a hook of one feature. If it throws, the grid goes on without that feature. */
+  call<Name extends Hook>(feature: string, hook: Name, ...args: Args<Name>): Answer<Name> | undefined;
   /** @internal Calls a hook of each feature, until one answers with something other than `undefined`. */
-  ask<Name extends Hook>(
-    hook: Name,
-    ...args: Parameters<NonNullable<GridFeature[Name]>>
-  ): ReturnType<NonNullable<GridFeature[Name]>> | undefined;
+  ask<Name extends Hook>(hook: Name, ...args: Args<Name>): Answer<Name> | undefined;
+  /** @internal The answers of all the features that have one, by their names. */
+  answers<Name extends Hook>(hook: Name, ...args: Args<Name>): Map<string, Answer<Name>>;
   /** @internal Calls a hook of every feature. */
-  tell<Name extends Hook>(hook: Name, ...args: Parameters<NonNullable<GridFeature[Name]>>): void;
+  tell<Name extends Hook>(hook: Name, ...args: Args<Name>): void;
   /** @internal Brings `columns` up to date with the declarations and the store. */
   updateColumns(): void;
   /** @internal The line of the record at an index of the store, once whatever folds it away is open. */

@@ -37,9 +37,9 @@ export class Cursor implements GridCursor {
     this.set(line < 0 ? this.row : line);
   }
 
-  /** After a paint: makes its cell the tab stop, and with `takeFocus` the focused element too. */
-  mark(takeFocus: boolean): void {
-    const { header, body, parts, root } = this.#grid;
+  /** After a paint: makes its cell the tab stop. */
+  mark(): void {
+    const { header, body } = this.#grid;
     const cell =
       this.column && (this.row === HEADER ? header.cellAt(this.column) : body.cellAt(this.row, this.column));
     const element = cell?.element;
@@ -48,7 +48,5 @@ export class Cursor implements GridCursor {
       if (element) element.tabIndex = 0;
       this.element = element;
     }
-    if (takeFocus && !element?.contains(root.activeElement))
-      (element ?? parts.scroller).focus({ preventScroll: true });
   }
 }

@@ -1,9 +1,10 @@
-import { sourceOf, type ListSource } from '../../../core/data/access/list-source.js';
-import type { Store } from '../../../core/data/store/store.js';
+import type { ListSource } from '../../../core/data/access/list-source.js';
+import { ListController, type ListShape, type ListView } from '../../../core/element/list-controller.js';
 import { localeOf, wordsOf } from '../../../core/element/localize.js';
+import type { DrawnRow, RowKey } from '../../../core/element/press.js';
 import { setAttribute } from '../../../core/element/recycler.js';
-import { Selection } from '../../../core/element/selection.js';
-import { VirtualRows, type VirtualList } from '../../../core/element/virtual-rows.js';
+import type { Selection } from '../../../core/element/selection.js';
+import type { VirtualParts, VirtualRows } from '../../../core/element/virtual-rows.js';
 import type { Values } from '../../../core/language/words.js';
 import { Body } from './body.js';
 import { ColumnSet } from './columns/column-set.js';
@@ -11,15 +12,14 @@ import type { GridColumn } from './columns/column.js';
 import { Declarations } from './columns/declarations.js';
 import { columnsWithin, layOutColumns } from './columns/layout.js';
 import { TextRuler } from './columns/measure.js';
-import type { GridContext, GridHost, GridParts, Hook } from './context.js';
+import type { Answer, Args, GridContext, GridHost, GridParts, Hook } from './context.js';
 import { Cursor } from './cursor.js';
 import { FeatureSet } from './feature-set.js';
 import type { GridFeature } from './feature.js';
 import { Header } from './header.js';
-import { HEADER, plainLines, type Lines } from './lines.js';
+import { HEADER, lineOfKey, plainLines, type Lines } from './lines.js';
 import { bindKeys } from './navigation.js';
 import { bindPointer } from './pointer.js';
-import { Press } from './press.js';
 
 /** How many rows decide a column's default width. */
 const WIDTH_SAMPLE = 150;
@@ -31,14 +31,14 @@ const WIDTH_SAMPLE = 150;
  *   ├─ header, sticky     row of header cells
  *   └─ canvas             as high as all rows; holds those in view, each moved there by a transform
  */
-export class GridEngine implements VirtualList, GridContext {
+export class GridEngine implements ListView, GridContext {
   readonly host: GridHost;
+  readonly list: ListController;
   readonly viewport: VirtualRows;
   readonly columns: ColumnSet;
   readonly selection: Selection;
   readonly declarations = new Declarations(this);
   readonly cursor: Cursor = new Cursor(this);
-  readonly press = new Press(this);
   readonly featureSet: FeatureSet;
   parts!: GridParts;
   header!: Header;
@@ -48,28 +48,28 @@ export class GridEngine implements VirtualList, GridContext {
   headerRowCount = 1;
   coveredWidth = { start: 0, end: 0 };
   stamp = 0;
-  isPainting = false;
-  /** Whether the next paint is to focus the cursor's cell, and to scroll its column into view. */
-  #takesFocus = false;
+  /** Whether the next paint is to scroll the cursor's column into view. */
   #revealsColumn = false;
-  #store: Store | null = null;
-  #arrangement = 0;
-  #status = '';
   #laidOut: { columns: readonly GridColumn[]; width: number } | undefined;
   /** Default widths by column. They are measured once there are rows, and then kept. */
   readonly #contentWidths = new Map<string, number>();
 
   constructor(host: GridHost) {
     this.host = host;
-    this.viewport = new VirtualRows(host, this);
+    this.list = new ListController(host, this);
+    this.viewport = this.list.rows;
     this.featureSet = new FeatureSet(this, () => this.resetDom());
     this.columns = new ColumnSet(host);
-    this.selection = new Selection(host, () => this.viewport.schedule());
+    this.selection = this.list.selection;
     this.selection.isShown = (index) => this.lines.lineOf(index) >= 0;
   }
 
   get source(): ListSource | undefined {
-    return sourceOf(this.host.store);
+    return this.list.source;
+  }
+
+  get isPainting(): boolean {
+    return this.list.isPainting;
   }
 
   get root(): ShadowRoot {
@@ -86,48 +86,47 @@ export class GridEngine implements VirtualList, GridContext {
     return lines;
   }
 
-  ask<Name extends Hook>(
-    hook: Name,
-    ...args: Parameters<NonNullable<GridFeature[Name]>>
-  ): ReturnType<NonNullable<GridFeature[Name]>> | undefined {
-    for (const [name, feature] of this.features) {
-      const act = feature[hook];
-      const answer = act && this.featureSet.guard(name, () => Reflect.apply(act, feature, args));
+  call<Name extends Hook>(name: string, hook: Name, ...args: Args<Name>): Answer<Name> | undefined {
+    const feature = this.features.get(name);
+    const act = feature?.[hook];
+    return act && this.featureSet.guard(name, () => Reflect.apply(act, feature, args));
+  }
+
+  ask<Name extends Hook>(hook: Name, ...args: Args<Name>): Answer<Name> | undefined {
+    for (const name of this.features.keys()) {
+      const answer = this.call(name, hook, ...args);
       if (answer !== undefined) return answer;
     }
     return undefined;
   }
 
-  tell<Name extends Hook>(hook: Name, ...args: Parameters<NonNullable<GridFeature[Name]>>): void {
-    for (const [name, feature] of this.features) {
-      const act = feature[hook];
-      if (act) this.featureSet.guard(name, () => Reflect.apply(act, feature, args));
+  answers<Name extends Hook>(hook: Name, ...args: Args<Name>): Map<string, Answer<Name>> {
+    const answers = new Map<string, Answer<Name>>();
+    for (const name of this.features.keys()) {
+      const answer = this.call(name, hook, ...args);
+      if (answer !== undefined) answers.set(name, answer);
     }
+    return answers;
+  }
+
+  tell<Name extends Hook>(hook: Name, ...args: Args<Name>): void {
+    for (const name of this.features.keys()) this.call(name, hook, ...args);
   }
 
   say(text: string, values?: Values): string {
     return wordsOf(this.host)(text, values);
   }
 
-  attach(): GridParts {
-    const find = (selector: string): HTMLElement => this.root.querySelector(selector) as HTMLElement;
-    this.parts = {
-      scroller: find('[part=scroller]'),
-      header: find('[part=header]'),
-      headerRow: find('[part=header-row]'),
-      canvas: find('[part=body]'),
-      probe: find('.probe'),
-    };
+  attach(parts: VirtualParts): void {
+    this.parts = { ...parts, headerRow: this.root.querySelector('[part=header-row]') } as GridParts;
     this.resetDom();
-    this.press.bind();
     bindKeys(this);
     bindPointer(this);
-    return this.parts;
   }
 
   /** Throws the rows and cells away, with whatever features have done to them. */
   resetDom(): void {
-    this.#takesFocus ||= this.#hasFocus;
+    this.list.keepFocus();
     this.header = new Header(this, this.parts.headerRow);
     this.body = new Body(this, this.parts.canvas);
   }
@@ -137,64 +136,50 @@ export class GridEngine implements VirtualList, GridContext {
     this.viewport.schedule();
   }
 
-  prepare(): number | undefined {
-    const { host, parts, viewport: rows } = this;
-    const { store } = host;
-    const { source } = this;
-    if (this.press.holdsRows) return undefined;
-    if (store !== this.#store) {
-      this.#contentWidths.clear();
-      this.cursor.set(HEADER);
-      this.body.forget();
-    }
-    if (store !== this.#store || (source && source.orderVersion !== this.#arrangement)) rows.restart();
-    this.#store = store;
-    this.#arrangement = source?.orderVersion ?? 0;
+  reset(): void {
+    this.#contentWidths.clear();
+    this.cursor.set(HEADER);
+    this.body.forget();
+  }
 
+  getReady(): boolean {
     this.updateColumns();
     if (this.featureSet.update()) this.updateColumns();
-    if (this.featureSet.loading) return undefined;
-    this.selection.prune();
+    return !this.featureSet.loading;
+  }
+
+  prepare(): ListShape {
+    const { scroller, header, canvas } = this.parts;
+    const { viewport } = this;
     this.cursor.resolve();
     const { count } = this.lines;
     const columnCount = this.columns.visible.length;
-    const status = host.storeStatus;
-    if (this.#status !== JSON.stringify(status)) host.requestUpdate();
-    this.#status = JSON.stringify(status);
-
-    const { scroller } = parts;
-    parts.header.hidden = parts.canvas.hidden = columnCount === 0;
     // A grid must have rows, so without columns it is not one yet.
+    const isGrid = columnCount > 0;
+    header.hidden = canvas.hidden = !isGrid;
+    setAttribute(scroller, 'aria-rowcount', isGrid ? String(count + this.headerRowCount) : undefined);
+    setAttribute(scroller, 'aria-colcount', isGrid ? String(columnCount) : undefined);
+    const isWorking = header.classList.toggle('working', Boolean(this.source?.arranging));
     const role = [...this.features.values()].some((feature) => feature.nestsRows?.()) ? 'treegrid' : 'grid';
-    setAttribute(scroller, 'role', columnCount > 0 ? role : 'group');
-    setAttribute(
-      scroller,
-      'aria-rowcount',
-      columnCount > 0 ? String(count + this.headerRowCount) : undefined,
-    );
-    setAttribute(scroller, 'aria-colcount', columnCount > 0 ? String(columnCount) : undefined);
-    setAttribute(
-      scroller,
-      'aria-multiselectable',
-      columnCount > 0 && !['none', 'single'].includes(host.selectionMode) ? 'true' : undefined,
-    );
-    const isWorking = parts.header.classList.toggle('working', Boolean(source?.arranging));
-    setAttribute(
-      scroller,
-      'aria-busy',
-      isWorking || status.kind === 'loading' || this.selection.completing ? 'true' : undefined,
-    );
     this.tell('prepare');
     // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.
-    const height = Math.max(rows.topOf(count || 5), (store?.total ?? 0) * rows.rowHeight);
+    const height = Math.max(viewport.topOf(count || 5), (this.host.store?.total ?? 0) * viewport.rowHeight);
     const scrollbar = scroller.offsetHeight - scroller.clientHeight;
-    scroller.style.height = `min(${Math.min(height, 3000) + parts.header.offsetHeight + scrollbar}px, 80vh, 48rem)`;
-    return columnCount > 0 ? count : 0;
+    return {
+      lineCount: isGrid ? count : 0,
+      role: isGrid ? role : undefined,
+      isBusy: isWorking || Boolean(this.selection.completing),
+      height: Math.min(height, 3000) + header.offsetHeight + scrollbar,
+    };
+  }
+
+  /** A feature may put controls of its own in the header, and the focus in those is left alone. */
+  ownsFocus(focused: Element): boolean {
+    return this.parts.headerRow.contains(focused);
   }
 
   draw(first: number, end: number): void {
-    const { viewport: rows, cursor, features, coveredWidth } = this;
-    const takesFocus = this.#takesFocus || this.#hasFocus;
+    const { viewport, cursor, features, coveredWidth } = this;
     const isRelaid = this.#layOut();
     const { column } = cursor;
     if (
@@ -202,18 +187,18 @@ export class GridEngine implements VirtualList, GridContext {
       this.#revealsColumn &&
       !(column.config.pinned && coveredWidth.start + coveredWidth.end > 0)
     ) {
-      const least = column.offset + column.width - rows.width + coveredWidth.end;
-      rows.scrollTo(
-        rows.position,
-        Math.max(0, Math.min(column.offset - coveredWidth.start, Math.max(rows.inlinePosition, least))),
+      const least = column.offset + column.width - viewport.width + coveredWidth.end;
+      viewport.scrollTo(
+        viewport.position,
+        Math.max(0, Math.min(column.offset - coveredWidth.start, Math.max(viewport.inlinePosition, least))),
       );
     }
-    this.#takesFocus = this.#revealsColumn = false;
+    this.#revealsColumn = false;
 
-    const start = Math.min(rows.inlinePosition, Math.max(0, this.totalWidth - rows.width));
+    const start = Math.min(viewport.inlinePosition, Math.max(0, this.totalWidth - viewport.width));
     const wanted = new Set([
       column,
-      ...columnsWithin(this.columns.visible, start, start + rows.width),
+      ...columnsWithin(this.columns.visible, start, start + viewport.width),
       ...[...features.values()].flatMap((feature) => [...(feature.keptColumns?.() ?? [])]),
     ]);
     const columns = this.columns.visible.filter((each) => wanted.has(each));
@@ -221,16 +206,33 @@ export class GridEngine implements VirtualList, GridContext {
     if (isRelaid || columns.length !== drawn.length || columns.some((each, at) => each !== drawn[at]))
       this.drawnColumns = columns;
 
-    this.isPainting = true;
-    try {
-      this.header.draw(this.drawnColumns);
-      this.body.draw(first, end, this.drawnColumns);
-      cursor.mark(takesFocus);
-    } finally {
-      this.isPainting = false;
-    }
-    this.source?.want(first, Math.max(first, end - 1));
+    this.header.draw(this.drawnColumns);
+    this.body.draw(first, end, this.drawnColumns);
+    cursor.mark();
+  }
+
+  tabStop(): HTMLElement | undefined {
+    return this.cursor.element;
+  }
+
+  drawn(): void {
     this.tell('drawn');
+  }
+
+  refersTo(key: number): boolean {
+    return this.selection.has(key) || key === this.cursor.key;
+  }
+
+  drawnRows(): DrawnRow[] {
+    return this.body.rows.map(({ element, key, line }) => ({ element, key, place: line }));
+  }
+
+  placeOfKey(key: RowKey): number {
+    return lineOfKey(this, key);
+  }
+
+  firstClicked(): HTMLElement | undefined {
+    return this.cursor.element;
   }
 
   updateColumns(): void {
@@ -256,31 +258,23 @@ export class GridEngine implements VirtualList, GridContext {
 
   goTo(row: number, column: GridColumn | undefined): void {
     this.cursor.set(row, column);
-    if (this.cursor.row !== HEADER) this.viewport.reveal(this.cursor.row);
-    this.#takesFocus = this.#revealsColumn = true;
-    this.viewport.paint();
+    this.#revealsColumn = true;
+    this.list.focusLine(this.cursor.row === HEADER ? undefined : this.cursor.row);
   }
 
   announce(text: string): void {
-    this.root.querySelector('.announcer')?.replaceChildren(text);
-  }
-
-  /** A feature may put controls of its own in the header, and the focus in those is left alone. */
-  get #hasFocus(): boolean {
-    const { scroller, headerRow, canvas } = this.parts;
-    const focused = this.root.activeElement;
-    return focused === scroller || headerRow.contains(focused) || canvas.contains(focused);
+    this.list.announce(text);
   }
 
   /** Returns whether the widths had to be worked out again. */
   #layOut(): boolean {
-    const { viewport: rows, parts, host } = this;
+    const { viewport, parts, host } = this;
     const columns = this.columns.visible;
-    if (this.#laidOut?.columns === columns && this.#laidOut.width === rows.width) return false;
-    this.#laidOut = { columns, width: rows.width };
+    if (this.#laidOut?.columns === columns && this.#laidOut.width === viewport.width) return false;
+    this.#laidOut = { columns, width: viewport.width };
     let ruler: TextRuler | undefined;
     const { source } = this;
-    this.totalWidth = layOutColumns(columns, rows.width, (column) => {
+    this.totalWidth = layOutColumns(columns, viewport.width, (column) => {
       const name = `${column.id} ${column.text} ${column.shownAs?.config.type}`;
       const width =
         this.#contentWidths.get(name) ??

@@ -6,7 +6,7 @@ import type { GridColumn } from './columns/column.js';
 import { sortNext } from './columns/sorting.js';
 import type { GridContext } from './context.js';
 import { HEADER } from './lines.js';
-import { fireItemEvent, toggleAll } from './row-actions.js';
+import { toggleAll } from './toggle-all.js';
 
 /** 1 for the arrow that points to the inline end, and -1 for the other. */
 export const forward = (host: Element, { key }: KeyboardEvent): number =>
@@ -49,7 +49,12 @@ export function bindKeys(grid: GridContext): void {
       else sortNext(grid, column, event.shiftKey);
     } else if (isSpace || column.id === CHECKBOXES) {
       selection.choose(cursor.index, { toggle: true, range: event.shiftKey });
-    } else if (!enterCell()) fireItemEvent(grid, 'mu-item-dblclick', cursor.index, column, event);
+    } else if (!enterCell())
+      grid.list.fireItemEvent('mu-item-dblclick', {
+        index: cursor.index,
+        field: column.field,
+        originalEvent: event,
+      });
   }
 
   function enterCell(): boolean {

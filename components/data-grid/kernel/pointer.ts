@@ -3,7 +3,7 @@ import { CHECKBOXES } from './columns/column-set.js';
 import { sortNext } from './columns/sorting.js';
 import type { GridContext } from './context.js';
 import { HEADER } from './lines.js';
-import { fireItemEvent, toggleAll } from './row-actions.js';
+import { toggleAll } from './toggle-all.js';
 
 /** Clicks and arriving focus, with one listener each for the whole grid. */
 export function bindPointer(grid: GridContext): void {
@@ -54,19 +54,30 @@ export function bindPointer(grid: GridContext): void {
     const isCheckbox = cell?.column.id === CHECKBOXES;
     const isControl =
       !isCheckbox && cell && controlsIn(cell.element).some((control) => control.contains(target));
-    if (isControl || !row.hasRecord || line < 0) return;
+    if (isControl || !row.hasRecord) return;
+    const toggle = isCheckbox || event.ctrlKey || event.metaKey;
+    // The save that this press caused has hidden the row, which can then only be let go of.
+    if (line < 0) return toggle ? selection.deselect(row.key as number) : undefined;
     cursor.set(line, cell?.column);
-    selection.choose(index, { range: event.shiftKey, toggle: isCheckbox || event.ctrlKey || event.metaKey });
+    selection.choose(index, { range: event.shiftKey, toggle });
     // The browser has flipped the checkbox whether or not the selection followed.
     if (isCheckbox) grid.repaint();
     rows.paint();
-    fireItemEvent(grid, 'mu-item-click', cursor.index, cell?.column, event);
+    grid.list.fireItemEvent('mu-item-click', {
+      index: cursor.index,
+      field: cell?.column.field,
+      originalEvent: event,
+    });
   });
 
   scroller.addEventListener('dblclick', (event) => {
     if (event.defaultPrevented) return;
     const place = grid.body.locate(targetOf(event));
     if (place && place.cell?.column.id !== CHECKBOXES)
-      fireItemEvent(grid, 'mu-item-dblclick', place.index, place.cell?.column, event);
+      grid.list.fireItemEvent('mu-item-dblclick', {
+        index: place.index,
+        field: place.cell?.column.field,
+        originalEvent: event,
+      });
   });
 }

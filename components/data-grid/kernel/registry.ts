@@ -9,7 +9,7 @@ export type CreateGridFeature = (context: GridContext, signal: AbortSignal) => G
 
 /** When grids have a feature, and what makes it. It takes either `create` or `load`. */
 export interface GridFeatureDefinition {
-  /** Whether a grid is to have the feature now. Asked before each paint. Default: every grid has it. */
+  /** Whether a grid is to have the feature now. Asked before each paint. With neither this nor `columnOptions`, all do. */
   wanted?(grid: GridHost): unknown;
   /** Makes the feature for one grid. The signal aborts when the grid no longer wants it. */
   create?: CreateGridFeature;
@@ -19,7 +19,7 @@ export interface GridFeatureDefinition {
   texts?: Readonly<Record<string, LanguageTexts>>;
   /** The events that the feature fires. Those of a grid in a row's detail do not reach the grid round it. */
   events?: readonly string[];
-  /** @internal The column options that make a grid want it, whatever `wanted` says. */
+  /** The options that the feature reads from a column's `config`. A grid wants it if a column on show has one. */
   columnOptions?: readonly string[];
   /** @internal What it adds to `mu-data-grid`. */
   members?: new () => object;

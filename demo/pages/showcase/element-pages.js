@@ -42,6 +42,13 @@ export const ELEMENT_PAGES = [
         text: 'Type in a cell, drag across a range, copy and paste with a spreadsheet, and undo with Ctrl+Z.',
       },
       {
+        id: 'heat',
+        title: 'A feature of your own',
+        tags: ['mu-data-grid'],
+        also: ['js'],
+        text: 'The script shades the cells of a column, and adds an entry to its menu. Weather in Seattle, by NOAA.',
+      },
+      {
         id: 'paging',
         title: 'Paging',
         tags: ['mu-paging-toolbar'],

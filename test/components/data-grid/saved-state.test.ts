@@ -5,7 +5,8 @@ import { Store, defineProxy } from '../../../core/index.js';
 import { serve } from '../../support/http.js';
 import { eventsOf, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
-import { mount, people } from './harness.js';
+import { press } from '../../support/user.js';
+import { interactive, mount, people } from './harness.js';
 
 const KEY = 'mullion-grid:people';
 const sample = await (await fetch(new URL('./fixtures/state-v1.json', import.meta.url))).json();
@@ -74,6 +75,15 @@ describe('the state of a grid', () => {
     expect(later.grid.state.groupers).to.eql([{ property: 'born', direction: 'ASC', by: 'year' }]);
     save({ version: 1, columns: [{ id: 'name' }, { id: 'team' }], groupers: [{ property: 'team' }] });
     expect((await mountSaved({ columns: ['name'] })).grid.store.groupField).to.equal(null);
+  });
+
+  it('lets a declared width beat one that only came with the resizing of a later column', async () => {
+    const first = await mountSaved({ columns: ['name', 'team', 'score'] });
+    first.header('Team').focus();
+    await interactive(first.grid);
+    await press('Alt+ArrowRight');
+    const later = await mountSaved({ columns: ['name', 'team'].map((field) => ({ field, width: 222 })) });
+    expect(later.grid.columns.map(({ width }) => width)).to.eql([222, first.grid.columns[1].width]);
   });
 
   it('waits for the columns of a file', async () => {

@@ -72,7 +72,10 @@ export class ColumnActions {
     const held = columns.visible
       .slice(0, column.index + 1)
       .filter(({ id, config }) => id === column.id || config.flex || config.width === undefined);
-    for (const { id, width } of held) columns.change(id, { width });
+    for (const { id, width } of held) {
+      columns.change(id, { width });
+      if (id !== column.id) columns.held.add(id);
+    }
     return () => held.forEach(({ id, config: { width, flex } }) => host.updateColumn(id, { width, flex }));
   }
 }

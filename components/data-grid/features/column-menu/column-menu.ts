@@ -73,7 +73,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
         }}
         >${entry.text}${entry.submenu ? html`<mu-menu slot="submenu">${entry.submenu.map(item)}</mu-menu>` : nothing}</mu-menu-item
       >`;
-    const added = Array.from(grid.features.values(), (feature) => feature.menuEntries?.(column) ?? []);
+    const added = Array.from(grid.answers('menuEntries', column).values());
     const sections = [sortEntries(grid, column), ...added]
       .map((entries) => entries.filter((entry) => !!entry))
       .filter((entries) => entries.length > 0)

@@ -58,11 +58,9 @@ export function readState(grid: GridContext): GridState {
   );
 }
 
-export function statesOfFeatures({ features }: GridContext): GridState['features'] {
-  const states = [...features]
-    .map(([name, feature]) => [name, feature.saveState?.()])
-    .filter(([, state]) => state !== undefined);
-  return states.length > 0 ? JSON.parse(JSON.stringify(Object.fromEntries(states))) : undefined;
+export function statesOfFeatures(grid: GridContext): GridState['features'] {
+  const states = grid.answers('saveState');
+  return states.size > 0 ? JSON.parse(JSON.stringify(Object.fromEntries(states))) : undefined;
 }
 
 export function writeState(grid: GridContext, state: GridState): void {

@@ -44,18 +44,33 @@ function columnOf({ id, width, flex, hidden, pinned }: Members): Item<'columns'>
 function columnChangeOf(item: Members): ColumnChange | undefined {
   const column = columnOf(item);
   const hidden = typeof item.hidden === 'boolean' ? item.hidden : undefined;
-  return column && { ...column, hidden, pinned: item.pinned === null ? null : column.pinned };
+  return (
+    column && {
+      ...column,
+      hidden,
+      held: item.held === true || undefined,
+      pinned: item.pinned === null ? null : column.pinned,
+    }
+  );
 }
 
 function grouperOf(item: Members): NonNullable<StateChanges['groupers']>[number] | undefined {
   const sorter = sorterOf(item);
   const by = GROUP_PERIODS.find((period) => period === item.by);
-  return sorter && { ...sorter, ...(by && { by }), ...(item.unlisted === true && { unlisted: true }) };
+  return sorter && { ...sorter, ...(by && { by }) };
 }
 
-function sorterOf({ property, direction }: Members): Item<'sorters'> | undefined {
+function sorterOf({
+  property,
+  direction,
+  unlisted,
+}: Members): NonNullable<StateChanges['sorters']>[number] | undefined {
   if (typeof property !== 'string') return undefined;
-  return { property, direction: direction === 'DESC' ? 'DESC' : 'ASC' };
+  return {
+    property,
+    direction: direction === 'DESC' ? 'DESC' : 'ASC',
+    ...(unlisted === true && { unlisted }),
+  };
 }
 
 /** `undefined` for what no filter compares with. */

@@ -7,7 +7,7 @@ import { warn } from '../../../../core/element/property-rules.js';
 import { messageOf } from '../../../../core/events/report.js';
 import { differ, type GridContext, type GridFeature } from '../../kernel/index.js';
 import { applyColumns, applyQuery } from './apply-state.js';
-import { changesOf, listedGroupers, withChanges, type StateChanges } from './changes.js';
+import { changesOf, listedFields, withChanges, type StateChanges } from './changes.js';
 import { givenStates, readState, stateOf, statesOfFeatures, toJson, type GridState } from './grid-state.js';
 import { parseState } from './parse-state.js';
 
@@ -71,20 +71,23 @@ class StateKeeper implements GridFeature {
     const fields = this.#grid.columns.configs.map(({ field }) => field);
     const now = normal(readState(this.#grid));
     if (this.#unclaimed.size > 0) now.features = { ...Object.fromEntries(this.#unclaimed), ...now.features };
-    return toJson(changesOf(now, this.#declared, fields));
+    return toJson(changesOf(now, this.#declared, fields, this.#grid.columns.held));
   }
 
-  /** The whole state to apply, less the grouping by columns that have gone since. */
+  /** The whole state to apply, less the grouping and sorting by columns that have gone since. */
   #resolve(kept: Kept): GridState {
     const state = kept.version === 2 ? withChanges(this.#declared, kept) : kept;
     const fields = this.#grid.columns.configs.map(({ field }) => field);
     // A state that a program has written by hand may well group by a field with no column.
     const isByHand = kept.version === 1 && !kept.columns && !this.#id;
     const gone =
-      isByHand || fields.length === 0 ? [] : listedGroupers(kept).filter((name) => !fields.includes(name));
+      isByHand || fields.length === 0 ? [] : listedFields(kept).filter((name) => !fields.includes(name));
     if (gone.length === 0) return state;
-    const groupers = state.groupers?.filter(({ property }) => !gone.includes(property));
-    return { ...state, groupers: groupers?.length ? groupers : this.#declared.groupers };
+    const without = (name: 'groupers' | 'sorters'): GridState['groupers'] => {
+      const left = state[name]?.filter(({ property }) => !gone.includes(property));
+      return left?.length === 0 && state[name]?.length ? this.#declared[name] : left;
+    };
+    return { ...state, groupers: without('groupers'), sorters: without('sorters') };
   }
 
   prepare(): void {
@@ -122,10 +125,9 @@ class StateKeeper implements GridFeature {
 
   #restoreFeatures(): void {
     for (const [name, state] of this.#unclaimed) {
-      const feature = this.#grid.features.get(name);
-      if (!feature) continue;
+      if (!this.#grid.features.has(name)) continue;
       this.#unclaimed.delete(name);
-      feature.restoreState?.(state);
+      this.#grid.call(name, 'restoreState', state);
       this.#grid.repaint();
     }
   }
@@ -146,6 +148,8 @@ class StateKeeper implements GridFeature {
     const state = this.#state && this.#resolve(this.#state);
     if (state) {
       applyColumns(grid, state);
+      if (this.#state?.version === 2)
+        for (const { id, held } of this.#state.columns ?? []) if (held) grid.columns.held.add(id);
       const isReady = store && (ids.length > 0 || isRemote(store));
       if (isReady && !isRequeried) this.#added = applyQuery(grid, store, state, this.#added);
       if (!this.#id && store && ids.length > 0) this.#state = undefined;

@@ -94,6 +94,10 @@ class TreeFeature implements GridFeature {
     return true;
   }
 
+  indentOf(key: number): number {
+    return (this.#tree?.levelOf(key) ?? 1) - 1;
+  }
+
   prepare(): void {
     const [grid, tree] = [this.#grid, this.#tree];
     if (!tree || tree === this.#announcing?.tree) return;

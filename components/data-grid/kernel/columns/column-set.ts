@@ -40,6 +40,8 @@ export class ColumnSet {
   #declared = new Map<string, ColumnConfig>();
   #order: string[] = [];
   readonly #changes = new Map<string, ColumnChanges>();
+  /** The columns whose widths the user has not chosen, but which were fixed so that another could be resized. */
+  readonly held = new Set<string>();
   /** What `visible` was built from. */
   #built: unknown[] = [];
   #version = 0;
@@ -80,6 +82,7 @@ export class ColumnSet {
 
   change(id: string, changes: ColumnChanges): void {
     this.#need(id);
+    if ('width' in changes) this.held.delete(id);
     // A width of its own takes a column out of the flexible ones.
     this.#changes.set(id, {
       ...this.#changes.get(id),
