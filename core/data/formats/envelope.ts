@@ -8,6 +8,7 @@ import { paced } from '../../base/pace.js';
 import { pathReader } from '../../values/path.js';
 import type { ResultSet } from '../proxies/proxy.js';
 import { inChunks, type Steps } from '../../base/steps.js';
+import { guessTotal } from './guess-total.js';
 import { isJsonLines, parseJsonLines } from './json-lines.js';
 import { parseJson } from '../../net/replies/json.js';
 import { refusalIn, transformed } from './read-reply.js';
@@ -23,7 +24,8 @@ function applyMetaData(metaData: Row, { options, proxy, model: { schema } }: Rea
     if (typeof metaData[key] === 'string') options[key === 'root' ? 'rootProperty' : key] = metaData[key];
   }
   proxy.reader = options;
-  if (typeof metaData.idProperty === 'string' && proxy.dialect !== 'ext5') schema.idProperty = metaData.idProperty;
+  if (typeof metaData.idProperty === 'string' && proxy.dialect !== 'ext5')
+    schema.idProperty = metaData.idProperty;
   if (typeof metaData.clientIdProperty === 'string') schema.clientIdProperty = metaData.clientIdProperty;
 }
 
@@ -64,7 +66,11 @@ function findRows(reply: Row, context: ReadContext): unknown {
   const { options, model, isList, proxy } = context;
   const { rootProperty } = options;
   const childrenKey = (model as { settings?: { childrenProperty: string } }).settings?.childrenProperty;
-  if (childrenKey && (!rootProperty || rootProperty === childrenKey) && isObject(readKey(reply, childrenKey))) {
+  if (
+    childrenKey &&
+    (!rootProperty || rootProperty === childrenKey) &&
+    isObject(readKey(reply, childrenKey))
+  ) {
     // A tree's reply has its rows where a node has its children, unless it is the saved node itself.
     if (!isList && Object.hasOwn(reply, model.idProperty)) return guessRows(reply, context);
     if (!isList || proxy.dialect) return readKey(reply, childrenKey);
@@ -76,7 +82,8 @@ function findRows(reply: Row, context: ReadContext): unknown {
   if (!context.isList) return Object.hasOwn(reply, context.model.idProperty) ? guessRows(reply, context) : [];
   if (totalIn(reply, context.options) === 0) return [];
   // A list under another key is more likely a mistake in the root than an empty reply.
-  if (proxy.dialect && !Object.entries(reply).some(([key, value]) => key !== 'metaData' && isObject(value))) return [];
+  if (proxy.dialect && !Object.entries(reply).some(([key, value]) => key !== 'metaData' && isObject(value)))
+    return [];
   const keys = Object.keys(reply).join(', ') || '(none)';
   throw new DataError(
     'parse',
@@ -88,7 +95,8 @@ function findRows(reply: Row, context: ReadContext): unknown {
 /** Some servers refuse a record with the status 200, and nothing in the body but its errors. */
 function hasOnlyErrors(reply: Row, { options, model: { schema }, isList, proxy }: ReadContext): boolean {
   const key = ['errors', 'error'].find((each) => reply[each] && !schema.declares(each));
-  if (isList || proxy.dialect || !key || options.successProperty !== undefined || 'success' in reply) return false;
+  if (isList || proxy.dialect || !key || options.successProperty !== undefined || 'success' in reply)
+    return false;
   const hasRecord = Object.entries(reply).some(
     ([each, value]) => each === schema.idProperty || (each !== key && isObject(value)),
   );
@@ -175,7 +183,7 @@ function readEnvelope(parsed: unknown, context: ReadContext): ResultSet {
   const rows = findRows(reply, context);
   return {
     rows: unwrap(rows),
-    total: rows === reply ? undefined : totalIn(reply, options),
+    total: rows === reply ? undefined : (totalIn(reply, options) ?? guessTotal(reply, rows, context)),
     fields: Array.isArray(metaData?.fields) ? metaData.fields : undefined,
     metaData,
   };

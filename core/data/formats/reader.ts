@@ -13,7 +13,7 @@ export interface ReaderConfig {
   /** The path to the rows. `root` is the same. */
   rootProperty?: string;
   root?: string;
-  /** Default: `total`. */
+  /** The path to the number of all rows. Default: `total`, or else a usual name such as `count` or `meta.total`. */
   totalProperty?: string;
   /** Default: `success`. */
   successProperty?: string;
