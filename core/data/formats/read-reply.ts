@@ -3,6 +3,7 @@ import { DataError } from '../../base/data-error.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../../values/path.js';
 import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
+import { noteDateForms } from './date-forms.js';
 import { readExtDates } from './ext-dates.js';
 import { isFenced, unfenced } from './fence.js';
 import { isBlank } from '../../net/replies/pieces.js';
@@ -18,7 +19,10 @@ export function readerOptions({ reader }: ProxyConfig): ReaderConfig {
 export function transformed(reply: unknown, { transform }: ReaderConfig): unknown {
   if (!transform) return reply;
   try {
-    return (typeof transform === 'function' ? transform(reply) : transform.fn.call(transform.scope, reply)) ?? reply;
+    return (
+      (typeof transform === 'function' ? transform(reply) : transform.fn.call(transform.scope, reply)) ??
+      reply
+    );
   } catch (cause) {
     if (cause instanceof DataError) throw cause;
     throw new DataError('parse', `The reader's transform failed: ${messageOf(cause)}`, { cause, reply });
@@ -69,5 +73,6 @@ export async function readReply(
     if (isBlank(pieces)) return { rows: [] };
   }
   const result = await reader(body, { options, model, isList, proxy, signal, onProgress, locale, pieces });
+  if (Array.isArray(result?.rows)) noteDateForms(model.schema, result.rows);
   return proxy.dialect && result ? readExtDates(result, model.schema) : result;
 }

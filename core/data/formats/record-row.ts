@@ -9,6 +9,7 @@ import { writeKey, type Row } from '../../values/own-keys.js';
 import { writePath } from '../../values/path.js';
 import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
 import { clientIdProperty } from './client-id.js';
+import { inFormOfField } from './date-forms.js';
 import { writerOptions } from './writer.js';
 
 const DATE_FORMATS = { ext4: 'Y-m-d\\TH:i:s', ext5: 'timestamp' };
@@ -57,7 +58,13 @@ function hasOwnForm({ config, type }: Field, cell: Cell, dateFormat?: string): b
   return type.serialize !== fieldTypes.need(type.base).serialize;
 }
 
-function wireValue(record: Model, field: Field, proxy: ProxyConfig, dateFormat?: string): unknown {
+function wireValue(
+  record: Model,
+  field: Field,
+  proxy: ProxyConfig,
+  dateFormat: string | undefined,
+  isForServer: boolean,
+): unknown {
   const { $values: values, phantom } = record;
   const cell = values.cell(field);
   const raw = values.original(field);
@@ -72,7 +79,10 @@ function wireValue(record: Model, field: Field, proxy: ProxyConfig, dateFormat?:
   const isEmptied = emptyValue !== undefined && isEmpty(cell) && !cameEmpty;
   // Later updates keep to the form that the create had.
   if (phantom && raw !== undefined) values.setOriginal(field, undefined);
-  return isEmptied ? emptyValue : serialize(field, cell, proxy, dateFormat);
+  if (isEmptied) return emptyValue;
+  const hasForm = proxy.dialect || field.config.dateFormat || hasOwnForm(field, cell, dateFormat);
+  if (isForServer && cell instanceof Date && !hasForm) return inFormOfField(record, field, cell);
+  return serialize(field, cell, proxy, dateFormat);
 }
 
 function clientIdOf(record: Model, { dialect }: ProxyConfig): string {
@@ -104,8 +114,14 @@ function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, a
     });
 }
 
-/** `batchSize` is how many records the request carries. */
-export function recordToRow(record: Model, action: WriteAction, proxy: ProxyConfig, batchSize: number): Row {
+/** `batchSize` is how many records the request carries. For a server, dates take the form that it sends them in. */
+export function recordToRow(
+  record: Model,
+  action: WriteAction,
+  proxy: ProxyConfig,
+  batchSize: number,
+  isForServer = false,
+): Row {
   const options = writerOptions(proxy);
   const { schema } = record.$values;
   const row: Row = {};
@@ -126,7 +142,7 @@ export function recordToRow(record: Model, action: WriteAction, proxy: ProxyConf
     ...fields.filter(({ name }) => schema.declares(name)),
   ]) {
     if (field === idField && (lacksId || (options.writeRecordId === false && action !== 'destroy'))) continue;
-    put(field, wireValue(record, field, proxy, options.dateFormat));
+    put(field, wireValue(record, field, proxy, options.dateFormat, isForServer));
   }
   if (action !== 'create') return row;
 

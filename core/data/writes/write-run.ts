@@ -34,7 +34,10 @@ function missingId(action: WriteAction, record: Model): DataError | undefined {
   const advice = record.$state.createdAt
     ? 'The server gave none when it created the record. Load it again.'
     : 'Set idProperty.';
-  return new DataError('config', `A record has no "${record.$values.schema.idProperty}" to ${action} it by. ${advice}`);
+  return new DataError(
+    'config',
+    `A record has no "${record.$values.schema.idProperty}" to ${action} it by. ${advice}`,
+  );
 }
 
 let lastWait: Promise<unknown> | undefined;
@@ -158,7 +161,7 @@ export class WriteRun {
       if (!driver.write) throw new DataError('config', `The proxy type "${this.#proxy.type}" cannot write.`);
       const written = receipts.map((receipt) =>
         receipt.withNested(this.#proxy, action, (record, act) =>
-          recordToRow(record, act, this.#proxy, receipts.length),
+          recordToRow(record, act, this.#proxy, receipts.length, driver.needsIds),
         ),
       );
       const rows = this.#proxy.dialect && driver.needsIds ? localDates(written) : written;
@@ -172,11 +175,13 @@ export class WriteRun {
         rows,
         ids: records.map(storedId),
       });
-      replies = matchReplies({ action, records, rows, firstNewKey }, result ?? { rows: [] }, this.#proxy).map((reply, index) => {
-        if (!(reply instanceof DataError)) return reply;
-        const error = new DataError(reply.kind, reply.message, { ...reply, ...result?.response });
-        return errorsByRecord(error, [records[index]], this.#proxy)[0];
-      });
+      replies = matchReplies({ action, records, rows, firstNewKey }, result ?? { rows: [] }, this.#proxy).map(
+        (reply, index) => {
+          if (!(reply instanceof DataError)) return reply;
+          const error = new DataError(reply.kind, reply.message, { ...reply, ...result?.response });
+          return errorsByRecord(error, [records[index]], this.#proxy)[0];
+        },
+      );
     } catch (cause) {
       replies = errorsByRecord(toDataError(cause), records, this.#proxy);
     }
