@@ -27,6 +27,12 @@ function nearest(name: string, names: readonly string[]): string {
   return names[distances.indexOf(Math.min(...distances))];
 }
 
+/** Whether one name may be meant for the other: few edits part them, or one holds the other. */
+function resembles(name: string, known: string): boolean {
+  const [short, long] = [name.toLowerCase(), known.toLowerCase()].sort((a, b) => a.length - b.length);
+  return (short.length > 2 && long.includes(short)) || leven(short, long) <= Math.max(2, long.length / 4);
+}
+
 /**
  * Warns of each option of `config` that is not among `known`, and names the nearest that is. A warning is
  * given once, however often the same config is used. `owner` starts it, as in `Store "users"`.
@@ -34,7 +40,9 @@ function nearest(name: string, names: readonly string[]): string {
 export function checkOptions(owner: string, config: object, known: readonly string[]): void {
   for (const [name, value] of Object.entries(config)) {
     if (value === undefined || known.includes(name)) continue;
-    warnOnce(`${owner}: the option "${name}" is not understood. The nearest is "${nearest(name, known)}".`);
+    const near = nearest(name, known);
+    const lead = resembles(name, near) ? 'The' : 'It has no effect, and no option is much like it. The';
+    warnOnce(`${owner}: the option "${name}" is not understood. ${lead} nearest is "${near}".`);
   }
 }
 

@@ -82,3 +82,12 @@ test("leaves alone methods, the options of one's own types and validators, and a
   defineModel('Own', { fields: [{ name: 'a', type: 'money', mappng: 'b' }] });
   assert.deepEqual(warnings, ['mappng → mapping']);
 });
+
+test('says when the nearest option is nothing like the one given', (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  new Store({ alias: 'store.users', sortOnLoad: true, pagesize: 5 });
+  const [alias, sortOnLoad, pagesize] = warn.mock.calls.map((call) => call.arguments[0]);
+  for (const text of [alias, sortOnLoad])
+    assert.match(text, /no option is much like it\. The nearest is "\w+"/);
+  assert.match(pagesize, /understood\. The nearest is "pageSize"/);
+});
