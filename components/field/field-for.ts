@@ -1,4 +1,5 @@
 import type { Field } from '../../core/data/fields/field.js';
+import { labelFor } from '../../core/language/path-label.js';
 import { listOf } from '../../core/values/own-keys.js';
 import type { FieldElement } from './field-element.js';
 
@@ -15,15 +16,6 @@ function tagFor({ type }: Field): keyof typeof ELEMENTS {
   if (type.base === 'date') return 'mu-date-field';
   if (type.base === 'int' || type.base === 'number') return 'mu-number-field';
   return type.base === 'array' && !type.parse ? 'mu-combo-box' : 'mu-text-field';
-}
-
-/** `firstName` and `first_name` as `First name`. */
-function labelFor(name: string): string {
-  const words = name.replace(
-    /(\p{Ll})(\p{Lu})(?=\p{Ll})/gu,
-    (_, end, start) => `${end} ${start.toLowerCase()}`,
-  );
-  return words.replace(/[_.]+/g, ' ').replace(/^./u, (first) => first.toUpperCase());
 }
 
 /**

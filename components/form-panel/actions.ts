@@ -8,7 +8,7 @@ import { failureText } from '../../core/language/failures.js';
 import type { Binding } from './binding.js';
 import { hasFile, type Control } from './control.js';
 import { watchEdits } from './edits.js';
-import { placeOf } from './error-places.js';
+import { nameOfPath, placeOf } from './error-places.js';
 import { FormError } from './form-error.js';
 import type { FormPanel } from './form-panel.js';
 import { EXT_DATE, paramsOf, type FormRequest } from './request.js';
@@ -203,7 +203,7 @@ export class Actions {
       const { control, rest = [] } = placeOf(field, this.#binding.controls) ?? {};
       if (control && rest.length === 0) return { control, text: () => message };
       control?.recordField?.noteRefusal?.(rest, message);
-      return { control, text: () => `${field}: ${message}` };
+      return { control, text: () => `${nameOfPath(field, wordsOf(host), control, rest)}: ${message}` };
     });
     const { reason, kind } = cause instanceof DataError ? cause : ({} as Partial<DataError>);
     const general = (): string => {

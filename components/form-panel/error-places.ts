@@ -1,4 +1,6 @@
 // Which control a server's error is about.
+import { labelFor, pathLabel } from '../../core/language/path-label.js';
+import type { Words } from '../../core/language/words.js';
 import { parsePath } from '../../core/values/path.js';
 
 interface Named {
@@ -43,4 +45,17 @@ export function placeOf<Control extends Named>(
   // Rails blames `customer` for a bad `customer_id`.
   const asKey = steps.map((step, at) => (at === steps.length - 1 ? `${step}_id` : step));
   return find(steps, String) ?? find(steps, loosely) ?? find(asKey, loosely);
+}
+
+/** What people are told that an error is about, when it cannot be shown on a control of its own. */
+export function nameOfPath(
+  path: string,
+  words: Words,
+  control: { name: string; label: string } | undefined,
+  rest: readonly string[],
+): string {
+  if (control)
+    return pathLabel(rest, words, control.label === control.name ? labelFor(control.name) : control.label);
+  const steps = parsePath(path);
+  return steps.length > 1 ? pathLabel(steps, words) : path;
 }

@@ -214,6 +214,7 @@ export const texts: LanguageTexts = {
   'of {last}': '共 {last} 页',
   '{count} items': '{count} 项',
   '{count} options': '{count} 个选项',
+  'item {number}': '第 {number} 项',
   '{count} rows were not deleted': '{count} 行未被删除',
   '{field} is in {area}, {position} of {count}.': '{field}位于“{area}”，第 {position} 项，共 {count} 项。',
   '{field} would make more than {limit} columns. Filter the records, or move the field to the rows.':

@@ -49,6 +49,7 @@ export class ManyToMany {
     const nestedKey = this.config.associationKey as string;
     return {
       nestedKey,
+      sharesRecords: true,
       nestedSchema: () => this.target.schema,
       made: (owner) => void (pathReader(nestedKey)(owner.$values.source) && this.storeOf(owner)),
       received: (owner, row, askedAt) => this.#stores.get(owner)?.received(row, askedAt),

@@ -2,6 +2,7 @@
 import { plainText } from '../../values/display.js';
 import { rawOf, sameCell, type Cell } from '../fields/field.js';
 import type { Model } from '../model/model.js';
+import type { Schema } from '../model/schema.js';
 
 /** A server may trim a text, change its case or pad a number. */
 function isAlike(a: Cell, b: Cell): boolean {
@@ -25,4 +26,16 @@ export function agreements(record: Model, sent: object, row: object): boolean[] 
     const returned = field.cellIn(row);
     return isAlike(returned, cell) || isAlike(returned, field.cellIn(sent));
   });
+}
+
+/** Whether a row has the values that were sent, ids aside. Those that were sent empty are the server's to fill. */
+export function echoes(schema: Schema, sent: object, row: object): boolean {
+  const shared = schema.fields.filter(
+    (field) =>
+      !field.derived &&
+      field.name !== schema.idProperty &&
+      plainText(field.read(sent)) !== '' &&
+      field.read(row) !== undefined,
+  );
+  return shared.length > 0 && shared.every((field) => isAlike(field.cellIn(row), field.cellIn(sent)));
 }

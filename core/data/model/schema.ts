@@ -21,6 +21,8 @@ export interface Nested {
 export interface Link {
   /** The key of a row that holds nested data, which is not one of the record's values. */
   nestedKey: string | undefined;
+  /** Whether the nested records may belong to other owners too. */
+  sharesRecords?: boolean;
   /** The schema of the rows under `nestedKey`. */
   nestedSchema?(): Schema | undefined;
   /** The record has been made with `new`. */

@@ -3,7 +3,7 @@ import { DataError, UNCONFIRMED } from '../../base/data-error.js';
 import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import { clientIdProperty } from '../formats/client-id.js';
-import { agreements } from '../formats/echo.js';
+import { agreements, echoes } from '../formats/echo.js';
 import { readerOptions, refusalIn } from '../formats/read-reply.js';
 import { storedId } from '../formats/record-row.js';
 import { idTextIn } from '../formats/row-id.js';
@@ -18,8 +18,8 @@ interface Sent extends Pick<WriteOperation, 'action' | 'records' | 'rows'> {
   firstNewKey: number;
 }
 
-/** Finds each record's row by client id, then by id, and gives the rest out in order if their numbers agree. */
-export function matchRows(
+/** The rows that name each record, by its client id or else by its id. */
+function namedRows(
   records: readonly Model[],
   rows: readonly object[],
   proxy: ProxyConfig,
@@ -33,9 +33,26 @@ export function matchRows(
   byClientId.delete('');
   byId.delete('');
 
-  const matches = records.map(
+  return records.map(
     (record) => byClientId.get(record.$state.clientId ?? '') ?? byId.get(plainText(storedId(record))),
   );
+}
+
+function withoutClientId(row: object, { $values: { schema } }: Model, proxy: ProxyConfig): object {
+  const clientKey = clientIdProperty(schema, proxy);
+  if (!clientKey || schema.declares(clientKey) || Array.isArray(row)) return row;
+  return Object.fromEntries(Object.entries(row).filter(([key]) => key !== clientKey));
+}
+
+/** Finds each record's row by client id, then by id, and gives the rest out in order if their numbers agree. */
+function matchRows(
+  records: readonly Model[],
+  rows: readonly object[],
+  proxy: ProxyConfig,
+): (object | undefined)[] {
+  const { schema } = records[0].$values;
+  const idField = schema.field(schema.idProperty);
+  const matches = namedRows(records, rows, proxy);
   const taken = new Set(matches);
   const spare = rows.filter((row) => !taken.has(row));
   const inOrder = spare.length === matches.filter((row) => !row).length;
@@ -47,9 +64,44 @@ export function matchRows(
     if (!match && !records[index].phantom && schema.cellIn(row, idField) !== null) {
       if (plainText(schema.cellIn(row, idField)) !== plainText(records[index].id)) return undefined;
     }
-    if (!clientKey || schema.declares(clientKey)) return row;
-    return Object.fromEntries(Object.entries(row).filter(([key]) => key !== clientKey));
+    return withoutClientId(row, records[index], proxy);
   });
+}
+
+/**
+ * For each record that was nested in a write, its place among the reply's nested rows, or -1. A server may replace
+ * a record's children and so give them other ids. They are then known by their values, or else by their order.
+ * Records that `areShared` with other owners keep their ids.
+ */
+export function matchNested(
+  records: readonly Model[],
+  sent: readonly object[],
+  rows: readonly object[],
+  proxy: ProxyConfig,
+  areShared = false,
+): { at: number; row: object | undefined }[] {
+  const matches = namedRows(records, rows, proxy);
+  const spare = new Set(rows);
+  for (const row of matches) if (row) spare.delete(row);
+  const open = (): number[] => [...records.keys()].filter((index) => !matches[index]);
+  const give = (index: number, row: object | undefined): void => {
+    const record = records[index];
+    if (!row || (areShared && !record.phantom && idTextIn(row, record.constructor as ModelClass))) return;
+    matches[index] = row;
+    spare.delete(row);
+  };
+  for (const index of open())
+    give(
+      index,
+      [...spare].find((row) => echoes(records[index].$values.schema, sent[index], row)),
+    );
+  const [left, leftRows] = [open(), [...spare]];
+  if (left.length === leftRows.length) left.forEach((index, at) => give(index, leftRows[at]));
+  const places = new Map(rows.map((row, at) => [row, at]));
+  return matches.map((row, index) => ({
+    at: (row && places.get(row)) ?? -1,
+    row: row && withoutClientId(row, records[index], proxy),
+  }));
 }
 
 /** Whether one of a new record's stores had another record with the row's id before the create was sent. */

@@ -1,12 +1,12 @@
 import type { Cell } from '../fields/field.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
-import type { Nested } from '../model/schema.js';
+import type { Link, Nested } from '../model/schema.js';
 import { tick } from '../model/sync-state.js';
 import { isObject, listOf, readKey, writeKey, type Row } from '../../values/own-keys.js';
 import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
 import { Collection } from '../collection/collection.js';
-import { matchRows } from './match-replies.js';
+import { matchNested } from './match-replies.js';
 import { absorbTwin } from './twins.js';
 
 /** The associations that a write of the record carries inside it, to any depth. */
@@ -23,13 +23,23 @@ export function nestedIn(record: Model, proxy: ProxyConfig): Nested[] {
   return found;
 }
 
+/** An association as a write carried it. */
+interface SentList {
+  link: Link;
+  key: string;
+  receipts: Receipt[];
+  rows: Row[];
+  written(): void;
+  proxy: ProxyConfig;
+}
+
 /** What a record held when it was sent, so that its reply leaves later edits alone. */
 export class Receipt {
   readonly record: Model;
   readonly #cells: Map<string, Cell>;
   readonly #edited: string[];
   readonly #lock: (record: Model) => unknown;
-  readonly #nested: { key: string; receipts: Receipt[]; written: () => void; proxy: ProxyConfig }[] = [];
+  readonly #nested: SentList[] = [];
 
   constructor(record: Model, lock: (record: Model) => unknown) {
     this.record = record;
@@ -55,10 +65,10 @@ export class Receipt {
       const receipts = nested.records
         .filter((child) => !path.includes(child))
         .map((child) => new Receipt(child, this.#lock));
-      this.#nested.push({ key: link.nestedKey, receipts, written: nested.written, proxy });
       const rows = receipts.map((receipt) =>
         receipt.withNested(proxy, receipt.record.phantom ? 'create' : 'update', toRow, path),
       );
+      this.#nested.push({ link, key: link.nestedKey, receipts, rows, written: nested.written, proxy });
       writeKey(row, link.nestedKey, nested.single ? (rows[0] ?? null) : rows);
     }
     return row;
@@ -109,21 +119,36 @@ export class Receipt {
   }
 
   #acceptNested(reply: object | undefined): void {
-    for (const { key, receipts, written, proxy } of this.#nested) {
-      const rows = listOf(reply && readKey(reply, key)).filter(isObject);
-      const replies = matchRows(
-        receipts.map(({ record }) => record),
-        rows,
-        proxy,
-      );
-      receipts.forEach((receipt, index) =>
-        receipt.accept(receipt.record.phantom ? 'create' : 'update', replies[index]),
-      );
-      written();
-    }
+    for (const list of this.#nested) this.#acceptList(list, reply && readKey(reply, list.key));
     for (const link of this.record.$values.schema.links) {
       if (reply && !this.#nested.some(({ key }) => key === link.nestedKey))
         link.received?.(this.record, reply);
     }
+  }
+
+  #acceptList({ link, key, receipts, rows: sent, written, proxy }: SentList, nested: unknown): void {
+    const rows: object[] = listOf(nested).filter(isObject);
+    const records = receipts.map(({ record }) => record);
+    const matches = matchNested(records, sent, rows, proxy, link.sharesRecords);
+    const wasChanged = receipts.map((receipt) => receipt.record.phantom || receipt.#edited.length > 0);
+    receipts.forEach((receipt, index) =>
+      receipt.accept(receipt.record.phantom ? 'create' : 'update', matches[index].row),
+    );
+    written();
+
+    // A list of ids is not the records, and some servers answer with just the rows that the write changed.
+    const hasRows = rows.length === listOf(nested).length && nested !== undefined && nested !== null;
+    const found = matches.filter(({ row }) => row).length;
+    const isEcho = found === rows.length && found === records.length;
+    const hasOnlyChanges =
+      found === rows.length &&
+      found > 0 &&
+      matches.every(({ row }, index) => wasChanged[index] === Boolean(row));
+    if (!hasRows || isEcho || hasOnlyChanges) return;
+    // The server has added or left out rows. One with no id can be known again only as its record.
+    matches.forEach(({ at, row }, index) => {
+      if (row) rows[at] = records[index].id === null ? records[index] : row;
+    });
+    link.received?.(this.record, { [key]: rows });
   }
 }

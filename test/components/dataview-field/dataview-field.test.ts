@@ -124,7 +124,7 @@ describe('mu-dataview-field', () => {
     const { form, field, errorOf } = await start(user);
     field.store.add({ city: 'Atlantis' });
     await failureOf(form.submit());
-    expect([errorOf('addresses'), field.value.length]).to.eql(['addresses[2].city: Unknown', 3]);
+    expect([errorOf('addresses'), field.value.length]).to.eql(['Addresses, item 3, City: Unknown', 3]);
     form.reset();
     expect(cities(user.addresses())).to.eql(['Oslo', 'Rome']);
     field.store.add({ city: 'Lima' });

@@ -45,7 +45,7 @@ for (const route of ['record', 'url']) {
       expect([errorOf('number'), errorOf('ship.postCode'), errorOf('lines'), notice()]).to.eql([
         'This number is taken.',
         'No such code.',
-        'lines[1].quantity: Too few.',
+        'Lines, item 2, Quantity: Too few.',
         'The month is closed.',
       ]);
       expect([error.type, error.errors.length, form.values.number]).to.eql(['server', 4, 'B']);
