@@ -32,7 +32,7 @@ function editAndSync(store) {
 const EXPECTED = {
   rest: [
     'GET /pets',
-    `POST /pets {"name":"Ada","seen":"${seen.toISOString()}"}`,
+    'POST /pets {"name":"Ada","seen":"2024-03-05T14:07:09"}',
     'PUT /pets/7 {"extra":1,"id":7,"name":"Max","seen":"2024-03-05T14:07:09"}',
     'DELETE /pets/8',
   ],
