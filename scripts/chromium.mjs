@@ -1,5 +1,6 @@
 // Finds and starts Chromium, for the tests and the benchmark.
-import { findBrowser, inWindowsPrograms, isRoot, onPath } from './find-browser.mjs';
+import { isRoot } from './debian.mjs';
+import { findBrowser, inWindowsPrograms, onPath } from './find-browser.mjs';
 
 /** The path of Chrome or Chromium. As root on Debian, installs it when there is none. */
 export function findChromium() {

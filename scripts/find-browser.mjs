@@ -1,9 +1,7 @@
 // Finds a browser's executable, and installs Debian's package where that is possible.
-import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-
-export const isRoot = process.getuid?.() === 0;
+import { installFromDebian } from './debian.mjs';
 
 export function onPath(command) {
   return (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, command));
@@ -15,18 +13,6 @@ export function inWindowsPrograms(...path) {
     .map((folder) => join(folder, ...path));
 }
 
-function installFromDebian(name, debianPackage) {
-  console.log(`No ${name} found. Installing the Debian package "${debianPackage}".`);
-  const options = { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
-  const install = ['install', '-y', '-qq', '--no-install-recommends', debianPackage, 'fonts-liberation'];
-  try {
-    execFileSync('apt-get', ['update', '-qq'], options);
-    execFileSync('apt-get', install, options);
-  } catch {
-    console.error(`apt-get could not install "${debianPackage}".`);
-  }
-}
-
 /** The path in the environment's `variable`, or else the first of `places` that exists. */
 export function findBrowser({ name, variable, places, debianPackage, advice }) {
   const chosen = process.env[variable];
@@ -34,8 +20,7 @@ export function findBrowser({ name, variable, places, debianPackage, advice }) {
     if (existsSync(chosen)) return chosen;
     throw new Error(`${variable} is "${chosen}", but there is no such file. Correct it or unset it.`);
   }
-  if (!places.some(existsSync) && isRoot && onPath('apt-get').some(existsSync))
-    installFromDebian(name, debianPackage);
+  if (!places.some(existsSync)) installFromDebian(debianPackage, 'fonts-liberation');
   const found = places.find(existsSync);
   if (found) return found;
   throw new Error(

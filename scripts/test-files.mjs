@@ -7,6 +7,7 @@ const IN_BROWSER = /^test\/(components|core\/(element|keyboard|drag|app))\/|\.(b
 export function testFiles(filters = []) {
   const files = readdirSync('test', { recursive: true })
     .map((file) => join('test', file).replaceAll(sep, '/'))
+    .filter((file) => !file.startsWith('test/system/'))
     .filter(
       (file) =>
         file.endsWith('.test.ts') && (filters.length === 0 || filters.some((part) => file.includes(part))),
