@@ -34,5 +34,4 @@ export * from './tooltip/index.js';
 export * from './tree-view/index.js';
 export * from './viewport/index.js';
 export * from './window/index.js';
-// Renderers return Lit templates, and a page with one script tag has no other Lit.
-export { css, html, render, svg } from 'lit';
+export * from './lit.js';

@@ -1,0 +1,2 @@
+// Renderers return Lit templates, and a page with one script tag has no other Lit.
+export { css, html, render, svg } from 'lit';

@@ -1,0 +1,19 @@
+// dist/mullion.js and dist/mullion.global.js, which hold everything.
+import { dependencies } from './dependencies.mjs';
+import { OUTPUT, readGraph } from './graph.mjs';
+import { minified } from './minify.mjs';
+
+/** Lit's browser build uses these as it loads, and Node has none of them. */
+const WITHOUT_DOM = `
+const HTMLElement = globalThis.HTMLElement ?? class {};
+const document = globalThis.document ?? { createTreeWalker() {} };
+const CSSStyleSheet = globalThis.CSSStyleSheet ?? class {};`;
+
+export async function writeOneFile() {
+  const graph = await readGraph({ input: 'components/index.ts', plugins: [...dependencies(), minified] });
+  const shared = { ...OUTPUT, inlineDynamicImports: true, intro: WITHOUT_DOM };
+  await Promise.all([
+    graph.write({ ...shared, file: 'dist/mullion.js' }),
+    graph.write({ ...shared, file: 'dist/mullion.global.js', format: 'iife', name: 'Mullion' }),
+  ]);
+}
