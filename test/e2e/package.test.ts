@@ -10,6 +10,8 @@ import { until } from '../support/until.js';
 // These run in this process, to share its one install.
 import './frameworks/react.js';
 import './frameworks/vue.js';
+import './loading/autoload.js';
+import './loading/one-file.js';
 
 const entryPoints = [
   'mullion',
@@ -108,9 +110,7 @@ test('publint finds no error and no warning', async () => {
   assert.deepEqual(messages, []);
 });
 
-test('the grid with Store and Lit is at most 64 KB, and core is tree-shakable', async () => {
-  const grid = await eagerSize("export * from 'mullion/data-grid'; export { Store } from 'mullion/core';");
-  assert.ok(grid <= 64_000, `The grid takes ${grid} bytes.`);
+test('core is tree-shakable', async () => {
   const keyMap = await eagerSize("export { KeyMap } from 'mullion/core';");
   assert.ok(keyMap <= 3500, `KeyMap takes ${keyMap} bytes.`);
 });

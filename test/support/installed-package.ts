@@ -65,11 +65,17 @@ after(async () => {
   rmSync(project, { recursive: true });
 });
 
+/** A page that is closed when the test `t` ends. */
+export async function blankPage(t) {
+  const page = await strainedPage(browser);
+  t.after(() => page.close());
+  return page;
+}
+
 /** Opens a page of the project. An exception in it fails the test, and with `isQuiet` so does a warning. */
 export async function openPage(t, path, { fromFile, isQuiet } = {}) {
-  const page = await strainedPage(browser);
   // The page closes before its server does, as it may still be fetching code on demand.
-  t.after(() => page.close());
+  const page = await blankPage(t);
   const { url } = await loopback(t, async (request, response) =>
     (await serveFile([['/', project]], request.path, response)) ? undefined : '',
   );
