@@ -1,9 +1,9 @@
 import { html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { guarded } from '../../core/base/guarded.js';
 import { formatDate, parseFormatted } from '../../core/values/date-format.js';
 import { asInstant, isCalendarDay } from '../../core/values/dates.js';
 import { Unreadable, type Cell } from '../../core/data/fields/field.js';
-import { guarded } from '../../core/data/query/sorters.js';
 import { say } from '../../core/element/localize.js';
 import { overlayStyles } from '../../core/element/overlay.styles.js';
 import { KeyMap } from '../../core/keyboard/key-map.js';

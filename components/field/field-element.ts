@@ -28,6 +28,7 @@ import {
   type TemplateResult,
 } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import { unreadableMessage } from '../../core/data/fields/unreadable-message.js';
 import { plainText } from '../../core/values/display.js';
 import type { DirectiveResult } from 'lit/directive.js';
 import { fieldTypes } from '../../core/data/fields/field-types.js';
@@ -40,7 +41,6 @@ import {
   type FieldConfig,
 } from '../../core/data/fields/field.js';
 import type { Model } from '../../core/data/model/model.js';
-import { unreadableMessage } from '../../core/data/model/validation.js';
 import { listOf } from '../../core/values/own-keys.js';
 import { say, wordsOf } from '../../core/element/localize.js';
 import { localeRule, type PropertyRule } from '../../core/element/property-rules.js';

@@ -1,4 +1,4 @@
-import { runValidator } from '../../core/data/model/validators.js';
+import { runValidator } from '../../core/data/fields/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import { Registry } from '../../core/base/registry.js';
 import type { BuiltIn } from '../../core/language/words.js';

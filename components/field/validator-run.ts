@@ -1,5 +1,5 @@
 import { sameCell } from '../../core/data/fields/field.js';
-import { runValidator, type ValidatorConfig, type Verdict } from '../../core/data/model/validators.js';
+import { runValidator, type ValidatorConfig, type Verdict } from '../../core/data/fields/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import { messageOf } from '../../core/events/report.js';
 import type { Words } from '../../core/language/words.js';

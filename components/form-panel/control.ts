@@ -1,5 +1,5 @@
 import type { Cell, Field } from '../../core/data/fields/field.js';
-import type { ValidatorConfig } from '../../core/data/model/validators.js';
+import type { ValidatorConfig } from '../../core/data/fields/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { FieldElement } from '../field/field-element.js';
 

@@ -1,7 +1,7 @@
 // What a model asks of the control of one name.
 import { draftOf, hasTwin } from '../../core/data/access/drafts.js';
 import type { Field } from '../../core/data/fields/field.js';
-import type { ValidatorConfig } from '../../core/data/model/validators.js';
+import type { ValidatorConfig } from '../../core/data/fields/validators.js';
 import type { Model } from '../../core/data/model/model.js';
 import type { Schema } from '../../core/data/model/schema.js';
 import { listOf } from '../../core/values/own-keys.js';

@@ -1,5 +1,6 @@
 // From the properties of <mu-store> to the config of its store.
 import { DataError } from '../../core/base/data-error.js';
+import { modelProxies } from '../../core/data/writes/model-proxy.js';
 import { listOf } from '../../core/values/own-keys.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
 import type { GrouperSpec } from '../../core/data/query/group-keys.js';
@@ -85,7 +86,7 @@ export function hasSource(proxy: ProxyConfig | undefined): boolean {
 
 export function configOf(element: StoreElement, model: Exclude<StoreConfig['model'], string>): StoreConfig {
   const { idProperty, pageSize, remoteSort, remoteFilter, buffered, autoSync } = element;
-  const proxy = proxyOf(element, model?.schema.proxy);
+  const proxy = proxyOf(element, model && modelProxies.get(model.schema));
   const data = fromJson('data', element.data);
   return withoutBlanks({
     storeId: element.id,
@@ -95,7 +96,7 @@ export function configOf(element: StoreElement, model: Exclude<StoreConfig['mode
     proxy,
     sorters: sortersOf(element),
     filters: fromJson<StoreConfig['filters']>('filters', element.filters),
-    autoLoad: element.autoLoad && !data && hasSource(proxy ?? model?.schema.proxy),
+    autoLoad: element.autoLoad && !data && hasSource(proxy ?? (model && modelProxies.get(model.schema))),
     groupField: groupersOf(element),
     ...{ idProperty, pageSize, remoteSort, remoteFilter, buffered, autoSync },
   });

@@ -10,6 +10,7 @@ import { GROUP_PERIODS } from '../../core/data/query/group-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';
 import { getStore, registerStore, unregisterStore } from '../../core/data/store/store-registry.js';
 import { Store } from '../../core/data/store/store.js';
+import { modelProxies } from '../../core/data/writes/model-proxy.js';
 import { numberFrom, oneOf, onUnlessFalse, warn } from '../../core/element/property-rules.js';
 import { Renderable } from '../../core/element/renderable.js';
 import { messageOf } from '../../core/events/report.js';
@@ -160,7 +161,7 @@ export class StoreElement extends Renderable {
       if (!old && changed.size === 0) return;
       // Edits made to one URL's rows must not be sent to another, and a model's proxy is not ours to change.
       const cannotMove =
-        old && (old.proxy === old.model.schema.proxy || (changed.has('url') && hasUnsynced(old)));
+        old && (old.proxy === modelProxies.get(old.model.schema) || (changed.has('url') && hasUnsynced(old)));
       if (!old || isRestructured || (isMoved && cannotMove)) this.#make(model as ModelClass | undefined);
       else this.#amend(old, changed);
       this.#applied = values;
@@ -192,7 +193,7 @@ export class StoreElement extends Renderable {
     if (changed.has('pageSize'))
       store.pageSize = this.pageSize ?? (this.buffered ? 100 : proxy?.dialect ? 25 : 0);
     if (proxy && (changed.has('url') || changed.has('extraParams'))) {
-      const { url, extraParams } = proxyOf(this, store.model.schema.proxy) ?? {};
+      const { url, extraParams } = proxyOf(this, modelProxies.get(store.model.schema)) ?? {};
       Object.assign(proxy, changed.has('url') && { url }, changed.has('extraParams') && { extraParams });
     }
     const data = changed.has('data') ? (fromJson('data', this.data) ?? []) : undefined;

@@ -3,12 +3,15 @@ import { declareAssociations } from './associations/declare.js';
 import { checkOptions, optionNames } from '../base/check-options.js';
 import { DataError } from '../base/data-error.js';
 import type { FieldTypes } from './fields/field-types.js';
+import { readerIdOf } from './formats/reader-id.js';
 import { toProxy, type ProxyConfig } from './proxies/proxy.js';
 import { checkForCycles } from './model/derive.js';
 import { modelWatchers, models } from './model/model-registry.js';
 import { validatorsByField, type ModelValidators } from './model/model-validators.js';
 import { Model, modelFor, type ModelClass } from './model/model.js';
-import { Schema, checkFields, readerIdOf, type FieldSpec } from './model/schema.js';
+import { checkFields, type FieldSpec } from './model/schema.js';
+import { modelProxies } from './writes/model-proxy.js';
+import { persistentSchema } from './writes/persistence.js';
 
 export interface ModelConfig extends AssociationsConfig {
   /** The model whose fields, validators, associations and proxy this one starts from. */
@@ -98,12 +101,11 @@ export function defineModel(name: string, config: ModelConfig = {}): unknown {
     throw new DataError('config', 'defineModel() takes a name, then a config.');
   const parent = parentOf(config);
   const base = parent?.schema;
-  const schema = new Schema(name);
+  const proxy = config.proxy ?? (base && modelProxies.get(base));
+  const schema = persistentSchema(name, proxy ? toProxy(proxy) : undefined);
   schema.base = base;
   schema.idProperty = config.idProperty ?? readerIdOf(config.proxy) ?? base?.idProperty ?? 'id';
   schema.clientIdProperty = config.clientIdProperty ?? base?.clientIdProperty;
-  const proxy = config.proxy ?? base?.proxy;
-  schema.proxy = proxy ? toProxy(proxy) : undefined;
   checkFields(`Model "${name}"`, config.fields);
   schema.setFields([...(base?.fields.map((field) => field.config) ?? []), ...(config.fields ?? [])]);
   for (const [field, validators] of [

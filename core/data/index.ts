@@ -3,7 +3,7 @@ export { DataError, type DataErrorKind } from '../base/data-error.js';
 export type { FormatContext } from '../values/display.js';
 export { defineFieldType, type FieldTypeConfig, type FieldTypes } from './fields/field-types.js';
 export type { FieldConfig } from './fields/field.js';
-export { defineValidator, type ValidatorConfig } from './model/validators.js';
+export { defineValidator, type ValidatorConfig } from './fields/validators.js';
 export { defineModel, type ModelConfig } from './define-model.js';
 export type { Model, ModelClass } from './model/model.js';
 export type { Validation } from './model/validation.js';

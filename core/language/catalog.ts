@@ -1,11 +1,6 @@
 import { causeOf } from './failures.js';
+import type { LanguageTexts, Translation } from './texts.js';
 import { fill, translations, type Values } from './words.js';
-
-/** One text, or one for each plural category of the language. */
-export type Translation = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
-
-/** Translations by their English text. */
-export type LanguageTexts = Readonly<Record<string, Translation>>;
 
 type Catalog = Map<string, Map<string, Translation>>;
 

@@ -1,5 +1,6 @@
 // German, model-translated.
-import type { LanguageTexts } from './catalog.js';
+import type { LanguageTexts } from './texts.js';
+
 import ofFeatures from './gathered/de.js';
 
 export const texts: LanguageTexts = {

@@ -1,5 +1,6 @@
 // Simplified Chinese, model-translated.
-import type { LanguageTexts } from './catalog.js';
+import type { LanguageTexts } from './texts.js';
+
 import ofFeatures from './gathered/zh-hans.js';
 
 export const texts: LanguageTexts = {

@@ -1,10 +1,10 @@
 import { DataError, wordsOf } from '../base/data-error.js';
+import { paced } from '../base/steps.js';
 import { decode } from './replies/decode.js';
 import { joined, keepPieces } from './replies/pieces.js';
 import { readWith } from './replies/refusal.js';
 import { readServerErrors } from './replies/server-errors.js';
 import { checkLimit } from '../base/limits.js';
-import { paced } from '../base/pace.js';
 import { messageOf } from '../events/report.js';
 import { mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';

@@ -2,7 +2,7 @@ import { render } from 'lit';
 import { revisionOf, isEdited } from '../../../core/data/access/records.js';
 import type { Rows } from '../../../core/data/access/rows.js';
 import { Unreadable, valueOf, type Cell } from '../../../core/data/fields/field.js';
-import { unreadableMessage } from '../../../core/data/model/validation.js';
+import { unreadableMessage } from '../../../core/data/fields/unreadable-message.js';
 import { wordsOf } from '../../../core/element/localize.js';
 import { setAttribute } from '../../../core/element/recycler.js';
 import { messageOf, report } from '../../../core/events/report.js';

@@ -1,6 +1,6 @@
 import { checkOptions } from '../../../core/base/check-options.js';
 import { report } from '../../../core/events/report.js';
-import type { LanguageTexts } from '../../../core/language/catalog.js';
+import type { LanguageTexts } from '../../../core/language/texts.js';
 import type { GridContext, GridHost } from './context.js';
 import type { GridFeature } from './feature.js';
 

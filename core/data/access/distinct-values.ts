@@ -1,10 +1,11 @@
 // The different values of a field, as a filter offers them.
-import { paced } from '../../base/pace.js';
+import { paced } from '../../base/steps.js';
 import { inChunks, type Steps } from '../../base/steps.js';
 import { valueOf, type Field, type SortKey } from '../fields/field.js';
 import { keyColumn } from '../query/key-column.js';
-import { radixSteps, sequenceOf } from '../query/radix-sort.js';
+import { radixSteps } from '../query/radix-sort.js';
 import type { Store } from '../store/store.js';
+import { sequenceOf } from '../table/sequence.js';
 import { LIVE, Table } from '../table/table.js';
 
 export interface DistinctValues {

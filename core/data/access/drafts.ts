@@ -1,6 +1,7 @@
 // Working copies of records, as a form keeps.
 import { sameCell, type Cell, type Field } from '../fields/field.js';
 import type { Model, ModelClass } from '../model/model.js';
+import { findProxy } from '../writes/model-proxy.js';
 import { cellOf, schemaOf } from './records.js';
 
 /** A stand-in for a record, with its key and its present values. It is in no store, so nobody hears of its edits. */
@@ -25,5 +26,4 @@ export const hasTwin = (record: Model, draft: Model, field: Field): boolean =>
   record.$owners.some((owner) => owner.hasTwin(draft, field));
 
 /** Whether its model or any of its stores has a proxy to save it through. */
-export const hasProxy = (record: Model): boolean =>
-  Boolean(schemaOf(record).proxy ?? record.$owners.some(({ proxy }) => proxy));
+export const hasProxy = (record: Model): boolean => Boolean(findProxy(schemaOf(record), record));

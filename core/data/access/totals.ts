@@ -1,8 +1,8 @@
 // Totals over a run of the rows that a store shows: `count` of them from the index `start`.
 import { valueOf, type Field } from '../fields/field.js';
 import { aggregatesOf, type Aggregates } from '../query/aggregates.js';
-import { sequenceOf } from '../query/radix-sort.js';
 import type { Store } from '../store/store.js';
+import { sequenceOf } from '../table/sequence.js';
 
 export function aggregatesOver({ rows }: Store, start: number, count: number): Aggregates {
   // Rows are read far faster in the order in which they lie in memory, and the order does not matter here.

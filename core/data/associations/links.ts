@@ -3,6 +3,7 @@ import type { Model } from '../model/model.js';
 import type { Link } from '../model/schema.js';
 import { pathReader } from '../../values/path.js';
 import { canonical } from '../table/hash-index.js';
+import { modelProxies } from '../writes/model-proxy.js';
 import type { ForeignKey } from './foreign-key.js';
 import type { ParentReader } from './parent-reader.js';
 
@@ -66,7 +67,7 @@ export function childLink(key: ForeignKey, reader: ParentReader): Link {
     },
     async afterErase(child) {
       const parent = key.childOwnsParent ? await reader.get(child) : null;
-      if (parent && !parent.$state.erased && (parent.phantom || key.parent.schema.proxy))
+      if (parent && !parent.$state.erased && (parent.phantom || modelProxies.get(key.parent.schema)))
         await parent.erase();
     },
   };

@@ -1,10 +1,10 @@
 import { DataError } from '../../base/data-error.js';
 import { Model, type Id } from '../model/model.js';
-import { proxyOf } from '../writes/persistence.js';
 import { isObject } from '../../values/own-keys.js';
 import { pathReader } from '../../values/path.js';
-import { read } from '../proxies/proxy.js';
 import { sameId } from '../table/hash-index.js';
+import { proxyOf } from '../writes/model-proxy.js';
+import { readForEditing } from '../writes/writing.js';
 import type { GetterOptions } from './config.js';
 import type { ForeignKey } from './foreign-key.js';
 
@@ -75,7 +75,7 @@ export class ParentReader {
     const { parent: model, primaryKey } = this.#key;
     if (primaryKey === model.idProperty) return model.load(value, options);
     const filters = [{ property: primaryKey, value, exactMatch: true }];
-    const { rows } = await read(proxyOf(model.schema), { ...options, model, filters });
+    const { rows } = await readForEditing(proxyOf(model.schema), { ...options, model, filters });
     const row = rows.find((each) => sameId(this.#keyIn(each), value));
     if (row) return model.fromRow(row);
     throw new DataError(

@@ -6,6 +6,7 @@ import type { Filter } from '../query/filters.js';
 import type { Membership } from '../collection/editor.js';
 import { Store } from '../store/store.js';
 import { GONE, LIVE, REMOVED } from '../table/table.js';
+import { modelProxies } from '../writes/model-proxy.js';
 import type { ToManyConfig } from './config.js';
 
 export interface RelatedSetup extends Partial<ToManyConfig> {
@@ -29,7 +30,7 @@ export class RelatedStore {
   constructor(setup: RelatedSetup) {
     const { target, storeConfig, membership, scope, fit } = setup;
     this.#setup = setup;
-    const pageSize = target.schema.proxy?.dialect === 'ext4' ? undefined : 0;
+    const pageSize = modelProxies.get(target.schema)?.dialect === 'ext4' ? undefined : 0;
     const store = (this.store = new Store({ pageSize, ...storeConfig, model: target, autoLoad: false }));
     store.editor.membership = membership;
     store.arrangement.scope = () => [scope()];

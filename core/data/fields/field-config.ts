@@ -1,4 +1,4 @@
-import type { ValidatorConfig } from '../model/validators.js';
+import type { ValidatorConfig } from './validators.js';
 
 /** Values inside a field's own functions. Their types come from those functions, so they cannot go in. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -2,7 +2,7 @@
 import { checkOptions, checkSpelling, optionNames } from '../../base/check-options.js';
 import type { FieldConfig } from './field-config.js';
 import type { FieldType, FieldTypeConfig, TypeBehaviour } from './field-types.js';
-import { checkValidators } from '../model/validators.js';
+import { checkValidators } from './validators.js';
 
 const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits'>>({
   name: true,

@@ -5,7 +5,7 @@ import { asInstant, parseDate, toIso } from '../../values/dates.js';
 import { displayText, plainText, type FormatContext } from '../../values/display.js';
 import { checkTypeOptions, fieldDefaultsIn } from './field-options.js';
 import type { FieldConfig } from './field.js';
-import type { ValidatorConfig } from '../model/validators.js';
+import type { ValidatorConfig } from './validators.js';
 
 /** The value that each type holds. Augment it to type a custom field type. */
 export interface FieldTypes {

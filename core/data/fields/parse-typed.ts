@@ -1,11 +1,11 @@
 import { english, type Words } from '../../language/words.js';
-import { unreadableMessage } from '../model/validation.js';
 import { isCalendarDay, pad, toIso } from '../../values/dates.js';
 import { displayText, plainText } from '../../values/display.js';
 import { fieldTypes } from './field-types.js';
 import { Unreadable, type Field } from './field.js';
 import { parseLocalDate } from './parse-date.js';
 import { parseNumber, parsePercent, signsOf } from './parse-number.js';
+import { unreadableMessage } from './unreadable-message.js';
 
 /** With an `error` the text was refused, and `value` is `null`. */
 export interface Parsed {

@@ -2,15 +2,14 @@ import Papa from 'papaparse';
 import { DataError } from '../../base/data-error.js';
 import { checkLimit } from '../../base/limits.js';
 import { writeKey, type Row } from '../../values/own-keys.js';
-import { paced } from '../../base/pace.js';
-import type { ResultSet } from '../proxies/proxy.js';
-import type { Steps } from '../../base/steps.js';
+import { paced, type Steps } from '../../base/steps.js';
 import { extentOf, findDelimiter, findHeader, unpadded } from './csv-layout.js';
 import { marginsOf } from './csv-margins.js';
 import { matchNames } from './field-names.js';
 import { refuseHtml } from '../../net/replies/json.js';
 import { CHUNK, wholeLines } from '../../net/replies/pieces.js';
 import type { ReadContext } from './reader.js';
+import type { ResultSet } from './result-set.js';
 import { readColumns } from './text-columns.js';
 
 const withNewlines = (text: string): string =>

@@ -4,10 +4,8 @@ import { plainText } from '../../values/display.js';
 import { inferFields, keysOf } from '../fields/infer.js';
 import { checkLimit } from '../../base/limits.js';
 import { isObject, listOf, readKey, type Row } from '../../values/own-keys.js';
-import { paced } from '../../base/pace.js';
 import { pathReader } from '../../values/path.js';
-import type { ResultSet } from '../proxies/proxy.js';
-import { inChunks, type Steps } from '../../base/steps.js';
+import { inChunks, paced, type Steps } from '../../base/steps.js';
 import { guessTotal } from './guess-total.js';
 import { isJsonLines, parseJsonLines } from './json-lines.js';
 import { parseJson } from '../../net/replies/json.js';
@@ -15,6 +13,7 @@ import { refusalIn, transformed } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 import { refusalOf } from '../../net/replies/refusal.js';
 import { readServerErrors } from '../../net/replies/server-errors.js';
+import type { ResultSet } from './result-set.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
 

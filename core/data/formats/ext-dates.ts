@@ -5,7 +5,7 @@ import type { Field } from '../fields/field.js';
 import { Schema } from '../model/schema.js';
 import { isObject, listOf, readKey, writeKey } from '../../values/own-keys.js';
 import { pathReader, writePath } from '../../values/path.js';
-import type { ResultSet } from '../proxies/proxy.js';
+import type { ResultSet } from './result-set.js';
 
 /** `Date.parse` makes a date of nearly anything, such as "Room 12", so it is given only what has a whole day. */
 const WHOLE_DAY =

@@ -2,15 +2,16 @@ import { messageOf } from '../../events/report.js';
 import { DataError } from '../../base/data-error.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../../values/path.js';
-import type { ProxyConfig, ResultSet } from '../proxies/proxy.js';
 import { noteDateForms } from './date-forms.js';
 import { readExtDates } from './ext-dates.js';
 import { isFenced, unfenced } from './fence.js';
 import { isBlank } from '../../net/replies/pieces.js';
+import type { FormatConfig } from './format-config.js';
 import { readers, type ReadContext, type ReaderConfig } from './reader.js';
 import { refusalOf } from '../../net/replies/refusal.js';
+import type { ResultSet } from './result-set.js';
 
-export function readerOptions({ reader }: ProxyConfig): ReaderConfig {
+export function readerOptions({ reader }: FormatConfig): ReaderConfig {
   const given = typeof reader === 'string' ? { type: reader } : reader;
   return { rootProperty: given?.root, ...given };
 }
@@ -57,7 +58,7 @@ function checkText(text: string, { encoding, onWarning = console.warn }: ReaderC
 /** Reads a reply with the proxy's reader. `likelyType` applies if the proxy names none. */
 export async function readReply(
   body: unknown,
-  proxy: ProxyConfig,
+  proxy: FormatConfig,
   { model, isList, signal, onProgress, locale, pieces }: Omit<ReadContext, 'options' | 'proxy'>,
   likelyType = 'json',
 ): Promise<ResultSet> {

@@ -4,11 +4,12 @@ import { toIso } from '../../values/dates.js';
 import { Unreadable, rawOf, valueOf, type Cell, type Field } from '../fields/field.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Id, Model } from '../model/model.js';
+import type { WriteAction } from '../model/persistence.js';
 import type { Schema } from '../model/schema.js';
 import { writeKey, type Row } from '../../values/own-keys.js';
 import { writePath } from '../../values/path.js';
-import type { ProxyConfig, WriteAction } from '../proxies/proxy.js';
 import { clientIdProperty } from './client-id.js';
+import type { FormatConfig } from './format-config.js';
 import { inFormOfField } from './date-forms.js';
 import { writerOptions } from './writer.js';
 
@@ -27,7 +28,7 @@ export function storedId(record: Model): Id | null {
 }
 
 /** A value as a server receives it. `dateFormat` comes before the field's own formats. */
-export function serialize(field: Field, cell: Cell, { dialect }: ProxyConfig, dateFormat?: string): unknown {
+export function serialize(field: Field, cell: Cell, { dialect }: FormatConfig, dateFormat?: string): unknown {
   if (cell instanceof Unreadable) return cell.raw;
   if (cell === null) return null;
   const { config, type } = field;
@@ -61,7 +62,7 @@ function hasOwnForm({ config, type }: Field, cell: Cell, dateFormat?: string): b
 function wireValue(
   record: Model,
   field: Field,
-  proxy: ProxyConfig,
+  proxy: FormatConfig,
   dateFormat: string | undefined,
   isForServer: boolean,
 ): unknown {
@@ -85,7 +86,7 @@ function wireValue(
   return serialize(field, cell, proxy, dateFormat);
 }
 
-function clientIdOf(record: Model, { dialect }: ProxyConfig): string {
+function clientIdOf(record: Model, { dialect }: FormatConfig): string {
   const { schema } = record.$values;
   if (record.$state.clientId) return record.$state.clientId;
   const number = (lastNumbers.get(schema) ?? 0) + 1;
@@ -94,7 +95,7 @@ function clientIdOf(record: Model, { dialect }: ProxyConfig): string {
   return (record.$state.clientId = `${stem}-${number}`);
 }
 
-function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, all: boolean): Field[] {
+function writtenFields(record: Model, action: WriteAction, proxy: FormatConfig, all: boolean): Field[] {
   const { schema, data, before } = record.$values;
   const whole = action === 'destroy' ? all && Boolean(proxy.dialect) : all || action === 'create';
   return Object.keys(data)
@@ -118,7 +119,7 @@ function writtenFields(record: Model, action: WriteAction, proxy: ProxyConfig, a
 export function recordToRow(
   record: Model,
   action: WriteAction,
-  proxy: ProxyConfig,
+  proxy: FormatConfig,
   batchSize: number,
   isForServer = false,
 ): Row {

@@ -1,15 +1,15 @@
 import { DataError, REFUSED } from '../../base/data-error.js';
+import { paced } from '../../base/steps.js';
 import { keysOf } from '../fields/infer.js';
 import { checkLimit, limits } from '../../base/limits.js';
 import type { Schema } from '../model/schema.js';
 import { isObject, readKey, writeKey, type Row } from '../../values/own-keys.js';
-import { paced } from '../../base/pace.js';
 import { parsePath } from '../../values/path.js';
-import type { ResultSet } from '../proxies/proxy.js';
 import { fillByName } from './field-names.js';
 import { refuseHtml } from '../../net/replies/json.js';
 import { transformed } from './read-reply.js';
 import type { ReadContext } from './reader.js';
+import type { ResultSet } from './result-set.js';
 import { readColumns } from './text-columns.js';
 
 const NAME = /^[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}\p{N}_.-]+)?$/u;

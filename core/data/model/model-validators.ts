@@ -5,7 +5,7 @@ import {
   isValidatorType,
   type ValidatorConfig,
   type ValidatorOptions,
-} from './validators.js';
+} from '../fields/validators.js';
 import { listOf } from '../../values/own-keys.js';
 import type { Schema } from './schema.js';
 

@@ -2,16 +2,14 @@ import { wordsIn } from '../../language/words.js';
 import { DataError } from '../../base/data-error.js';
 import { valueOf, type Cell, type Field } from '../fields/field.js';
 import { isObject, writeKey, type Row } from '../../values/own-keys.js';
-import type { RequestOptions } from '../proxies/proxy.js';
-import { withWriting } from '../writes/writing.js';
 import { reserveKeys } from './keys.js';
-import { loadRecord } from '../writes/persistence.js';
+import type { Id, RequestOptions } from './persistence.js';
 import { Schema } from './schema.js';
 import { SyncState } from './sync-state.js';
 import { validateRecord, type Validation } from './validation.js';
 import { Values } from './values.js';
 
-export type Id = string | number;
+export type { Id };
 export type UpdateOperation = 'edit' | 'commit' | 'reject';
 
 /** What `set` takes for a field: its value, or raw text for the field to convert. */
@@ -27,7 +25,6 @@ export interface RecordOwner {
   created(record: Model): void;
   erased(record: Model): void;
   hasTwin(record: Model, field: Field): boolean;
-  readonly proxy: Schema['proxy'];
 }
 
 export interface ModelClass<Instance extends Model<object> = Model> {
@@ -40,6 +37,11 @@ export interface ModelClass<Instance extends Model<object> = Model> {
   readonly schema: Schema;
   /** @internal */
   fromRow(row: object, key?: number): Instance;
+}
+
+declare module '../fields/validators.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface ValidatedRecord extends Model {}
 }
 
 /** The key for the record being made from a loaded row. A subclass's constructor need not pass it on. */
@@ -55,7 +57,7 @@ export class Model<Data extends object = Row> {
   }
 
   static load(id: Id, options?: RequestOptions): Promise<Model> {
-    return loadRecord(this, id, options);
+    return this.schema.persistence.load(this, id, options);
   }
 
   /** @internal */
@@ -226,13 +228,13 @@ export class Model<Data extends object = Row> {
 
   /** Creates or updates the record through its store's proxy, or else its model's. */
   async save(options?: RequestOptions): Promise<this> {
-    await withWriting(({ saveRecord }, askedAt) => saveRecord(this as Model, askedAt, options));
+    await this.$values.schema.persistence.save(this as Model, options);
     return this;
   }
 
   /** Destroys the record through the proxy, then takes it out of its stores. */
   erase(options?: RequestOptions): Promise<void> {
-    return withWriting(({ eraseRecord }, askedAt) => eraseRecord(this as Model, askedAt, options));
+    return this.$values.schema.persistence.erase(this as Model, options);
   }
 
   toJSON(): Data {

@@ -1,10 +1,10 @@
 import { Field, type Cell, type FieldConfig } from '../fields/field.js';
 import { checkFieldOptions } from '../fields/field-options.js';
 import { fieldTypes } from '../fields/field-types.js';
-import type { ValidatorConfig } from './validators.js';
-import type { ProxyConfig } from '../proxies/proxy.js';
+import type { ValidatorConfig } from '../fields/validators.js';
 import { cellInRow } from './derive.js';
-import type { Model } from './model.js';
+import type { Model, ModelClass } from './model.js';
+import type { Persistence } from './persistence.js';
 
 export type FieldSpec = string | FieldConfig;
 
@@ -42,13 +42,6 @@ export interface Link {
 export const toFieldConfig = (spec: FieldSpec): FieldConfig =>
   typeof spec === 'string' ? { name: spec } : spec;
 
-/** The `idProperty` of a proxy's reader, which is where Ext JS 4 may have it. */
-export function readerIdOf(proxy: ProxyConfig | string | undefined): string | undefined {
-  const reader = typeof proxy === 'object' ? proxy?.reader : undefined;
-  const idProperty = typeof reader === 'object' ? reader?.idProperty : undefined;
-  return typeof idProperty === 'string' ? idProperty : undefined;
-}
-
 /** Warns of the options that are not understood in fields that a user declares. */
 export function checkFields(owner: string, specs: readonly FieldSpec[] = []): void {
   for (const config of specs.map(toFieldConfig)) {
@@ -68,7 +61,8 @@ export class Schema {
   declaresAll = true;
   idProperty = 'id';
   clientIdProperty: string | undefined;
-  proxy: ProxyConfig | undefined;
+  /** Given by whoever makes a class for the schema. */
+  persistence!: Persistence<ModelClass, Model>;
   readonly validators = new Map<string, readonly ValidatorConfig[]>();
   /** The schema of the model that this one extends. */
   base: Schema | undefined;

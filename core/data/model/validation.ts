@@ -1,7 +1,7 @@
 import { english, type Words } from '../../language/words.js';
-import { plainText } from '../../values/display.js';
 import { Unreadable, type Field } from '../fields/field.js';
-import { runValidator, type ValidatorConfig } from './validators.js';
+import { unreadableMessage } from '../fields/unreadable-message.js';
+import { runValidator, type ValidatorConfig } from '../fields/validators.js';
 import { listOf } from '../../values/own-keys.js';
 import type { Model } from './model.js';
 
@@ -13,26 +13,6 @@ export interface FieldError {
 export interface Validation {
   valid: boolean;
   errors: FieldError[];
-}
-
-const UNREADABLE = new Map([
-  ['string', '"{text}" is not text'],
-  ['int', '"{text}" is not a whole number'],
-  ['number', '"{text}" is not a number'],
-  ['boolean', '"{text}" is not true or false'],
-  ['date', '"{text}" is not a date'],
-  ['value', '"{text}" is not a valid value'],
-]);
-
-export function unreadableMessage(
-  { config: { type = 'value', dateFormat = '', dateReadFormat: format = dateFormat, errorMessage } }: Field,
-  { raw }: Unreadable,
-  words: Words = english,
-): string {
-  const text = format
-    ? '"{text}" is not a date in the format {format}'
-    : (UNREADABLE.get(type) ?? '"{text}" is not a valid {type}');
-  return words(errorMessage ?? text, { text: plainText(raw), type, format });
 }
 
 function messagesFor(record: Model, field: Field, words: Words): string[] {

@@ -1,4 +1,4 @@
-import { sequenceOf } from '../query/radix-sort.js';
+import { sequenceOf } from '../table/sequence.js';
 import type { Table } from '../table/table.js';
 import { compileAggregate } from './aggregates.js';
 import { buildAxis, type Member } from './axis.js';

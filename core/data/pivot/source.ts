@@ -1,5 +1,5 @@
+import { guarded } from '../../base/guarded.js';
 import { Field, rawOf, valueOf, type SortKey } from '../fields/field.js';
-import { guarded } from '../query/sorters.js';
 import type { Table } from '../table/table.js';
 
 /** A column of a table, read without making records. */

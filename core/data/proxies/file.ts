@@ -1,11 +1,11 @@
 // The `file` proxy, which `store.loadFile` uses too.
 import { DataError, toDataError } from '../../base/data-error.js';
+import { paced } from '../../base/steps.js';
 import { decode } from '../../net/replies/decode.js';
 import { likelyFormat } from '../formats/likely-format.js';
 import { isBlank, joined } from '../../net/replies/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import { checkLimit } from '../../base/limits.js';
-import { paced } from '../../base/pace.js';
 import { pageOf, selectRows } from './local-rows.js';
 import {
   checkRows,

@@ -1,12 +1,7 @@
-// The options that the built-in proxies, readers and writers understand.
+// The options that the built-in proxies understand.
 import { checkOptions, optionNames } from '../../base/check-options.js';
-import type { ReaderConfig } from '../formats/reader.js';
-import type { WriterConfig } from '../formats/writer.js';
-import { isObject } from '../../values/own-keys.js';
+import { checkReaderOptions, checkWriterOptions, type Named } from '../formats/format-options.js';
 import type { ProxyConfig } from './proxy.js';
-
-/** A config's own options, without the index signature that lets other types have theirs. */
-type Named<Config> = { [Name in keyof Config as string extends Name ? never : Name]: true };
 
 const PROXY = optionNames<Named<ProxyConfig>>({
   type: true,
@@ -63,42 +58,6 @@ const PROXY = optionNames<Named<ProxyConfig>>({
   cacheId: true,
 });
 
-const READER = optionNames<Named<ReaderConfig>>({
-  type: true,
-  rootProperty: true,
-  root: true,
-  totalProperty: true,
-  successProperty: true,
-  messageProperty: true,
-  idProperty: true,
-  transform: true,
-  record: true,
-  delimiter: true,
-  headerLine: true,
-  encoding: true,
-  locale: true,
-  dateFormat: true,
-  onWarning: true,
-});
-
-const WRITER = optionNames<Named<WriterConfig>>({
-  type: true,
-  writeAllFields: true,
-  writeRecordId: true,
-  writeAssociations: true,
-  nameProperty: true,
-  expandData: true,
-  dateFormat: true,
-  clientIdProperty: true,
-  rootProperty: true,
-  root: true,
-  allowSingle: true,
-  encode: true,
-  documentRoot: true,
-  record: true,
-  header: true,
-});
-
 /** The types whose options are known. One that an application defines anew is taken out. */
 export const builtInTypes = {
   proxy: new Set([
@@ -112,14 +71,7 @@ export const builtInTypes = {
     'localstorage',
     'sessionstorage',
   ]),
-  reader: new Set(['json', 'array', 'jsonl', 'xml', 'csv']),
-  writer: new Set(['json', 'xml']),
 };
-
-/** Warns of the options of a reader that its type does not understand. */
-export function checkReaderOptions(owner: string, reader: ProxyConfig['reader']): void {
-  if (isObject(reader) && builtInTypes.reader.has(reader.type ?? 'json')) checkOptions(owner, reader, READER);
-}
 
 /** Warns of the options of a proxy, its reader and its writer that their types do not understand. */
 export function checkProxyOptions(proxy: ProxyConfig): void {
@@ -129,6 +81,5 @@ export function checkProxyOptions(proxy: ProxyConfig): void {
   // `store.loadFile` marks its own proxy with `once`.
   checkOptions(owner, type === 'file' ? { ...proxy, once: undefined } : proxy, PROXY);
   checkReaderOptions(`${owner}, reader`, reader);
-  if (isObject(writer) && builtInTypes.writer.has(writer.type ?? 'json'))
-    checkOptions(`${owner}, writer`, writer, WRITER);
+  checkWriterOptions(`${owner}, writer`, writer);
 }

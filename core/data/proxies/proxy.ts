@@ -1,31 +1,19 @@
 import type { Connection, Params } from '../../net/connection.js';
 import { DataError, toDataError, type ErrorReader } from '../../base/data-error.js';
-import type { FieldConfig } from '../fields/field.js';
 import type { ReaderConfig } from '../formats/reader.js';
+import type { ResultSet } from '../formats/result-set.js';
 import type { WriterConfig } from '../formats/writer.js';
 import type { Id, Model, ModelClass } from '../model/model.js';
-import type { FieldSpec } from '../model/schema.js';
+import type { RequestOptions, WriteAction } from '../model/persistence.js';
 import { isObject, type Row } from '../../values/own-keys.js';
 import type { Filter } from '../query/filters.js';
 import type { Sorter } from '../query/sorters.js';
 import { Registry } from '../../base/registry.js';
 import { builtInTypes, checkProxyOptions } from './proxy-options.js';
-import { loadWriting } from '../writes/writing.js';
 
-export type WriteAction = 'create' | 'update' | 'destroy';
+export type { RequestOptions, ResultSet, WriteAction };
+
 export type Action = 'read' | WriteAction;
-
-export interface RequestOptions {
-  /** Sent with this request only. */
-  params?: Params;
-  /** Replaces the proxy's URL for this request. */
-  url?: string;
-  signal?: AbortSignal;
-  /** For `cachedrest`: ask the server even if the reply is cached. */
-  forceRequest?: boolean;
-  /** @internal In a tree: the node whose children are asked for. */
-  node?: Id;
-}
 
 export interface ReadOperation extends RequestOptions {
   model: ModelClass;
@@ -53,22 +41,6 @@ export interface WriteOperation extends RequestOptions {
   rows: readonly Row[];
   /** The id that the server knows each record by; `null` for a new one. */
   ids: readonly (Id | null)[];
-}
-
-export interface ResultSet {
-  /** For a write: the saved rows, if the server returns them. A row with `success: false` was refused. */
-  rows: readonly object[];
-  /** How many rows there are on all pages. */
-  total?: number;
-  /** Fields that the reply describes. */
-  fields?: readonly FieldSpec[];
-  metaData?: Row;
-  /** For a read: the rows are as they were, as a 304 says, so the store keeps those that it has. */
-  unchanged?: boolean;
-  /** @internal The fields that a reader of text found, for a store that declares none. */
-  inferred?: readonly FieldConfig[];
-  /** @internal The HTTP reply that had the rows. `mayBeRead` says that a redirect may have made a write a GET. */
-  response?: { status: number; headers: Headers; mayBeRead?: boolean };
 }
 
 /** What a proxy type does. It should read its config at each call, because users may change it. */
@@ -237,8 +209,6 @@ function kindOf(value: unknown): string {
 export async function read(config: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
   try {
     const driver = driverOf(config);
-    // Fetched now, while the network is known to be there, rather than at the first save.
-    loadWriting().catch(() => {});
     const result = await (driver instanceof Promise ? await driver : driver).read(operation);
     checkRows(result?.rows);
     return result;

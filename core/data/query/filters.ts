@@ -1,11 +1,12 @@
 import { DataError } from '../../base/data-error.js';
+import { guarded } from '../../base/guarded.js';
 import { plainText } from '../../values/display.js';
 import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field.js';
+import { unreadableMessage } from '../fields/unreadable-message.js';
 import type { Model } from '../model/model.js';
-import { unreadableMessage } from '../model/validation.js';
 import { listOf } from '../../values/own-keys.js';
 import type { Table } from '../table/table.js';
-import { compareKeys, guarded } from './sorters.js';
+import { compareKeys } from './sorters.js';
 
 type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
 type Spelled = '==' | '===' | '!==' | 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';

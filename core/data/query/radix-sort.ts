@@ -153,9 +153,3 @@ export function radixSort(
   if (to - from > FEW) finish(radixSteps(slots, keys, sign, from, to));
   else insertionSort(slots, keys, sign, from, from, to);
 }
-
-export function sequenceOf(length: number): Uint32Array {
-  const numbers = new Uint32Array(length);
-  for (let index = 0; index < length; index++) numbers[index] = index;
-  return numbers;
-}

@@ -1,4 +1,3 @@
-import { report } from '../../events/report.js';
 import { DataError } from '../../base/data-error.js';
 import type { SortKey } from '../fields/field.js';
 import type { Model } from '../model/model.js';
@@ -50,21 +49,4 @@ export function compareKeys(
   let collator = collators.get(locale);
   if (!collator) collators.set(locale, (collator = new Intl.Collator(locale)));
   return collator.compare(a, b);
-}
-
-/** Wraps a user's function that runs for every row: a throw gives `fallback` and is reported once. */
-export function guarded<Args extends unknown[], Result>(
-  fn: (...args: Args) => Result,
-  fallback: Result,
-): (...args: Args) => Result {
-  let reported = false;
-  return (...args) => {
-    try {
-      return fn(...args);
-    } catch (error) {
-      if (!reported) report(error);
-      reported = true;
-      return fallback;
-    }
-  };
 }

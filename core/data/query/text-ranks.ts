@@ -2,8 +2,9 @@
 // order comes close to it; the collator then checks every neighbour and mends what is out of place, so
 // the result is always the collator's own.
 import { CHUNK, inChunks, type Steps } from '../../base/steps.js';
+import { sequenceOf } from '../table/sequence.js';
 import { mergeSort } from './merge-sort.js';
-import { radixSort, radixSteps, sequenceOf } from './radix-sort.js';
+import { radixSort, radixSteps } from './radix-sort.js';
 
 /** Orders two texts, given by their indexes. */
 type Compare = (a: number, b: number) => number;

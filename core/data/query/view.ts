@@ -1,10 +1,12 @@
+import { guarded } from '../../base/guarded.js';
 import { finish, inChunks, type Steps } from '../../base/steps.js';
+import { sequenceOf } from '../table/sequence.js';
 import { LIVE, type Table } from '../table/table.js';
 import { compileFilter, narrows, type Filter } from './filters.js';
 import { stepKeys, type SortStep } from './group-keys.js';
 import { keyColumn, numberColumn, type KeyColumn } from './key-column.js';
-import { radixSteps, sequenceOf } from './radix-sort.js';
-import { compareKeys, guarded } from './sorters.js';
+import { radixSteps } from './radix-sort.js';
+import { compareKeys } from './sorters.js';
 
 /** Which slots of a table a store shows, and in what order. */
 export interface View {

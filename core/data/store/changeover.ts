@@ -1,7 +1,6 @@
 // Sorts and filters many rows in slices. The store shows them as they were until the last one.
-import { paced } from '../../base/pace.js';
 import { LocalView, type Query } from '../query/view.js';
-import type { Steps } from '../../base/steps.js';
+import { paced, type Steps } from '../../base/steps.js';
 import type { Collection } from '../collection/collection.js';
 
 const MANY_ROWS = 50_000;

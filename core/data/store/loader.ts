@@ -3,8 +3,9 @@ import { DataError, toDataError } from '../../base/data-error.js';
 import { plainText } from '../../values/display.js';
 import { clientIdProperty } from '../formats/client-id.js';
 import { tick } from '../model/sync-state.js';
-import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
+import type { ProxyConfig, ReadOperation, ResultSet } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
+import { readForEditing } from '../writes/writing.js';
 import type { PageCache } from './page-cache.js';
 import { readInServersSize, readOrGoBack, type LoadOptions, type Page } from './paging.js';
 import type { Arrival } from '../collection/reconcile.js';
@@ -152,7 +153,7 @@ export class Loader {
   /** Reads a page, and adopts the server's page size if that turns out to overrule the store's. */
   async readPage(proxy: ProxyConfig, operation: ReadOperation): Promise<Page> {
     if (!this.#isByPage(operation) || operation.limit === this.#agreedSize)
-      return { operation, result: await read(proxy, operation) };
+      return { operation, result: await readForEditing(proxy, operation) };
     const page = await readInServersSize(proxy, operation);
     const { length } = page.result.rows;
     if (length === page.operation.limit || page.operation.limit !== operation.limit) {

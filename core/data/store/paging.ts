@@ -1,12 +1,7 @@
 // Reads pages from a server that may have a page size of its own, and fewer pages than it had.
 import type { DataError } from '../../base/data-error.js';
-import {
-  read,
-  type ProxyConfig,
-  type ReadOperation,
-  type RequestOptions,
-  type ResultSet,
-} from '../proxies/proxy.js';
+import type { ProxyConfig, ReadOperation, RequestOptions, ResultSet } from '../proxies/proxy.js';
+import { readForEditing } from '../writes/writing.js';
 
 export interface LoadOptions extends RequestOptions {
   /** The page to load, from 1. Default: the present one. */
@@ -42,15 +37,15 @@ function isMisfit({ operation: { start = 0, limit = 0 }, result: { rows, total }
 
 /** Reads a page. If the server's pages are of another size, it is read in that size, which its `limit` tells. */
 export async function readInServersSize(proxy: ProxyConfig, operation: ReadOperation): Promise<Page> {
-  const given = { operation, result: await read(proxy, operation) };
+  const given = { operation, result: await readForEditing(proxy, operation) };
   if (!isMisfit(given)) return given;
   // Only the first page is sure to be full.
   const { page = 1, limit = 0 } = operation;
-  const first = page === 1 ? given.result : await read(proxy, forPage(operation, 1, limit));
+  const first = page === 1 ? given.result : await readForEditing(proxy, forPage(operation, 1, limit));
   const size = first.rows.length;
   if (size === limit || size === 0 || size >= (first.total ?? 0)) return given;
   const fitted = forPage(operation, page, size);
-  return { operation: fitted, result: page === 1 ? first : await read(proxy, fitted) };
+  return { operation: fitted, result: page === 1 ? first : await readForEditing(proxy, fitted) };
 }
 
 /** Reads a page that was there before. If its rows have gone since, it reads the last page that has any. */

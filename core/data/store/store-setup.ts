@@ -1,11 +1,14 @@
 // What a new store makes of its config: its model, proxy, listeners and first rows.
 import { checkOptions, optionNames, warnOnce } from '../../base/check-options.js';
+import { readerIdOf } from '../formats/reader-id.js';
 import { models } from '../model/model-registry.js';
 import { modelFor, type ModelClass } from '../model/model.js';
-import { Schema, checkFields, readerIdOf } from '../model/schema.js';
+import { checkFields } from '../model/schema.js';
 import { listOf } from '../../values/own-keys.js';
 import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
 import type { Grouper, GrouperSpec } from '../query/group-keys.js';
+import { modelProxies } from '../writes/model-proxy.js';
+import { persistentSchema } from '../writes/persistence.js';
 import type { LoadOptions } from './paging.js';
 import type { ListenerSpec, StoreConfig } from './store-config.js';
 import type { StoreEvents } from '../collection/store-events.js';
@@ -53,7 +56,7 @@ export const labelOf = (storeId: string | undefined): string =>
 
 export function modelOf({ model, fields, idProperty, proxy, storeId }: StoreConfig): ModelClass {
   if (model) return typeof model === 'string' ? models.need(model) : model;
-  const schema = new Schema(storeId ?? 'Record');
+  const schema = persistentSchema(storeId ?? 'Record');
   checkFields(labelOf(storeId), fields);
   schema.idProperty = idProperty ?? readerIdOf(proxy) ?? 'id';
   schema.declaresAll = fields !== undefined;
@@ -63,7 +66,7 @@ export function modelOf({ model, fields, idProperty, proxy, storeId }: StoreConf
 
 /** The proxy that a store has for that spec, which by default is its model's. */
 export function proxyFor({ model, storeId }: Store, spec: StoreConfig['proxy']): ProxyConfig | undefined {
-  const proxy = spec ? toProxy(spec) : model.schema.proxy;
+  const proxy = spec ? toProxy(spec) : modelProxies.get(model.schema);
   const readerId = spec && readerIdOf(proxy);
   if (readerId && readerId !== model.idProperty) {
     warnOnce(

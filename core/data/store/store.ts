@@ -2,15 +2,16 @@ import { Emitter } from '../../events/emitter.js';
 import { checkOptions } from '../../base/check-options.js';
 import { DataError } from '../../base/data-error.js';
 import { Unreadable } from '../fields/field.js';
+import { readerIdOf } from '../formats/reader-id.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { Id, Inputs, Model, ModelClass } from '../model/model.js';
-import { readerIdOf } from '../model/schema.js';
 import { listOf } from '../../values/own-keys.js';
 import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
 import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
 import { toGroupers, type GrouperSpec } from '../query/group-keys.js';
 import { toSorters, type Direction, type Sorter, type SorterSpec } from '../query/sorters.js';
+import { modelProxies } from '../writes/model-proxy.js';
 import { Arrangement } from './arrangement.js';
 import { Collection } from '../collection/collection.js';
 import { Editor } from '../collection/editor.js';
@@ -202,7 +203,8 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   loadData(data: readonly object[]): void {
     this.batch(() => {
       this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
-      if (this.proxy?.type === 'memory' && this.proxy !== this.model.schema.proxy) this.proxy.data = data;
+      if (this.proxy?.type === 'memory' && this.proxy !== modelProxies.get(this.model.schema))
+        this.proxy.data = data;
       this.loader.abort();
       this.loader.error = null;
       this.loader.hasLoaded = true;

@@ -1,12 +1,12 @@
 import { DataError } from '../../base/data-error.js';
+import { guarded } from '../../base/guarded.js';
 import { rawOf, type Cell, type Field, type SortKey } from '../fields/field.js';
 import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass, RecordOwner } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
 import type { Row } from '../../values/own-keys.js';
-import { sequenceOf } from '../query/radix-sort.js';
-import { guarded } from '../query/sorters.js';
 import { HashIndex } from './hash-index.js';
+import { sequenceOf } from './sequence.js';
 
 /** In the store, though a filter may hide it. */
 export const LIVE = 0;

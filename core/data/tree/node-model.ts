@@ -1,9 +1,11 @@
 // Each tree has its own subclass of its model, whose records know where they are in it.
 import { DataError } from '../../base/data-error.js';
 import { Model, type ModelClass } from '../model/model.js';
-import { Schema } from '../model/schema.js';
+import type { Schema } from '../model/schema.js';
 import { listOf, type Row } from '../../values/own-keys.js';
 import type { RequestOptions } from '../proxies/proxy.js';
+import { modelProxies } from '../writes/model-proxy.js';
+import { persistentSchema } from '../writes/persistence.js';
 import { LEAF, NONE, ROOT, UNLOADED } from './links.js';
 import type { TreeCollection } from './tree-collection.js';
 import type { TreeSettings } from './tree-config.js';
@@ -25,12 +27,11 @@ export function adopt(record: Model, model: ModelClass): Model | undefined {
 }
 
 function schemaFrom(base: Schema, { childrenProperty }: TreeSettings): Schema {
-  const { idProperty, clientIdProperty, proxy, declaresAll, validators } = base;
-  const schema = Object.assign(new Schema(base.name), {
+  const { idProperty, clientIdProperty, declaresAll, validators } = base;
+  const schema = Object.assign(persistentSchema(base.name, modelProxies.get(base)), {
     base,
     idProperty,
     clientIdProperty,
-    proxy,
     declaresAll,
     validators,
   });

@@ -1,9 +1,10 @@
 import { toDataError, type DataError } from '../../base/data-error.js';
 import type { Id, Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
-import { read, type ReadOperation, type RequestOptions } from '../proxies/proxy.js';
+import type { ReadOperation, RequestOptions } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
 import { Loader, type LoadSettings } from '../store/loader.js';
+import { readForEditing } from '../writes/writing.js';
 import { OPEN, ROOT, UNLOADED } from './links.js';
 import type { TreeCollection } from './tree-collection.js';
 
@@ -142,7 +143,7 @@ export class TreeLoader extends Loader {
     const timing = { askedAt: tick(), keepEdits: true };
     const newer = (): Promise<void> | undefined => this.requests.get(node.key)?.done;
     try {
-      const result = await read(tree.proxy!, operation);
+      const result = await readForEditing(tree.proxy!, operation);
       if (controller.signal.aborted) return newer();
       this.requests.delete(node.key);
       const slot = tree.slotOf(node);

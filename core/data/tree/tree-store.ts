@@ -4,6 +4,7 @@ import { toProxy } from '../proxies/proxy.js';
 import type { StoreConfig } from '../store/store-config.js';
 import { modelOf } from '../store/store-setup.js';
 import { Store, type StoreParts } from '../store/store.js';
+import { modelProxies } from '../writes/model-proxy.js';
 import { nodeModel, type NodeClass } from './node-model.js';
 import { TreeCollection } from './tree-collection.js';
 import type { TreeSettings, TreeStoreConfig } from './tree-config.js';
@@ -19,7 +20,7 @@ function storeConfigOf(config: TreeStoreConfig & StoreConfig): StoreConfig {
   if (config.groupField) throw notFlat('grouped');
   checkTreeOptions(config);
   const base = modelOf(config);
-  const proxy = config.proxy ? toProxy(config.proxy) : base.schema.proxy;
+  const proxy = config.proxy ? toProxy(config.proxy) : modelProxies.get(base.schema);
   const reader = typeof proxy?.reader === 'object' ? proxy.reader : {};
   const { root = {}, parentIdProperty = 'parentId' } = config;
   const rootId = root[base.idProperty] as Id | undefined;

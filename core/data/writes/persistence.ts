@@ -1,20 +1,21 @@
+// Gives records their `load`, `save` and `erase`.
 import { DataError } from '../../base/data-error.js';
-import { read, type ProxyConfig, type RequestOptions } from '../proxies/proxy.js';
+import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import type { Id, Model, ModelClass } from '../model/model.js';
-import type { Schema } from '../model/schema.js';
+import { Schema } from '../model/schema.js';
+import { modelProxies, proxyOf } from './model-proxy.js';
+import { readForEditing, withWriting } from './writing.js';
 
-export function proxyOf(schema: Schema, record?: Model): ProxyConfig {
-  const proxy = record?.$owners.find((owner) => owner.proxy)?.proxy ?? schema.proxy;
-  if (proxy) return proxy;
-  throw new DataError('config', `Model "${schema.name}" has no proxy. Give one to the model or its store.`);
-}
-
-export async function loadRecord(model: ModelClass, id: Id, options?: RequestOptions): Promise<Model> {
+async function loadRecord(model: ModelClass, id: Id, options?: RequestOptions): Promise<Model> {
   const { schema } = model;
   if (id === null || id === undefined || id === '') {
     throw new DataError('config', `Model "${schema.name}": load() needs an id.`);
   }
-  const { rows, fields, unchanged, response } = await read(proxyOf(schema), { ...options, model, id });
+  const { rows, fields, unchanged, response } = await readForEditing(proxyOf(schema), {
+    ...options,
+    model,
+    id,
+  });
   if (unchanged) {
     const message = `Model "${schema.name}": the server answered 304 (not modified), so it sent no record to load.`;
     throw new DataError('status', message, { status: 304, headers: response?.headers });
@@ -28,4 +29,19 @@ export async function loadRecord(model: ModelClass, id: Id, options?: RequestOpt
     (rows.length === 1 ? rows[0] : undefined);
   if (!row) throw new DataError('not-found', `Model "${schema.name}": there is no record with the id ${id}.`);
   return model.fromRow(row);
+}
+
+const throughProxy: Schema['persistence'] = {
+  load: loadRecord,
+  save: (record, options) => withWriting(({ saveRecord }, askedAt) => saveRecord(record, askedAt, options)),
+  erase: (record, options) =>
+    withWriting(({ eraseRecord }, askedAt) => eraseRecord(record, askedAt, options)),
+};
+
+/** A schema whose records go through their store's proxy, or else through this one. */
+export function persistentSchema(name: string, proxy?: ProxyConfig): Schema {
+  const schema = new Schema(name);
+  schema.persistence = throughProxy;
+  modelProxies.set(schema, proxy);
+  return schema;
 }

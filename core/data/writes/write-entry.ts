@@ -1,3 +1,3 @@
-// This folder stands above stores and proxies, which reach it only through proxies/writing.ts.
+// The code that writing.ts loads on demand.
 export { syncStore } from './sync-run.js';
 export { eraseRecord, saveRecord } from './write-record.js';

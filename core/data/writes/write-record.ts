@@ -1,8 +1,8 @@
 // Saving and erasing one record, with or without a store.
 import { DataError } from '../../base/data-error.js';
 import type { Model } from '../model/model.js';
-import { proxyOf } from './persistence.js';
 import type { RequestOptions } from '../proxies/proxy.js';
+import { proxyOf } from './model-proxy.js';
 import { WriteRun } from './write-run.js';
 
 function throwFailure({ failures }: WriteRun): void {

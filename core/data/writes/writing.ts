@@ -2,16 +2,24 @@
 import { messageOf } from '../../events/report.js';
 import { DataError } from '../../base/data-error.js';
 import { tick } from '../model/sync-state.js';
+import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import type * as Writing from './write-entry.js';
 
 let loaded: typeof Writing | undefined;
 
-export async function loadWriting(): Promise<typeof Writing> {
+async function loadWriting(): Promise<typeof Writing> {
   try {
     return (loaded ??= await import('./write-entry.js'));
   } catch (cause) {
     throw new DataError('network', `The code that saves could not be loaded: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** Reads, and meanwhile fetches the code that writes: the network is there now, and may not be at the first save. */
+export function readForEditing(proxy: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
+  const result = read(proxy, operation);
+  loadWriting().catch(() => {});
+  return result;
 }
 
 /** Starts `work` at once if that code is there already. It also gets the `tick` of this call. */

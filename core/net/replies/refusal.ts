@@ -2,7 +2,6 @@
 import { report } from '../../events/report.js';
 import { DataError, REFUSED, wordsOf, type ErrorReader } from '../../base/data-error.js';
 import { listOf } from '../../values/own-keys.js';
-import type { ProxyConfig } from '../../data/proxies/proxy.js';
 import { gather, readServerErrors, stepsOf, type Complaint, type ServerErrors } from './server-errors.js';
 
 /** For a reply whose body, and not its status, says that the request was refused. */
@@ -44,8 +43,13 @@ export function readWith(readError: ErrorReader | undefined, error: DataError): 
   }
 }
 
+interface ErrorHooks {
+  readError?: ErrorReader;
+  connection?: { defaults: { readError?: ErrorReader } };
+}
+
 /** Asks the hooks of a proxy and of its connection, which has been asked about an error status already. */
-export function readForProxy({ readError, connection }: ProxyConfig, error: DataError): DataError {
+export function readForProxy({ readError, connection }: ErrorHooks, error: DataError): DataError {
   const shared = error.kind === 'server' ? connection?.defaults.readError : undefined;
   return readWith(readError, readWith(shared, error));
 }

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { paced } from '../../../../core/base/steps.js';
 import { readDate } from '../../../../core/data/formats/date-column.js';
 import { decode } from '../../../../core/net/replies/decode.js';
 import { readNumber } from '../../../../core/data/formats/number-column.js';
-import { paced } from '../../../../core/base/pace.js';
 import { DataError, limits, Store } from '../../../../core/index.js';
 import { loopback } from '../../../support/loopback.js';
 

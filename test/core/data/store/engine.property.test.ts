@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { radixSort, sequenceOf } from '../../../../core/data/query/radix-sort.js';
+import { radixSort } from '../../../../core/data/query/radix-sort.js';
+import { sequenceOf } from '../../../../core/data/table/sequence.js';
 import { Store } from '../../../../core/index.js';
 
 const { compare: collate } = new Intl.Collator('en');

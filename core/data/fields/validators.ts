@@ -1,7 +1,6 @@
 import { messageOf, report } from '../../events/report.js';
 import { english, type BuiltIn, type Words } from '../../language/words.js';
 import { checkOptions } from '../../base/check-options.js';
-import type { Model } from './model.js';
 import { isObject, listOf } from '../../values/own-keys.js';
 import { Registry } from '../../base/registry.js';
 import { plainText } from '../../values/display.js';
@@ -39,10 +38,14 @@ export interface ValidatorOptions extends BuiltInOptions {
   [option: string]: unknown;
 }
 
+/** The record whose value is checked, which is a `Model`. Models stand above fields, and add their members here. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ValidatedRecord {}
+
 // Declared as methods, so that a validator may name the type of value it expects.
 interface Signatures {
-  inline(value: unknown, record: Model): Verdict;
-  named(value: unknown, options: ValidatorOptions, record: Model): Verdict;
+  inline(value: unknown, record: ValidatedRecord): Verdict;
+  named(value: unknown, options: ValidatorOptions, record: ValidatedRecord): Verdict;
 }
 
 export type ValidatorConfig = string | RegExp | ValidatorOptions | Signatures['inline'];
@@ -139,7 +142,7 @@ export function defineValidator(type: string, validate: Signatures['named']): vo
 export function runValidator(
   config: ValidatorConfig,
   value: unknown,
-  record: Model,
+  record: ValidatedRecord,
   words: Words = english,
   fieldMessage?: string,
 ): string | undefined {
