@@ -38,16 +38,28 @@ export async function withRows(
   act: () => unknown,
 ): Promise<boolean> {
   const { store } = host;
+  const source = sourceOf(store);
+  let isCancelled = false;
   const cancel = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape') return;
     event.preventDefault();
+    isCancelled = true;
     store?.cancelLoad();
   };
+  const wanted = failure === 'change' ? [...indexes] : undefined;
+  // A change is meant for the records that the user saw, and a reload may put others at their indexes.
+  const seen = new Map<number | undefined, number>(wanted?.map((index) => [source?.keyAt(index), index]));
+  seen.delete(undefined);
+  const letGo = source?.keepAlive((key) => seen.has(key));
   let release: (() => void) | undefined;
   try {
     host.addEventListener('keydown', cancel, true);
-    release = await sourceOf(store)?.hold(indexes, signal);
+    release = await source?.hold(wanted ?? indexes, signal);
+    if (isCancelled) throw new DataError('abort', 'The request was cancelled.');
+    if ([...seen].some(([key, index]) => source?.keyAt(index) !== key))
+      throw new Error(say(host, 'The rows have moved meanwhile.'));
   } catch (error) {
+    release?.();
     const cause =
       error instanceof DataError && error.kind === 'limit'
         ? say(host, 'The limit is {limit} rows at a time.', { limit: limits.gestureRows })
@@ -56,6 +68,7 @@ export async function withRows(
     return false;
   } finally {
     host.removeEventListener('keydown', cancel, true);
+    letGo?.();
   }
   const isWanted = host.store === store && !signal?.aborted;
   try {

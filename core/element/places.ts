@@ -33,7 +33,10 @@ export class Places {
       if (!isWanted(key)) this.#indexes.delete(key);
       else if (order !== this.#order) this.#indexes.set(key, Infinity);
     }
-    if (store && load !== this.#load) this.#dropEditedAway(store);
+    if (store && load !== this.#load) {
+      this.#dropEditedAway(store);
+      this.#unplaceMoved(store, start);
+    }
     [this.#store, this.#filters, this.#order, this.#load] = [store, filtered, order, load];
     const source = sourceOf(store);
     if (!source?.isPartial && !source?.isBuffered) return;
@@ -41,6 +44,16 @@ export class Places {
     for (let at = 0; at < loaded.count; at++) {
       const key = loaded.keyAt(at);
       if (isWanted(key)) this.#indexes.set(key, source.isBuffered ? source.indexOfKey(key) : start + at);
+    }
+  }
+
+  /** A record whose place a load has given to another has moved to some other page. */
+  #unplaceMoved(store: Store, start: number): void {
+    const source = sourceOf(store);
+    for (const [key, place] of this.#indexes) {
+      const index = source.isBuffered ? place : place - start;
+      const isTaken = index >= 0 && index < source.count && source.keyAt(index) !== undefined;
+      if (isTaken && source.indexOfKey(key) < 0) this.#indexes.set(key, Infinity);
     }
   }
 

@@ -87,3 +87,11 @@ export function putBack(store: Store, positions: Positions): Model[] {
   for (const record of records) rows.view.invalidate(rows.slotOf(record));
   return records;
 }
+
+/**
+ * After a save that moves rows between the server's pages, a store loads its pages again. This puts that off
+ * while the edited record is shown, so that its editor keeps its row. Returns the release.
+ */
+export function putOffReloads(store: Store, edited: () => Model): () => void {
+  return store.loader.pages.putOff(() => store.indexOf(edited()) >= 0);
+}

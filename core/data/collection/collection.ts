@@ -3,7 +3,7 @@ import { report } from '../../events/report.js';
 import type { Field } from '../fields/field.js';
 import { Model, type ModelClass, type RecordOwner, type UpdateOperation } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
-import { checkRows, type ProxyConfig, type ResultSet } from '../proxies/proxy.js';
+import { checkRows, type ProxyConfig, type ResultSet, type WriteAction } from '../proxies/proxy.js';
 import { compileFilter } from '../query/filters.js';
 import { LocalView, type Query, type View } from '../query/view.js';
 import { Inference } from './inference.js';
@@ -44,8 +44,8 @@ export class Collection implements RecordOwner {
   readonly referrers = new Set<(key: number) => boolean>();
   /** Hears that there may be something to sync. */
   onPending: (() => void) | undefined;
-  /** Hears that the server has gained or lost a row. */
-  onResized: (() => void) | undefined;
+  /** Hears that the server has gained, lost or changed a row. `names` are the fields that an update changed. */
+  onWritten: ((action: WriteAction, names: readonly string[]) => void) | undefined;
   /** Removed records that are not to be destroyed: an association has only let go of them. */
   readonly released = new WeakSet<Model>();
   /** Whether a record stays in the store although a load did not bring it. */
@@ -196,11 +196,15 @@ export class Collection implements RecordOwner {
 
   created(record: Model): void {
     if (this.stateOf(record) === REMOVED) this.onPending?.();
-    this.onResized?.();
+    this.onWritten?.('create', []);
+  }
+
+  saved(names: readonly string[]): void {
+    this.onWritten?.('update', names);
   }
 
   erased(record: Model): void {
-    if (this.stateOf(record) !== GONE && !record.phantom) this.onResized?.();
+    if (this.stateOf(record) !== GONE && !record.phantom) this.onWritten?.('destroy', []);
     this.drop(record);
   }
 

@@ -13,6 +13,8 @@ export interface Arrival {
   keepEdits: boolean;
   /** Whether the rows answer another question than the old ones, so that an absent row may still exist. */
   isOtherQuery: boolean;
+  /** Whether the rows are only some of the server's, so that an absent row may be on another page. */
+  isPartial?: boolean;
   /** Whether something, such as a selection, refers to the key. */
   isReferred(key: number): boolean;
   staysShown(record: Model): boolean;
@@ -143,7 +145,7 @@ function fateOf(old: Table, slot: number, arrival: Arrival): number {
     if (record && arrival.staysShown(record)) return state;
     if (record?.dirty || record?.$state.flight) return HELD;
   }
-  const mayExist = state === HELD || (state === LIVE && arrival.isOtherQuery);
+  const mayExist = state === HELD || (state === LIVE && (arrival.isOtherQuery || arrival.isPartial));
   return mayExist && arrival.isReferred(old.keyAt(slot)) ? HELD : GONE;
 }
 

@@ -23,6 +23,8 @@ export interface RecordOwner {
   /** A change is complete and may be announced. */
   updated(record: Model, names: readonly string[], operation: UpdateOperation): void;
   created(record: Model): void;
+  /** The server has taken an update, in which those fields changed. */
+  saved(names: readonly string[]): void;
   erased(record: Model): void;
   hasTwin(record: Model, field: Field): boolean;
 }

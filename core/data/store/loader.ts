@@ -1,7 +1,9 @@
 import { report } from '../../events/report.js';
 import { DataError, toDataError } from '../../base/data-error.js';
+import { listOf } from '../../values/own-keys.js';
 import { plainText } from '../../values/display.js';
 import { clientIdProperty } from '../formats/client-id.js';
+import type { WriteAction } from '../proxies/proxy.js';
 import { tick } from '../model/sync-state.js';
 import type { ProxyConfig, ReadOperation, ResultSet } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
@@ -9,6 +11,7 @@ import { readForEditing } from '../writes/writing.js';
 import type { PageCache } from './page-cache.js';
 import { readInServersSize, readOrGoBack, type LoadOptions, type Page } from './paging.js';
 import type { Arrival } from '../collection/reconcile.js';
+import { StalePages } from './stale-pages.js';
 import { LIVE, REMOVED } from '../table/table.js';
 
 export interface LoadSettings {
@@ -42,6 +45,7 @@ export class Loader {
   /** The options of the last load, less those that hold for one request only. */
   options: LoadOptions = {};
   cache: PageCache | undefined;
+  readonly pages: StalePages;
   /** Lets an association fit the rows of a reply to its owner. */
   fit: ((rows: readonly object[]) => readonly object[]) | undefined;
   readonly #rows: Collection;
@@ -57,7 +61,22 @@ export class Loader {
   constructor(rows: Collection, settings: LoadSettings) {
     this.#rows = rows;
     this.settings = settings;
-    rows.onResized = () => setTimeout(() => this.#refill());
+    this.pages = new StalePages({
+      isLoading: () => this.loading,
+      settled: () => this.#newest,
+      writes: () => [...rows.table.records.values()].flatMap((record) => record.$state.flight ?? []),
+      reload: () => this.#reloadPages(),
+      cancel: () => {
+        this.abort();
+        rows.notify();
+      },
+      inBackground: (load) => this.inBackground(load),
+    });
+    rows.onWritten = (action, names) => {
+      if (!this.#movesRows(action, names)) return;
+      this.cache?.abort();
+      this.pages.mark();
+    };
   }
 
   get loading(): boolean {
@@ -182,17 +201,32 @@ export class Loader {
     this.#mayHaveMore = total === undefined && (start > 0 || rows.length === limit);
   }
 
-  /** Once deletions have emptied a page, loads the rows that have moved up, or else the page before. */
-  #refill(): void {
-    const { table, unloaded } = this.#rows;
-    if (!this.loaded || !this.#isByPage(this.loaded)) return;
-    if (this.loading || unloaded === 0 || table.counts[LIVE] + table.counts[REMOVED] > 0) return;
-    const last = Math.ceil(unloaded / this.settings.pageSize);
-    this.inBackground(this.load(this.options, Math.min(this.loadedPage, last)));
+  /** Whether a saved write may have moved rows between pages. `names` are the fields that an update changed. */
+  #movesRows(action: WriteAction, names: readonly string[]): boolean {
+    const { maxPages, pageSize, remoteQuery } = this.settings;
+    if (maxPages === 0 && pageSize === 0) return false;
+    // A new record stays on the page where it was added.
+    if (action !== 'update') return action === 'destroy' || maxPages > 0;
+    const { sorters, grouper, filters } = remoteQuery();
+    const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`);
+    return [...listOf(sorters), ...listOf(grouper), ...listOf(filters)]
+      .flatMap(({ property }) => listOf(property))
+      .some((property) => names.some((name) => overlap(name, property)));
+  }
+
+  #reloadPages(): Promise<void> | undefined {
+    const { maxPages, pageSize } = this.settings;
+    if (maxPages > 0) return this.hasLoaded ? this.load(this.options) : undefined;
+    const { loaded } = this;
+    // A paging toolbar takes the size of a page that was not asked for as one.
+    const isPage = loaded && (this.#isByPage(loaded) || (loaded.limit ?? loaded.start) === undefined);
+    if (!isPage || !this.isPartial || pageSize === 0) return undefined;
+    const last = this.#mayHaveMore ? Infinity : Math.ceil(this.serverTotal / pageSize);
+    return this.load(this.options, Math.min(this.loadedPage, last));
   }
 
   /** What a reply to a request made at this moment is to be merged with. */
-  arrival(proxy: ProxyConfig): Partial<Arrival> {
+  arrival(proxy: ProxyConfig): Pick<Arrival, 'askedAt' | 'clientIdProperty'> {
     return { askedAt: tick(), clientIdProperty: clientIdProperty(this.#rows.model.schema, proxy) };
   }
 
@@ -217,7 +251,13 @@ export class Loader {
       if (isBuffered) {
         const { PageCache } = await import('./page-cache.js');
         this.cache ??= new PageCache(rows, this);
-        [{ result, operation: answered }, apply] = await this.cache.restart(proxy, operation, arrival);
+        // Pages from before and after a write do not fit together.
+        let isMixed: boolean;
+        do {
+          [{ result, operation: answered }, apply] = await this.cache.restart(proxy, operation, arrival);
+          isMixed = this.#running === controller && this.pages.haveMovedSince(arrival.askedAt);
+          if (isMixed) arrival.askedAt = tick();
+        } while (isMixed);
       } else {
         const wasThere = question === this.#question && (start ?? 0) < rows.unloaded + rows.table.size;
         const readPage = (asked: ReadOperation): Promise<Page> => this.readPage(proxy, asked);
@@ -228,8 +268,11 @@ export class Loader {
         arrival.isOtherQuery ||= answered.start !== start;
         const fitting = this.fit?.(result.rows) ?? result.rows;
         const total = fitting.length === result.rows.length ? result.total : undefined;
-        apply = () =>
-          result.unchanged ? rows.changed() : rows.replace({ ...result, rows: fitting, total }, arrival);
+        apply = () => {
+          if (result.unchanged) return rows.changed();
+          const isPartial = this.#mayHaveMore || (total ?? 0) > fitting.length;
+          rows.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
+        };
       }
       // An overtaken load ends as the one that overtook it does.
       if (this.#running !== controller) return this.#newest;
@@ -239,6 +282,7 @@ export class Loader {
       if (!result.unchanged) this.#notePage({ operation: answered, result });
       this.loadedPage = this.page = answered.page ?? this.page;
       this.hasLoaded = true;
+      this.pages.loaded(arrival.askedAt);
       rows.batch(() => {
         apply();
         // A listener may have started another load.

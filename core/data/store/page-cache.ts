@@ -29,19 +29,10 @@ export class PageCache {
   readonly #gatherings = new Map<AbortController, number>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #total = 0;
-  /** Whether rows have been created or destroyed, which shifts the pages. */
-  #isShifted = false;
-  /** The reload that a shift calls for. It waits a task, so that the replies of one sync cause few. */
-  #reload: ReturnType<typeof setTimeout> | undefined;
 
   constructor(rows: Collection, loader: Loader) {
     this.#rows = rows;
     this.#loader = loader;
-    rows.onResized = () => {
-      this.#isShifted = true;
-      this.abort();
-      this.#reload = setTimeout(() => loader.inBackground(this.#reloadNow()));
-    };
   }
 
   /** From 0 to 1, while rows are loaded for `hold`. */
@@ -72,7 +63,6 @@ export class PageCache {
     );
     const apply = (): void => {
       this.#operation = first.operation;
-      this.#isShifted = false;
       this.#wanted = [];
       this.#held.clear();
       this.#pages = new Map(numbers.map((each, at) => [each, results[at].rows]));
@@ -100,15 +90,9 @@ export class PageCache {
   async loadRange(first: number, last: number): Promise<void> {
     const loader = this.#loader;
     do {
-      if (loader.loading) await loader.settled();
-      else if (this.#isShifted) await this.#reloadNow();
+      await loader.pages.catchUp();
       await this.#fetchRange(first, last);
-    } while (loader.loading || this.#reload !== undefined);
-  }
-
-  #reloadNow(): Promise<void> {
-    this.abort();
-    return this.#loader.load(this.#loader.options);
+    } while (loader.loading || loader.pages.areStale);
   }
 
   async #fetchRange(first: number, last: number): Promise<void> {
@@ -132,7 +116,8 @@ export class PageCache {
     const loader = this.#loader;
     const rows = this.#rows;
     const { arrangement } = rows;
-    while (loader.loading || this.#isShifted) await (loader.loading ? loader.settled() : this.#reloadNow());
+    await loader.pages.afterWrites();
+    await loader.pages.catchUp();
     if (rows.arrangement !== arrangement) throw new DataError('abort', 'The rows changed meanwhile.');
     const pages = new Set<number>();
     let count = 0;
@@ -190,8 +175,7 @@ export class PageCache {
 
   abort(): void {
     clearTimeout(this.#timer);
-    clearTimeout(this.#reload);
-    this.#timer = this.#reload = undefined;
+    this.#timer = undefined;
     for (const { controller } of this.#requests.values()) controller.abort();
     this.#requests.clear();
     for (const controller of this.#gatherings.keys()) controller.abort();
@@ -252,8 +236,10 @@ export class PageCache {
   #fetch(page: number): Promise<void> {
     const { proxy } = this.#rows;
     const base = this.#operation;
-    if (this.#pages.has(page) || !proxy || !base || this.#loader.loading || this.#isShifted)
-      return Promise.resolve();
+    if (this.#pages.has(page) || !proxy || !base || this.#loader.loading) return Promise.resolve();
+    // The reload brings the wanted pages. One that has failed is not repeated by the way.
+    if (this.#loader.pages.areStale)
+      return this.#loader.error ? Promise.resolve() : this.#loader.pages.catchUp();
     const running = this.#requests.get(page);
     if (running) return running.done;
 

@@ -396,7 +396,8 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   destroy(): void {
     this.clearListeners();
     this.autoSync = false;
-    this.rows.onResized = undefined;
+    this.rows.onWritten = undefined;
+    this.loader.pages.forget();
     this.loader.abort();
     this.rows.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
     unregisterStore(this.#untyped);

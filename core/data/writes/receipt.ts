@@ -77,6 +77,7 @@ export class Receipt {
   accept(action: WriteAction, reply: object | undefined): void {
     const { record } = this;
     const { $values: values, $state: state } = record;
+    const { unconfirmed = [] } = state;
     state.settle();
     state.writtenAt = tick();
     if (action === 'destroy') return void (state.erased = true);
@@ -95,6 +96,8 @@ export class Receipt {
         if (owner instanceof Collection) absorbTwin(owner, record);
         owner.created(record);
       }
+    } else {
+      for (const owner of record.$owners) owner.saved([...this.#edited, ...unconfirmed, ...changed]);
     }
     record.$announce([...new Set([...this.#edited, ...changed])], 'commit');
     this.#acceptNested(reply);
