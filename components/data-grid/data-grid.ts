@@ -62,6 +62,7 @@ export interface DataGrid extends GridMembers {}
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
  * @csspart restore - The button that brings back rows whose deletion was refused.
+ * @csspart discard - The button that undoes refused changes to rows that are not shown.
  * @cssprop --mu-header-height - The height of the row of headers.
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging

@@ -47,6 +47,7 @@ const templateRule: PropertyRule = {
  * @csspart retry - The button that loads again.
  * @csspart notice - Says what could not be done.
  * @csspart restore - The button that brings back rows whose deletion was refused.
+ * @csspart discard - The button that undoes refused changes to rows that are not shown.
  * @cssprop --mu-tile-width - The least width of a tile.
  */
 export class Dataview extends Bindable(Renderable) {

@@ -73,6 +73,7 @@ const INNER_PARTS =
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
  * @csspart restore - The button that brings back rows whose deletion was refused.
+ * @csspart discard - The button that undoes refused changes to rows that are not shown.
  * @cssprop --mu-pivot-chooser-width - The width of the field chooser.
  */
 export class PivotGrid extends Bindable(Renderable) {

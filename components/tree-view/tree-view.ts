@@ -58,6 +58,7 @@ import { styles } from './tree-view.styles.js';
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
  * @csspart restore - The button that brings back rows whose deletion was refused.
+ * @csspart discard - The button that undoes refused changes to rows that are not shown.
  * @cssprop --mu-tree-indent - How far each level is indented.
  */
 export class TreeView extends Bindable(Renderable) {

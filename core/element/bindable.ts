@@ -3,12 +3,13 @@ import { toDataError, DataError } from '../base/data-error.js';
 import { arrangementOf, arrangeNow } from '../data/access/arranging.js';
 import { sourceOf } from '../data/access/list-source.js';
 import { abandonLoad, hasStarted, inBackground, loadSoon, progressOf } from '../data/access/loading.js';
+import { discardChanges, unseenRefusedSaves } from '../data/access/refused-saves.js';
 import { refusedDeletes, restoreRemoved } from '../data/access/removals.js';
 import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';
 import { localeOf, say, sayFailure } from './localize.js';
-import { describeRefusedDeletes } from './refused-deletes.js';
+import { describeRefusedDeletes, describeRefusedSaves } from './refused-writes.js';
 import type { Renderable } from './renderable.js';
 import { storeFor, watchStoreName } from './store-scope.js';
 import { statusTemplate, type StoreStatus } from './store-status.js';
@@ -129,9 +130,10 @@ export function Bindable<Base extends Constructor<Renderable>>(
     }
 
     get storeStatus(): StoreStatus {
-      const refused = this.#store ? refusedDeletes(this.#store) : [];
-      const undeleted = refused.length > 0 ? describeRefusedDeletes(this, refused) : undefined;
-      return { ...this.#loadStatus, ...(undeleted && { undeleted }) };
+      const store = this.#store;
+      const undeleted = store && describeRefusedDeletes(this, refusedDeletes(store));
+      const unsaved = store && describeRefusedSaves(this, unseenRefusedSaves(store));
+      return { ...this.#loadStatus, ...(undeleted && { undeleted }), ...(unsaved && { unsaved }) };
     }
 
     get #loadStatus(): StoreStatus {
@@ -211,7 +213,11 @@ export function Bindable<Base extends Constructor<Renderable>>(
         retry: () => store && inBackground(store, store.reload()),
         cancel: thenFocus((shown) => shown.cancelLoad()),
         restore: thenFocus((shown) => restoreRemoved(shown, refusedDeletes(shown))),
+        discard: thenFocus((shown) => discardChanges(shown, unseenRefusedSaves(shown))),
         // A failure shows in the status again.
+        saveAgain: thenFocus((shown) =>
+          Promise.allSettled(unseenRefusedSaves(shown).map((record) => record.save())),
+        ),
         deleteAgain: thenFocus((shown) =>
           Promise.allSettled(refusedDeletes(shown).map((record) => record.erase())),
         ),

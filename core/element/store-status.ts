@@ -1,6 +1,12 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { say } from './localize.js';
 
+/** Which rows could not be written, and why. */
+export interface Refusals {
+  heading: string;
+  text: string;
+}
+
 export interface StoreStatus {
   kind: 'ready' | 'loading' | 'empty' | 'error';
   /** With rows on show, a state takes a strip instead of their place. */
@@ -10,22 +16,32 @@ export interface StoreStatus {
   /** From 0 to 1, for a long load. */
   progress?: number;
   /** The rows whose deletion failed, and why. */
-  undeleted?: { heading: string; text: string };
+  undeleted?: Refusals;
+  /** The rows that are not shown and whose save failed, and why. */
+  unsaved?: Refusals;
 }
 
 /** What the buttons of the states do. */
-export type StatusActions = Record<'retry' | 'cancel' | 'restore' | 'deleteAgain', () => void>;
+export type StatusActions = Record<
+  'retry' | 'cancel' | 'restore' | 'deleteAgain' | 'discard' | 'saveAgain',
+  () => void
+>;
 
-function undeletedTemplate(host: Element, { undeleted }: StoreStatus, actions: StatusActions): unknown {
-  if (!undeleted) return nothing;
+function refusalsTemplate(
+  host: Element,
+  refusals: Refusals | undefined,
+  giveUp: TemplateResult,
+  retry: () => void,
+): unknown {
+  if (!refusals) return nothing;
   return html`
     <div class="status error beside-rows">
       <div part="error" role="alert">
-        <strong dir="auto">${undeleted.heading}</strong>
-        <span part="error-message" dir="auto">${undeleted.text}</span>
+        <strong dir="auto">${refusals.heading}</strong>
+        <span part="error-message" dir="auto">${refusals.text}</span>
         <span class="choices">
-          <button part="restore" type="button" @click=${actions.restore}>${say(host, 'Put back')}</button>
-          <button part="retry" type="button" @click=${actions.deleteAgain}>${say(host, 'Retry')}</button>
+          ${giveUp}
+          <button part="retry" type="button" @click=${retry}>${say(host, 'Retry')}</button>
         </span>
       </div>
     </div>
@@ -45,6 +61,12 @@ function errorTemplate(host: Element, { text, canRetry }: StoreStatus, retry: ()
 /** The live region is always there, because a screen reader announces only changes to one that it knows. */
 export function statusTemplate(host: Element, status: StoreStatus, actions: StatusActions): TemplateResult {
   const { kind, hasRows, text, progress } = status;
+  const putBack = html`<button part="restore" type="button" @click=${actions.restore}>
+    ${say(host, 'Put back')}
+  </button>`;
+  const discard = html`<button part="discard" type="button" @click=${actions.discard}>
+    ${say(host, 'Discard')}
+  </button>`;
   return html`
     <div class="status ${kind} ${hasRows ? 'beside-rows' : ''}">
       <div role="status">
@@ -53,7 +75,8 @@ export function statusTemplate(host: Element, status: StoreStatus, actions: Stat
       </div>
       ${kind === 'error' ? errorTemplate(host, status, actions.retry) : nothing}
     </div>
-    ${undeletedTemplate(host, status, actions)}
+    ${refusalsTemplate(host, status.undeleted, putBack, actions.deleteAgain)}
+    ${refusalsTemplate(host, status.unsaved, discard, actions.saveAgain)}
   `;
 }
 

@@ -228,6 +228,11 @@ export const texts: LanguageTexts = {
   '{count} options': '{count} Optionen',
   'item {number}': 'Eintrag {number}',
   'The rows have moved meanwhile.': 'Die Zeilen haben sich inzwischen verschoben.',
+  '{count} rows were not saved': '{count} Zeilen wurden nicht gespeichert',
+  '“{name}” was not saved': '„{name}“ wurde nicht gespeichert',
+  '“{name}”: {reason}': '„{name}“: {reason}',
+  '… and {count} more': '… und {count} weitere',
+  Discard: 'Verwerfen',
   '{count} rows were not deleted': '{count} Zeilen wurden nicht gelöscht',
   '{field} is in {area}, {position} of {count}.': '{field} ist in „{area}“, {position} von {count}.',
   '{field} would make more than {limit} columns. Filter the records, or move the field to the rows.':

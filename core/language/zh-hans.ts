@@ -217,6 +217,11 @@ export const texts: LanguageTexts = {
   '{count} options': '{count} 个选项',
   'item {number}': '第 {number} 项',
   'The rows have moved meanwhile.': '这些行的位置已发生变化。',
+  '{count} rows were not saved': '{count} 行未保存',
+  '“{name}” was not saved': '“{name}”未保存',
+  '“{name}”: {reason}': '“{name}”：{reason}',
+  '… and {count} more': '……另有 {count} 行',
+  Discard: '放弃',
   '{count} rows were not deleted': '{count} 行未被删除',
   '{field} is in {area}, {position} of {count}.': '{field}位于“{area}”，第 {position} 项，共 {count} 项。',
   '{field} would make more than {limit} columns. Filter the records, or move the field to the rows.':

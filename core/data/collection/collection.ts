@@ -48,6 +48,8 @@ export class Collection implements RecordOwner {
   onWritten: ((action: WriteAction, names: readonly string[]) => void) | undefined;
   /** Removed records that are not to be destroyed: an association has only let go of them. */
   readonly released = new WeakSet<Model>();
+  /** Records whose writes have failed, so that nobody need look through all. Some may be mended or gone since. */
+  readonly failed = new Set<Model>();
   /** Whether a record stays in the store although a load did not bring it. */
   staysShown: (record: Model) => boolean = () => false;
   readonly inference: Inference | undefined;
@@ -177,6 +179,8 @@ export class Collection implements RecordOwner {
   touched(record: Model, names: readonly string[]): void {
     const slot = this.slotOf(record);
     if (slot < 0) return;
+    if (record.$state.failure) this.failed.add(record);
+    else this.failed.delete(record);
     this.table.reindex(slot, names);
     this.view.invalidate(slot, names);
     this.notify();

@@ -49,4 +49,31 @@ describe('a grid whose server refuses', () => {
     await until(() => !part('error'));
     expect([values('id'), store.removedRecords]).to.eql([[1, 2, 3, 4, 5], []]);
   });
+
+  it('names a refused save whose row is not shown, and can try again or discard it', async () => {
+    const { grid, part, server, store } = await mountOn({ status: 409, body: { detail: 'It has shipped.' } });
+    const record = store.getAt(1);
+    record.set('name', 'Eve');
+    await until(() => part('error-bar'));
+    expect(part('error')).to.not.exist;
+    await store.filter(({ id }) => id !== record.id);
+    expect((await until(() => part('error'))).innerText).to.match(/“adam” was not saved\s+It has shipped\./);
+    await expectAccessible(grid);
+    await click(part('retry'));
+    await until(
+      async () => (await server.requests()).length === 2 && !record.$state.flight && part('discard'),
+    );
+    await click(part('discard'));
+    await until(() => !part('error'));
+    expect([record.get('name'), store.updatedRecords]).to.eql(['adam', []]);
+  });
+
+  it('counts the reasons that it leaves out', async () => {
+    const { part, store } = await mountOn(
+      ...[...'ABCDE'].map((name) => ({ status: 409, body: { detail: `${name}.` } })),
+    );
+    store.removeAll();
+    await until(() => part('error')?.innerText.includes('5 rows were not deleted'));
+    expect(part('error-message').textContent).to.match(/^“.+”: A\. “adam”: B\. “.+”: C\. … and 2 more$/);
+  });
 });
