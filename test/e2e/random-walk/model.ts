@@ -47,6 +47,8 @@ export class Model {
   selectedAnewAt = 1;
   /** Whether the server had other pages at the last load. */
   hasOtherPages = false;
+  /** Whether a save may have moved rows between the server's pages. They are loaded again once no editor is open. */
+  isStale = false;
   /** What the server gave: the page, or for a buffered store every row. An edit does not rearrange it. */
   #loaded: string[] = [];
   /** A page's groups stay in the order in which they came. Those that edits make follow, in any order. */
@@ -101,12 +103,6 @@ export class Model {
     return this.saved.some(({ code }) => this.deleted.has(code));
   }
 
-  /** Whether a save has moved rows on the server, so that its pages no longer fit those that are loaded. */
-  get isStale(): boolean {
-    const codesOf = (rows: Row[]): string => String(rows.map(({ code }) => code));
-    return this.setup.store === 'buffered' && codesOf(this.everyPage) !== codesOf(this.view);
-  }
-
   row(code: string): Row {
     return this.rows.get(code) as Row;
   }
@@ -132,6 +128,7 @@ export class Model {
     this.#loaded = store === 'paged' ? codes.slice((wanted - 1) * pageSize, wanted * pageSize) : codes;
     this.#loadedGroups = this.#loaded.map((code) => groupOf(this.row(code)));
     this.hasOtherPages = this.#loaded.length < codes.length;
+    this.isStale = false;
     this.loads++;
   }
 
@@ -142,10 +139,17 @@ export class Model {
 
   save(): void {
     const { store } = this.setup;
-    const before = String(this.saved.map(({ code }) => code));
+    const before = new Map(this.saved.map((row) => [row.code, row]));
     this.saved = structuredClone(this.#live([...this.rows.keys()]));
-    const isResized = before !== String(this.saved.map(({ code }) => code));
-    if (isResized && (store === 'buffered' || this.view.length === 0)) this.load();
+    const fields = [...this.sorters, ...this.filters, ...(this.grouper ? [this.grouper] : [])].map(
+      ({ property }) => property,
+    );
+    const kept = this.saved.filter(({ code }) => before.has(code));
+    const hasMoved =
+      kept.length < before.size ||
+      kept.some((row) => fields.some((field) => row[field] !== before.get(row.code)?.[field]));
+    if (store === 'buffered') this.isStale ||= hasMoved || kept.length < this.saved.length;
+    else this.isStale ||= hasMoved && this.hasOtherPages;
   }
 
   write(writes: Write[]): void {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { filter, fold, group, refresh, save, sort, turn } from './arranging.js';
 import { enter, escape, redo, remove, tab, type, undo } from './editing.js';
 import { clear, copy, cut, dragHandle, fillDown, paste } from './ranges.js';
-import { FIELDS, type Setup } from './rows.js';
+import type { Setup } from './rows.js';
 import { click, extend, scroll, selectAll, tick, tickAll } from './selecting.js';
 import type { Walker } from './walker.js';
 
@@ -30,18 +30,8 @@ const GESTURES = {
 export type Step = [name: keyof typeof GESTURES, ...args: (string | number | boolean)[]];
 
 export async function take(walker: Walker, [name, ...args]: Step): Promise<void> {
-  const { model, cursor, setup } = walker;
-  if (cursor.draft) {
-    // Once a save has moved a row on the server, a buffered store's pages do not fit together until a refresh.
-    const field = FIELDS[cursor.cell?.column ?? 0];
-    const movesRow =
-      setup.store === 'buffered' &&
-      setup.autoSync &&
-      [...model.sorters, ...model.filters].some(({ property }) => property === field);
-    const presses = ['click', 'tick', 'tickAll'].includes(name);
-    if (!(name in IN_EDITOR) || (movesRow && presses) || (name === 'fold' && !model.grouper))
-      await enter(walker);
-  }
+  const { model, cursor } = walker;
+  if (cursor.draft && (!(name in IN_EDITOR) || (name === 'fold' && !model.grouper))) await enter(walker);
   await (GESTURES[name] as (walker: Walker, ...args: unknown[]) => Promise<void>)(walker, ...args);
 }
 

@@ -80,10 +80,10 @@ export class Walker {
 
   /** Waits for the store, the screen and the server to agree with the model. */
   async agree(more?: (seen: Seen) => unknown): Promise<void> {
+    if (this.model.isStale && !this.cursor.draft) this.model.load();
     this.cursor.follow();
     await this.until((seen) => {
-      this.model.seenGroups = seen.records.map((record) => String(record?.[FIELDS.indexOf('team')]));
-      compareStore(seen, this.model);
+      this.#compareStore(seen);
       compareScreen(seen, this.model, this.cursor);
       if (this.setup.store !== 'local') compareServer(this.#table, this.model);
       return more?.(seen);
@@ -92,8 +92,7 @@ export class Walker {
 
   /** Ends a step. Exports are not waited for: the first must be right. */
   async compare(more?: (seen: Seen) => unknown): Promise<void> {
-    if (this.model.isStale) await this.refresh();
-    else await this.agree(more);
+    await this.agree(more);
     const exports = exportsOf(this.model, this.cursor);
     const files = await this.call(
       'exports',
@@ -130,6 +129,10 @@ export class Walker {
       await mouse.down({ button });
       this.cursor.saveDraft();
       await this.#saved();
+      if (this.model.isStale) {
+        this.model.load();
+        await this.until((seen) => this.#compareStore(seen));
+      }
       await mouse.up({ button });
     } else await mouse.click(x, y, { button });
     if (modifier) await keyboard.up(modifier);
@@ -158,6 +161,11 @@ export class Walker {
   /** Comes back to the grid's cursor, as Tab would, if the focus is elsewhere. */
   async focus(): Promise<void> {
     if (!this.seen.hasFocus) await this.call('focus');
+  }
+
+  #compareStore(seen: Seen): void {
+    this.model.seenGroups = seen.records.map((record) => String(record?.[FIELDS.indexOf('team')]));
+    compareStore(seen, this.model);
   }
 
   #saved(): Promise<void> {

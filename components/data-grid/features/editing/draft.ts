@@ -1,4 +1,4 @@
-import { problemsWith } from '../../../../core/data/access/edits.js';
+import { problemsWith, putOffReloads } from '../../../../core/data/access/edits.js';
 import { sourceOf } from '../../../../core/data/access/list-source.js';
 import type { Model } from '../../../../core/data/model/model.js';
 import { validateRecord } from '../../../../core/data/model/validation.js';
@@ -14,6 +14,7 @@ export class Draft {
   /** What is wrong that no editor can show. */
   message = '';
   readonly #letGo: () => void;
+  readonly #allowReloads: () => void;
 
   constructor(
     store: Store,
@@ -24,6 +25,7 @@ export class Draft {
     readonly release?: () => void,
   ) {
     this.#letGo = sourceOf(store).keepAlive((key) => key === this.record.key);
+    this.#allowReloads = putOffReloads(store, () => this.record);
     this.follow(record);
   }
 
@@ -79,6 +81,7 @@ export class Draft {
 
   end(): void {
     this.#letGo();
+    this.#allowReloads();
     this.release?.();
   }
 }

@@ -1,7 +1,6 @@
 // Model-translated.
 export const texts = {
   de: {
-    Discard: 'Verwerfen',
     'Discard your changes and open {name}?': 'Änderungen verwerfen und {name} öffnen?',
     'Drop one file at a time.': 'Legen Sie jeweils nur eine Datei ab.',
     'Open file…': 'Datei öffnen…',
@@ -10,7 +9,6 @@ export const texts = {
     '{name}: {count} rows': '{name}: {count} Zeilen',
   },
   'zh-Hans': {
-    Discard: '放弃',
     'Discard your changes and open {name}?': '要放弃更改并打开 {name} 吗？',
     'Drop one file at a time.': '一次只能拖入一个文件。',
     'Open file…': '打开文件…',
