@@ -1,7 +1,9 @@
 // A record whose deletion was refused has no row to say so in, nor has one that is not shown. The list's status does.
 import { plainText } from '../values/display.js';
 import type { Model } from '../data/model/model.js';
-import { say } from './localize.js';
+import { pathLabel } from '../language/path-label.js';
+import { parsePath } from '../values/path.js';
+import { say, wordsOf } from './localize.js';
 import { sayRefusal } from './refusal.js';
 import type { Refusals } from './store-status.js';
 
@@ -15,15 +17,26 @@ function nameOf({ data, modified, id }: Model): string {
 /** How many reasons are given. */
 const REASONS = 3;
 
-/** The first few reasons, and how many records have another. With several, each is given with a record's name. */
+/** The server's words, with a label in place of each field's path. */
+function reasonOf(host: Element, { error }: Model): string {
+  return Object.keys(error?.fieldErrors ?? {}).reduce(
+    (text, path) => text.replace(`${path}: `, () => `${pathLabel(parsePath(path), wordsOf(host))}: `),
+    sayRefusal(host, error),
+  );
+}
+
+/** The first few reasons, each with a record's name if they differ. If there are more, the other records are counted. */
 function reasonsOf(host: Element, records: readonly Model[]): string {
   const firstWith = new Map<string, Model>();
   let others = 0;
   for (const record of records) {
-    const reason = sayRefusal(host, record.error);
+    const reason = reasonOf(host, record);
     if (firstWith.has(reason)) continue;
-    if (firstWith.size < REASONS) firstWith.set(reason, record);
-    else others++;
+    if (firstWith.size === REASONS) {
+      others = records.length - REASONS;
+      break;
+    }
+    firstWith.set(reason, record);
   }
   const reasons = [...firstWith].map(([reason, record]) =>
     firstWith.size > 1 ? say(host, '“{name}”: {reason}', { name: nameOf(record), reason }) : reason,

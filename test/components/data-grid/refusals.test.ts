@@ -21,7 +21,9 @@ describe('a grid whose server refuses', () => {
     await type('Bea');
     await press('Enter');
     const bar = await until(() => part('error-bar')?.querySelector('.bar-message'));
-    expect(bar.textContent).to.equal('Not saved. Name: This name is taken. lines[1].quantity: Too many.');
+    expect(bar.textContent).to.equal(
+      'Not saved. Name: This name is taken. Lines, item 2, Quantity: Too many.',
+    );
     expect([cell(0, 0).title, cell(0, 0).ariaInvalid, cell(0, 1).ariaInvalid]).to.eql([
       'This name is taken.',
       'true',

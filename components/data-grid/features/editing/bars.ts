@@ -2,8 +2,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { sourceOf } from '../../../../core/data/access/list-source.js';
 import type { Model } from '../../../../core/data/model/model.js';
-import { say } from '../../../../core/element/localize.js';
+import { say, wordsOf } from '../../../../core/element/localize.js';
 import { sayRefusal } from '../../../../core/element/refusal.js';
+import { pathLabel } from '../../../../core/language/path-label.js';
+import { parsePath } from '../../../../core/values/path.js';
 import '../../../button/index.js';
 import { differ, shows, type ExtraLine, type GridContext, type Lines } from '../../kernel/index.js';
 import { withLinesBelow } from '../../support/lines-below.js';
@@ -81,7 +83,10 @@ export class Bars {
     const { host, columns } = this.#grid;
     const ofFields = Object.entries(error?.fieldErrors ?? {}).map(([path, said]) => {
       const column = columns.visible.find((each) => shows(each, path));
-      const name = column ? column.text + path.slice(column.source?.name.length) : path;
+      const rest = parsePath(path).slice(parsePath(column?.source?.name ?? '').length);
+      const name = column
+        ? pathLabel(rest, wordsOf(host), column.text)
+        : pathLabel(parsePath(path), wordsOf(host));
       return `${name}: ${said.join(' ')}`;
     });
     const whole = error && ofFields.length === 0 ? sayRefusal(host, error) : error?.reason;
