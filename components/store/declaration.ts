@@ -2,6 +2,7 @@
 import { DataError } from '../../core/base/data-error.js';
 import { modelProxies } from '../../core/data/writes/model-proxy.js';
 import { listOf } from '../../core/values/own-keys.js';
+import { servesData } from '../../core/data/proxies/capabilities.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
 import type { GrouperSpec } from '../../core/data/query/group-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';
@@ -79,7 +80,7 @@ export function proxyOf(element: StoreElement, base: ProxyConfig | undefined): P
 /** Whether a proxy has somewhere to read from. Rows given to a memory proxy are shown without a load. */
 export function hasSource(proxy: ProxyConfig | undefined): boolean {
   if (!proxy) return false;
-  if (proxy.type === 'memory') return proxy.data !== undefined;
+  if (servesData(proxy)) return proxy.data !== undefined;
   if (!['ajax', 'rest', 'cachedrest', 'jsonp', 'direct'].includes(proxy.type ?? 'ajax')) return true;
   return Boolean(proxy.url ?? proxy.api?.read ?? proxy.directFn ?? proxy.connection?.defaults.url);
 }

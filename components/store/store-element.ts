@@ -4,6 +4,7 @@ import { arrangeNow } from '../../core/data/access/arranging.js';
 import { abandonLoad, inBackground } from '../../core/data/access/loading.js';
 import { modelWatchers, models } from '../../core/data/model/model-registry.js';
 import type { Model, ModelClass } from '../../core/data/model/model.js';
+import { servesData } from '../../core/data/proxies/capabilities.js';
 import type { ProxyConfig } from '../../core/data/proxies/proxy.js';
 import { toFilters } from '../../core/data/query/filters.js';
 import { GROUP_PERIODS } from '../../core/data/query/group-keys.js';
@@ -197,7 +198,7 @@ export class StoreElement extends Renderable {
       Object.assign(proxy, changed.has('url') && { url }, changed.has('extraParams') && { extraParams });
     }
     const data = changed.has('data') ? (fromJson('data', this.data) ?? []) : undefined;
-    if (data && proxy?.type === 'memory') {
+    if (data && proxy && servesData(proxy)) {
       proxy.data = data;
       inBackground(store, store.loadPage(1));
     } else if (data) store.loadData(data);

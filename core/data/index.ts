@@ -16,6 +16,19 @@ export {
   type ResultSet,
   type WriteOperation,
 } from './proxies/proxy.js';
+export type { ProxyCapabilities } from './proxies/capabilities.js';
+export type {
+  AjaxProxyConfig,
+  CachedRestProxyConfig,
+  DirectProxyConfig,
+  FileProxyConfig,
+  JsonpProxyConfig,
+  MemoryProxyConfig,
+  RestProxyConfig,
+  WebStorageProxyConfig,
+} from './proxies/proxy-config.js';
 export type { Group } from './query/aggregates.js';
 export type { Filter } from './query/filters.js';
+export { defineFilterOperator } from './query/operators.js';
+export type { ProxyQuery, QueryFilter } from './query/plain-query.js';
 export type { Sorter } from './query/sorters.js';

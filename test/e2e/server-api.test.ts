@@ -66,6 +66,30 @@ for (const [name, proxyAt] of Object.entries(PROXIES)) {
     }
   });
 
+  test(`${name}: answers trees and the further operators as a store does in memory`, async (t) => {
+    const capabilities = { filterTrees: true, operators: ['startswith', 'endswith', 'empty'] };
+    const remote = new Store({ proxy: { ...proxyAt(await start(t)), capabilities }, remoteFilter: true });
+    const local = new Store({ data: rows });
+    const is = (property, operator, value, more) => ({ property, operator, value, ...more });
+    const cases = [
+      [is('name', 'startswith', 'A'), 'ada'],
+      [is('name', 'startswith', 'A', { caseSensitive: true }), ''],
+      [is('name', 'endswith', '%'), '50%'],
+      [is('name', 'endswith', 'xRex'), ''],
+      [is('age', 'endswith', 5), 'ada,Bo'],
+      [is('age', 'empty'), '50%'],
+      [{ not: is('age', '>', 3) }, 'Rex,50%'],
+      [{ not: is('age', 'like', '3') }, 'ada,50%,Bo'],
+      [{ or: [is('age', '=', 3), [is('age', '=', 5), { not: is('name', 'endswith', 'O') }]] }, 'Rex,ada'],
+      [{ or: [] }, ''],
+      [{ not: { and: [] } }, ''],
+    ];
+    for (const [filter, expected] of cases) {
+      for (const store of [remote, local]) await store.filter({ id: 'only', ...filter });
+      assert.deepEqual([names(remote), names(local)], [expected, expected], JSON.stringify(filter));
+    }
+  });
+
   test(`${name}: pages and writes, and refuses only the bad record`, async (t) => {
     const store = new Store({ proxy: proxyAt(await start(t)), pageSize: 3 });
     await store.load();
@@ -99,6 +123,10 @@ test('refuses bad requests with their cause, and changes nothing', async (t) => 
     ['pets?filter=[{"property":"constructor"}]', 400, /no column/],
     ['pets?filter=[{"property":"age","operator":"or"}]', 400, /no operator/],
     ['pets?filter=[{"property":"age","value":{}}]', 400, /compares with/],
+    ['pets?filter=[{"or":{}}]', 400, /or is a list/],
+    ['pets?filter=[{"not":null}]', 400, /exactly one of/],
+    ['pets?filter=[{"or":[],"property":"age"}]', 400, /exactly one of/],
+    [`pets?filter=${'{"not":'.repeat(101)}{}${'}'.repeat(101)}`, 400, /up to 100 filters/],
     ['pets?filter=[null]', 400, /list of up to/],
     ['pets?filter={', 400, /not valid JSON/],
     ['pets?limit=1001', 400, /1 to 1000/],

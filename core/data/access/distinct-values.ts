@@ -2,6 +2,7 @@
 import { paced } from '../../base/steps.js';
 import { inChunks, type Steps } from '../../base/steps.js';
 import { valueOf, type Field, type SortKey } from '../fields/field.js';
+import { servesData } from '../proxies/capabilities.js';
 import { keyColumn } from '../query/key-column.js';
 import { radixSteps } from '../query/radix-sort.js';
 import type { Store } from '../store/store.js';
@@ -45,7 +46,7 @@ export async function distinctValuesOf(
   field: Field,
   { given, also }: DistinctOptions = {},
 ): Promise<DistinctValues> {
-  const served = store.proxy?.type === 'memory' ? (store.proxy.data as unknown) : undefined;
+  const served = servesData(store.proxy) ? store.proxy?.data : undefined;
   const remote = !given && store.arrangement.remoteFilter;
   const isPartial = remote && !Array.isArray(served);
 

@@ -3,7 +3,8 @@ import { withQuery } from '../../net/params.js';
 import { DataError } from '../../base/data-error.js';
 import { mayHaveApplied } from '../model/sync-state.js';
 import { httpProxy, urlFor, type HttpCall } from './http.js';
-import type { ProxyConfig, ProxyDriver, ResultSet } from './proxy.js';
+import type { ProxyDriver, ResultSet } from './operation.js';
+import type { CachedRestOptions } from './server-options.js';
 import { ReplyCache } from './reply-cache.js';
 import { shareRequest } from './shared-request.js';
 
@@ -13,7 +14,7 @@ const DOUBT_MS = 60_000;
 /** This page's writes to each resource: how many are under way, and until when one is in doubt. */
 const activity = new Map<string, { running: number; doubtUntil: number }>();
 
-function storageOf({ cacheStorage, useLocalStorage }: ProxyConfig): 'memory' | 'local' {
+function storageOf({ cacheStorage, useLocalStorage }: CachedRestOptions): 'memory' | 'local' {
   const storage = cacheStorage ?? (useLocalStorage ? 'local' : 'memory');
   if (storage === 'memory' || storage === 'local') return storage;
   throw new DataError('config', `cacheStorage is memory or local, not "${storage}".`);
@@ -24,7 +25,7 @@ function absolute(url: string): string {
   return base ? new URL(url, base).href : url;
 }
 
-function cacheIdOf(proxy: ProxyConfig, { action, operation }: HttpCall): string {
+function cacheIdOf(proxy: CachedRestOptions, { action, operation }: HttpCall): string {
   if (proxy.cacheId) return proxy.cacheId;
   const url = proxy.url ?? (typeof proxy.api?.read === 'string' ? proxy.api.read : undefined);
   return absolute(url ?? urlFor(proxy, action, operation)).replace(/\/?([?#].*)?$/s, '');
@@ -38,7 +39,7 @@ function digest(text: string): string {
   return hash.toString(36);
 }
 
-function queryOf({ connection }: ProxyConfig, { request }: HttpCall): string {
+function queryOf({ connection }: CachedRestOptions, { request }: HttpCall): string {
   const params = Object.entries({ ...connection?.defaults.params, ...request.params });
   params.sort(([a], [b]) => (a < b ? -1 : 1));
   const url = withQuery(absolute(request.url ?? ''), Object.fromEntries(params));
@@ -50,7 +51,7 @@ function queryOf({ connection }: ProxyConfig, { request }: HttpCall): string {
   return `${request.method} ${url}${rest}`;
 }
 
-async function read(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
+async function read(proxy: CachedRestOptions, call: HttpCall): Promise<ResultSet> {
   const { maxAge = 300_000 } = proxy;
   const id = cacheIdOf(proxy, call);
   const cache = new ReplyCache(storageOf(proxy), id);
@@ -70,7 +71,7 @@ async function read(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
   return result;
 }
 
-async function write(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
+async function write(proxy: CachedRestOptions, call: HttpCall): Promise<ResultSet> {
   const id = cacheIdOf(proxy, call);
   const isLocal = storageOf(proxy) === 'local';
   const writes = activity.get(id) ?? { running: 0, doubtUntil: 0 };
@@ -94,7 +95,7 @@ async function write(proxy: ProxyConfig, call: HttpCall): Promise<ResultSet> {
   }
 }
 
-export function cachedRestProxy(proxy: ProxyConfig): ProxyDriver {
+export function cachedRestProxy(proxy: CachedRestOptions): ProxyDriver {
   return httpProxy(proxy, {
     rest: true,
     around(call) {

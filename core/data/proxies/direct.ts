@@ -6,7 +6,8 @@ import { DataError } from '../../base/data-error.js';
 import { readReply } from '../formats/read-reply.js';
 import { jsonPayload, writerOptions } from '../formats/writer.js';
 import { readKey } from '../../values/own-keys.js';
-import type { Action, ProxyConfig, ProxyDriver, RequestOptions } from './proxy.js';
+import type { Action, ProxyDriver, RequestOptions } from './operation.js';
+import type { DirectOptions } from './server-options.js';
 import { readParams, withGivenParams } from './read-params.js';
 
 /** A function of the user's has no descriptor, and is called as a method of one argument. */
@@ -16,7 +17,7 @@ function argumentsFor(
   { descriptor }: Callable,
   action: Action,
   value: object,
-  proxy: ProxyConfig,
+  proxy: DirectOptions,
 ): unknown[] {
   const { paramOrder } = proxy;
   const arity = descriptor && arityOf(descriptor);
@@ -39,7 +40,7 @@ function argumentsFor(
   );
 }
 
-export function directProxy(proxy: ProxyConfig): ProxyDriver {
+export function directProxy(proxy: DirectOptions): ProxyDriver {
   let own: { url: string; provider: Promise<RemotingProvider> } | undefined;
 
   async function methodFor(action: Action): Promise<Callable> {
@@ -53,7 +54,16 @@ export function directProxy(proxy: ProxyConfig): ProxyDriver {
       );
     if (!url) return findMethod(given);
     if (own?.url !== url) {
-      own = { url, provider: RemotingProvider.load(url, { connection, headers, dialect, useDefaultXhrHeader, unlisted: true }) };
+      own = {
+        url,
+        provider: RemotingProvider.load(url, {
+          connection,
+          headers,
+          dialect,
+          useDefaultXhrHeader,
+          unlisted: true,
+        }),
+      };
       own.provider.catch(() => (own = undefined));
     }
     return (await own.provider).method(given);

@@ -5,16 +5,8 @@ import { formatDate } from '../../values/date-format.js';
 import { isCalendarDay } from '../../values/dates.js';
 import type { Schema } from '../model/schema.js';
 import { listOf } from '../../values/own-keys.js';
-import type { Filter, Operator } from '../query/filters.js';
-
-const WORDS: Partial<Record<string, Operator>> = {
-  '<': 'lt',
-  '<=': 'le',
-  '>': 'gt',
-  '>=': 'ge',
-  '=': 'eq',
-  '!=': 'ne',
-};
+import type { Filter } from '../query/filters.js';
+import { OPERATOR_WORDS } from '../query/operators.js';
 
 const dayText = (day: Date): string => formatDate(day, 'm/d/Y');
 
@@ -40,13 +32,16 @@ const spanOneDay = (from: Filter, to: Filter): boolean =>
 export function inExtTerms(filters: readonly Filter[]): Filter[] {
   return filters.flatMap((filter): Filter | Filter[] => {
     const { property, value, operator: given = Array.isArray(value) ? 'in' : '=' } = filter;
-    const operator = given === '=' && typeof value === 'boolean' ? '==' : (WORDS[given] ?? given);
+    const operator =
+      given === '=' && typeof value === 'boolean' ? '==' : (OPERATOR_WORDS.get(given) ?? given);
     if (filters.some((from) => spanOneDay(from, filter))) return [];
     if (filters.some((to) => spanOneDay(filter, to)))
       return { property, operator: 'eq', value: dayText(value as Date) };
     // In a column that has times, "after the day before" would take in that day's afternoon too.
-    if (isDay(value) && operator === 'ge') return { property, operator: 'gt', value: dayText(addDays(value, -1)) };
-    if (isDay(value) && operator === 'le') return { property, operator: 'lt', value: dayText(addDays(value, 1)) };
+    if (isDay(value) && operator === 'ge')
+      return { property, operator: 'gt', value: dayText(addDays(value, -1)) };
+    if (isDay(value) && operator === 'le')
+      return { property, operator: 'lt', value: dayText(addDays(value, 1)) };
     const startsDay = value instanceof Date && isDay(new Date(value));
     return { ...filter, operator, value: startsDay ? dayText(value) : value };
   });
@@ -73,8 +68,10 @@ export function inAddOnTerms(filters: readonly Filter[], schema: Schema): AddOnF
     const { base } = schema.field(field).type;
     if (operator === 'like') return { field, type: 'string', value };
     if (operator === '==') return { field, type: 'boolean', value };
-    const type = typeof value === 'number' ? 'numeric' : base === 'date' && value !== null ? 'date' : undefined;
-    if (operator === 'in' || (operator === 'eq' && !type)) return { field, type: 'list', value: listOf(value ?? '') };
+    const type =
+      typeof value === 'number' ? 'numeric' : base === 'date' && value !== null ? 'date' : undefined;
+    if (operator === 'in' || (operator === 'eq' && !type))
+      return { field, type: 'list', value: listOf(value ?? '') };
     if (type && (operator === 'lt' || operator === 'gt' || operator === 'eq'))
       return { field, type, comparison: operator, value };
     if (type && (operator === 'ge' || operator === 'le')) {

@@ -7,13 +7,8 @@ import { isBlank, joined } from '../../net/replies/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import { checkLimit } from '../../base/limits.js';
 import { pageOf, selectRows } from './local-rows.js';
-import {
-  checkRows,
-  type ProxyConfig,
-  type ProxyDriver,
-  type ReadOperation,
-  type ResultSet,
-} from './proxy.js';
+import { checkRows, type ProxyDriver, type ReadOperation, type ResultSet } from './operation.js';
+import type { FileOptions } from './proxy-config.js';
 
 /** How much of a load's progress is turning the bytes into text. */
 const DECODING_SHARE = 0.05;
@@ -34,7 +29,7 @@ async function blocksOf(file: Blob, signal: AbortSignal | undefined): Promise<Ui
   return blocks;
 }
 
-async function contentsOf(file: Blob, proxy: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
+async function contentsOf(file: Blob, proxy: FileOptions, operation: ReadOperation): Promise<ResultSet> {
   const { name = '' } = file as File;
   try {
     checkLimit('fileSize', file.size, 'The file');
@@ -59,7 +54,8 @@ async function contentsOf(file: Blob, proxy: ProxyConfig, operation: ReadOperati
   }
 }
 
-export function fileProxy(proxy: ProxyConfig): ProxyDriver {
+/** `store.loadFile` marks its proxy with `once`. */
+export function fileProxy(proxy: FileOptions & { once?: boolean }): ProxyDriver {
   let last: { file: Blob; reader: unknown; result: ResultSet } | undefined;
   return {
     async read(operation) {

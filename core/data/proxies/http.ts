@@ -17,13 +17,13 @@ import { writerOptions, writers } from '../formats/writer.js';
 import type { Id } from '../model/model.js';
 import type {
   Action,
-  ProxyConfig,
   ProxyDriver,
   ReadOperation,
   RequestOptions,
   ResultSet,
   WriteOperation,
-} from './proxy.js';
+} from './operation.js';
+import type { AjaxOptions, RestOptions } from './server-options.js';
 import { readParams, withGivenParams } from './read-params.js';
 import { savedRows } from './write-reply.js';
 
@@ -31,13 +31,13 @@ import { savedRows } from './write-reply.js';
 const DOWNLOAD_SHARE = 0.4;
 const REST_METHODS = { read: 'GET', create: 'POST', update: 'PUT', destroy: 'DELETE' };
 
-export function urlFor(proxy: ProxyConfig, action: Action, { url }: { url?: string }): string {
+export function urlFor(proxy: AjaxOptions, action: Action, { url }: { url?: string }): string {
   const found = url ?? proxy.api?.[action] ?? proxy.url ?? proxy.connection?.defaults.url;
   if (typeof found === 'string') return found;
   throw new DataError('config', `The proxy has no URL to ${action} with. Set url or api.${action}.`);
 }
 
-function restUrl(url: string, proxy: ProxyConfig, id: Id | null | undefined): string {
+function restUrl(url: string, proxy: RestOptions, id: Id | null | undefined): string {
   const { appendId = true, format, trailingSlash } = proxy;
   const [, base, query] = /^([^?#]*)(.*)$/s.exec(url) ?? [];
   let path = base;
@@ -54,7 +54,7 @@ function restUrl(url: string, proxy: ProxyConfig, id: Id | null | undefined): st
 async function resultOf(
   reply: Reply,
   url: string,
-  proxy: ProxyConfig,
+  proxy: RestOptions,
   context: Omit<ReadContext, 'options' | 'proxy'>,
 ): Promise<ResultSet> {
   const pieces = piecesOf(reply);
@@ -93,7 +93,7 @@ export interface HttpCall {
 }
 
 export function httpProxy(
-  proxy: ProxyConfig,
+  proxy: RestOptions,
   { rest, around }: { rest: boolean; around?: (call: HttpCall) => Promise<ResultSet> },
 ): ProxyDriver {
   const ownConnection = new Connection();

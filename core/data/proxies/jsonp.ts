@@ -6,11 +6,12 @@ import { readReply } from '../formats/read-reply.js';
 import { jsonPayload, writerOptions } from '../formats/writer.js';
 import type { Row } from '../../values/own-keys.js';
 import { urlFor } from './http.js';
-import type { Action, ProxyConfig, ProxyDriver, RequestOptions } from './proxy.js';
+import type { Action, ProxyDriver, RequestOptions } from './operation.js';
+import type { JsonpOptions } from './server-options.js';
 import { readParams, withGivenParams } from './read-params.js';
 
 function request(
-  proxy: ProxyConfig,
+  proxy: JsonpOptions,
   action: Action,
   operation: RequestOptions,
   generated: Params,
@@ -64,7 +65,7 @@ function request(
   });
 }
 
-export function jsonpProxy(proxy: ProxyConfig): ProxyDriver {
+export function jsonpProxy(proxy: JsonpOptions): ProxyDriver {
   return {
     needsIds: true,
 

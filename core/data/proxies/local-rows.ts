@@ -8,7 +8,8 @@ import { listOf, writeKey, type Row } from '../../values/own-keys.js';
 import { writePath } from '../../values/path.js';
 import { LocalView } from '../query/view.js';
 import { Table } from '../table/table.js';
-import type { ProxyConfig, ReadOperation, ResultSet, WriteOperation } from './proxy.js';
+import type { ReadOperation, ResultSet, WriteOperation } from './operation.js';
+import type { CommonOptions } from './server-options.js';
 
 /** The number after the highest of the ids. */
 export function nextNumber(ids: Iterable<string>): number {
@@ -36,7 +37,7 @@ export function pageOf(rows: readonly object[], { start = 0, limit = Infinity }:
 }
 
 /** The rows of a write as `shape` has them, whatever the user's writer, with any nested records. */
-export function rowsToKeep({ records, rows, model }: WriteOperation, shape: ProxyConfig): Row[] {
+export function rowsToKeep({ records, rows, model }: WriteOperation, shape: CommonOptions): Row[] {
   return records.map((record, index) => {
     const row = recordToRow(record, 'update', shape, 1);
     for (const nestedKey of model.schema.nestedKeys) {
@@ -47,7 +48,7 @@ export function rowsToKeep({ records, rows, model }: WriteOperation, shape: Prox
 }
 
 /** The row that refuses one record of a write. Throws if the model would take that row for data. */
-export function refusal(message: string, proxy: ProxyConfig, model: ModelClass): Row {
+export function refusal(message: string, proxy: CommonOptions, model: ModelClass): Row {
   const { successProperty = 'success' } = readerOptions(proxy);
   if (!successProperty || model.schema.declares(successProperty)) throw new DataError('server', message);
   const row = { message };

@@ -5,15 +5,10 @@ import type { ReadContext } from '../formats/reader.js';
 import { idTextIn } from '../formats/row-id.js';
 import type { Model } from '../model/model.js';
 import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
-import {
-  checkRows,
-  type ProxyConfig,
-  type ProxyDriver,
-  type ReadOperation,
-  type ResultSet,
-} from './proxy.js';
+import { checkRows, type ProxyDriver, type ReadOperation, type ResultSet } from './operation.js';
+import type { MemoryOptions } from './proxy-config.js';
 
-export function memoryProxy(proxy: ProxyConfig): ProxyDriver {
+export function memoryProxy(proxy: MemoryOptions): ProxyDriver {
   /** The rows since the first write. They stand in for `source` until the proxy gets other data. */
   let written: { source: unknown; rows: readonly object[]; nextId: number } | undefined;
   let last: { operation: ReadOperation; from: readonly object[]; rows: readonly object[] } | undefined;

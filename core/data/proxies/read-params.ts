@@ -4,11 +4,15 @@ import { localDates } from '../../net/params.js';
 import { DataError } from '../../base/data-error.js';
 import { serialize } from '../formats/record-row.js';
 import { isObject, writeKey } from '../../values/own-keys.js';
-import type { Filter } from '../query/filters.js';
+import { mapBranches, treeOf, type Filter } from '../query/filters.js';
+import { operatorKindOf, operatorOf } from '../query/operators.js';
 import type { Sorter } from '../query/sorters.js';
 import { columnFilters } from './column-filters.js';
 import { addOnParams, inAddOnTerms, inExtTerms } from './ext-filters.js';
-import type { ProxyConfig, ReadOperation, RequestOptions } from './proxy.js';
+import type { ReadOperation, RequestOptions } from './operation.js';
+import type { ServerOptions } from './server-options.js';
+
+type ParamOption = Extract<keyof ServerOptions, `${string}Param`>;
 
 function localOnly(what: string, option: string): DataError {
   return new DataError(
@@ -22,20 +26,29 @@ function wireSorter({ property, direction }: Sorter): Sorter {
   return { property, direction };
 }
 
-function wireFilter(filter: Filter, proxy: ProxyConfig, { model }: ReadOperation): Filter {
+function wireFilter(
+  filter: Filter,
+  proxy: ServerOptions,
+  operation: ReadOperation,
+  isBranch = false,
+): Filter {
+  if (treeOf(filter)) return mapBranches(filter, (branch) => wireFilter(branch, proxy, operation, true));
   const { property, operator, value, exactMatch, anyMatch, caseSensitive } = filter;
-  if (property === undefined) throw localOnly('filter function', 'remoteFilter');
-  const field = model.schema.field(String(property));
+  if (property === undefined || (isBranch && filter.filterFn))
+    throw localOnly('filter function', 'remoteFilter');
+  const field = operation.model.schema.field(String(property));
   const wire = (item: unknown): unknown => {
     if (item instanceof RegExp) return item.source;
     if (proxy.dialect) return localDates(item);
     return item instanceof Date ? serialize(field, item, proxy) : item;
   };
   const sent = Array.isArray(value) ? value.map(wire) : wire(value ?? null);
-  if (proxy.dialect === 'ext4') return { property, value: sent };
+  // Ext JS 4 sends no operator. A server that has declared trees or further operators needs it.
+  const isDeclared = isBranch || (operatorKindOf(filter) ?? 'basic') !== 'basic';
+  if (proxy.dialect === 'ext4' && !isDeclared) return { property, value: sent };
   const configured = {
     property,
-    operator: value instanceof RegExp ? '/=' : operator,
+    operator: value instanceof RegExp ? operatorOf(filter) : operator,
     value: sent,
     exactMatch,
     anyMatch,
@@ -45,28 +58,28 @@ function wireFilter(filter: Filter, proxy: ProxyConfig, { model }: ReadOperation
 }
 
 /** Adds the proxy's `extraParams`, and over them the call's `params`. */
-export function withGivenParams(generated: Params, proxy: ProxyConfig, { params }: RequestOptions): Params {
+export function withGivenParams(generated: Params, proxy: ServerOptions, { params }: RequestOptions): Params {
   const all = { ...generated, ...proxy.extraParams, ...params };
   return proxy.dialect ? localDates(all) : all;
 }
 
 /** The name of a generated parameter; empty if it is not sent. To Ext JS, `undefined` is such a name too. */
-export function nameOf(proxy: ProxyConfig, option: string, defaultName: string): string {
-  return (proxy[option] as string | undefined) ?? (proxy.dialect && option in proxy ? '' : defaultName);
+export function nameOf(proxy: ServerOptions, option: ParamOption, defaultName: string): string {
+  return proxy[option] ?? (proxy.dialect && option in proxy ? '' : defaultName);
 }
 
 /** `encode` gives a list its form on the wire: JSON text for HTTP, itself for Ext Direct. */
 export function readParams(
-  proxy: ProxyConfig,
+  proxy: ServerOptions,
   operation: ReadOperation,
   encode: (structure: unknown) => unknown = JSON.stringify,
 ): Params {
   const params: Params = {};
-  const put = (option: string, defaultName: string, value: unknown): void => {
+  const put = (option: ParamOption, defaultName: string, value: unknown): void => {
     const name = nameOf(proxy, option, defaultName);
     if (name && value !== undefined) writeKey(params, name, value);
   };
-  const putCustom = (option: string, defaultName: string, value: unknown): void => {
+  const putCustom = (option: ParamOption, defaultName: string, value: unknown): void => {
     if (isObject(value)) for (const [name, member] of Object.entries(value)) writeKey(params, name, member);
     else put(option, defaultName, value);
   };
@@ -82,7 +95,12 @@ export function readParams(
     put('groupDirectionParam', 'groupDir', grouper.direction);
   } else if (grouper) put('groupParam', 'group', encode(isExt4 ? [grouper] : grouper));
 
-  const sorters = [...(grouper && isExt4 ? [grouper] : []), ...(operation.sorters ?? []).map(wireSorter)];
+  // A server that needs an encoder does not know the group parameter, and must still sort by the group.
+  const sortsByGroup = isExt4 || (!proxy.dialect && proxy.encodeSorters);
+  const sorters = [
+    ...(grouper && sortsByGroup ? [grouper] : []),
+    ...(operation.sorters ?? []).map(wireSorter),
+  ];
   if (sorters.length > 0) {
     if (proxy.encodeSorters) putCustom('sortParam', 'sort', proxy.encodeSorters(sorters));
     else if (proxy.simpleSortMode) {
@@ -102,9 +120,10 @@ export function readParams(
     return params;
   }
   const ofColumns = proxy.dialect ? filters.filter((filter) => columnFilters.has(filter)) : [];
-  const listed: unknown[] = [...filters.filter((filter) => !ofColumns.includes(filter)), ...(isExt4 ? [] : inExtTerms(ofColumns))].map(
-    (filter) => wireFilter(filter, proxy, operation),
-  );
+  const listed: unknown[] = [
+    ...filters.filter((filter) => !ofColumns.includes(filter)),
+    ...(isExt4 ? [] : inExtTerms(ofColumns)),
+  ].map((filter) => wireFilter(filter, proxy, operation));
   const forAddOn = isExt4 ? localDates(inAddOnTerms(ofColumns, model.schema)) : [];
   const name = nameOf(proxy, 'filterParam', 'filter');
   if (proxy.encodeColumnFilters || proxy.type === 'direct') listed.push(...forAddOn);

@@ -9,7 +9,8 @@ import { idFrom } from '../formats/row-id.js';
 import type { Model, ModelClass } from '../model/model.js';
 import { readKey, writeKey, type Row } from '../../values/own-keys.js';
 import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
-import type { ProxyConfig, ProxyDriver, WriteOperation } from './proxy.js';
+import type { ProxyDriver, WriteOperation } from './operation.js';
+import type { WebStorageOptions } from './proxy-config.js';
 import { StorageTable, type StorageName } from './storage-table.js';
 import { takeTurn } from './storage-turn.js';
 
@@ -30,7 +31,7 @@ function rowFrom(entry: Row, id: string, model: ModelClass): Row {
 function readRows(
   table: StorageTable,
   model: ModelClass,
-  { skipCorrupt }: ProxyConfig,
+  { skipCorrupt }: WebStorageOptions,
   only?: string,
 ): Row[] {
   const ids = table.ids().filter((id) => only === undefined || id === only);
@@ -58,7 +59,7 @@ function writeRows(
   table: StorageTable,
   { action, model, ids }: WriteOperation,
   rows: Row[],
-  proxy: ProxyConfig,
+  proxy: WebStorageOptions,
 ): Row[] {
   const { idProperty } = model;
   const listed = new Set(table.ids());
@@ -98,20 +99,21 @@ function writeRows(
 }
 
 /** With a dialect, dates are stored as Ext JS reads them: as local time, or from version 6.2 in their format. */
-function withExtDates(row: Row, { $values: values }: Model, { dialect }: ProxyConfig): Row {
+function withExtDates(row: Row, { $values: values }: Model, { dialect }: WebStorageOptions): Row {
   for (const field of dialect ? values.schema.fields : []) {
     const cell = values.cell(field);
     const keepsFormat = field.config.serialize ?? (dialect === 'ext5' && field.config.dateFormat);
-    if (cell instanceof Date && !keepsFormat && Object.hasOwn(row, field.name)) writeKey(row, field.name, localDates(cell));
+    if (cell instanceof Date && !keepsFormat && Object.hasOwn(row, field.name))
+      writeKey(row, field.name, localDates(cell));
   }
   return row;
 }
 
 /** Entries are keyed by field name. An update carries only its changes, so another tab's survive. */
-const WHOLE: ProxyConfig = { writer: { nameProperty: 'name' } };
-const CHANGES: ProxyConfig = { writer: { nameProperty: 'name', writeAllFields: false } };
+const WHOLE: WebStorageOptions = { writer: { nameProperty: 'name' } };
+const CHANGES: WebStorageOptions = { writer: { nameProperty: 'name', writeAllFields: false } };
 
-export function storageProxy(proxy: ProxyConfig, name: StorageName): ProxyDriver {
+export function storageProxy(proxy: WebStorageOptions, name: StorageName): ProxyDriver {
   const open = (): StorageTable => {
     if (proxy.id) return new StorageTable(name, proxy.id);
     throw new DataError('config', `The ${name.toLowerCase()} proxy needs an id, which names its keys.`);
@@ -121,7 +123,10 @@ export function storageProxy(proxy: ProxyConfig, name: StorageName): ProxyDriver
       const { model, id, params } = operation;
       const table = open();
       const stored = await takeTurn(table, () => readRows(table, model, proxy, id?.toString()));
-      const rows = selectRows(proxy.dialect ? readExtDates({ rows: stored }, model.schema).rows : stored, operation) as Row[];
+      const rows = selectRows(
+        proxy.dialect ? readExtDates({ rows: stored }, model.schema).rows : stored,
+        operation,
+      ) as Row[];
       const node = params?.[proxy.nodeParam ?? 'node'];
       return node === undefined ? pageOf(rows, operation) : { rows: branch(rows, plainText(node), model) };
     },
@@ -129,7 +134,9 @@ export function storageProxy(proxy: ProxyConfig, name: StorageName): ProxyDriver
     async write(operation) {
       const table = open();
       const shape = operation.action === 'create' ? WHOLE : CHANGES;
-      const rows = rowsToKeep(operation, shape).map((row, index) => withExtDates(row, operation.records[index], proxy));
+      const rows = rowsToKeep(operation, shape).map((row, index) =>
+        withExtDates(row, operation.records[index], proxy),
+      );
       return { rows: await takeTurn(table, () => writeRows(table, operation, rows, proxy)) };
     },
   };

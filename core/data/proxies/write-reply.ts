@@ -12,7 +12,8 @@ import { plainText } from '../../values/display.js';
 import { Unreadable } from '../fields/field.js';
 import { agreements } from '../formats/echo.js';
 import { idFrom, idTextIn } from '../formats/row-id.js';
-import type { ProxyConfig, ResultSet, WriteOperation } from './proxy.js';
+import type { ResultSet, WriteOperation } from './operation.js';
+import type { RestOptions } from './server-options.js';
 
 function decoded(segment: string | undefined): string | undefined {
   try {
@@ -23,7 +24,7 @@ function decoded(segment: string | undefined): string | undefined {
 }
 
 /** The id in a create's `Location`. That of a 202 is a job's. */
-function locatedId({ headers, status, url }: Reply, { idParam, format }: ProxyConfig): string | undefined {
+function locatedId({ headers, status, url }: Reply, { idParam, format }: RestOptions): string | undefined {
   const header = headers.get('location');
   if (!header || status === 202 || !URL.canParse(header, url)) return undefined;
   const location = new URL(header, url);
@@ -87,7 +88,7 @@ export async function savedRows(
   reply: Reply,
   parse: (reply: Reply) => Promise<ResultSet>,
   operation: WriteOperation,
-  proxy: ProxyConfig,
+  proxy: RestOptions,
 ): Promise<ResultSet> {
   const { status, headers, url } = reply;
   if (status === 304 && !proxy.dialect)

@@ -1,17 +1,17 @@
+// Filters: what users give, and how they test a table's rows. A filter is a leaf, or a tree of filters.
+import { checkOptions, optionNames } from '../../base/check-options.js';
 import { DataError } from '../../base/data-error.js';
 import { guarded } from '../../base/guarded.js';
 import { plainText } from '../../values/display.js';
-import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field.js';
-import { unreadableMessage } from '../fields/unreadable-message.js';
+import { isObject, listOf } from '../../values/own-keys.js';
+import type { Cell } from '../fields/field.js';
 import type { Model } from '../model/model.js';
-import { listOf } from '../../values/own-keys.js';
 import type { Table } from '../table/table.js';
-import { compareKeys } from './sorters.js';
+import { definitionOf, operatorKindOf, operatorOf, type Operator } from './operators.js';
 
-type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
-type Spelled = '==' | '===' | '!==' | 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
-export type Operator = Comparison | Spelled | 'in' | 'notin' | 'like' | '/=';
+export type { Operator };
 
+/** A filter has a `property`, a `filterFn`, or one of `and`, `or` and `not`. */
 export interface Filter<Instance = Model> {
   /** A filter replaces the one with the same id. Default: made from its property and operator. */
   id?: string;
@@ -19,143 +19,167 @@ export interface Filter<Instance = Model> {
   property?: string | readonly string[];
   /** Default: `in` for an array, a match for a RegExp, otherwise `=`. */
   operator?: Operator;
+  /** What the operator compares the field with. */
   value?: unknown;
+  /** Keeps the records for which it returns a true value. It cannot be sent to a server. */
   filterFn?(record: Instance): unknown;
   /** As `operator: 'like'`. */
   anyMatch?: boolean;
-  /** Makes `like` mind the case. */
+  /** Makes `like`, `startswith` and `endswith` mind the case. */
   caseSensitive?: boolean;
   /** Passed on to servers. `=` is always exact here. */
   exactMatch?: boolean;
+  /** Keeps the records that pass all of these filters. */
+  and?: readonly FilterBranch<Instance>[];
+  /** Keeps the records that pass at least one of these filters. */
+  or?: readonly FilterBranch<Instance>[];
+  /** Keeps exactly the records that this filter hides. */
+  not?: FilterBranch<Instance>;
   /** @internal Text to test in place of some properties' values. Filters with one signature read alike. */
   readAs?: { readers: ReadonlyMap<string, (cell: Cell) => string>; signature: string };
 }
 
 export type FilterSpec<Instance = Model> = Filter<Instance> | NonNullable<Filter<Instance>['filterFn']>;
 
-const OPERATORS = new Map<string, string>([
-  ...['=', '!=', '<', '<=', '>', '>=', 'in', 'notin', 'like', '/='].map((name) => [name, name] as const),
-  ...Object.entries({
-    '==': '=',
-    '===': '=',
-    '!==': '!=',
-    eq: '=',
-    ne: '!=',
-    lt: '<',
-    le: '<=',
-    gt: '>',
-    ge: '>=',
-  }),
-]);
+/** A filter inside a tree. A list stands for the `and` of its filters. */
+export type FilterBranch<Instance = Model> = FilterSpec<Instance> | readonly FilterSpec<Instance>[];
 
-function operatorOf({ operator, value, anyMatch }: Filter): string {
-  if (value instanceof RegExp) return '/=';
-  const known = OPERATORS.get(operator ?? (anyMatch ? 'like' : Array.isArray(value) ? 'in' : '='));
-  if (known) return known;
-  throw new DataError(
-    'config',
-    `There is no filter operator "${operator}". Use one of ${[...new Set(OPERATORS.values())].join(' ')}.`,
-  );
+const CONNECTIVES = ['and', 'or', 'not'] as const;
+type Connective = (typeof CONNECTIVES)[number];
+type SlotTest = (slot: number) => boolean;
+
+const OPTIONS = optionNames<Filter>({
+  id: true,
+  property: true,
+  operator: true,
+  value: true,
+  filterFn: true,
+  anyMatch: true,
+  caseSensitive: true,
+  exactMatch: true,
+  and: true,
+  or: true,
+  not: true,
+  readAs: true,
+});
+const MAX_DEPTH = 100;
+
+/** The object that a tree was copied from, by which one with no id is known again. */
+const origins = new WeakMap<Filter, object>();
+
+/** `undefined` for a leaf. The branches are filters, since `toFilters` has made them so. */
+export function treeOf(filter: Filter): { connective: Connective; branches: readonly Filter[] } | undefined {
+  const connective = CONNECTIVES.find((name) => filter[name] !== undefined);
+  return connective && { connective, branches: listOf<unknown>(filter[connective]) as Filter[] };
 }
 
-export function toFilters(specs: FilterSpec | readonly FilterSpec[] | null | undefined): Filter[] {
-  return listOf(specs).map((spec) => {
-    const filter = typeof spec === 'function' ? { filterFn: spec } : { ...spec };
-    if (!filter.filterFn && (filter as Filter).property === undefined) {
-      throw new DataError(
-        'config',
-        'A filter needs a property or a filterFn, as in { property, operator, value }.',
+/** A tree of the same shape, with what `change` makes of each branch. */
+export function mapBranches<Branch>(
+  filter: Filter,
+  change: (branch: Filter) => Branch,
+): { and: Branch[] } | { or: Branch[] } | { not: Branch } {
+  const { connective, branches } = treeOf(filter)!;
+  const changed = branches.map(change);
+  if (connective === 'not') return { not: changed[0] };
+  return connective === 'and' ? { and: changed } : { or: changed };
+}
+
+/** The filters in a tree that have a property or a function. A leaf gives itself. */
+export const leavesOf = (filter: Filter): Filter[] => treeOf(filter)?.branches.flatMap(leavesOf) ?? [filter];
+
+/** Whether it is a leaf with a property, and an operator that every proxy and the grid's editors know. */
+export const isBasicFilter = (filter: Filter): boolean =>
+  filter.property !== undefined && !filter.filterFn && operatorKindOf(filter) === 'basic';
+
+/** `path` leads to the filter from the top of its tree, as `or[1]`, `not`. */
+function toFilter(spec: FilterBranch, path: readonly string[]): Filter {
+  const malformed = (fault: string): DataError =>
+    new DataError('config', `${path.length > 0 ? `The filter at ${path.join('.')}` : 'A filter'} ${fault}.`);
+  if (path.length > MAX_DEPTH)
+    throw new DataError('config', `A filter tree has more than ${MAX_DEPTH} levels. Does it contain itself?`);
+  if (typeof spec === 'function') return { filterFn: spec };
+  const filter: Filter = Array.isArray(spec) ? { and: spec } : { ...(spec as Filter) };
+  const isLeaf = Boolean(filter.filterFn) || filter.property !== undefined;
+  const connectives = CONNECTIVES.filter((name) => filter[name] !== undefined);
+  if (connectives.length === 0) {
+    if (!isLeaf)
+      throw malformed(
+        'needs a property or a filterFn, as in { property, operator, value }, or one of and, or, not',
       );
-    }
+    checkOptions(filter.property ? `Filter "${filter.property}"` : 'Filter', filter, OPTIONS);
     return filter;
-  });
+  }
+
+  checkOptions('Filter', filter, OPTIONS);
+  const [connective, other = isLeaf && (filter.filterFn ? 'filterFn' : 'property')] = connectives;
+  if (other)
+    throw malformed(`has both "${connective}" and "${other}". Make them two filters, in an "and" or an "or"`);
+  if (connective === 'not') filter.not = toFilter(filter.not!, [...path, 'not']);
+  else {
+    const branches = filter[connective];
+    if (!Array.isArray(branches)) throw malformed(`needs a list of filters as its "${connective}"`);
+    filter[connective] = Array.from(branches, (branch, at) =>
+      toFilter(branch, [...path, `${connective}[${at}]`]),
+    );
+  }
+  if (isObject(spec)) origins.set(filter, origins.get(spec) ?? spec);
+  return filter;
 }
 
-/** What two filters share if one replaces the other. */
+/** Copies of what a user gave, with each function and list made a filter. Throws for a malformed one. */
+export function toFilters(specs: FilterSpec | readonly FilterSpec[] | null | undefined): Filter[] {
+  return listOf(specs).map((spec) => toFilter(spec, []));
+}
+
+/** What two filters share if one replaces the other. Throws if that is an operator that nobody has defined. */
 export function filterIdentity(filter: Filter): unknown {
-  return filter.id ?? filter.filterFn ?? JSON.stringify([filter.property, operatorOf(filter)]);
+  const own = filter.id ?? filter.filterFn ?? (treeOf(filter) && (origins.get(filter) ?? filter));
+  if (own !== undefined) return own;
+  definitionOf(filter);
+  return JSON.stringify([filter.property, operatorOf(filter)]);
 }
 
 /** Whether every row that passes `next` is known to pass `previous`. */
 export function narrows(next: Filter, previous: Filter): boolean {
   if (next === previous) return true;
+  const tree = treeOf(next);
+  const old = treeOf(previous);
+  if (tree || old) {
+    if (!tree || tree.connective !== old?.connective || tree.branches.length !== old.branches.length)
+      return false;
+    return tree.connective === 'not'
+      ? narrows(old.branches[0], tree.branches[0])
+      : tree.branches.every((branch, at) => narrows(branch, old.branches[at]));
+  }
   return (
-    [next, previous].every(
-      (filter) => !filter.filterFn && !filter.caseSensitive && operatorOf(filter) === 'like',
-    ) &&
+    [next, previous].every((filter) => !filter.filterFn && !filter.caseSensitive) &&
+    operatorOf(next) === operatorOf(previous) &&
     next.readAs?.signature === previous.readAs?.signature &&
     JSON.stringify(next.property) === JSON.stringify(previous.property) &&
-    plainText(next.value).includes(plainText(previous.value))
+    Boolean(definitionOf(next).implies?.(plainText(next.value), plainText(previous.value)))
   );
 }
 
-function operandKey(field: Field, value: unknown): SortKey {
-  // A value of the kind that a field holds is not raw data, and its own `convert` must not run on it again.
-  const isHeld =
-    field.config.convert &&
-    (field.type.base === 'auto' || typeof value !== 'string' || field.type.base === 'string');
-  const typed =
-    field.config.fits && typeof value === 'string' ? field.type.convert(value, field.config) : undefined;
-  const cell = isHeld ? (value ?? null) : (typed ?? field.toCell(value));
-  if (!(cell instanceof Unreadable)) return field.sortKey(cell);
-  if (field.type.base === 'int' && Number.isFinite(Number(value))) return Number(value);
-  throw new DataError('config', `Cannot filter "${field.name}": ${unreadableMessage(field, cell)}.`);
-}
-
-function patternOf({ value, caseSensitive }: Filter, operator: string): RegExp {
-  if (operator === 'like') {
-    return new RegExp(plainText(value).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), caseSensitive ? '' : 'i');
-  }
-  const given = value instanceof RegExp ? value : new RegExp(plainText(value));
-  return new RegExp(given.source, given.flags.replace(/[gy]/g, ''));
-}
-
-function patternTest(filter: Filter, operator: string): (cell: Cell) => boolean {
-  // An empty search box hides nothing, not even missing values.
-  if (operator === 'like' && plainText(filter.value) === '') return () => true;
-  const pattern = patternOf(filter, operator);
-  return (cell) => {
-    if (typeof cell === 'string') return pattern.test(cell);
-    return cell !== null && pattern.test(plainText(cell instanceof Unreadable ? cell.raw : cell));
-  };
-}
-
-function cellTest(filter: Filter, field: Field, locale: string | undefined): (cell: Cell) => boolean {
-  const operator = operatorOf(filter);
-  if (operator === 'like' || operator === '/=') return patternTest(filter, operator);
-  if (operator === 'in' || operator === 'notin') {
-    const keys = new Set(listOf(filter.value).map((item) => operandKey(field, item)));
-    return (cell) => keys.has(field.sortKey(cell)) === (operator === 'in');
-  }
-  const operand = operandKey(field, filter.value);
-  if (operator === '=') return (cell) => field.sortKey(cell) === operand;
-  if (operator === '!=') return (cell) => field.sortKey(cell) !== operand;
-  const wanted = operator[0] === '<' ? -1 : 1;
-  const orEqual = operator.length === 2;
-  return (cell) => {
-    const key = field.sortKey(cell);
-    if (key === null || operand === null || typeof key !== typeof operand) return false;
-    const order = compareKeys(key, operand, locale);
-    return order === 0 ? orEqual : order * wanted > 0;
-  };
-}
+const anyOf = (tests: readonly SlotTest[]): SlotTest =>
+  tests.length === 1 ? tests[0] : (slot) => tests.some((test) => test(slot));
 
 /** Compiles a filter to a test of a slot. Throws for one that cannot be applied. */
-export function compileFilter(
-  filter: Filter,
-  table: Table,
-  locale: string | undefined,
-): (slot: number) => boolean {
+export function compileFilter(filter: Filter, table: Table, locale: string | undefined): SlotTest {
+  const tree = treeOf(filter);
+  if (tree) {
+    const tests = tree.branches.map((branch) => compileFilter(branch, table, locale));
+    if (tree.connective === 'not') return (slot) => !tests[0](slot);
+    return tree.connective === 'or' ? anyOf(tests) : (slot) => tests.every((test) => test(slot));
+  }
   const { filterFn } = filter;
   if (filterFn) return guarded((slot: number) => Boolean(filterFn(table.recordAt(slot))), false);
-  const tests = listOf(filter.property).map((name) => {
-    const field = table.schema.field(name);
-    const test = cellTest(filter, field, locale);
-    const cellAt = table.cells(field);
-    const read = filter.readAs?.readers.get(name);
-    return read
-      ? (slot: number): boolean => test(read(cellAt(slot)))
-      : (slot: number): boolean => test(cellAt(slot));
-  });
-  return tests.length === 1 ? tests[0] : (slot) => tests.some((test) => test(slot));
+  return anyOf(
+    listOf(filter.property).map((name): SlotTest => {
+      const field = table.schema.field(name);
+      const test = definitionOf(filter).compile(filter, field, locale);
+      const cellAt = table.cells(field);
+      const read = filter.readAs?.readers.get(name);
+      return read ? (slot) => test(read(cellAt(slot))) : (slot) => test(cellAt(slot));
+    }),
+  );
 }

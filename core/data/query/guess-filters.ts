@@ -1,5 +1,5 @@
 import type { Table } from '../table/table.js';
-import { compileFilter, type Filter } from './filters.js';
+import { compileFilter, leavesOf, type Filter } from './filters.js';
 
 /** Tests slots against filters that may be a server's. One on a field that the rows do not hold lets all pass. */
 export function guessFilters(
@@ -7,8 +7,10 @@ export function guessFilters(
   table: Table,
   locale: string | undefined,
 ): (slot: number) => boolean {
+  const isHeld = ({ property }: Filter): boolean =>
+    typeof property !== 'string' || table.schema.declares(property);
   const tests = filters
-    .filter(({ property }) => typeof property !== 'string' || table.schema.declares(property))
+    .filter((filter) => leavesOf(filter).every(isHeld))
     .map((filter) => compileFilter(filter, table, locale));
   return (slot) => tests.every((test) => test(slot));
 }

@@ -1,3 +1,4 @@
+import { checkOptions } from '../../base/check-options.js';
 import { DataError } from '../../base/data-error.js';
 import type { SortKey } from '../fields/field.js';
 import type { Model } from '../model/model.js';
@@ -15,6 +16,8 @@ export interface Sorter<Instance = Model> {
 export type SorterSpec<Instance = Model> =
   string | Sorter<Instance> | NonNullable<Sorter<Instance>['sorterFn']>;
 
+const OPTIONS = ['property', 'direction', 'sorterFn'];
+
 export function toSorters(
   specs: SorterSpec | readonly SorterSpec[] | null | undefined,
   direction?: string,
@@ -31,6 +34,9 @@ export function toSorters(
     ) {
       throw new DataError('config', 'A sorter needs a property or a sorterFn.');
     }
+    const { property } = sorter as Sorter;
+    // A grouper is a sorter too, and has `by`.
+    checkOptions(property ? `Sorter "${property}"` : 'Sorter', { ...sorter, by: undefined }, OPTIONS);
     return { ...sorter, direction: way };
   });
 }

@@ -2,7 +2,7 @@ import { guarded } from '../../base/guarded.js';
 import { finish, inChunks, type Steps } from '../../base/steps.js';
 import { sequenceOf } from '../table/sequence.js';
 import { LIVE, type Table } from '../table/table.js';
-import { compileFilter, narrows, type Filter } from './filters.js';
+import { compileFilter, leavesOf, narrows, type Filter } from './filters.js';
 import { stepKeys, type SortStep } from './group-keys.js';
 import { keyColumn, numberColumn, type KeyColumn } from './key-column.js';
 import { radixSteps } from './radix-sort.js';
@@ -99,7 +99,9 @@ export class LocalView implements View {
     }
     this.#candidatesPass &&= query.filters.every((filter) => previous.filters.includes(filter));
     this.#query = query;
-    this.#filteredBy = query.filters.flatMap(({ filterFn, property }) => (filterFn ? undefined : property));
+    this.#filteredBy = query.filters
+      .flatMap(leavesOf)
+      .flatMap(({ filterFn, property }) => (filterFn ? undefined : property));
     this.#sortedBy = query.sorters.map(({ sorterFn, property }) => (sorterFn ? undefined : property));
     this.#isStale = true;
     this.#missed = undefined;

@@ -1,7 +1,8 @@
 import { listOf } from '../../values/own-keys.js';
+import { filtersFor, knowsOperator } from '../proxies/capabilities.js';
 import { columnFilters } from '../proxies/column-filters.js';
 import type { ReadOperation } from '../proxies/proxy.js';
-import { toFilters, type Filter } from '../query/filters.js';
+import { leavesOf, toFilters, type Filter } from '../query/filters.js';
 import { toGroupers, type Grouper, type SortStep } from '../query/group-keys.js';
 import { toSorters, type Sorter } from '../query/sorters.js';
 import type { inSlices } from './changeover.js';
@@ -44,10 +45,13 @@ export class Arrangement {
 
   remote(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'> {
     // Ext JS 4 tells the server of local sorters and filters too, but for those on a grid's columns.
-    const tellsAll = this.#rows.proxy?.dialect === 'ext4';
+    const { proxy = {} } = this.#rows;
+    const tellsAll = proxy.dialect === 'ext4';
     const sent = <Item extends Sorter | Filter>(items: readonly Item[], isRemote: boolean): Item[] =>
       items.filter((item) => isRemote || (tellsAll && item.property !== undefined));
-    const filters = this.filters.filter((filter) => this.remoteFilter || !columnFilters.has(filter));
+    const filters = this.filters.filter(
+      (filter) => this.remoteFilter || (!columnFilters.has(filter) && knowsOperator(proxy, filter)),
+    );
     return {
       // A server is told of one grouper. Those within it are sorters to it.
       sorters: sent([...this.groupers.slice(1), ...this.sorters], this.remoteSort),
@@ -60,14 +64,11 @@ export class Arrangement {
   change(change: Change, slicer?: typeof inSlices): Promise<void> {
     const rows = this.#rows;
     const isRemote = 'locale' in change ? false : change.filters ? this.remoteFilter : this.remoteSort;
+    const newFilters = listOf(change.filters).filter((filter) => !this.filters.includes(filter));
     if (!isRemote) {
-      const added = [
-        ...listOf(change.sorters),
-        ...listOf(change.groupers),
-        ...listOf(change.filters).filter((f) => !this.filters.includes(f)),
-      ];
+      const added = [...listOf(change.sorters), ...listOf(change.groupers), ...newFilters.flatMap(leavesOf)];
       for (const name of added.flatMap(({ property }) => listOf(property))) rows.table.need(name);
-    }
+    } else if (rows.proxy) filtersFor(rows.proxy, newFilters);
     // Sorting by a field that the store is grouped by turns its groups round.
     const turned =
       change.sorters &&

@@ -5,6 +5,7 @@ import { models } from '../model/model-registry.js';
 import { modelFor, type ModelClass } from '../model/model.js';
 import { checkFields } from '../model/schema.js';
 import { listOf } from '../../values/own-keys.js';
+import { servesData } from '../proxies/capabilities.js';
 import { toProxy, type ProxyConfig } from '../proxies/proxy.js';
 import type { Grouper, GrouperSpec } from '../query/group-keys.js';
 import { modelProxies } from '../writes/model-proxy.js';
@@ -110,10 +111,10 @@ export function addListeners(store: Store, { listeners, storeId }: StoreConfig):
 export function loadFirstRows(store: Store, config: StoreConfig): void {
   const { rows } = store;
   const { data, autoLoad } = config;
-  const servesData = data && rows.proxy?.type === 'memory' && rows.proxy.data === undefined;
+  const takesData = data && servesData(rows.proxy) && rows.proxy?.data === undefined;
   // A copy, because the model's proxy may serve other stores.
-  if (servesData) rows.proxy = { ...rows.proxy, data };
-  const needsProxy = servesData && (store.pageSize > 0 || config.remoteSort || config.remoteFilter);
+  if (takesData) rows.proxy = { ...rows.proxy, data };
+  const needsProxy = takesData && (store.pageSize > 0 || config.remoteSort || config.remoteFilter);
   if (data && !needsProxy) store.loadData(data);
   if (typeof autoLoad === 'object') checkLoadOptions(store, autoLoad);
   // The first load waits a moment, so that listeners added after `new` hear its `beforeload`.

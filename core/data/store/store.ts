@@ -6,6 +6,7 @@ import { readerIdOf } from '../formats/reader-id.js';
 import type { ReaderConfig } from '../formats/reader.js';
 import type { Id, Inputs, Model, ModelClass } from '../model/model.js';
 import { listOf } from '../../values/own-keys.js';
+import { servesData } from '../proxies/capabilities.js';
 import type { ProxyConfig, RequestOptions } from '../proxies/proxy.js';
 import { aggregatesOf, groupsOf, type Aggregates, type Group } from '../query/aggregates.js';
 import { filterIdentity, toFilters, type Filter, type FilterSpec } from '../query/filters.js';
@@ -203,7 +204,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   loadData(data: readonly object[]): void {
     this.batch(() => {
       this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
-      if (this.proxy?.type === 'memory' && this.proxy !== modelProxies.get(this.model.schema))
+      if (this.proxy && servesData(this.proxy) && this.proxy !== modelProxies.get(this.model.schema))
         this.proxy.data = data;
       this.loader.abort();
       this.loader.error = null;

@@ -1,5 +1,6 @@
 import { DataError } from '../../base/data-error.js';
 import type { Id, Model } from '../model/model.js';
+import { servesData } from '../proxies/capabilities.js';
 import { toProxy } from '../proxies/proxy.js';
 import type { StoreConfig } from '../store/store-config.js';
 import { modelOf } from '../store/store-setup.js';
@@ -32,7 +33,7 @@ function storeConfigOf(config: TreeStoreConfig & StoreConfig): StoreConfig {
     get lazy() {
       // The store may be given another proxy later.
       const present = (model as NodeClass).tree.proxy;
-      return present !== undefined && (config.lazy ?? present.type !== 'memory');
+      return present !== undefined && (config.lazy ?? !servesData(present));
     },
     root,
     rootId: rootId ?? 'root',

@@ -28,6 +28,12 @@ export const ELEMENT_PAGES = [
         text: 'A store can be declared in HTML too. Penguins by Kristen Gorman and Palmer Station LTER.',
       },
       {
+        id: 'filter-tree',
+        title: 'And, or, not',
+        tags: ['mu-store'],
+        text: 'A store takes a tree of filters: here, penguins whose sex is unrecorded, and heavy ones that are not Gentoo. The grid’s own filters add to it. Penguins by Kristen Gorman and Palmer Station LTER.',
+      },
+      {
         id: 'periods',
         title: 'Months, and printing',
         tags: ['mu-data-grid'],

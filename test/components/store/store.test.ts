@@ -22,6 +22,16 @@ async function mount(attributes) {
 }
 
 describe('mu-store', () => {
+  it('takes a tree as its filters, and follows a new one', async () => {
+    const server = await serve(PETS);
+    const starts = '{"property":"name","operator":"startswith","value":"r"}';
+    const { element } = await mount(`url="${server.url}" filters='{"not":${starts}}'`);
+    await until(() => names(element.store) === 'Ada');
+    element.setAttribute('filters', `{"or":[${starts}]}`);
+    await element.updateComplete;
+    expect(names(element.store)).to.equal('Rex');
+  });
+
   it('loads by itself, feeds a grid and syncs', async () => {
     const server = await serve(PETS, { body: '' });
     const { grid, element } = await mount(`type="rest" url="${server.url}" auto-sync sorters="name"`);

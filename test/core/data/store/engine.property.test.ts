@@ -2,9 +2,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { toFilters } from '../../../../core/data/query/filters.js';
+import { plainQuery } from '../../../../core/data/query/plain-query.js';
 import { radixSort } from '../../../../core/data/query/radix-sort.js';
 import { sequenceOf } from '../../../../core/data/table/sequence.js';
-import { Store } from '../../../../core/index.js';
+import { Store, defineFilterOperator } from '../../../../core/index.js';
 
 const { compare: collate } = new Intl.Collator('en');
 const fields = [
@@ -14,23 +16,46 @@ const fields = [
   'any',
 ];
 
-const number = fc.oneof(fc.integer({ min: -3, max: 3 }), fc.double({ noNaN: true, noDefaultInfinity: true }));
+// Within these bounds the naive sum cannot overflow.
+const finite = fc.double({ noNaN: true, min: -1e300, max: 1e300 });
+const number = fc.oneof(fc.integer({ min: -3, max: 3 }), finite);
 const text = fc.string({ unit: fc.constantFrom(...'aAáb ß.s1'), maxLength: 3 });
 const values = { n: fc.option(number), s: fc.option(text), any: fc.option(fc.oneof(number, text)) };
 const row = fc.record(values);
 const field = fc.constantFrom('n', 's', 'any');
 const change = field.chain((name) => fc.tuple(fc.constant(name), values[name]));
-const filter = fc.oneof(
+defineFilterOperator('multipleof', (value, operand) => value !== null && value % operand === 0);
+const leaf = fc.oneof(
   fc
     .tuple(change, fc.constantFrom('=', '!=', '<', '<=', '>', '>='))
     .map(([[property, value], operator]) => ({ property, operator, value })),
-  fc.record({ property: fc.constant('s'), operator: fc.constant('like'), value: text }),
+  fc.record({
+    property: fc.constant('s'),
+    operator: fc.constantFrom('like', 'startswith', 'endswith'),
+    value: text,
+  }),
+  fc.record({ property: field, operator: fc.constant('empty') }),
+  fc.record({
+    property: fc.constant('n'),
+    operator: fc.constant('multipleof'),
+    value: fc.constantFrom(2, 3),
+  }),
   fc.record({
     property: fc.constant('n'),
     operator: fc.constantFrom('in', 'notin'),
     value: fc.array(values.n),
   }),
 );
+const { tree } = fc.letrec((tie) => ({
+  branch: fc.oneof({ maxDepth: 3 }, leaf, leaf, tie('tree')),
+  tree: fc.oneof(
+    fc.record({ and: fc.array(tie('branch'), { maxLength: 3 }) }),
+    fc.record({ or: fc.array(tie('branch'), { maxLength: 3 }) }),
+    fc.record({ not: tie('branch') }),
+  ),
+}));
+const named = fc.tuple(tree, fc.constantFrom('a', 'b')).map(([each, id]) => ({ id, ...each }));
+const filter = fc.oneof(leaf, named);
 const tagged = (name, ...parts) => fc.tuple(fc.constant(name), ...parts);
 const operation = fc.oneof(
   { weight: 4, arbitrary: tagged('set', fc.nat(), change) },
@@ -53,13 +78,21 @@ function order(a, b) {
 }
 
 function passes(value, { operator, value: operand }) {
-  if (operator === 'like')
-    return operand === '' || Boolean(value?.toLowerCase().includes(operand.toLowerCase()));
+  const search = { like: 'includes', startswith: 'startsWith', endswith: 'endsWith' }[operator];
+  if (search) return operand === '' || Boolean(value?.toLowerCase()[search](operand.toLowerCase()));
+  if (operator === 'empty') return String(value ?? '').trim() === '';
+  if (operator === 'multipleof') return value !== null && value % operand === 0;
   if (operator === 'in' || operator === 'notin') return operand.includes(value) === (operator === 'in');
   if (operator === '=' || operator === '!=') return (value === operand) === (operator === '=');
   if (value === null || operand === null || typeof value !== typeof operand) return false;
   const result = order(value, operand);
   return { '<': result < 0, '<=': result <= 0, '>': result > 0, '>=': result >= 0 }[operator];
+}
+
+function keeps(data, filter) {
+  if (filter.and) return filter.and.every((each) => keeps(data, each));
+  if (filter.or) return filter.or.some((each) => keeps(data, each));
+  return filter.not ? !keeps(data, filter.not) : passes(data[filter.property], filter);
 }
 
 class Naive {
@@ -76,8 +109,7 @@ class Naive {
     ];
     return this.items
       .filter(
-        ({ data, removed }) =>
-          !removed && [...this.filters.values()].every((each) => passes(data[each.property], each)),
+        ({ data, removed }) => !removed && [...this.filters.values()].every((each) => keeps(data, each)),
       )
       .sort((first, second) => {
         for (const { property, direction, groups } of sorters) {
@@ -128,7 +160,7 @@ function apply(store, naive, [name, first, second], nextId) {
   } else if (name === 'group') store.group((naive.groupField = first), (naive.groupDir = 'ASC'));
   else if (name === 'filter') {
     store.filter(first);
-    naive.filters.set(first.property + first.operator, first);
+    naive.filters.set(first.id ?? first.property + first.operator, first);
   } else if (name === 'clearFilter') {
     store.clearFilter();
     naive.filters.clear();
@@ -179,6 +211,56 @@ test('any sequence of operations leaves the rows that a naive list has', () => {
     { seed: 20, numRuns: 250 },
   );
 });
+
+test('a tree whose texts are typed and deleted letter by letter keeps what a naive filter does', () => {
+  const operator = fc.constantFrom('like', 'startswith', 'endswith');
+  const shape = fc.constantFrom(
+    (a) => a,
+    (a) => ({ not: a }),
+    (a, b) => ({ or: [a, b] }),
+    (a, b) => ({ and: [a, { not: b }] }),
+    (a, b) => ({ not: { or: [{ not: a }, b] } }),
+  );
+  const typed = fc.string({ unit: fc.constantFrom(...'ab'), maxLength: 2 });
+  const texts = fc.array(fc.tuple(typed, typed), { minLength: 8, maxLength: 12 });
+  const data = [null, '', 'a', 'b', 'aa', 'Ab', 'ba', 'bb', 'aba', 'bab'].map((s, id) => ({ id, s }));
+  fc.assert(
+    fc.property(shape, operator, texts, (build, operator, pairs) => {
+      const store = new Store({ fields, data });
+      for (const pair of pairs) {
+        const filter = build(...pair.map((value) => ({ property: 's', operator, value })));
+        store.filter({ id: 'search', ...filter });
+        assert.deepEqual(
+          [...store].map(({ id }) => id),
+          data.filter((each) => keeps(each, filter)).map(({ id }) => id),
+        );
+      }
+    }),
+    { seed: 24, numRuns: 200 },
+  );
+});
+
+test('a memory proxy answers a tree, and its plain query, as a naive filter does', () =>
+  fc.assert(
+    fc.asyncProperty(fc.array(row, { maxLength: 20 }), tree, async (rows, filter) => {
+      const data = rows.map((each, id) => ({ id, ...each }));
+      const asJson = JSON.parse(JSON.stringify(plainQuery({ filters: toFilters(filter) })));
+      for (const filters of [filter, asJson.filter]) {
+        const store = new Store({
+          fields,
+          locale: 'en',
+          proxy: { type: 'memory', data },
+          remoteFilter: true,
+        });
+        await store.filter(filters);
+        assert.deepEqual(
+          [...store].map(({ id }) => id),
+          data.filter((each) => keeps(each, filter)).map(({ id }) => id),
+        );
+      }
+    }),
+    { seed: 25, numRuns: 100 },
+  ));
 
 test('the radix sort agrees with a comparison sort on any doubles', () => {
   const double = fc.oneof(
