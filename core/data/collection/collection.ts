@@ -1,28 +1,16 @@
 import type { Emitter } from '../../events/emitter.js';
-import { report } from '../../events/report.js';
 import type { Field } from '../fields/field.js';
-import { Model, type ModelClass, type RecordOwner, type UpdateOperation } from '../model/model.js';
+import { type Model, type ModelClass, type RecordOwner, type UpdateOperation } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
-import { checkRows, type ProxyConfig, type ResultSet, type WriteAction } from '../proxies/proxy.js';
-import { compileFilter } from '../query/filters.js';
+import type { ProxyConfig, ResultSet, WriteAction } from '../proxies/proxy.js';
 import { LocalView, type Query, type View } from '../query/view.js';
+import { ChangeNotifier } from './change-notifier.js';
+import { separateRecords, takeFields } from './incoming-rows.js';
 import { Inference } from './inference.js';
+import { localViewOf } from './local-view.js';
 import { reconcile, type Arrival } from './reconcile.js';
 import type { StoreEvents } from './store-events.js';
 import { GONE, LIVE, REMOVED, Table } from '../table/table.js';
-
-/** Also refuses what is not a list of rows, in the same pass. */
-function holdsRecords(rows: readonly object[]): boolean {
-  let holds = false;
-  if (!Array.isArray(rows)) checkRows(rows);
-  for (let index = 0; index < rows.length; index++) {
-    const row = rows[index];
-    if (row?.constructor === Object) continue;
-    if (typeof row !== 'object' || row === null) checkRows(rows);
-    holds ||= row instanceof Model;
-  }
-  return holds;
-}
 
 /** The rows of a store: its table, the view on it, and who hears when they change. */
 export class Collection implements RecordOwner {
@@ -30,16 +18,12 @@ export class Collection implements RecordOwner {
   table: Table;
   view: View;
   proxy: ProxyConfig | undefined;
-  /** Goes up with every change. */
-  version = 0;
   /** Goes up when the rows are sorted, filtered or paged anew, so that a view can go back to the top. */
   arrangement = 0;
   /** Whether the view is the open nodes of a tree. */
   isTree = false;
   /** Rows that the server has beyond those loaded. */
   unloaded = 0;
-  /** Views. They hear of every change, even while events are suspended. */
-  readonly watchers = new Set<() => void>();
   /** Tests for keys that must keep their identity through a load, such as the selected ones. */
   readonly referrers = new Set<(key: number) => boolean>();
   /** Hears that there may be something to sync. */
@@ -57,8 +41,7 @@ export class Collection implements RecordOwner {
   query: Query = { sorters: [], filters: [], locale: undefined };
   /** Settles when a query that is applied in slices has taken effect. */
   underWay: Promise<void> | undefined;
-  #batchDepth = 0;
-  #hasUnannouncedChange = false;
+  readonly #notifier = new ChangeNotifier(() => this.events.emit('datachanged', undefined));
 
   constructor(model: ModelClass, events: Emitter<StoreEvents>) {
     this.model = model;
@@ -66,6 +49,15 @@ export class Collection implements RecordOwner {
     this.inference = model.schema.declaresAll ? undefined : new Inference(model.schema);
     this.table = new Table(model, [], this);
     this.view = new LocalView(this.table);
+  }
+
+  /** Goes up with every change. */
+  get version(): number {
+    return this.#notifier.version;
+  }
+
+  get watchers(): Set<() => void> {
+    return this.#notifier.watchers;
   }
 
   get locale(): string | undefined {
@@ -91,7 +83,7 @@ export class Collection implements RecordOwner {
     if (this.view instanceof LocalView) {
       this.view.setQuery(query);
       // A filter function may read variables that change after the call.
-      if (this.#batchDepth === 0) this.view.settle();
+      if (!this.#notifier.isBatching) this.view.settle();
     }
     this.query = query;
     this.underWay = undefined;
@@ -99,15 +91,10 @@ export class Collection implements RecordOwner {
 
   /** Replaces the rows. `makeView` is for a view that is not the local one. */
   replace(result: ResultSet, arrival: Partial<Arrival>, makeView?: (table: Table) => View): void {
-    let { rows } = result;
-    const given = new Map<number, Model>();
-    if (holdsRecords(rows)) {
-      rows = rows.map((row, slot) => (row instanceof Model ? (given.set(slot, row), row.data) : row));
-    }
-    if (result.fields) this.#adopt(result.fields);
-    else if (!this.model.schema.declaresAll) this.inference?.replace(rows, result.inferred);
-
-    const table = new Table(this.model, rows, this);
+    const { rows, given } = separateRecords(result.rows);
+    takeFields(this.model.schema, this.inference, { ...result, rows });
+    const source = result.rowSource ?? rows;
+    const table = new Table(this.model, source, this);
     const finish = reconcile(this.table, table, given, {
       askedAt: tick(),
       keepEdits: true,
@@ -117,8 +104,8 @@ export class Collection implements RecordOwner {
       ...arrival,
     });
     this.table = table;
-    this.unloaded = Math.max(0, (result.total ?? 0) - rows.length);
-    this.view = makeView?.(table) ?? this.#localView();
+    this.unloaded = Math.max(0, (result.total ?? 0) - source.length);
+    this.view = makeView?.(table) ?? localViewOf(this.table, this.query);
     this.batch(() => {
       finish();
       this.changed();
@@ -135,7 +122,7 @@ export class Collection implements RecordOwner {
 
   fieldsChanged(): void {
     this.table.reindex();
-    if (this.view instanceof LocalView) this.view = this.#localView();
+    if (this.view instanceof LocalView) this.view = localViewOf(this.table, this.query);
     this.notify();
   }
 
@@ -144,7 +131,7 @@ export class Collection implements RecordOwner {
     const { table } = this;
     if (table.counts[GONE] < Math.max(1000, table.size / 2) || !(this.view instanceof LocalView)) return;
     this.table = table.withoutGone();
-    this.view = this.#localView();
+    this.view = localViewOf(this.table, this.query);
   }
 
   setState(slot: number, state: number): void {
@@ -153,27 +140,17 @@ export class Collection implements RecordOwner {
   }
 
   batch<Result>(work: () => Result): Result {
-    this.#batchDepth++;
-    try {
-      return work();
-    } finally {
-      if (--this.#batchDepth === 0 && this.#hasUnannouncedChange) this.changed();
-    }
+    return this.#notifier.batch(work);
   }
 
   /** Tells views, and listeners of `datachanged`. */
   changed(): void {
-    this.version++;
-    this.#hasUnannouncedChange = this.#batchDepth > 0;
-    if (this.#hasUnannouncedChange) return;
-    this.notify();
-    this.events.emit('datachanged', undefined);
+    this.#notifier.changed();
   }
 
   /** Tells views only. */
   notify(): void {
-    this.version++;
-    this.watchers.forEach((watcher) => watcher());
+    this.#notifier.notify();
   }
 
   touched(record: Model, names: readonly string[]): void {
@@ -230,29 +207,5 @@ export class Collection implements RecordOwner {
   #isReferred(key: number): boolean {
     for (const refersTo of this.referrers) if (refersTo(key)) return true;
     return false;
-  }
-
-  /** Fields from a reply take the place of inferred ones, and fill the gaps in declared ones. */
-  #adopt(fields: NonNullable<ResultSet['fields']>): void {
-    const { schema } = this.model;
-    if (!this.inference) return schema.addFields(fields);
-    schema.setFields(fields);
-    schema.declaresAll = true;
-  }
-
-  #localView(): LocalView {
-    const view = new LocalView(this.table);
-    // A filter set before the rows came may not suit the type that its field has turned out to have.
-    const filters = this.query.filters.map((filter) => {
-      try {
-        compileFilter(filter, this.table, this.locale);
-        return filter;
-      } catch (error) {
-        report(error);
-        return { property: [] };
-      }
-    });
-    view.setQuery({ ...this.query, filters });
-    return view;
   }
 }

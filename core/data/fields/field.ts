@@ -134,7 +134,11 @@ export class Field {
 
   /** The cell that a row holds. Not for computed fields. */
   cellIn(row: object): Cell {
-    const raw = this.read(row);
+    return this.cellFrom(this.read(row));
+  }
+
+  /** The cell for what a row holds, which is `undefined` if it lacks the field. */
+  cellFrom(raw: unknown): Cell {
     if (this.passes(raw)) return raw;
     return this.toCell(this.orDefault(raw));
   }

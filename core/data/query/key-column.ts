@@ -28,17 +28,19 @@ export function* keyColumn(
   return { keys, keyAt, isRanked: texts.length > 0 };
 }
 
-/** The same for a plain field of numbers, read straight from the rows. Gives nothing for any other. */
+/** The same for a plain field of numbers, read straight from its column. Gives nothing for any other. */
 export function* numberColumn(table: Table, name: string): Steps<KeyColumn | undefined> {
-  const { plainKey, passes, type, config } = table.schema.field(name);
-  if (plainKey === undefined || passes('') || !passes(0) || config.sortType || type.sortKey) return undefined;
+  const field = table.schema.field(name);
+  const { passes, type, config } = field;
+  const rawAt = table.column(field)?.rawAt;
+  if (!rawAt || passes('') || !passes(0) || config.sortType || type.sortKey) return undefined;
   const keyAt = table.sortKeys(name);
   const keys = new Float64Array(table.size);
   const others = [...table.records.keys()];
   let hasText = false;
   yield* inChunks(0, keys.length, (slot, end) => {
     for (; slot < end; slot++) {
-      const raw = (table.rowAt(slot) as Record<string, number>)[plainKey];
+      const raw = rawAt(slot) as number;
       if (passes(raw)) keys[slot] = raw;
       else others.push(slot);
     }

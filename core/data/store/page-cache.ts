@@ -3,8 +3,7 @@ import { checkLimit } from '../../base/limits.js';
 import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import { PagedView } from '../query/paged-view.js';
 import type { Collection } from '../collection/collection.js';
-import type { Loader } from './loader.js';
-import { forPage, readOrGoBack, type Page } from './paging.js';
+import { forPage, readOrGoBack, type Page, type LoadOptions } from './paging.js';
 import type { Arrival } from '../collection/reconcile.js';
 import { REMOVED } from '../table/table.js';
 
@@ -13,10 +12,24 @@ const DWELL_MS = 80;
 /** How many pages of a long range are asked for at a time. */
 const AT_ONCE = 4;
 
+/** What the cache needs of its store's loader. */
+interface CacheLoader {
+  readonly settings: { label: string; pageSize: number; maxPages: number };
+  readonly loading: boolean;
+  readonly options: LoadOptions;
+  error: DataError | null;
+  load(options: LoadOptions): Promise<void>;
+  settled(): Promise<void>;
+  inBackground(load: Promise<void>): void;
+  readPage(proxy: ProxyConfig, operation: ReadOperation): Promise<Page>;
+  arrival(proxy: ProxyConfig): Partial<Arrival>;
+  fail(error: DataError): void;
+}
+
 /** The pages of a buffered store. Each arrival makes a new table of them, merged as any load is. */
 export class PageCache {
   readonly #rows: Collection;
-  readonly #loader: Loader;
+  readonly #loader: CacheLoader;
   #pages = new Map<number, readonly object[]>();
   readonly #requests = new Map<number, { controller: AbortController; done: Promise<void> }>();
   /** The last load's operation, as `beforeload` left it. Every page is asked for in its terms. */
@@ -30,7 +43,7 @@ export class PageCache {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #total = 0;
 
-  constructor(rows: Collection, loader: Loader) {
+  constructor(rows: Collection, loader: CacheLoader) {
     this.#rows = rows;
     this.#loader = loader;
   }

@@ -4,8 +4,9 @@ import { rawOf, type Cell, type Field, type SortKey } from '../fields/field.js';
 import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass, RecordOwner } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
-import type { Row } from '../../values/own-keys.js';
 import { HashIndex } from './hash-index.js';
+import { PatchedRows } from './patched-rows.js';
+import { ObjectRows, type Column, type RowSource, type TableRows } from './row-source.js';
 import { sequenceOf } from './sequence.js';
 
 /** In the store, though a filter may hide it. */
@@ -19,7 +20,7 @@ const STATE = 3;
 const HAS_RECORD = 4;
 
 /**
- * The rows of a store, each in a numbered slot that it keeps. A slot has only the caller's raw row until
+ * The rows of a store, each in a numbered slot that it keeps. A slot is read from the row source until
  * its record is asked for; from then on the record is the truth.
  */
 export class Table {
@@ -29,7 +30,7 @@ export class Table {
   readonly counts = [0, 0, 0, 0];
   readonly #model: ModelClass;
   readonly #owner: RecordOwner | undefined;
-  readonly #rows: object[];
+  #rows: TableRows;
   #flags: Uint8Array;
   /** A slot's key is this plus the slot, until one is given another; then `#keys` has them all. */
   readonly #firstKey: number;
@@ -41,11 +42,11 @@ export class Table {
   #order: number[] | undefined;
   #positions: Uint32Array | undefined;
 
-  constructor(model: ModelClass, rows: readonly object[], owner?: RecordOwner) {
+  constructor(model: ModelClass, rows: readonly object[] | RowSource, owner?: RecordOwner) {
     this.#model = model;
     this.schema = model.schema;
     this.#owner = owner;
-    this.#rows = rows.slice();
+    this.#rows = 'column' in rows ? new PatchedRows(rows) : new ObjectRows(rows);
     this.#flags = new Uint8Array(rows.length);
     this.#firstKey = reserveKeys(rows.length);
     this.counts[LIVE] = rows.length;
@@ -61,28 +62,36 @@ export class Table {
   }
 
   rowAt(slot: number): object {
-    return this.#rows[slot];
+    return this.#rows.rowAt(slot);
   }
 
   setRow(slot: number, row: object): void {
-    this.#rows[slot] = row;
+    this.#rows.setRow(slot, row);
   }
 
   cellAt(slot: number, field: Field): Cell {
     if (this.#flags[slot] & HAS_RECORD) return (this.records.get(slot) as Model).$values.cell(field);
-    return this.schema.cellIn(this.#rows[slot], field);
+    if (field.isComputed) return this.schema.cellIn(this.#rows.rowAt(slot), field);
+    return field.cellFrom(this.#rows.rawAt(slot, field));
+  }
+
+  /** A field's raw values, whatever records have made of them. Trust only those that the field `passes`. */
+  column(field: Field): Column | undefined {
+    return field.isComputed ? undefined : this.#rows.column(field);
   }
 
   /** As `cellAt`, with a shortcut for loops over a column: a raw value that needs no conversion. */
   cells(field: Field): (slot: number) => Cell {
-    const rows = this.#rows;
-    const { plainKey, passes } = field;
-    if (plainKey === undefined) return (slot) => this.cellAt(slot, field);
+    const column = this.column(field);
+    if (!column) return (slot) => this.cellAt(slot, field);
+    if (column.codeAt) return this.#codedCells(field, column.codeAt);
+    const { rawAt } = column;
+    const { passes } = field;
     // Parsing a date is slow, and a column has few distinct days.
     const dates = field.type.base === 'date' ? new Map<unknown, Cell>() : undefined;
     return (slot) => {
       if (this.#flags[slot] & HAS_RECORD) return this.cellAt(slot, field);
-      const raw = (rows[slot] as Row)[plainKey];
+      const raw = rawAt(slot);
       if (passes(raw)) return raw;
       const known = dates?.get(raw);
       if (known) return known;
@@ -105,7 +114,8 @@ export class Table {
     const field = schema.field(name);
     if (schema.declares(name) || this.size === 0) return field;
     for (let slot = 0; slot < this.size; slot++) {
-      if (field.read(this.records.get(slot)?.data ?? this.#rows[slot]) !== undefined) return field;
+      const record = this.records.get(slot);
+      if ((record ? field.read(record.data) : this.#rows.rawAt(slot, field)) !== undefined) return field;
     }
     const names = schema.fields.map((declared) => declared.name).join(', ');
     throw new DataError('config', `There is no field "${name}". The fields are: ${names}.`);
@@ -113,7 +123,7 @@ export class Table {
 
   recordAt(slot: number): Model {
     return (
-      this.records.get(slot) ?? this.setRecord(slot, this.#model.fromRow(this.#rows[slot], this.keyAt(slot)))
+      this.records.get(slot) ?? this.setRecord(slot, this.#model.fromRow(this.rowAt(slot), this.keyAt(slot)))
     );
   }
 
@@ -176,7 +186,8 @@ export class Table {
       // Ids that count up, as a database gives them, are found without an index.
       const field = this.schema.field(this.schema.idProperty);
       const guess = id - Number(this.cellAt(0, field));
-      if (this.#rows[guess] && accept(guess) && this.cellAt(guess, field) === id) return guess;
+      const isSlot = Number.isInteger(guess) && guess >= 0 && guess < this.size;
+      if (isSlot && accept(guess) && this.cellAt(guess, field) === id) return guess;
     }
     return this.slotWith(this.schema.idProperty, id, accept);
   }
@@ -196,13 +207,15 @@ export class Table {
 
   withoutGone(): Table {
     const next = new Table(this.#model, [], this.#owner);
-    for (const slot of this.#order ?? sequenceOf(this.size)) {
-      if (this.stateAt(slot) === GONE) continue;
-      next.setState(
-        next.append(this.#rows[slot], this.keyAt(slot), this.records.get(slot)),
-        this.stateAt(slot),
-      );
-    }
+    const kept = [...(this.#order ?? sequenceOf(this.size))].filter((slot) => this.stateAt(slot) !== GONE);
+    next.#rows = this.#rows.pick(kept);
+    next.#keys = kept.map((slot) => this.keyAt(slot));
+    next.#flags = Uint8Array.from(kept, (slot) => this.#flags[slot]);
+    kept.forEach((from, slot) => {
+      next.counts[next.stateAt(slot)]++;
+      const record = this.records.get(from);
+      if (record) next.records.set(slot, record);
+    });
     return next;
   }
 
@@ -210,7 +223,7 @@ export class Table {
   append(row: object, key: number, record?: Model): number {
     const slot = this.size;
     this.#ownKeys().push(key);
-    this.#rows.push(row);
+    this.#rows.setRow(slot, row);
     this.#order?.push(slot);
     if (slot === this.#flags.length) {
       const flags = new Uint8Array(slot * 2 + 16);
@@ -245,8 +258,23 @@ export class Table {
     return this.#positions[slot] ?? slot;
   }
 
+  /** Converts each value of a dictionary once. */
+  #codedCells(field: Field, codeAt: (slot: number) => number): (slot: number) => Cell {
+    const byCode: Cell[] = [];
+    return (slot) => {
+      const code = this.#flags[slot] & HAS_RECORD ? -1 : codeAt(slot);
+      if (code < 0) return this.cellAt(slot, field);
+      if (byCode[code] === undefined) byCode[code] = this.cellAt(slot, field);
+      return byCode[code];
+    };
+  }
+
   #ownKeys(): number[] {
-    return (this.#keys ??= this.#rows.map((_, slot) => this.#firstKey + slot));
+    if (this.#keys) return this.#keys;
+    const keys = new Array<number>(this.size);
+    for (let slot = 0; slot < keys.length; slot++) keys[slot] = this.#firstKey + slot;
+    this.#keys = keys;
+    return keys;
   }
 
   #attach(slot: number, record: Model): void {
