@@ -18,4 +18,4 @@ export const isEdited = (record: Model, name: string): boolean => record.$values
 export const originalOf = (record: Model, field: Field): unknown => record.$values.original(field);
 
 /** Whether a request to create or delete the record got no answer, so that the server may have done it. */
-export const isUnanswered = (record: Model): boolean => record.$state.inDoubt;
+export const isUnanswered = (record: Model): boolean => record.$state.isUnanswered;

@@ -44,7 +44,7 @@ export class ParentReader {
   }
 
   #refresh(parent: Model, row: object): void {
-    if (!parent.$state.flight) parent.$announce(parent.$values.receive(row, { whole: false }));
+    if (!parent.$state.request) parent.$announce(parent.$values.receive(row, { whole: false }));
   }
 
   #rowIn(childRow: object): object | undefined {

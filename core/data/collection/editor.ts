@@ -175,7 +175,7 @@ export class Editor {
     const destroys = this.membership?.removed(table.recordAt(slot)) ?? true;
     const record = table.records.get(slot);
     // A new record is kept while the server may have it, so that it can be destroyed there.
-    const neverSent = record?.phantom && !record.$state.flight && !record.$state.inDoubt;
+    const neverSent = record?.phantom && !record.$state.request && !record.$state.isUnanswered;
     if (record && !record.phantom) record.$state.failure = undefined;
     if (record && !destroys) this.#rows.released.add(record);
     this.#rows.setState(slot, neverSent ? GONE : REMOVED);

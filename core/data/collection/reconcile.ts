@@ -57,7 +57,7 @@ function match(old: Table, next: Table, given: Given, arrival: Arrival, taken: U
   const byClientId = new Map<unknown, number>();
   for (const [slot, { $values: values, phantom, $state: state }] of old.records) {
     const { idProperty } = values.schema;
-    if (phantom && state.inDoubt && state.clientId) byClientId.set(state.clientId, slot);
+    if (phantom && state.isUnanswered && state.clientId) byClientId.set(state.clientId, slot);
     else if (!phantom && values.before.has(idProperty))
       byStoredId.set(canonical(values.before.get(idProperty)), slot);
   }
@@ -114,11 +114,11 @@ export function refresh(
   { askedAt, keepEdits }: Pick<Arrival, 'askedAt' | 'keepEdits'>,
 ): string[] {
   const { $state: state, $values: values } = record;
-  if (state.flight || state.writtenAt > askedAt) return [];
+  if (state.request || state.writtenAt > askedAt) return [];
   if (!keepEdits) values.before.clear();
   if (record.phantom) {
     // The create was applied after all. What has been set since it was sent is an edit of that row.
-    const edits = [...values.snapshot()].filter(([name]) => keepEdits && state.editedInDoubt?.has(name));
+    const edits = [...values.snapshot()].filter(([name]) => keepEdits && state.editedSinceSent?.has(name));
     record.phantom = false;
     state.settle();
     values.before.clear();
@@ -130,7 +130,7 @@ export function refresh(
   const changed = values.receive(row, { whole: true });
   // A removal outlasts a load. Without its failure, autoSync would send it again.
   const isStillRemoved = keepEdits && state.failure?.isRemoval;
-  if (!record.dirty && !state.inDoubt && !isStillRemoved) state.failure = undefined;
+  if (!record.dirty && !state.isUnanswered && !isStillRemoved) state.failure = undefined;
   return changed;
 }
 
@@ -143,7 +143,7 @@ function fateOf(old: Table, slot: number, arrival: Arrival): number {
     if (state === REMOVED) return REMOVED;
     if (record?.phantom || (record?.$state.createdAt ?? 0) > arrival.askedAt) return state;
     if (record && arrival.staysShown(record)) return state;
-    if (record?.dirty || record?.$state.flight) return HELD;
+    if (record?.dirty || record?.$state.request) return HELD;
   }
   const mayExist = state === HELD || (state === LIVE && (arrival.isOtherQuery || arrival.isPartial));
   return mayExist && arrival.isReferred(old.keyAt(slot)) ? HELD : GONE;

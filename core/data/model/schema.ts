@@ -34,8 +34,8 @@ export interface Link {
   nested?(record: Model): Nested | undefined;
   /** An unsaved record whose id this one needs before it can be written. */
   waitsFor?(record: Model): Model | undefined;
-  /** Erases the records that cannot outlive this one. */
-  beforeErase?(record: Model): Promise<void>;
+  /** Erases the records that cannot outlive this one. `batch` has those that go in one request with it. */
+  beforeErase?(record: Model, batch?: ReadonlySet<Model>): Promise<void>;
   afterErase?(record: Model): Promise<void>;
 }
 

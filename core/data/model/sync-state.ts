@@ -13,15 +13,15 @@ export function mayHaveApplied({ kind, status }: DataError): boolean {
 /** Where one record stands with its proxy. */
 export class SyncState {
   /** Settles, and never rejects, when the write now under way has been dealt with. */
-  flight: Promise<unknown> | undefined;
+  request: Promise<unknown> | undefined;
   /** `isRemoval` marks the failed destroy of a record that a store has removed, which only its return clears. */
   failure: { error: DataError; at: number; isRemoval?: boolean } | undefined;
   /** Fields sent in a write that got no answer. They stay dirty even if they are changed back. */
   unconfirmed: Set<string> | undefined;
   /** Whether a create or destroy got no answer. */
-  inDoubt = false;
+  isUnanswered = false;
   /** The fields of a new record that have been set since its create was sent. */
-  editedInDoubt: Set<string> | undefined;
+  editedSinceSent: Set<string> | undefined;
   erased = false;
   /** Set while a new record is being filled in, which a sync must not catch half done. */
   isWithheld = false;
@@ -31,11 +31,11 @@ export class SyncState {
   writtenAt = 0;
 
   edited(names: readonly string[], phantom: boolean): void {
-    if (phantom && (this.inDoubt || this.flight)) {
-      this.editedInDoubt = new Set([...(this.editedInDoubt ?? []), ...names]);
+    if (phantom && (this.isUnanswered || this.request)) {
+      this.editedSinceSent = new Set([...(this.editedSinceSent ?? []), ...names]);
     }
     // Clearing the failure lets autoSync try again, which could create the record a second time.
-    if (!(phantom && this.inDoubt) && !this.failure?.isRemoval) this.failure = undefined;
+    if (!(phantom && this.isUnanswered) && !this.failure?.isRemoval) this.failure = undefined;
   }
 
   /** The record is back in its store. Returns whether that has cleared a failure. */
@@ -46,7 +46,7 @@ export class SyncState {
   }
 
   settle(): void {
-    this.failure = this.unconfirmed = this.editedInDoubt = undefined;
-    this.inDoubt = false;
+    this.failure = this.unconfirmed = this.editedSinceSent = undefined;
+    this.isUnanswered = false;
   }
 }

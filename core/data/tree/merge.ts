@@ -79,7 +79,7 @@ export function linkNodes(
 }
 
 const isNewer = ({ $state: state }: Model, { askedAt }: Timing): boolean =>
-  state.flight !== undefined || state.writtenAt > askedAt;
+  state.request !== undefined || state.writtenAt > askedAt;
 
 /** The slot that each row has already, or -1. Throws if an id belongs to a node elsewhere in the tree. */
 function match(
@@ -96,7 +96,8 @@ function match(
   for (const slot of [...old].reverse()) {
     if (tree.idAt(slot) !== null || (table.records.get(slot)?.phantom && timing.keepEdits)) continue;
     const name = nameOf(links.parentOf(slot), table.rowAt(slot));
-    if (!withoutId.get(name)?.push(slot)) withoutId.set(name, [slot]);
+    if (!withoutId.has(name)) withoutId.set(name, []);
+    withoutId.get(name)!.push(slot);
   }
 
   const isKnown = (slot: number): boolean =>
@@ -157,9 +158,11 @@ export function merge(tree: TreeCollection, owner: number, list: NodeList, timin
   const { table, links } = tree;
   const old = new Set(links.below(owner, (slot) => table.stateAt(slot) !== GONE));
   const firstNew = table.size;
-  const slots = match(tree, owner, list, old, timing).map((slot, at) =>
-    slot < 0 ? table.append(list.rows[at], reserveKeys(1)) : (table.setRow(slot, list.rows[at]), slot),
-  );
+  const slots = match(tree, owner, list, old, timing).map((slot, at) => {
+    if (slot < 0) return table.append(list.rows[at], reserveKeys(1));
+    table.setRow(slot, list.rows[at]);
+    return slot;
+  });
   const parentAt = (at: number): number => (list.parents[at] === ROOT ? owner : slots[list.parents[at]]);
   const placed = new Set(
     slots.filter((slot) => table.records.has(slot) && isPlaced(tree, table.recordAt(slot), timing)),

@@ -41,7 +41,7 @@ function schemaFrom(base: Schema, { childrenProperty }: TreeSettings): Schema {
   schema.setLink('tree', {
     nestedKey: childrenProperty,
     nestedSchema: () => schema,
-    beforeErase: async (record) => treeOf(record)?.editor.checkDestroy(record),
+    beforeErase: async (record, batch) => treeOf(record)?.editor.checkDestroy(record, batch),
     waitsFor(record) {
       const { parent } = record as Model & { parent: Model | null };
       // A create may have come back with no id, and a child saved without one would be at the top.

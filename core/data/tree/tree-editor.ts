@@ -172,7 +172,8 @@ export class TreeEditor extends Editor {
   override pending(action: WriteAction): Model[] {
     let records = super.pending(action);
     if (action !== 'destroy' || records.length < 2) return records;
-    if (this.#tree.proxy?.dialect === 'ext4') records = records.filter((record) => !this.goesWithParent(this.#tree.slotOf(record)));
+    if (this.#tree.proxy?.dialect === 'ext4')
+      records = records.filter((record) => !this.goesWithParent(this.#tree.slotOf(record)));
     const byId = new Map(records.map((record) => [canonical(record.id), record]));
     const parentOf = (record: Model): Model | undefined => {
       const id = this.#savedParentId(record);
@@ -198,11 +199,13 @@ export class TreeEditor extends Editor {
     const parent = links.parentOf(slot);
     if (parent < 0 || !links.has(slot, WITH_PARENT) || table.stateAt(slot) !== REMOVED) return false;
     const record = table.recordAt(slot);
-    return !table.recordAt(parent).phantom && !record.$values.before.has(this.#tree.settings.parentIdProperty);
+    return (
+      !table.recordAt(parent).phantom && !record.$values.before.has(this.#tree.settings.parentIdProperty)
+    );
   }
 
-  /** Throws if the server still has, under a node that is to be destroyed, one that has been moved out. */
-  checkDestroy(node: Model): void {
+  /** Throws if the server still has, under a node that is to be destroyed, one that has been moved out or that it would not destroy. */
+  checkDestroy(node: Model, batch?: ReadonlySet<Model>): void {
     const { version, settings } = this.#tree;
     if (this.#left?.version !== version) {
       const moved = this.present(
@@ -215,6 +218,25 @@ export class TreeEditor extends Editor {
         'validation',
         `The node "${node.id}" was not destroyed: a move out of it is not saved yet.`,
       );
+    if (this.#hasRefusedChild(node, batch))
+      throw new DataError(
+        'validation',
+        `The node "${node.id}" was not destroyed, because one of its children could not be.`,
+      );
+  }
+
+  /** A child that is tried again in the node's own request does not count. */
+  #hasRefusedChild(node: Model, batch: ReadonlySet<Model> | undefined): boolean {
+    const tree = this.#tree;
+    const { links, table } = tree;
+    const slot = tree.slotOf(node);
+    if (slot < 0 || node.id === null) return false;
+    for (let child = links.firstOf(slot); child !== NONE; child = links.nextOf(child)) {
+      const record = table.records.get(child);
+      if (!record?.$state.failure?.isRemoval || batch?.has(record)) continue;
+      if (this.#savedParentId(record) === canonical(node.id)) return true;
+    }
+    return false;
   }
 
   #savedParentId({ $values: values }: Model): string | number | null {
@@ -243,13 +265,13 @@ export class TreeEditor extends Editor {
     const tree = this.#tree;
     const idOf = readerOf(tree.model.schema, tree.model.idProperty);
     const seen = new Set<unknown>();
-    const taken = records
-      .map(({ data }) => canonical(idOf(data) ?? null))
-      .filter(
-        (id) =>
-          id !== null &&
-          (seen.size === seen.add(id).size || tree.table.slotOfId(id, (slot) => tree.isLive(slot)) >= 0),
-      );
+    const taken: unknown[] = [];
+    for (const { data } of records) {
+      const id = canonical(idOf(data) ?? null);
+      if (id === null) continue;
+      if (seen.has(id) || tree.table.slotOfId(id, (slot) => tree.isLive(slot)) >= 0) taken.push(id);
+      seen.add(id);
+    }
     if (taken.length > 0) throw duplicatesError(taken);
   }
 

@@ -118,15 +118,16 @@ export class TreeLoader extends Loader {
     const asked = new Set<Model>();
     const failures: unknown[] = [];
     for (;;) {
-      const wave = this.setAllOpen(top, true).filter((node) => asked.size < asked.add(node).size);
-      if (wave.length === 0) break;
-      const queue = wave.values();
+      const batch = this.setAllOpen(top, true).filter((node) => !asked.has(node));
+      for (const node of batch) asked.add(node);
+      if (batch.length === 0) break;
+      const queue = batch.values();
       const work = async (): Promise<void> => {
         for (const node of queue) await this.fill(node).catch((error: unknown) => failures.push(error));
       };
       await Promise.all(Array.from({ length: AT_ONCE }, work));
       // The user has closed it meanwhile.
-      if (!wave.some((node) => tree.links.has(tree.find(node), OPEN))) break;
+      if (!batch.some((node) => tree.links.has(tree.find(node), OPEN))) break;
     }
     if (failures.length > 0) throw failures[0];
   }

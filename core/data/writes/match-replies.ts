@@ -109,7 +109,7 @@ function wasThere(record: Model, row: object, firstNewKey: number): boolean {
   const { schema } = record.$values;
   const id = rawOf(schema.cellIn(row, schema.field(schema.idProperty)));
   // An earlier try that got no answer may have made that very record.
-  if (id === null || record.$state.inDoubt) return false;
+  if (id === null || record.$state.isUnanswered) return false;
   return record.$owners.some((owner) => {
     if (!(owner instanceof Collection)) return false;
     const { table } = owner;

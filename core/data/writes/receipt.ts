@@ -80,7 +80,10 @@ export class Receipt {
     const { unconfirmed = [] } = state;
     state.settle();
     state.writtenAt = tick();
-    if (action === 'destroy') return void (state.erased = true);
+    if (action === 'destroy') {
+      state.erased = true;
+      return;
+    }
 
     const laterEdits = values.differingFrom(
       [...values.snapshot().keys()].map((name) => [name, this.#sent(name)]),
@@ -104,16 +107,16 @@ export class Receipt {
   }
 
   /** No answer came, so the server may hold what was sent. */
-  doubt(action: WriteAction): void {
+  markUnanswered(action: WriteAction): void {
     const { $state: state } = this.record;
     if (action === 'update') state.unconfirmed = new Set([...(state.unconfirmed ?? []), ...this.#edited]);
-    else state.inDoubt = true;
+    else state.isUnanswered = true;
     for (const { receipts } of this.#nested)
-      for (const each of receipts) each.doubt(each.record.phantom ? 'create' : 'update');
+      for (const each of receipts) each.markUnanswered(each.record.phantom ? 'create' : 'update');
   }
 
   release(): void {
-    this.record.$state.flight = undefined;
+    this.record.$state.request = undefined;
     for (const { receipts } of this.#nested) for (const receipt of receipts) receipt.release();
   }
 

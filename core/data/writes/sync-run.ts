@@ -41,13 +41,13 @@ export async function syncStore({
   const actions = actionsOf(proxy);
   const { table } = rows;
   // Records that `save` is writing are listed too: what they need is known once that has ended.
-  const removedInFlight = [...table.records].filter(
-    ([slot, { phantom, $state: state }]) => phantom && state.flight && table.stateAt(slot) === REMOVED,
+  const removedWhileSent = [...table.records].filter(
+    ([slot, { phantom, $state: state }]) => phantom && state.request && table.stateAt(slot) === REMOVED,
   );
   const plan = {
     create: editor.pending('create').filter((record) => !record.$state.isWithheld && include(record)),
-    update: editor.present((record) => record.$state.flight ?? run.needs('update', record)).filter(include),
-    destroy: [...editor.pending('destroy'), ...removedInFlight.map(([, record]) => record)].filter(include),
+    update: editor.present((record) => record.$state.request ?? run.needs('update', record)).filter(include),
+    destroy: [...editor.pending('destroy'), ...removedWhileSent.map(([, record]) => record)].filter(include),
   };
   if (ACTIONS.every((action) => plan[action].length === 0)) return;
   if (!rows.events.emit('beforesync', plan)) return;
@@ -69,11 +69,12 @@ function observe(rows: Collection, action: WriteAction, written: Model[], failur
   if (written.length > 0) rows.events.emit('write', { action, records: written });
   const byError = new Map<DataError, Model[]>();
   for (const { error, record } of failures) {
-    if (!byError.get(error)?.push(record)) byError.set(error, [record]);
+    if (!byError.has(error)) byError.set(error, []);
+    byError.get(error)!.push(record);
     const { failure } = record.$state;
     if (failure && action === 'destroy' && rows.stateOf(record) === REMOVED) failure.isRemoval = true;
     // A new record that was removed meanwhile, and that the server surely does not have.
-    if (record.phantom && !record.$state.inDoubt && rows.stateOf(record) === REMOVED)
+    if (record.phantom && !record.$state.isUnanswered && rows.stateOf(record) === REMOVED)
       rows.setState(rows.slotOf(record), GONE);
   }
   for (const [error, records] of byError) rows.events.emit('exception', { action, error, records });

@@ -12,7 +12,7 @@ function throwFailure({ failures }: WriteRun): void {
 export async function saveRecord(record: Model, askedAt: number, options?: RequestOptions): Promise<void> {
   const { schema } = record.$values;
   const run = new WriteRun(proxyOf(schema, record), askedAt, options);
-  while (record.$state.flight) await record.$state.flight;
+  while (record.$state.request) await record.$state.request;
   if (record.$state.erased) {
     throw new DataError('not-found', `Model "${schema.name}": the record was erased, so it cannot be saved.`);
   }
@@ -25,7 +25,7 @@ export async function saveRecord(record: Model, askedAt: number, options?: Reque
 
 export async function eraseRecord(record: Model, askedAt: number, options?: RequestOptions): Promise<void> {
   const { $state: state, $values: values } = record;
-  while (state.flight) await state.flight;
+  while (state.request) await state.request;
   if (!record.phantom) {
     const run = new WriteRun(proxyOf(values.schema, record), askedAt, options);
     await run.write('destroy', [record], () => !state.erased);

@@ -43,13 +43,13 @@ function missingId(action: WriteAction, record: Model): DataError | undefined {
 let lastWait: Promise<unknown> | undefined;
 
 /** While a proxy's code is loading, later writes wait too, so that all start in the order they were asked for. */
-function inTurn(driver: ProxyDriver | Promise<ProxyDriver>): ProxyDriver | Promise<ProxyDriver> {
+function inOrder(driver: ProxyDriver | Promise<ProxyDriver>): ProxyDriver | Promise<ProxyDriver> {
   if (!lastWait && !(driver instanceof Promise)) return driver;
-  const turn = Promise.resolve(lastWait).then(() => driver);
-  const wait = (lastWait = Promise.allSettled([turn]).then(() => {
+  const ready = Promise.resolve(lastWait).then(() => driver);
+  const wait = (lastWait = Promise.allSettled([ready]).then(() => {
     if (lastWait === wait) lastWait = undefined;
   }));
-  return turn;
+  return ready;
 }
 
 /** The writes of one `sync`, `save` or `erase`. No record is ever in two requests at once. */
@@ -79,7 +79,7 @@ export class WriteRun {
     );
   }
 
-  /** Writes the records that are still `wanted` when their turn comes. Failures are collected, not thrown. */
+  /** Writes the records that are still `wanted` when their request is due. Failures are collected, not thrown. */
   async write(
     action: WriteAction,
     records: readonly Model[],
@@ -88,19 +88,20 @@ export class WriteRun {
     if (records.length === 0) return;
     let driver: ProxyDriver;
     try {
-      const found = inTurn(driverOf(this.#proxy));
+      const found = inOrder(driverOf(this.#proxy));
       driver = found instanceof Promise ? await found : found;
     } catch (error) {
       return this.#finish(action, [], this.#fail(action, records, toDataError(error)));
     }
     const batched = this.#proxy.batchActions ?? driver.batchActions ?? true;
 
-    // A record that refers to an unsaved one goes in a later wave, once that one has its id.
+    // A record that refers to an unsaved one goes in a later batch, once that one has its id.
     for (let waiting = records; waiting.length > 0;) {
       const blocked = new Set(action === 'destroy' ? [] : waiting.filter(unsavedParent));
-      const wave = blocked.size < waiting.length ? waiting.filter((record) => !blocked.has(record)) : waiting;
-      waiting = wave === waiting ? [] : [...blocked];
-      for (const group of batched ? [wave] : wave.map((record) => [record])) {
+      const batch =
+        blocked.size < waiting.length ? waiting.filter((record) => !blocked.has(record)) : waiting;
+      waiting = batch === waiting ? [] : [...blocked];
+      for (const group of batched ? [batch] : batch.map((record) => [record])) {
         await this.#writeGroup(driver, action, group, wanted);
       }
     }
@@ -114,11 +115,11 @@ export class WriteRun {
   ): Promise<void> {
     if (action === 'destroy') group = await this.#cascade('beforeErase', group.filter(wanted));
     for (;;) {
-      const flights = group
+      const requests = group
         .flatMap((record) => this.#withNested(record))
-        .flatMap((record) => record.$state.flight ?? unsavedParent(record)?.$state.flight ?? []);
-      if (flights.length === 0) break;
-      await Promise.all(flights);
+        .flatMap((record) => record.$state.request ?? unsavedParent(record)?.$state.request ?? []);
+      if (requests.length === 0) break;
+      await Promise.all(requests);
     }
 
     // Nothing may be awaited between the check above and the lock below.
@@ -126,19 +127,22 @@ export class WriteRun {
     const ready = group.filter(wanted).filter((record) => {
       const { failure } = record.$state;
       // A write that failed after this run was asked for is this run's answer too, not a cue to repeat it.
-      if (failure && failure.at > this.#askedAt)
-        return void this.failures.push({ record, action, error: failure.error });
+      if (failure && failure.at > this.#askedAt) {
+        this.failures.push({ record, action, error: failure.error });
+        return false;
+      }
       const error =
         (driver.needsIds ? missingId(action, record) : undefined) ??
-        (action === 'destroy' ? undefined : this.#objection(record));
-      return error ? void refused.push(...this.#fail(action, [record], error)) : true;
+        (action === 'destroy' ? undefined : this.#validationError(record));
+      if (error) refused.push(...this.#fail(action, [record], error));
+      return !error;
     });
     this.#finish(action, [], refused);
     if (ready.length === 0) return;
 
     let unlock = (): void => {};
-    const flight = new Promise<void>((resolve) => (unlock = resolve));
-    const lock = (record: Model): unknown => (record.$state.flight = flight);
+    const request = new Promise<void>((resolve) => (unlock = resolve));
+    const lock = (record: Model): unknown => (record.$state.request = request);
     const receipts = ready.map((record) => new Receipt(record, lock));
     try {
       await this.#send(driver, action, receipts);
@@ -192,9 +196,12 @@ export class WriteRun {
       const { record } = receipt;
       const reply = replies[index];
       const isGone =
-        action === 'destroy' && record.$state.inDoubt && reply instanceof DataError && reply.status === 404;
+        action === 'destroy' &&
+        record.$state.isUnanswered &&
+        reply instanceof DataError &&
+        reply.status === 404;
       if (reply instanceof DataError && !isGone) {
-        if (mayHaveApplied(reply)) receipt.doubt(action);
+        if (mayHaveApplied(reply)) receipt.markUnanswered(action);
         failures.push(...this.#fail(action, [record], reply));
       } else {
         receipt.accept(action, isGone ? undefined : reply);
@@ -208,7 +215,7 @@ export class WriteRun {
     return [record, ...nestedIn(record, this.#proxy).flatMap(({ records }) => records)];
   }
 
-  #objection(record: Model): DataError | undefined {
+  #validationError(record: Model): DataError | undefined {
     const parent = unsavedParent(record)?.$values.schema.name;
     const reasons = parent
       ? [`its ${parent} has no id yet and must be saved first`]
@@ -228,9 +235,10 @@ export class WriteRun {
   /** Runs the associations' hooks, and returns the records for which they succeeded. */
   async #cascade(hook: 'beforeErase' | 'afterErase', records: readonly Model[]): Promise<Model[]> {
     const passed: Model[] = [];
+    const batch = new Set(records);
     for (const record of records) {
       try {
-        for (const link of record.$values.schema.links) await link[hook]?.(record);
+        for (const link of record.$values.schema.links) await link[hook]?.(record, batch);
         passed.push(record);
       } catch (error) {
         this.#finish('destroy', [], this.#fail('destroy', [record], toDataError(error)));

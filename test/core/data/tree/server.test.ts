@@ -88,6 +88,24 @@ test('a parent is not destroyed while the move of its child has failed', async (
   assert.match(store.removedRecords[0].error.message, /a move out of it is not saved/);
 });
 
+for (const type of ['rest', 'ajax']) {
+  test(`a parent is not destroyed while its child's destroy is refused, and is with it later (${type})`, async (t) => {
+    let refuses = true;
+    const { url, requests } = await loopback(t, ({ path }) => ({ success: !refuses || path.endsWith('/4') }));
+    const data = [{ id: 1, children: [{ id: 2, children: [{ id: 3 }] }, { id: 4 }] }];
+    const store = new TreeStore({ proxy: { type, url }, data });
+    store.getById(1).remove();
+    await assert.rejects(store.sync());
+    if (type === 'rest') {
+      assert.deepEqual(requests.map(({ path }) => path.at(-1)).sort(), ['3', '4']);
+      assert.match(store.removedRecords.at(-1).error.message, /one of its children could not be/);
+    }
+    refuses = false;
+    await store.sync();
+    assert.deepEqual(store.removedRecords, []);
+  });
+}
+
 const edits = fc.array(
   fc.tuple(
     fc.constantFrom('add', 'move', 'move', 'remove', 'sync', 'reject', 'load'),
