@@ -5,6 +5,7 @@ import { displayText, plainText } from '../../../../core/values/display.js';
 import { Field, Unreadable } from '../../../../core/data/fields/field.js';
 import { columnFilters } from '../../../../core/data/proxies/column-filters.js';
 import type { Filter } from '../../../../core/data/query/filters.js';
+import { operatorOf } from '../../../../core/data/query/operators.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import type { GridColumn } from '../../kernel/index.js';
 import { typedFieldOf } from '../../support/percent.js';
@@ -17,20 +18,6 @@ export interface Condition {
   operator: string;
   value: unknown;
 }
-
-const SPELLINGS = new Map(
-  Object.entries({
-    '==': '=',
-    '===': '=',
-    eq: '=',
-    '!==': '!=',
-    ne: '!=',
-    lt: '<',
-    le: '<=',
-    gt: '>',
-    ge: '>=',
-  }),
-);
 
 export const isFilterable = (column: GridColumn): column is FilterColumn =>
   column.source !== undefined && column.config.filter !== 'none';
@@ -112,9 +99,8 @@ export function toFilters(store: Store, column: FilterColumn, conditions: readon
 }
 
 export function toCondition(column: FilterColumn, filter: Filter): Condition {
-  const { value, anyMatch } = filter;
-  const given = filter.operator ?? (anyMatch ? 'like' : Array.isArray(value) ? 'in' : '=');
-  const operator = value instanceof RegExp ? '/=' : (SPELLINGS.get(given) ?? given);
+  const { value } = filter;
+  const operator = operatorOf(filter);
   if (operator === 'like' || operator === '/=') return { operator, value };
   if (operator === 'in' || operator === 'notin')
     return { operator, value: [value].flat().map((item) => fromOperand(column, item)) };

@@ -5,18 +5,9 @@ import type { BuiltIn } from '../../../../core/language/words.js';
 import type { FieldElement } from '../../../field/field-element.js';
 import { createFieldFor } from '../../../field/field-for.js';
 import { kindOf, typedField, type FilterColumn } from './conditions.js';
+import type { Editor } from './editor.js';
 import type { GridFilters } from './grid-filters.js';
 import { onTyping } from './typing.js';
-
-export interface Editor {
-  elements: HTMLElement[];
-  /** Shows the store's filters. */
-  show(): void;
-  /** Applies what has been typed and is still waiting for a pause. */
-  finish?(): void;
-  /** For text that `show` leaves alone. */
-  reword?(): void;
-}
 
 /** The operators that a field can show, each with its label. A new condition takes the first. */
 type Labels = Record<string, string>;

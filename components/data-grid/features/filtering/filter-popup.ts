@@ -1,7 +1,7 @@
 import { say } from '../../../../core/element/localize.js';
 import { Overlay } from '../../../../core/element/overlay.js';
 import type { FilterColumn } from './conditions.js';
-import type { Editor } from './editors.js';
+import type { Editor } from './editor.js';
 import type { GridFilters } from './grid-filters.js';
 import { PopupAnchor } from '../../support/popup-anchor.js';
 

@@ -1,5 +1,5 @@
 import { sameCell } from '../../../../core/data/fields/field.js';
-import type { Filter } from '../../../../core/data/query/filters.js';
+import { isBasicFilter, type Filter } from '../../../../core/data/query/filters.js';
 import { fire } from '../../../../core/element/fire.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import { GridColumn, arrange, type GridContext } from '../../kernel/index.js';
@@ -79,7 +79,7 @@ export class GridFilters {
 
   on({ source }: FilterColumn): Filter[] {
     return this.#all.filter(
-      ({ property, id, filterFn }) => property === source.name && id !== SEARCH && !filterFn,
+      (filter) => filter.property === source.name && filter.id !== SEARCH && isBasicFilter(filter),
     );
   }
 

@@ -5,7 +5,7 @@ import { define } from '../../../../core/element/define.js';
 import { localeOf, say, sayFailure } from '../../../../core/element/localize.js';
 import { kindOf, textOf, type FilterColumn } from './conditions.js';
 import { distinctValues, type Choices } from './distinct-values.js';
-import type { Editor } from './editors.js';
+import type { Editor } from './editor.js';
 import type { GridFilters } from './grid-filters.js';
 import { ValueList } from './value-list.js';
 

@@ -1,7 +1,7 @@
 // The part of the state that every grid loads. Checking and applying it are in state.ts.
 import { arrangementOf, type Arranged } from '../../../../core/data/access/arranging.js';
 import { toIso } from '../../../../core/values/dates.js';
-import type { Filter } from '../../../../core/data/query/filters.js';
+import { isBasicFilter, type Filter } from '../../../../core/data/query/filters.js';
 import type { Grouper } from '../../../../core/data/query/group-keys.js';
 import type { Direction } from '../../../../core/data/query/sorters.js';
 import type { ColumnConfig, GridContext } from '../../kernel/index.js';
@@ -14,7 +14,7 @@ export interface GridState {
   sorters?: { property: string; direction?: Direction }[];
   groupers?: { property: string; direction?: Direction; by?: Grouper['by'] }[];
   /** A date among the values is `{ date: '2024-03-05' }`, or with a time in ISO 8601. */
-  filters?: (Omit<Filter, 'filterFn' | 'property'> & { property: string })[];
+  filters?: (Omit<Filter, 'filterFn' | 'property' | 'and' | 'or' | 'not'> & { property: string })[];
   /** The text of the quick search. It goes with `filters`. */
   search?: string;
   /** What the page's own features keep, by their names. */
@@ -25,10 +25,10 @@ export interface GridState {
 export const givenStates = new WeakMap<GridContext, GridState | undefined>();
 
 /** Whether a filter is on one of the columns, and can be written as JSON. */
-export const isSaved = ({ property, value, filterFn }: Filter, columns: readonly ColumnConfig[]): boolean =>
-  !filterFn &&
-  !(value instanceof RegExp) &&
-  columns.some(({ field, filter }) => field === property && filter !== 'none');
+export const isSaved = (filter: Filter, columns: readonly ColumnConfig[]): boolean =>
+  isBasicFilter(filter) &&
+  !(filter.value instanceof RegExp) &&
+  columns.some(({ field, filter: kind }) => field === filter.property && kind !== 'none');
 
 export function stateOf(columns: readonly ColumnConfig[], arranged: Arranged | undefined): GridState {
   const state = {
