@@ -5,18 +5,24 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
-const above = (...folders) => ({
-  group: folders.map((folder) => `**/${folder}/**`),
-  message: 'Imports run one way: demo → components → core → core/data.',
-});
-const app = { group: ['**/app/**'], message: 'No element, and no other part of core, depends on core/app.' };
 
 const NEEDS_NO_DOM = 'This part of core needs no DOM.';
-const withoutDom = ['core/base/**', 'core/values/**', 'core/data/**', 'core/net/**', 'core/events/**', 'core/language/**'];
+const withoutDom = [
+  'core/base/**',
+  'core/values/**',
+  'core/data/**',
+  'core/net/**',
+  'core/events/**',
+  'core/language/**',
+];
 const browserOnly = Object.keys(globals.browser).filter((name) => !(name in globals.node));
 
+const OF_RECORD = '/^[$](values|state|revision|owners|watchers|announce)$/';
+const OF_STORE = '/^(collection|loader|editor|arrangement)$/';
+const STORE = '/[sS]tore$/';
+
 export default ts.config(
-  { ignores: ['dist', '**/.cache', '**/node_modules'] },
+  { ignores: ['dist', '**/.cache', '**/node_modules', 'core/language/gathered'] },
   js.configs.recommended,
   ts.configs.recommended,
   {
@@ -25,6 +31,7 @@ export default ts.config(
       eqeqeq: 'error',
       'no-eval': 'error',
       'no-new-func': 'error',
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'with-single-extends' }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
@@ -42,15 +49,19 @@ export default ts.config(
       ],
     },
   },
-  { files: ['components/**'], rules: forbid(above('demo'), app) },
-  { files: ['core/**'], rules: forbid(above('demo', 'components'), app) },
-  { files: ['core/index.ts'], rules: forbid(above('demo', 'components')) },
   {
-    files: withoutDom,
-    rules: forbid(above('demo', 'components', 'element', 'drag', 'keyboard'), app, {
-      regex: '^lit($|/)',
-      message: NEEDS_NO_DOM,
-    }),
+    // Which folders may import which is in .dependency-cruiser.mjs.
+    files: ['components/**', 'core/{element,drag,app}/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          `:matches(MemberExpression[property.name=${OF_RECORD}], ObjectPattern > Property[key.name=${OF_RECORD}])`,
+          `MemberExpression[property.name=${OF_STORE}]:matches([object.name=${STORE}], [object.property.name=${STORE}], [object.expression.property.name=${STORE}])`,
+          `VariableDeclarator:matches([init.name=${STORE}], [init.property.name=${STORE}]) > ObjectPattern > Property[key.name=${OF_STORE}]`,
+        ].map((selector) => ({ selector, message: 'Reach records and stores through core/data/access.' })),
+      ],
+    },
   },
   {
     files: withoutDom,

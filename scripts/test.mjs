@@ -49,7 +49,11 @@ try {
 }
 
 if (filters.length === 0)
-  await stage(run('prettier', '--check', '--log-level=warn', '.'), run('eslint', '--max-warnings=0', '.'));
+  await stage(
+    run('prettier', '--check', '--log-level=warn', '.'),
+    run('eslint', '--max-warnings=0', '.'),
+    run('depcruise', 'core', 'components'),
+  );
 // The build runs tsc, strict, on the source.
 if (node.some((file) => file.startsWith('test/e2e/'))) await stage(run('node', 'scripts/build.mjs'));
 if (node.length > 0) {

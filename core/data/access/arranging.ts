@@ -28,7 +28,7 @@ export function arrangeInSlices(store: Store, change: Change): Promise<void> {
 
 /** Finishes at once a sort or filter that is worked out in slices. Returns whether there was one. */
 export function finishArranging(store: Store): boolean {
-  if (!store.rows.underWay) return false;
-  void store.arrangement.change({ locale: store.arrangement.locale });
+  if (!store.collection.underWay) return false;
+  store.arrangement.applyNow();
   return true;
 }

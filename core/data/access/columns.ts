@@ -8,13 +8,13 @@ export interface Column {
 }
 
 /** Of the loaded rows that the store shows, in their order. */
-export function shownColumn({ rows }: Store, field: Field): Column {
-  const slots = rows.view.slots();
-  const cellIn = rows.table.cells(field);
+export function shownColumn({ collection }: Store, field: Field): Column {
+  const slots = collection.view.slots();
+  const cellIn = collection.table.cells(field);
   return { count: slots.length, cellAt: (index) => cellIn(slots[index]) };
 }
 
 /** Of all the rows that are kept here, be they shown, filtered out or removed. The order is the same for each field. */
-export function keptColumn({ rows: { table } }: Store, field: Field): Column {
+export function keptColumn({ collection: { table } }: Store, field: Field): Column {
   return { count: table.size, cellAt: table.cells(field) };
 }

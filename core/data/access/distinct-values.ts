@@ -54,7 +54,7 @@ export async function distinctValuesOf(
   const add = (value: unknown): unknown => found.set(field.sortKey(value), value);
   if (given) given.forEach(add);
   else {
-    const table = remote && !isPartial ? new Table(store.model, served as object[]) : store.rows.table;
+    const table = remote && !isPartial ? new Table(store.model, served as object[]) : store.collection.table;
     const cellAt = table.cells(field);
     const slots = table.slotsIn(LIVE);
     const collect = (from: number, to: number): void =>
@@ -63,6 +63,6 @@ export async function distinctValuesOf(
   }
   also?.().forEach(add);
 
-  const keys = await paced(sorted([...found.keys()], store.rows.locale));
+  const keys = await paced(sorted([...found.keys()], store.collection.locale));
   return { keys, values: keys.map((key) => found.get(key)), isPartial };
 }

@@ -6,13 +6,13 @@ import { LIVE } from '../table/table.js';
 /** A store that never syncs, whatever its model's proxy. */
 export function draftStoreOf(model: ModelClass | undefined): Store {
   const store = new Store({ model, pageSize: 0 });
-  store.rows.proxy = undefined;
+  store.collection.proxy = undefined;
   return store;
 }
 
 /** Every record of a store in its natural order, whatever the sort and filters. */
 export function allRecords(store: Store): Model[] {
-  const { table } = store.rows;
+  const { table } = store.collection;
   return Array.from(table.slotsIn(LIVE))
     .sort((a, b) => table.positionOf(a) - table.positionOf(b))
     .map((slot) => table.recordAt(slot));
@@ -20,7 +20,7 @@ export function allRecords(store: Store): Model[] {
 
 /** Lets go of every record, also of those that are edited or selected. */
 export function forgetRecords(store: Store): void {
-  store.rows.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
+  store.collection.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
 }
 
 /** For the store of an association: the field of a child that refers to the owner. */

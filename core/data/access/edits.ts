@@ -41,12 +41,12 @@ export function withhold(store: Store, record: Model): () => void {
   record.$state.isWithheld = true;
   return () => {
     record.$state.isWithheld = false;
-    store.rows.onPending?.();
+    store.collection.onPending?.();
   };
 }
 
 /** Whether the record has left the store for good: it is not even waiting for its removal to be synced. */
-export const isGone = (store: Store, record: Model): boolean => store.rows.stateOf(record) === GONE;
+export const isGone = (store: Store, record: Model): boolean => store.collection.stateOf(record) === GONE;
 
 /** Whether a load has dropped a record that the server still has, so that a later load may bring its row. */
 export const mayReturn = (store: Store, record: Model): boolean =>
@@ -63,28 +63,32 @@ export function successorOf(store: Store, record: Model): Model | undefined {
 export type Positions = ReadonlyMap<Model, number>;
 
 /** To be taken before the records are removed. */
-export function positionsOf({ rows }: Store, records: readonly Model[]): Positions {
-  const entries = records.map((record) => [record, rows.table.positionOf(rows.slotOf(record))] as const);
+export function positionsOf({ collection }: Store, records: readonly Model[]): Positions {
+  const entries = records.map(
+    (record) => [record, collection.table.positionOf(collection.slotOf(record))] as const,
+  );
   return new Map(entries.sort((a, b) => a[1] - b[1]));
 }
 
 /** Adds removed records again, each at its position. Returns those that were not back already. */
 export function putBack(store: Store, positions: Positions): Model[] {
-  const { rows } = store;
+  const { collection } = store;
   const records = [...positions.keys()].filter((record) => !successorOf(store, record));
-  const places = Array.from({ length: rows.table.size }, (_, slot) => rows.table.positionOf(slot));
+  const places = Array.from({ length: collection.table.size }, (_, slot) =>
+    collection.table.positionOf(slot),
+  );
   // Those that a load has dropped get new slots, and the positions after them have closed up.
-  const dropped = records.filter((record) => rows.slotOf(record) < 0);
+  const dropped = records.filter((record) => collection.slotOf(record) < 0);
   for (const record of records) if (!record.phantom) record.$state.failure = undefined;
   store.add(records);
   dropped.forEach((record, earlier) => {
-    places[rows.slotOf(record)] = (positions.get(record) ?? 0) - earlier - 0.5;
+    places[collection.slotOf(record)] = (positions.get(record) ?? 0) - earlier - 0.5;
   });
-  rows.table.move(
+  collection.table.move(
     [...places.keys()].sort((a, b) => places[a] - places[b]),
     -1,
   );
-  for (const record of records) rows.view.invalidate(rows.slotOf(record));
+  for (const record of records) collection.view.invalidate(collection.slotOf(record));
   return records;
 }
 

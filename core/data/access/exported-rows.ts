@@ -26,25 +26,27 @@ const given = (table: Table, slots: ArrayLike<number>): ExportedRows => ({
   batches: () => [rowsIn(table, slots)],
 });
 
-export const shownRows = ({ rows }: Store): ExportedRows => given(rows.table, rows.view.slots().slice());
+export const shownRows = ({ collection }: Store): ExportedRows =>
+  given(collection.table, collection.view.slots().slice());
 
 /** Every page of a paged or buffered store. */
-export function serverRows({ rows, loader, count }: Store, signal?: AbortSignal): ExportedRows {
-  const { proxy } = rows;
+export function serverRows({ collection, loader, count }: Store, signal?: AbortSignal): ExportedRows {
+  const { proxy } = collection;
   if (!proxy || !loader.loaded)
     throw new DataError('config', `${loader.settings.label} has no pages to export.`);
   const operation = { ...loader.loaded, signal, onProgress: undefined };
   return {
-    total: loader.cache ? count : count + rows.unloaded,
+    total: loader.cache ? count : count + collection.unloaded,
     async *batches(onRead) {
-      for await (const [table, slots] of everyRow(rows, proxy, operation, onRead)) yield rowsIn(table, slots);
+      for await (const [table, slots] of everyRow(collection, proxy, operation, onRead))
+        yield rowsIn(table, slots);
     },
   };
 }
 
 /** Every node that passes the filters, in closed branches too, which are loaded if they must be. */
 export async function allNodes(store: Store, signal?: AbortSignal): Promise<ExportedRows> {
-  const tree = store.rows as TreeCollection;
+  const tree = store.collection as TreeCollection;
   const asked = new Set<number>();
   const isMissing = (slot: number): boolean =>
     tree.links.has(slot, UNLOADED) > 0 && !asked.has(tree.table.keyAt(slot));
@@ -69,7 +71,7 @@ export async function allNodes(store: Store, signal?: AbortSignal): Promise<Expo
 /** The rows at some indexes, which a buffered store loads if it lacks them. */
 export async function rowsAt(store: Store, indexes: number[], signal?: AbortSignal): Promise<ExportedRows> {
   const release = await store.loader.cache?.hold(indexes, signal);
-  const { table, view } = store.rows;
+  const { table, view } = store.collection;
   release?.();
   const slots = indexes.map((index) => view.slotAt(index)).filter((slot) => slot >= 0);
   return given(table, slots);
@@ -77,12 +79,12 @@ export async function rowsAt(store: Store, indexes: number[], signal?: AbortSign
 
 /** The selected rows that pass the filters: in closed nodes, on other pages and scrolled past, too. */
 export function selectedRows(store: Store, selection: SelectedKeys): ExportedRows {
-  const { table, view, locale, query, isTree } = store.rows;
+  const { table, view, locale, query, isTree } = store.collection;
   const isSelected = (slot: number): boolean => selection.has(table.keyAt(slot));
   const placeOf = (slot: number): number | undefined => selection.places.of(table.keyAt(slot));
   const shown = [...view.slots().filter(isSelected)];
   if (isTree) {
-    const tree = store.rows as TreeCollection;
+    const tree = store.collection as TreeCollection;
     const folded = tree
       .below(ROOT)
       .filter((slot) => isSelected(slot) && view.indexOf(slot) < 0 && tree.view.placeOf(slot) > 0);

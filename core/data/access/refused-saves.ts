@@ -6,7 +6,7 @@ import { sourceOf } from './list-source.js';
 /** Those that are on another page, filtered out, in a closed branch or dropped by a load. */
 export function unseenRefusedSaves(store: Store): Model[] {
   const source = sourceOf(store);
-  const { failed } = store.rows;
+  const { failed } = store.collection;
   for (const record of failed) if (!record.error || !source.recordOfKey(record.key)) failed.delete(record);
   return [...failed].filter(
     ({ key, dirty, phantom }) => (dirty || phantom) && source.has(key) && source.indexOfKey(key) < 0,

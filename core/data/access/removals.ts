@@ -7,11 +7,11 @@ const found = new WeakMap<Store, { version: number; records: Model[] }>();
 
 /** Those that the server has refused to delete. */
 export function refusedDeletes(store: Store): Model[] {
-  const { table, version } = store.rows;
+  const { table, version } = store.collection;
   if (!store.proxy || table.counts[REMOVED] === 0) return [];
   if (found.get(store)?.version !== version) {
     const removed = Array.from(table.slotsIn(REMOVED), (slot) => table.records.get(slot));
-    const records = removed.filter((record) => record?.error && !store.rows.released.has(record));
+    const records = removed.filter((record) => record?.error && !store.collection.released.has(record));
     found.set(store, { version, records: records as Model[] });
   }
   return found.get(store)?.records ?? [];
@@ -25,6 +25,6 @@ export function restoreRemoved(store: Store, records: Model[]): void {
 /** Takes out records that have moved to another store. If the server has the same rows as before, none is deleted. */
 export function removeMoved(store: Store, records: readonly Model[]): void {
   if (store.proxy && !store.editor.membership)
-    store.batch(() => records.forEach((record) => store.rows.drop(record)));
+    store.batch(() => records.forEach((record) => store.collection.drop(record)));
   else store.remove(records);
 }

@@ -19,8 +19,8 @@ function succeeds(attempt: () => unknown): boolean {
 export const hasField = (store: Store, name: string): boolean => succeeds(() => checkField(store, name));
 
 /** Whether the filter's operator and value suit the type of its field. */
-export const canFilter = ({ rows }: Store, filter: Filter): boolean =>
-  succeeds(() => compileFilter(filter, rows.table, rows.locale));
+export const canFilter = ({ collection }: Store, filter: Filter): boolean =>
+  succeeds(() => compileFilter(filter, collection.table, collection.locale));
 
 /** Loads the first page, unless a load that was about to begin does so. */
 async function loadAnew(store: Store): Promise<void> {
@@ -38,7 +38,7 @@ export function restoreArrangement(store: Store, { sorters, filters, groupers }:
   if (filters) arrangement.filters = filters;
   if (sorters) arrangement.sorters = sorters;
   if (groupers) arrangement.groupers = groupers;
-  void arrangement.change({ locale: arrangement.locale });
+  arrangement.applyNow();
   const needsServer = arrangement.remoteSort || arrangement.remoteFilter;
   if (needsServer && hasStarted(store) && asked !== plainText(arrangement.remote()))
     inBackground(store, loadAnew(store));

@@ -15,6 +15,6 @@ export function sideStoreOf(source: Store): Store {
 
 /** Loads a side store through its source's proxy, with the source's parameters and these. */
 export function loadBeside(side: Store, source: Store, params: Record<string, string>): Promise<void> {
-  side.rows.proxy = source.proxy;
+  side.collection.proxy = source.proxy;
   return side.load({ params: { ...loadOptionsOf(source).params, ...params } });
 }

@@ -4,16 +4,16 @@ import { aggregatesOf, type Aggregates } from '../query/aggregates.js';
 import type { Store } from '../store/store.js';
 import { sequenceOf } from '../table/sequence.js';
 
-export function aggregatesOver({ rows }: Store, start: number, count: number): Aggregates {
+export function aggregatesOver({ collection }: Store, start: number, count: number): Aggregates {
   // Rows are read far faster in the order in which they lie in memory, and the order does not matter here.
-  const isAll = rows.table.isPlain && count === rows.table.size;
-  const slots = isAll ? sequenceOf(count) : rows.view.slots().subarray(start, start + count);
-  return aggregatesOf(rows.table, slots, rows.locale);
+  const isAll = collection.table.isPlain && count === collection.table.size;
+  const slots = isAll ? sequenceOf(count) : collection.view.slots().subarray(start, start + count);
+  return aggregatesOf(collection.table, slots, collection.locale);
 }
 
 /** The values that are not missing, in order. */
-export function valuesOver({ rows }: Store, field: Field, start: number, count: number): unknown[] {
-  return Array.from(rows.view.slots().subarray(start, start + count), rows.table.cells(field))
+export function valuesOver({ collection }: Store, field: Field, start: number, count: number): unknown[] {
+  return Array.from(collection.view.slots().subarray(start, start + count), collection.table.cells(field))
     .map(valueOf)
     .filter((value) => value !== null);
 }

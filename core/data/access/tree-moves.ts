@@ -5,26 +5,26 @@ import type { TreeCollection } from '../tree/tree-collection.js';
 import { branchRow } from '../tree/tree-editor.js';
 import { keyIn, slotIn, type TreeSource } from './tree-source.js';
 
-const rowsOf = ({ store }: TreeSource): TreeCollection => store.rows as TreeCollection;
+const rowsOf = ({ store }: TreeSource): TreeCollection => store.collection as TreeCollection;
 
 /** Whether children are loaded when their parent opens. */
 export const isLazy = (tree: TreeSource): boolean => rowsOf(tree).settings.lazy;
 
 /** Whether a node is `ancestor`, or anywhere below it. */
 export function isWithin(tree: TreeSource, key: number, ancestor: number): boolean {
-  const rows = rowsOf(tree);
-  const [slot, top] = [slotIn(rows, key), slotIn(rows, ancestor)];
-  return slot >= 0 && top >= 0 && rows.links.isWithin(slot, top);
+  const collection = rowsOf(tree);
+  const [slot, top] = [slotIn(collection, key), slotIn(collection, ancestor)];
+  return slot >= 0 && top >= 0 && collection.links.isWithin(slot, top);
 }
 
 /** The next sibling in natural order that has not been removed. */
 export function siblingAfter(tree: TreeSource, key: number): number | undefined {
-  const rows = rowsOf(tree);
-  let slot = slotIn(rows, key);
+  const collection = rowsOf(tree);
+  let slot = slotIn(collection, key);
   if (slot < 0) return undefined;
-  do slot = rows.links.nextOf(slot);
-  while (slot !== NONE && !rows.isLive(slot));
-  return keyIn(rows, slot);
+  do slot = collection.links.nextOf(slot);
+  while (slot !== NONE && !collection.isLive(slot));
+  return keyIn(collection, slot);
 }
 
 /** Moves nodes, or makes new ones of rows, under a parent and before a sibling or else last. Returns the nodes. */
@@ -34,8 +34,12 @@ export function placeNodes(
   parent: number,
   before: number | undefined,
 ): Model[] {
-  const rows = rowsOf(tree);
-  return rows.editor.place(items, slotIn(rows, parent), before === undefined ? NONE : slotIn(rows, before));
+  const collection = rowsOf(tree);
+  return collection.editor.place(
+    items,
+    slotIn(collection, parent),
+    before === undefined ? NONE : slotIn(collection, before),
+  );
 }
 
 /** Opens a node without asking for its children. */
@@ -68,12 +72,14 @@ export function loadChildren(tree: TreeSource, node: Model): Promise<boolean> {
 
 /** Loads all that is below the nodes. Resolves to whether it all came. */
 export async function loadBranches(tree: TreeSource, nodes: readonly Model[]): Promise<boolean> {
-  const rows = rowsOf(tree);
+  const collection = rowsOf(tree);
   const asked = new Set<Model>();
   for (;;) {
-    const tops = nodes.map((node) => rows.slotOf(node)).filter((slot) => slot > ROOT);
-    const slots = tops.flatMap((top) => [top, ...rows.below(top)]);
-    const missing = slots.filter((slot) => rows.links.has(slot, UNLOADED)).map((slot) => rows.nodeAt(slot));
+    const tops = nodes.map((node) => collection.slotOf(node)).filter((slot) => slot > ROOT);
+    const slots = tops.flatMap((top) => [top, ...collection.below(top)]);
+    const missing = slots
+      .filter((slot) => collection.links.has(slot, UNLOADED))
+      .map((slot) => collection.nodeAt(slot));
     if (missing.length === 0) return true;
     for (const node of missing) {
       if (asked.has(node)) return false;

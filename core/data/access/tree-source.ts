@@ -23,7 +23,7 @@ export class TreeSource extends ListSource {
 
   constructor(store: Store) {
     super(store);
-    this.#tree = store.rows as TreeCollection;
+    this.#tree = store.collection as TreeCollection;
   }
 
   /** The key of the node above the top level, which is never shown. */
@@ -151,7 +151,7 @@ const trees = new WeakMap<Store, TreeSource>();
 
 /** `undefined` unless the store is a tree. The same object for the same store. */
 export function treeOf(store: Store | null | undefined): TreeSource | undefined {
-  if (!store?.rows.isTree) return undefined;
+  if (!store?.collection.isTree) return undefined;
   let tree = trees.get(store);
   if (!tree) trees.set(store, (tree = new TreeSource(store)));
   return tree;

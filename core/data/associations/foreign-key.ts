@@ -55,7 +55,7 @@ export class ForeignKey {
       },
     });
     this.#stores.set(parent, related);
-    this.#owners.set(related.store.rows, parent);
+    this.#owners.set(related.store.collection, parent);
     related.start();
     return related;
   }
@@ -83,7 +83,10 @@ export class ForeignKey {
           `Model "${this.child.name}": "${this.field}" refers to a ${this.parent.name}, not a ${(parent as Model).constructor.name}.`,
         );
       }
-      if (this.knownParent(child) !== parent || this.childrenOf(parent).store.rows.stateOf(child) !== LIVE)
+      if (
+        this.knownParent(child) !== parent ||
+        this.childrenOf(parent).store.collection.stateOf(child) !== LIVE
+      )
         this.setChild(parent, child);
       return;
     }
@@ -96,7 +99,7 @@ export class ForeignKey {
   setChild(parent: Model, child: Model | null): void {
     const related = this.childrenOf(parent);
     if (this.many.single) related.store.remove(related.records.filter((other) => other !== child));
-    if (child && related.store.rows.stateOf(child) !== LIVE) related.store.add(child);
+    if (child && related.store.collection.stateOf(child) !== LIVE) related.store.add(child);
   }
 
   /** A server may ignore the filter, and nested rows may leave the key out. */
@@ -114,7 +117,7 @@ export class ForeignKey {
   knownParent(child: Model): Model | undefined {
     return (
       this.#parents.get(child) ??
-      this.#holders(child).find((parent) => !this.childrenOf(parent).store.rows.released.has(child))
+      this.#holders(child).find((parent) => !this.childrenOf(parent).store.collection.released.has(child))
     );
   }
 
@@ -143,7 +146,7 @@ export class ForeignKey {
     this.#parents.delete(child);
     if (!this.#formerParents.has(child) || !child.$values.before.has(this.field))
       this.#formerParents.set(child, parent);
-    this.childrenOf(parent).store.rows.released.add(child);
+    this.childrenOf(parent).store.collection.released.add(child);
     if (!this.#isLeaving) child.set(this.field, null);
     return false;
   }

@@ -67,7 +67,7 @@ export class ManyToMany {
     const { opposite } = this;
     const { store } = opposite.storeOf(member);
     // The other store may hold the same row as a record of its own.
-    const twin = store.rows.stateOf(owner) === LIVE ? owner : store.getById(owner.id);
+    const twin = store.collection.stateOf(owner) === LIVE ? owner : store.getById(owner.id);
     opposite.#isMirroring = true;
     try {
       if (hasJoined && !twin) store.add(owner);

@@ -35,7 +35,7 @@ export class RelatedStore {
     store.editor.membership = membership;
     store.arrangement.scope = () => [scope()];
     store.loader.fit = fit;
-    store.rows.staysShown = (record) => this.joined.has(record);
+    store.collection.staysShown = (record) => this.joined.has(record);
     // With no key to filter by, a server would send the records of every owner.
     store.on('beforeload', () => scope().value !== null);
   }
@@ -52,12 +52,12 @@ export class RelatedStore {
 
   /** Whether the store has all of the owner's records, and not only those added here. */
   get isComplete(): boolean {
-    return this.store.loader.hasLoaded && this.store.rows.unloaded === 0;
+    return this.store.loader.hasLoaded && this.store.collection.unloaded === 0;
   }
 
   /** Every record, whatever the filters. */
   get records(): Model[] {
-    const { table } = this.store.rows;
+    const { table } = this.store.collection;
     return Array.from(table.slotsIn(LIVE), (slot) => table.recordAt(slot));
   }
 
@@ -84,13 +84,13 @@ export class RelatedStore {
   /** Lets go of a record that belongs elsewhere now, leaving nothing to sync. */
   forget(record: Model): void {
     this.joined.delete(record);
-    this.store.rows.drop(record);
+    this.store.collection.drop(record);
   }
 
   nested(single: boolean, onWritten?: (record: Model) => void): Nested | undefined {
     if (!this.isComplete) return undefined;
-    const { rows } = this.store;
-    const removed = Array.from(rows.table.slotsIn(REMOVED), (slot) => rows.table.recordAt(slot));
+    const { collection } = this.store;
+    const removed = Array.from(collection.table.slotsIn(REMOVED), (slot) => collection.table.recordAt(slot));
     const { records } = this;
     return {
       records,
@@ -98,7 +98,7 @@ export class RelatedStore {
       hasNewMembers: removed.some((record) => !record.phantom) || this.joined.size > 0,
       written: () => {
         for (const record of removed)
-          if (rows.stateOf(record) === REMOVED) rows.setState(rows.slotOf(record), GONE);
+          if (collection.stateOf(record) === REMOVED) collection.setState(collection.slotOf(record), GONE);
         for (const record of records) {
           this.joined.delete(record);
           onWritten?.(record);
@@ -117,7 +117,7 @@ export class RelatedStore {
 
   #show(rows: readonly object[], askedAt?: number): void {
     this.store.loader.hasLoaded = true;
-    this.store.rows.replace(
+    this.store.collection.replace(
       { rows: this.#setup.fit?.(rows) ?? rows },
       askedAt === undefined ? {} : { askedAt },
     );

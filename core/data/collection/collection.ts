@@ -19,7 +19,7 @@ export class Collection implements RecordOwner {
   view: View;
   proxy: ProxyConfig | undefined;
   /** Goes up when the rows are sorted, filtered or paged anew, so that a view can go back to the top. */
-  arrangement = 0;
+  rearrangements = 0;
   /** Whether the view is the open nodes of a tree. */
   isTree = false;
   /** Rows that the server has beyond those loaded. */

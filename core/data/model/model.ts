@@ -42,7 +42,6 @@ export interface ModelClass<Instance extends Model<object> = Model> {
 }
 
 declare module '../fields/validators.js' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface ValidatedRecord extends Model {}
 }
 

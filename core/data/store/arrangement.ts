@@ -25,13 +25,13 @@ export class Arrangement {
   locale: string | undefined;
   /** Filters that every read carries and no call can clear, such as an association's foreign key. */
   scope: () => readonly Filter[] = () => [];
-  readonly #rows: Collection;
+  readonly #collection: Collection;
   readonly #loader: Loader;
   readonly remoteSort: boolean;
   readonly remoteFilter: boolean;
 
-  constructor(rows: Collection, loader: Loader, config: StoreConfig) {
-    this.#rows = rows;
+  constructor(collection: Collection, loader: Loader, config: StoreConfig) {
+    this.#collection = collection;
     this.#loader = loader;
     this.remoteSort = Boolean(config.remoteSort || config.buffered);
     this.remoteFilter = Boolean(config.remoteFilter || config.buffered);
@@ -45,7 +45,7 @@ export class Arrangement {
 
   remote(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'> {
     // Ext JS 4 tells the server of local sorters and filters too, but for those on a grid's columns.
-    const { proxy = {} } = this.#rows;
+    const { proxy = {} } = this.#collection;
     const tellsAll = proxy.dialect === 'ext4';
     const sent = <Item extends Sorter | Filter>(items: readonly Item[], isRemote: boolean): Item[] =>
       items.filter((item) => isRemote || (tellsAll && item.property !== undefined));
@@ -62,13 +62,13 @@ export class Arrangement {
 
   /** Throws, and changes nothing, if the change cannot be applied. With a `slicer`, it may take effect later. */
   change(change: Change, slicer?: typeof inSlices): Promise<void> {
-    const rows = this.#rows;
+    const collection = this.#collection;
     const isRemote = 'locale' in change ? false : change.filters ? this.remoteFilter : this.remoteSort;
     const newFilters = listOf(change.filters).filter((filter) => !this.filters.includes(filter));
     if (!isRemote) {
       const added = [...listOf(change.sorters), ...listOf(change.groupers), ...newFilters.flatMap(leavesOf)];
-      for (const name of added.flatMap(({ property }) => listOf(property))) rows.table.need(name);
-    } else if (rows.proxy) filtersFor(rows.proxy, newFilters);
+      for (const name of added.flatMap(({ property }) => listOf(property))) collection.table.need(name);
+    } else if (collection.proxy) filtersFor(collection.proxy, newFilters);
     // Sorting by a field that the store is grouped by turns its groups round.
     const turned =
       change.sorters &&
@@ -79,11 +79,18 @@ export class Arrangement {
     this.#apply(turned ? { ...change, groupers: turned } : change, isRemote ? undefined : slicer);
     // A new sort or filter makes other pages, so it starts at the first.
     if (isRemote) return this.#loader.load(this.#loader.options, 1);
-    if (rows.underWay) return rows.underWay;
+    if (collection.underWay) return collection.underWay;
     // A new locale moves no row that is not sorted.
-    if (!('locale' in change) || rows.query.sorters.length > 0) rows.arrangement++;
-    rows.changed();
+    if (!('locale' in change) || collection.query.sorters.length > 0) collection.rearrangements++;
+    collection.changed();
     return Promise.resolve();
+  }
+
+  /** Applies the present sorters, filters and groupers at once, in place of any slices under way. It loads nothing. */
+  applyNow(): void {
+    this.#apply({});
+    if (this.#collection.query.sorters.length > 0) this.#collection.rearrangements++;
+    this.#collection.changed();
   }
 
   #apply(change: Change, slicer?: typeof inSlices): void {
@@ -99,7 +106,7 @@ export class Arrangement {
       filters: this.remoteFilter ? [] : filters,
       locale,
     };
-    if (!slicer?.(this.#rows, query)) this.#rows.setQuery(query);
+    if (!slicer?.(this.#collection, query)) this.#collection.setQuery(query);
     Object.assign(this, change);
   }
 }

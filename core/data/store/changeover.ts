@@ -6,29 +6,29 @@ import type { Collection } from '../collection/collection.js';
 const MANY_ROWS = 50_000;
 
 /** The steps end early if a newer query or a load has overtaken this one. */
-export function changeOver(rows: Collection, view: LocalView, query: Query): Steps {
+export function changeOver(collection: Collection, view: LocalView, query: Query): Steps {
   const next = view.successor(query);
-  rows.query = query;
+  collection.query = query;
   return (function* (): Steps {
     for (const step of next.catchUp(view)) {
       yield step;
-      if (rows.query !== query || rows.view !== view) return;
+      if (collection.query !== query || collection.view !== view) return;
     }
-    rows.view = next;
+    collection.view = next;
   })();
 }
 
 /** Starts to apply the query, and returns true, if the rows are many. */
-export function inSlices(rows: Collection, query: Query): boolean {
-  if (!(rows.view instanceof LocalView) || rows.table.size < MANY_ROWS) return false;
-  const underWay: Promise<void> = paced(changeOver(rows, rows.view, query)).then(() => {
+export function inSlices(collection: Collection, query: Query): boolean {
+  if (!(collection.view instanceof LocalView) || collection.table.size < MANY_ROWS) return false;
+  const underWay: Promise<void> = paced(changeOver(collection, collection.view, query)).then(() => {
     // An overtaken change ends as the one that overtook it does.
-    if (rows.underWay !== underWay) return rows.underWay;
-    rows.underWay = undefined;
-    rows.arrangement++;
-    rows.changed();
+    if (collection.underWay !== underWay) return collection.underWay;
+    collection.underWay = undefined;
+    collection.rearrangements++;
+    collection.changed();
   });
-  rows.underWay = underWay;
-  rows.notify();
+  collection.underWay = underWay;
+  collection.notify();
   return true;
 }

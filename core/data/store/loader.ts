@@ -8,27 +8,12 @@ import { tick } from '../model/sync-state.js';
 import type { ProxyConfig, ReadOperation, ResultSet } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
 import { readForEditing } from '../writes/writing.js';
+import { faultIn, isByPage, operationFor, type LoadSettings } from './load-request.js';
 import type { PageCache } from './page-cache.js';
 import { readInServersSize, readOrGoBack, type LoadOptions, type Page } from './paging.js';
 import type { Arrival } from '../collection/reconcile.js';
 import { StalePages } from './stale-pages.js';
 import { LIVE, REMOVED } from '../table/table.js';
-
-export interface LoadSettings {
-  label: string;
-  pageSize: number;
-  /** How many pages a buffered store keeps; 0 for a store that is not buffered. */
-  maxPages: number;
-  /** What the proxy is to sort, group and filter by. */
-  remoteQuery(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'>;
-}
-
-function faultIn({ page = 1, start = 0, limit = 0 }: LoadOptions): string | undefined {
-  if (!Number.isInteger(page) || page < 1) return `page is a whole number from 1, not ${page}.`;
-  const [name, value] =
-    Object.entries({ start, limit }).find(([, each]) => !(Number.isInteger(each) && each >= 0)) ?? [];
-  return name && `${name} is a whole number from 0, not ${value}.`;
-}
 
 /** Reads a store's rows through its proxy. Of overlapping loads, the newest wins. */
 export class Loader {
@@ -48,7 +33,7 @@ export class Loader {
   readonly pages: StalePages;
   /** Lets an association fit the rows of a reply to its owner. */
   fit: ((rows: readonly object[]) => readonly object[]) | undefined;
-  readonly #rows: Collection;
+  readonly #collection: Collection;
   #running: AbortController | undefined;
   #newest: Promise<void> = Promise.resolve();
   #question = '';
@@ -58,21 +43,21 @@ export class Loader {
   #pageLength = 0;
   #mayHaveMore = false;
 
-  constructor(rows: Collection, settings: LoadSettings) {
-    this.#rows = rows;
+  constructor(collection: Collection, settings: LoadSettings) {
+    this.#collection = collection;
     this.settings = settings;
     this.pages = new StalePages({
       isLoading: () => this.loading,
       settled: () => this.#newest,
-      writes: () => [...rows.table.records.values()].flatMap((record) => record.$state.flight ?? []),
+      writes: () => [...collection.table.records.values()].flatMap((record) => record.$state.flight ?? []),
       reload: () => this.#reloadPages(),
       cancel: () => {
         this.abort();
-        rows.notify();
+        collection.notify();
       },
       inBackground: (load) => this.inBackground(load),
     });
-    rows.onWritten = (action, names) => {
+    collection.onWritten = (action, names) => {
       if (!this.#movesRows(action, names)) return;
       this.cache?.abort();
       this.pages.mark();
@@ -85,46 +70,51 @@ export class Loader {
 
   /** Whether the server has more rows than are loaded. One that gives no total may, if the page is full. */
   get isPartial(): boolean {
-    return this.#rows.unloaded > 0 || this.#mayHaveMore;
+    return this.#collection.unloaded > 0 || this.#mayHaveMore;
   }
 
   /** How many rows the server has. Unlike the store's `total`, it leaves unsynced additions and removals out. */
   get serverTotal(): number {
-    const { table, unloaded } = this.#rows;
+    const { table, unloaded } = this.#collection;
     const saved = table.slotsIn(LIVE).filter((slot) => !table.records.get(slot)?.phantom);
     // Later slots hold the removals of other pages, which are among the unloaded rows.
     return unloaded + saved.length + table.slotsIn(REMOVED).filter((slot) => slot < this.#pageLength).length;
   }
 
   /** A `page` beats the `page`, `start` and `limit` of the options. */
-  load(given: LoadOptions = {}, page?: number, proxy = this.#rows.proxy): Promise<void> {
-    const rows = this.#rows;
+  load(given: LoadOptions = {}, page?: number, proxy = this.#collection.proxy): Promise<void> {
+    const collection = this.#collection;
     if (!proxy)
       return Promise.reject(new DataError('config', `${this.settings.label} has no proxy to load from.`));
     const options = page === undefined ? given : { ...given, page, start: undefined, limit: undefined };
     const fault = faultIn(options);
     if (fault) return Promise.reject(new DataError('config', `${this.settings.label}: ${fault}`));
-    const operation = this.#operation({ ...options, params: { ...options.params } });
-    if (!rows.events.emit('beforeload', { operation })) return Promise.resolve();
+    const operation = operationFor(
+      { ...options, params: { ...options.params } },
+      collection.model,
+      this.settings,
+      this.page,
+    );
+    if (!collection.events.emit('beforeload', { operation })) return Promise.resolve();
 
     this.abort();
     const controller = (this.#running = new AbortController());
     operation.signal = options.signal
       ? AbortSignal.any([options.signal, controller.signal])
       : controller.signal;
-    operation.locale = rows.locale;
+    operation.locale = collection.locale;
     operation.onProgress = (fraction) => {
       if (this.#running !== controller) return;
       this.progress = fraction;
-      for (const watcher of rows.watchers) watcher();
-      rows.events.emit('progress', { fraction });
+      for (const watcher of collection.watchers) watcher();
+      collection.events.emit('progress', { fraction });
     };
     const { params, url, start, limit } = options;
     this.options = { params, url, start, limit };
     this.page = operation.page ?? options.page ?? this.page;
     this.error = null;
     this.#newest = this.#run(proxy, operation, controller);
-    rows.notify();
+    collection.notify();
     return this.#newest;
   }
 
@@ -135,7 +125,7 @@ export class Loader {
       if (this.#running !== placeholder) return;
       this.#running = undefined;
       const load = this.load(options);
-      this.#rows.notify();
+      this.#collection.notify();
       return load;
     });
     this.inBackground(this.#newest);
@@ -157,7 +147,8 @@ export class Loader {
   /** For a load that nobody awaits. A failure that no listener or view will show goes to the console. */
   inBackground(load: Promise<void>): void {
     load.catch((error: unknown) => {
-      if (!this.#rows.events.hasListener('exception') && this.#rows.watchers.size === 0) report(error);
+      if (!this.#collection.events.hasListener('exception') && this.#collection.watchers.size === 0)
+        report(error);
     });
   }
 
@@ -171,29 +162,15 @@ export class Loader {
 
   /** Reads a page, and adopts the server's page size if that turns out to overrule the store's. */
   async readPage(proxy: ProxyConfig, operation: ReadOperation): Promise<Page> {
-    if (!this.#isByPage(operation) || operation.limit === this.#agreedSize)
+    if (!isByPage(operation, this.settings) || operation.limit === this.#agreedSize)
       return { operation, result: await readForEditing(proxy, operation) };
     const page = await readInServersSize(proxy, operation);
     const { length } = page.result.rows;
     if (length === page.operation.limit || page.operation.limit !== operation.limit) {
-      if (this.#isByPage(operation))
+      if (isByPage(operation, this.settings))
         this.settings.pageSize = this.#agreedSize = page.operation.limit as number;
     }
     return page;
-  }
-
-  /** Whether a request is for one of the store's pages, and not for rows that a caller has counted out. */
-  #isByPage({ page = 0, start, limit }: ReadOperation): boolean {
-    return limit === this.settings.pageSize && limit > 0 && start === (page - 1) * limit;
-  }
-
-  #operation({ page, start, limit, ...options }: LoadOptions): ReadOperation {
-    const { pageSize, maxPages, remoteQuery } = this.settings;
-    const operation = { ...options, model: this.#rows.model, ...remoteQuery() };
-    const size = maxPages > 0 ? pageSize : (limit ?? pageSize);
-    if (size === 0) return start === undefined ? operation : { ...operation, start };
-    page ??= start === undefined ? this.page : Math.floor(start / size) + 1;
-    return { ...operation, page, start: start ?? (page - 1) * size, limit: size };
   }
 
   #notePage({ operation: { start = 0, limit }, result: { rows, total } }: Page): void {
@@ -219,7 +196,8 @@ export class Loader {
     if (maxPages > 0) return this.hasLoaded ? this.load(this.options) : undefined;
     const { loaded } = this;
     // A paging toolbar takes the size of a page that was not asked for as one.
-    const isPage = loaded && (this.#isByPage(loaded) || (loaded.limit ?? loaded.start) === undefined);
+    const isPage =
+      loaded && (isByPage(loaded, this.settings) || (loaded.limit ?? loaded.start) === undefined);
     if (!isPage || !this.isPartial || pageSize === 0) return undefined;
     const last = this.#mayHaveMore ? Infinity : Math.ceil(this.serverTotal / pageSize);
     return this.load(this.options, Math.min(this.loadedPage, last));
@@ -227,30 +205,32 @@ export class Loader {
 
   /** What a reply to a request made at this moment is to be merged with. */
   arrival(proxy: ProxyConfig): Pick<Arrival, 'askedAt' | 'clientIdProperty'> {
-    return { askedAt: tick(), clientIdProperty: clientIdProperty(this.#rows.model.schema, proxy) };
+    return { askedAt: tick(), clientIdProperty: clientIdProperty(this.#collection.model.schema, proxy) };
   }
 
   fail(error: DataError): void {
     this.error = error;
-    this.#rows.notify();
-    this.#rows.events.emit('exception', { action: 'read', error, records: [] });
+    this.#collection.notify();
+    this.#collection.events.emit('exception', { action: 'read', error, records: [] });
   }
 
   async #run(proxy: ProxyConfig, operation: ReadOperation, controller: AbortController): Promise<void> {
-    const rows = this.#rows;
+    const collection = this.#collection;
     const { start, sorters, grouper, filters, params, url } = operation;
     const isBuffered = this.settings.maxPages > 0;
     const question = plainText([sorters, grouper, filters, params, url, proxy.url, proxy.extraParams]);
     const isOtherQuery =
-      question !== this.#question || proxy !== rows.proxy || (!isBuffered && start !== this.loaded?.start);
-    const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits: Boolean(rows.proxy) };
+      question !== this.#question ||
+      proxy !== collection.proxy ||
+      (!isBuffered && start !== this.loaded?.start);
+    const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits: Boolean(collection.proxy) };
     let result: ResultSet;
     let answered: ReadOperation;
     try {
       let apply: () => void;
       if (isBuffered) {
         const { PageCache } = await import('./page-cache.js');
-        this.cache ??= new PageCache(rows, this);
+        this.cache ??= new PageCache(collection, this);
         // Pages from before and after a write do not fit together.
         let isMixed: boolean;
         do {
@@ -259,9 +239,10 @@ export class Loader {
           if (isMixed) arrival.askedAt = tick();
         } while (isMixed);
       } else {
-        const wasThere = question === this.#question && (start ?? 0) < rows.unloaded + rows.table.size;
+        const wasThere =
+          question === this.#question && (start ?? 0) < collection.unloaded + collection.table.size;
         const readPage = (asked: ReadOperation): Promise<Page> => this.readPage(proxy, asked);
-        const mayGoBack = this.#isByPage(operation) && (wasThere || !isOtherQuery);
+        const mayGoBack = isByPage(operation, this.settings) && (wasThere || !isOtherQuery);
         ({ result, operation: answered } = await (mayGoBack
           ? readOrGoBack(operation, readPage)
           : readPage(operation)));
@@ -269,21 +250,21 @@ export class Loader {
         const fitting = this.fit?.(result.rows) ?? result.rows;
         const total = fitting.length === result.rows.length ? result.total : undefined;
         apply = () => {
-          if (result.unchanged) return rows.changed();
+          if (result.unchanged) return collection.changed();
           const isPartial = this.#mayHaveMore || (total ?? 0) > fitting.length;
-          rows.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
+          collection.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
         };
       }
       // An overtaken load ends as the one that overtook it does.
       if (this.#running !== controller) return this.#newest;
-      if (arrival.isOtherQuery && this.hasLoaded) rows.arrangement++;
+      if (arrival.isOtherQuery && this.hasLoaded) collection.rearrangements++;
       this.#question = question;
       this.loaded = answered;
       if (!result.unchanged) this.#notePage({ operation: answered, result });
       this.loadedPage = this.page = answered.page ?? this.page;
       this.hasLoaded = true;
       this.pages.loaded(arrival.askedAt);
-      rows.batch(() => {
+      collection.batch(() => {
         apply();
         // A listener may have started another load.
         if (this.#running === controller) this.#running = this.progress = undefined;
@@ -292,11 +273,11 @@ export class Loader {
       if (this.#running !== controller) return this.#newest;
       this.#running = this.progress = undefined;
       const error = toDataError(cause);
-      if (operation.signal?.aborted) rows.notify();
+      if (operation.signal?.aborted) collection.notify();
       else this.fail(error);
       throw error;
     }
-    if (result.metaData) rows.events.emit('metachange', { metaData: result.metaData });
-    rows.events.emit('load', undefined);
+    if (result.metaData) collection.events.emit('metachange', { metaData: result.metaData });
+    collection.events.emit('load', undefined);
   }
 }

@@ -28,7 +28,7 @@ interface CacheLoader {
 
 /** The pages of a buffered store. Each arrival makes a new table of them, merged as any load is. */
 export class PageCache {
-  readonly #rows: Collection;
+  readonly #collection: Collection;
   readonly #loader: CacheLoader;
   #pages = new Map<number, readonly object[]>();
   readonly #requests = new Map<number, { controller: AbortController; done: Promise<void> }>();
@@ -43,8 +43,8 @@ export class PageCache {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #total = 0;
 
-  constructor(rows: Collection, loader: CacheLoader) {
-    this.#rows = rows;
+  constructor(collection: Collection, loader: CacheLoader) {
+    this.#collection = collection;
     this.#loader = loader;
   }
 
@@ -127,11 +127,12 @@ export class PageCache {
    */
   async hold(indexes: Iterable<number>, signal?: AbortSignal): Promise<() => void> {
     const loader = this.#loader;
-    const rows = this.#rows;
-    const { arrangement } = rows;
+    const collection = this.#collection;
+    const { rearrangements: arrangement } = collection;
     await loader.pages.afterWrites();
     await loader.pages.catchUp();
-    if (rows.arrangement !== arrangement) throw new DataError('abort', 'The rows changed meanwhile.');
+    if (collection.rearrangements !== arrangement)
+      throw new DataError('abort', 'The rows changed meanwhile.');
     const pages = new Set<number>();
     let count = 0;
     for (const index of indexes) {
@@ -154,8 +155,8 @@ export class PageCache {
 
   /** Reads pages, a few at a time, and shows them all at the end. */
   async #gather(pages: number[], given: AbortSignal | undefined): Promise<void> {
-    const rows = this.#rows;
-    const [proxy, base] = [rows.proxy, this.#operation];
+    const collection = this.#collection;
+    const [proxy, base] = [collection.proxy, this.#operation];
     if (pages.length === 0 || !proxy || !base) return;
     const controller = new AbortController();
     const signal = AbortSignal.any([controller.signal, given ?? controller.signal]);
@@ -164,7 +165,7 @@ export class PageCache {
     const queue = pages.values();
     const tell = (): void => {
       this.#gatherings.set(controller, results.size / pages.length);
-      for (const watcher of rows.watchers) watcher();
+      for (const watcher of collection.watchers) watcher();
     };
     const work = async (): Promise<void> => {
       for (const page of queue) {
@@ -179,7 +180,7 @@ export class PageCache {
     } finally {
       controller.abort();
       this.#gatherings.delete(controller);
-      rows.notify();
+      collection.notify();
     }
     for (const [page, result] of results) this.#pages.set(page, result.rows);
     this.#evict();
@@ -201,7 +202,7 @@ export class PageCache {
   }
 
   #pageOf(index: number): number {
-    const { view } = this.#rows;
+    const { view } = this.#collection;
     const row = view instanceof PagedView ? view.serverIndex(index) : index;
     return Math.floor(Math.max(0, Math.min(row, this.#total - 1)) / this.#pageSize) + 1;
   }
@@ -247,7 +248,7 @@ export class PageCache {
   }
 
   #fetch(page: number): Promise<void> {
-    const { proxy } = this.#rows;
+    const { proxy } = this.#collection;
     const base = this.#operation;
     if (this.#pages.has(page) || !proxy || !base || this.#loader.loading) return Promise.resolve();
     // The reload brings the wanted pages. One that has failed is not repeated by the way.
@@ -280,7 +281,7 @@ export class PageCache {
 
   /** Drops the pages farthest from the wanted ones. One with an unsynced removal stays, to keep the count right. */
   #evict(): void {
-    const { table, view } = this.#rows;
+    const { table, view } = this.#collection;
     const pinned = new Set([this.#wanted, ...this.#held].flatMap((pages) => [...pages]));
     if (view instanceof PagedView) for (const slot of table.slotsIn(REMOVED)) pinned.add(view.pageOf(slot));
     const distance = (page: number): number => Math.abs(page - (this.#wanted[0] ?? 1));
@@ -297,7 +298,7 @@ export class PageCache {
     const pageOfSlot = pages.flatMap(([page, rows]) => rows.map(() => page));
     const isFresh = new Set(fresh);
     const total = (this.#total = result.total ?? result.rows.length);
-    this.#rows.replace(
+    this.#collection.replace(
       { ...result, total, rows: pages.flatMap(([, rows]) => rows) },
       { ...arrival, isOtherQuery: true, isFresh: (slot) => isFresh.has(pageOfSlot[slot]) },
       (table) => new PagedView(table, pageOfSlot, this.#pageSize, total),

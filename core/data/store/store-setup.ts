@@ -109,11 +109,11 @@ export function addListeners(store: Store, { listeners, storeId }: StoreConfig):
 }
 
 export function loadFirstRows(store: Store, config: StoreConfig): void {
-  const { rows } = store;
+  const { collection } = store;
   const { data, autoLoad } = config;
-  const takesData = data && servesData(rows.proxy) && rows.proxy?.data === undefined;
+  const takesData = data && servesData(collection.proxy) && collection.proxy?.data === undefined;
   // A copy, because the model's proxy may serve other stores.
-  if (takesData) rows.proxy = { ...rows.proxy, data };
+  if (takesData) collection.proxy = { ...collection.proxy, data };
   const needsProxy = takesData && (store.pageSize > 0 || config.remoteSort || config.remoteFilter);
   if (data && !needsProxy) store.loadData(data);
   if (typeof autoLoad === 'object') checkLoadOptions(store, autoLoad);

@@ -52,7 +52,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   readonly storeId: string | undefined;
   readonly model: ModelClass<Instance>;
   /** @internal */
-  readonly rows: Collection;
+  readonly collection: Collection;
   /** @internal */
   readonly editor: Editor;
   /** @internal */
@@ -71,27 +71,30 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     const label = labelOf(storeId);
     const model = modelOf(config);
     const parts = this.parts;
-    const rows = (this.rows = new parts.Collection(model, this as Emitter<object> as Emitter<StoreEvents>));
+    const collection = (this.collection = new parts.Collection(
+      model,
+      this as Emitter<object> as Emitter<StoreEvents>,
+    ));
     // A tree has other options, and checks them itself.
-    if (!rows.isTree) checkOptions(label, config, STORE_OPTIONS);
+    if (!collection.isTree) checkOptions(label, config, STORE_OPTIONS);
     this.#fromProxy = {
       idProperty: !config.model && !config.idProperty,
       pageSize: config.pageSize === undefined && !buffered,
     };
     this.storeId = storeId;
     this.model = model as ModelClass<Model<object>> as ModelClass<Instance>;
-    rows.proxy = proxyFor(this.#untyped, config.proxy);
-    this.editor = new parts.Editor(rows);
-    this.loader = new parts.Loader(rows, {
+    collection.proxy = proxyFor(this.#untyped, config.proxy);
+    this.editor = new parts.Editor(collection);
+    this.loader = new parts.Loader(collection, {
       label,
       pageSize: 0,
       maxPages: buffered ? (config.maxPages ?? 20) : 0,
       remoteQuery: () => this.arrangement.remote(),
     });
-    this.pageSize = config.pageSize ?? (buffered ? 100 : rows.proxy?.dialect ? 25 : 0);
-    const groupField = rows.isTree ? undefined : groupersOf(config);
-    this.arrangement = new Arrangement(rows, this.loader, { ...config, groupField });
-    this.#syncer = new Syncer(rows, this.editor, label);
+    this.pageSize = config.pageSize ?? (buffered ? 100 : collection.proxy?.dialect ? 25 : 0);
+    const groupField = collection.isTree ? undefined : groupersOf(config);
+    this.arrangement = new Arrangement(collection, this.loader, { ...config, groupField });
+    this.#syncer = new Syncer(collection, this.editor, label);
     this.autoSync = config.autoSync ?? false;
 
     addListeners(this.#untyped, config);
@@ -110,29 +113,29 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   /** The proxy's config, which may be changed: `store.proxy.extraParams = { team: 3 }`. Setting another keeps the rows and their unsynced changes, and loads nothing. */
   get proxy(): ProxyConfig | undefined {
-    return this.rows.proxy;
+    return this.collection.proxy;
   }
 
   set proxy(spec: ProxyConfig | string | undefined) {
-    const { rows } = this;
-    if (spec === rows.proxy) return;
+    const { collection } = this;
+    if (spec === collection.proxy) return;
     const idProperty = readerIdOf(spec);
-    if (idProperty && this.#fromProxy.idProperty) rows.model.schema.idProperty = idProperty;
-    const hadDefaultSize = this.#fromProxy.pageSize && this.pageSize === (rows.proxy?.dialect ? 25 : 0);
-    rows.proxy = proxyFor(this.#untyped, spec);
-    if (hadDefaultSize) this.pageSize = rows.proxy?.dialect ? 25 : 0;
-    rows.notify();
+    if (idProperty && this.#fromProxy.idProperty) collection.model.schema.idProperty = idProperty;
+    const hadDefaultSize = this.#fromProxy.pageSize && this.pageSize === (collection.proxy?.dialect ? 25 : 0);
+    collection.proxy = proxyFor(this.#untyped, spec);
+    if (hadDefaultSize) this.pageSize = collection.proxy?.dialect ? 25 : 0;
+    collection.notify();
     this.#syncer.schedule();
   }
 
   /** How many records pass the filters. */
   get count(): number {
-    return this.rows.view.count;
+    return this.collection.view.count;
   }
 
   /** How many records there are on all pages, before any local filter. */
   get total(): number {
-    return this.rows.unloaded + this.rows.table.counts[LIVE];
+    return this.collection.unloaded + this.collection.table.counts[LIVE];
   }
 
   get loading(): boolean {
@@ -146,12 +149,12 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   /** `undefined` past the end, and in a buffered store for a row that is not loaded. */
   getAt(index: number): Instance | undefined {
-    return this.#recordAt(this.rows.view.slotAt(index));
+    return this.#recordAt(this.collection.view.slotAt(index));
   }
 
   /** Finds records that a filter hides, too. */
   getById(id: Id | null): Instance | undefined {
-    const { table } = this.rows;
+    const { table } = this.collection;
     const field = table.schema.field(table.schema.idProperty);
     const cell = field.config.convert ? id : field.toCell(id);
     return this.#recordAt(
@@ -160,15 +163,15 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   indexOf(record: Instance): number {
-    return record ? this.rows.view.indexOf(this.rows.slotOf(record as Model)) : -1;
+    return record ? this.collection.view.indexOf(this.collection.slotOf(record as Model)) : -1;
   }
 
   /** Goes over the records as they are when it starts, whatever the loop does to the store. */
   *[Symbol.iterator](): IterableIterator<Instance> {
-    const { table, view } = this.rows;
+    const { table, view } = this.collection;
     for (const slot of view.slots().slice()) {
       const record = this.#recordAt(
-        this.rows.table === table ? slot : this.rows.table.slotOfKey(table.keyAt(slot)),
+        this.collection.table === table ? slot : this.collection.table.slotOfKey(table.keyAt(slot)),
       );
       if (record) yield record;
     }
@@ -191,7 +194,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   /** Returns those of the records that were in the store. */
   remove(records: OneOrMany<Instance>): Instance[] {
     const removed = this.editor.remove(listOf<Model<object>>(records) as Model[]);
-    if (!this.loading) this.rows.compact();
+    if (!this.loading) this.collection.compact();
     return removed as Model<object>[] as Instance[];
   }
 
@@ -203,7 +206,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   /** Replaces the rows, as a load does. Unsynced changes are kept if there is a proxy to sync them with. */
   loadData(data: readonly object[]): void {
     this.batch(() => {
-      this.rows.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
+      this.collection.replace({ rows: data }, { keepEdits: this.proxy !== undefined });
       if (this.proxy && servesData(this.proxy) && this.proxy !== modelProxies.get(this.model.schema))
         this.proxy.data = data;
       this.loader.abort();
@@ -214,7 +217,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   /** Runs `work` with one `datachanged` at its end. */
   batch<Result>(work: () => Result): Result {
-    return this.rows.batch(work);
+    return this.collection.batch(work);
   }
 
   get sorters(): readonly Sorter<Instance>[] {
@@ -260,7 +263,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   get groups(): readonly Group[] {
-    const { table, view, version, locale } = this.rows;
+    const { table, view, version, locale } = this.collection;
     if (this.groupField === null) return [];
     if (this.#groups?.version !== version) {
       this.#groups = {
@@ -324,7 +327,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   /** Ends the load under way, and keeps the present rows. Its promise resolves. */
   cancelLoad(): void {
     this.loader.abort();
-    this.rows.notify();
+    this.collection.notify();
   }
 
   /** Loads again with the last load's parameters. */
@@ -385,7 +388,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   /** Takes every pending change as saved, without a proxy. */
   commitChanges(): void {
     this.editor.commit();
-    if (!this.loading) this.rows.compact();
+    if (!this.loading) this.collection.compact();
   }
 
   /** Undoes every pending change. */
@@ -397,10 +400,10 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   destroy(): void {
     this.clearListeners();
     this.autoSync = false;
-    this.rows.onWritten = undefined;
+    this.collection.onWritten = undefined;
     this.loader.pages.forget();
     this.loader.abort();
-    this.rows.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
+    this.collection.replace({ rows: [] }, { keepEdits: false, isReferred: () => false });
     unregisterStore(this.#untyped);
   }
 
@@ -409,10 +412,10 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
   }
 
   #recordAt(slot: number): Instance | undefined {
-    return slot < 0 ? undefined : (this.rows.table.recordAt(slot) as Model<object> as Instance);
+    return slot < 0 ? undefined : (this.collection.table.recordAt(slot) as Model<object> as Instance);
   }
 
   #aggregates(): Aggregates {
-    return aggregatesOf(this.rows.table, this.rows.view.slots(), this.rows.locale);
+    return aggregatesOf(this.collection.table, this.collection.view.slots(), this.collection.locale);
   }
 }

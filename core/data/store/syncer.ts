@@ -11,38 +11,38 @@ import type { Editor } from '../collection/editor.js';
 export class Syncer {
   auto = false;
   suspensions = 0;
-  readonly #rows: Collection;
+  readonly #collection: Collection;
   readonly #editor: Editor;
   readonly #label: string;
   #last: Promise<unknown> | undefined;
   #isScheduled = false;
 
-  constructor(rows: Collection, editor: Editor, label: string) {
-    this.#rows = rows;
+  constructor(collection: Collection, editor: Editor, label: string) {
+    this.#collection = collection;
     this.#editor = editor;
     this.#label = label;
-    rows.onPending = () => this.schedule();
+    collection.onPending = () => this.schedule();
   }
 
   /** Under `autoSync`, starts a sync once the present task's changes are all made. */
   schedule(): void {
-    if (!this.auto || this.suspensions > 0 || this.#isScheduled || !this.#rows.proxy) return;
+    if (!this.auto || this.suspensions > 0 || this.#isScheduled || !this.#collection.proxy) return;
     this.#isScheduled = true;
     void Promise.resolve(this.#last).then(() => {
       this.#isScheduled = false;
       if (!this.auto || this.suspensions > 0) return;
       // A failed write is repeated when the user asks or edits the record, never by the way.
       this.sync({}, (record) => !record.$state.failure).catch((error: unknown) => {
-        if (!this.#rows.events.hasListener('exception')) report(error);
+        if (!this.#collection.events.hasListener('exception')) report(error);
       });
     });
   }
 
   sync(options?: RequestOptions, include: (record: Model) => boolean = () => true): Promise<void> {
-    const { proxy } = this.#rows;
+    const { proxy } = this.#collection;
     if (!proxy) return Promise.reject(new DataError('config', `${this.#label} has no proxy to sync with.`));
     const request = {
-      rows: this.#rows,
+      collection: this.#collection,
       editor: this.#editor,
       label: this.#label,
       proxy,

@@ -46,9 +46,9 @@ export class TreeEditor extends Editor {
   /** The ids of the nodes that others have been moved out of. */
   #left: { version: number; ids: Set<unknown> } | undefined;
 
-  constructor(rows: Collection) {
-    super(rows);
-    this.#tree = rows as TreeCollection;
+  constructor(collection: Collection) {
+    super(collection);
+    this.#tree = collection as TreeCollection;
     this.#tree.editor = this;
   }
 

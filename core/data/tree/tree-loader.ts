@@ -3,7 +3,8 @@ import type { Id, Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import type { ReadOperation, RequestOptions } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
-import { Loader, type LoadSettings } from '../store/loader.js';
+import type { LoadSettings } from '../store/load-request.js';
+import { Loader } from '../store/loader.js';
 import { readForEditing } from '../writes/writing.js';
 import { OPEN, ROOT, UNLOADED } from './links.js';
 import type { TreeCollection } from './tree-collection.js';
@@ -23,9 +24,9 @@ export class TreeLoader extends Loader {
   readonly errors = new Map<number, DataError>();
   readonly #tree: TreeCollection;
 
-  constructor(rows: Collection, settings: LoadSettings) {
-    super(rows, settings);
-    this.#tree = rows as TreeCollection;
+  constructor(collection: Collection, settings: LoadSettings) {
+    super(collection, settings);
+    this.#tree = collection as TreeCollection;
     this.#tree.loader = this;
   }
 

@@ -61,7 +61,7 @@ function storeConfigOf(config: TreeStoreConfig & StoreConfig): StoreConfig {
  */
 export class TreeStore<Instance extends Model<object> = Model> extends Store<TreeNode<Instance>> {
   /** @internal */
-  declare readonly rows: TreeCollection;
+  declare readonly collection: TreeCollection;
 
   constructor(options: TreeStoreConfig<Instance> = {}) {
     super(storeConfigOf(options as object) as object);
@@ -74,13 +74,13 @@ export class TreeStore<Instance extends Model<object> = Model> extends Store<Tre
 
   /** The node above the top level. It is not shown, counted or synced. */
   get root(): TreeNode<Instance> {
-    return this.rows.root as Model<object> as TreeNode<Instance>;
+    return this.collection.root as Model<object> as TreeNode<Instance>;
   }
 
   /** The checked nodes, parents first. */
   get checked(): TreeNode<Instance>[] {
-    return this.rows.checks.slots.map(
-      (slot) => this.rows.nodeAt(slot) as Model<object> as TreeNode<Instance>,
+    return this.collection.checks.slots.map(
+      (slot) => this.collection.nodeAt(slot) as Model<object> as TreeNode<Instance>,
     );
   }
 
@@ -91,7 +91,7 @@ export class TreeStore<Instance extends Model<object> = Model> extends Store<Tre
 
   /** @internal How many loaded descendants of the nodes the filters hide. The nodes themselves do not count. */
   hiddenBelow(nodes: Iterable<Model<object>>): number {
-    return this.rows.hiddenBelow(nodes as Iterable<Model>);
+    return this.collection.hiddenBelow(nodes as Iterable<Model>);
   }
 
   /** Opens every node. The promise waits for those that must be loaded. */
@@ -110,7 +110,7 @@ export class TreeStore<Instance extends Model<object> = Model> extends Store<Tre
       if (!this.root.contains(node)) throw new DataError('not-found', 'That node is not in this tree.');
       this.batch(() => {
         for (let each = node.parent; each; each = each.parent)
-          this.rows.loader.setOpen(each as Model<object> as Model, true);
+          this.collection.loader.setOpen(each as Model<object> as Model, true);
       });
       await node.expand();
       return node;

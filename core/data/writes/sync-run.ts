@@ -8,7 +8,7 @@ import { GONE, LIVE, REMOVED } from '../table/table.js';
 import { WriteRun, type WriteFailure } from './write-run.js';
 
 interface SyncRequest {
-  rows: Collection;
+  collection: Collection;
   editor: Editor;
   label: string;
   proxy: ProxyConfig;
@@ -29,7 +29,7 @@ function actionsOf({ batchOrder = '' }: ProxyConfig): WriteAction[] {
 
 /** Writes those of a store's pending changes that `include` agrees to. */
 export async function syncStore({
-  rows,
+  collection,
   editor,
   label,
   proxy,
@@ -37,9 +37,9 @@ export async function syncStore({
   options,
   include,
 }: SyncRequest): Promise<void> {
-  const run = new WriteRun(proxy, askedAt, options, (...outcome) => observe(rows, ...outcome));
+  const run = new WriteRun(proxy, askedAt, options, (...outcome) => observe(collection, ...outcome));
   const actions = actionsOf(proxy);
-  const { table } = rows;
+  const { table } = collection;
   // Records that `save` is writing are listed too: what they need is known once that has ended.
   const removedWhileSent = [...table.records].filter(
     ([slot, { phantom, $state: state }]) => phantom && state.request && table.stateAt(slot) === REMOVED,
@@ -50,10 +50,10 @@ export async function syncStore({
     destroy: [...editor.pending('destroy'), ...removedWhileSent.map(([, record]) => record)].filter(include),
   };
   if (ACTIONS.every((action) => plan[action].length === 0)) return;
-  if (!rows.events.emit('beforesync', plan)) return;
+  if (!collection.events.emit('beforesync', plan)) return;
 
   const isRemoved = (record: Model): boolean =>
-    rows.stateOf(record) === REMOVED && !editor.has(record) && !record.phantom && !record.$state.erased;
+    collection.stateOf(record) === REMOVED && !editor.has(record) && !record.phantom && !record.$state.erased;
   for (const action of actions) {
     if (action === 'destroy') await run.write(action, plan.destroy, isRemoved);
     else if (plan[action].length > 0)
@@ -64,27 +64,33 @@ export async function syncStore({
   if (run.failures.length > 0) throw new SyncError(label, run.failures);
 }
 
-function observe(rows: Collection, action: WriteAction, written: Model[], failures: WriteFailure[]): void {
-  if (action === 'destroy') rows.batch(() => written.forEach((record) => destroyed(rows, record)));
-  if (written.length > 0) rows.events.emit('write', { action, records: written });
+function observe(
+  collection: Collection,
+  action: WriteAction,
+  written: Model[],
+  failures: WriteFailure[],
+): void {
+  if (action === 'destroy')
+    collection.batch(() => written.forEach((record) => destroyed(collection, record)));
+  if (written.length > 0) collection.events.emit('write', { action, records: written });
   const byError = new Map<DataError, Model[]>();
   for (const { error, record } of failures) {
     if (!byError.has(error)) byError.set(error, []);
     byError.get(error)!.push(record);
     const { failure } = record.$state;
-    if (failure && action === 'destroy' && rows.stateOf(record) === REMOVED) failure.isRemoval = true;
+    if (failure && action === 'destroy' && collection.stateOf(record) === REMOVED) failure.isRemoval = true;
     // A new record that was removed meanwhile, and that the server surely does not have.
-    if (record.phantom && !record.$state.isUnanswered && rows.stateOf(record) === REMOVED)
-      rows.setState(rows.slotOf(record), GONE);
+    if (record.phantom && !record.$state.isUnanswered && collection.stateOf(record) === REMOVED)
+      collection.setState(collection.slotOf(record), GONE);
   }
-  for (const [error, records] of byError) rows.events.emit('exception', { action, error, records });
+  for (const [error, records] of byError) collection.events.emit('exception', { action, error, records });
 }
 
-function destroyed(rows: Collection, record: Model): void {
-  if (rows.stateOf(record) !== LIVE) return record.$owners.forEach((owner) => owner.erased(record));
+function destroyed(collection: Collection, record: Model): void {
+  if (collection.stateOf(record) !== LIVE) return record.$owners.forEach((owner) => owner.erased(record));
   // The removal was undone while the server was carrying it out, so the record has to be created again.
   record.$state.erased = false;
   record.phantom = true;
   record.$announce([]);
-  rows.onPending?.();
+  collection.onPending?.();
 }

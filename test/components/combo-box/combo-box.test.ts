@@ -96,7 +96,7 @@ describe('mu-combo-box', () => {
     await until(() => listed(box).includes('Item 99998'));
     expect(optionsOf(box).length).to.be.below(20);
     await press('Enter');
-    expect([box.value, box.store.rows.table.records.size]).to.eql([99_999, 0]);
+    expect([box.value, box.store.collection.table.records.size]).to.eql([99_999, 0]);
   });
 
   it('queries a server without loading the store, and keeps the chosen text', async () => {

@@ -134,7 +134,7 @@ describe('exporting mu-data-grid', () => {
     const { grid } = await mount({ data: numbered(20_000) });
     const heard = [];
     await grid.export('xlsx', { onProgress: (progress) => heard.push(progress) });
-    expect([heard.length > 2, heard.at(-1), grid.store.rows.table.records.size]).to.eql([
+    expect([heard.length > 2, heard.at(-1), grid.store.collection.table.records.size]).to.eql([
       true,
       { loaded: 20_000, total: 20_000 },
       0,

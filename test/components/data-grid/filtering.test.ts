@@ -203,7 +203,7 @@ describe('the quick search', () => {
     expect(grid.store.count).to.equal(1);
     await enter(part('quick-search'), '43220');
     expect([...grid.store].map(({ id }) => id)).to.eql([4322]);
-    expect(grid.store.rows.table.records.size).to.be.below(50);
+    expect(grid.store.collection.table.records.size).to.be.below(50);
   });
 
   it('finds a number by its digits as they are shown', async () => {
@@ -326,7 +326,7 @@ describe('a filter by values', () => {
     await type('9999');
     await press('Enter');
     expect(grid.store.count).to.equal(19);
-    expect(grid.store.rows.table.records.size).to.be.below(50);
+    expect(grid.store.collection.table.records.size).to.be.below(50);
   });
 
   it('offers a buffered store’s loaded values, a typed one, or the page’s list', async () => {

@@ -21,7 +21,7 @@ describe('scrolling mu-data-grid', () => {
   it('draws only the rows in view, and makes no records for them', async () => {
     const { grid, all } = await mount({ data: MILLION });
     expect(all('[part~=row]').length).to.be.below(25);
-    expect(grid.store.rows.table.records.size).to.equal(0);
+    expect(grid.store.collection.table.records.size).to.equal(0);
   });
 
   it('keeps its place when the language changes', async () => {
@@ -29,7 +29,7 @@ describe('scrolling mu-data-grid', () => {
     grid.scrollToRow(1500, { block: 'start' });
     await until(() => inSight()[0] === 1500);
     grid.lang = 'de-CH';
-    await until(() => grid.store.rows.locale === 'de-CH');
+    await until(() => grid.store.collection.locale === 'de-CH');
     await grid.updateComplete;
     expect(inSight()[0]).to.equal(1500);
   });

@@ -86,7 +86,7 @@ describe('selecting in mu-data-grid', () => {
     await settled();
     expect(changes[0].detail.count).to.equal(1_000_000);
     expect(selected().length).to.be.above(9);
-    expect(grid.store.rows.table.records.size).to.equal(0);
+    expect(grid.store.collection.table.records.size).to.equal(0);
   });
 
   it('selects only the rows that pass the filter with select all', async () => {

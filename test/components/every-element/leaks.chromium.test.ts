@@ -39,8 +39,8 @@ mullion.Emitter.prototype.on = function (name, ...rest) {
 };
 
 const holdsOn = (store) => ({
-  watchers: store.rows.watchers.size,
-  referrers: store.rows.referrers.size,
+  watchers: store.collection.watchers.size,
+  referrers: store.collection.referrers.size,
   listeners: [...(listenedFor.get(store) ?? [])].filter((name) => store.hasListener(name)),
 });
 

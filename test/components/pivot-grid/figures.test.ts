@@ -22,7 +22,7 @@ describe('mu-pivot-grid', () => {
       'Atlantis|1|1||||1',
       'Grand total|11|11|1,020|5|1,025|1,036',
     ]);
-    expect(pivot.store.rows.table.records.size).to.equal(0);
+    expect(pivot.store.collection.table.records.size).to.equal(0);
     await expectAccessible(pivot);
   });
 

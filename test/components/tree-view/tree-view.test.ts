@@ -118,7 +118,7 @@ describe('mu-tree-view', () => {
     await store.expandAll();
     tree.focus();
     await press('End');
-    expect([focused().ariaLevel, rows().length < 20, store.rows.table.records.size < 5]).to.eql([
+    expect([focused().ariaLevel, rows().length < 20, store.collection.table.records.size < 5]).to.eql([
       '10000',
       true,
       true,

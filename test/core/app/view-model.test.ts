@@ -90,7 +90,7 @@ describe("a view model's values", () => {
     }
     expect(seen).to.eql(['A false 3', 'B true 3', 'B false 3', 'B false 4', 'B false 5']);
     model.destroy();
-    expect([user.$watchers.size, people.rows.watchers.size, people.count]).to.eql([0, 0, 2]);
+    expect([user.$watchers.size, people.collection.watchers.size, people.count]).to.eql([0, 0, 2]);
     expect(() => model.get('user')).to.throw('destroyed');
   });
 

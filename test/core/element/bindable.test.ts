@@ -67,7 +67,7 @@ describe('Bindable', () => {
     const list = await fixture(html`<test-list .store=${store}></test-list>`);
     const { parentNode } = list;
     list.remove();
-    expect(store.rows.watchers.size).to.equal(0);
+    expect(store.collection.watchers.size).to.equal(0);
     store.add({ n: 2 });
     parentNode.append(list);
     await shows(list, '1,2');

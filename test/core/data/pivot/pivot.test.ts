@@ -19,7 +19,10 @@ function pivotOf(store, { rows, columns, values }, options?) {
     columns: toDimensions('columns', columns),
     values: toValues(values),
   };
-  return new Pivot(store.rows.table, store.rows.view.slots(), layout, { locale: 'en', ...options });
+  return new Pivot(store.collection.table, store.collection.view.slots(), layout, {
+    locale: 'en',
+    ...options,
+  });
 }
 
 const flatten = (member, path = []) => [
@@ -134,7 +137,7 @@ test('makes no records, and is not reached by later changes', () => {
     ],
   });
   const pivot = pivotOf(store, { rows: 'team', values: 'score' });
-  assert.equal(store.rows.table.records.size, 0);
+  assert.equal(store.collection.table.records.size, 0);
   store.getAt(0).set('score', 100);
   assert.equal(pivot.figure(pivot.rows.children[0], pivot.columns, 0), 3);
 });

@@ -27,7 +27,7 @@ test('stands for all rows, and keeps a bounded number of pages', async (t) => {
     [store.getAt(9_000_005).id, store.indexOf(store.getById(8_999_999)), store.getAt(0)],
     [9_000_005, 8_999_999, undefined],
   );
-  assert.equal(store.rows.table.size, 300);
+  assert.equal(store.collection.table.size, 300);
 });
 
 test('keeps an edit whose page has been dropped', async (t) => {

@@ -190,7 +190,7 @@ test('any sequence of operations leaves the rows that a naive list has', () => {
         for (const each of batch) apply(store, naive, each, () => ++lastId);
         const expected = naive.shown.map((item) => item.data);
         // Read through the table, so that checking makes no records.
-        const { table, view } = store.rows;
+        const { table, view } = store.collection;
         assert.deepEqual(
           Array.from(view.slots(), table.idReader()),
           expected.map(({ id }) => id),
@@ -317,7 +317,7 @@ test('many texts, most of them distinct, sort stably', () => {
   const { compare } = new Intl.Collator('cs');
   const store = new Store({ fields, locale: 'cs', sorters: { property: 's', direction: 'DESC' }, data });
   assert.deepEqual(
-    [...store.rows.view.slots()],
+    [...store.collection.view.slots()],
     data.toSorted((a, b) => compare(b.s, a.s)).map(({ id }) => id),
   );
 });

@@ -102,7 +102,7 @@ test('a tree store shows the matches of a tree of filters, under their ancestors
 });
 
 test("the guess at a server's verdict lets all pass a tree with a field that the rows lack", () => {
-  const { table } = new Store({ data }).rows;
+  const { table } = new Store({ data }).collection;
   assert.equal(guessFilters([{ not: is('secret', '=', null) }], table, 'en')(0), true);
   assert.equal(guessFilters([{ not: is('age', '=', 36) }], table, 'en')(0), false);
 });

@@ -28,7 +28,7 @@ async function pagedServer(t, rows, size, style = 'number', before = () => {}) {
 
 async function readAll(store) {
   const found = [];
-  for await (const [table, slots] of everyRow(store.rows, store.proxy, store.loader.loaded, () => {}))
+  for await (const [table, slots] of everyRow(store.collection, store.proxy, store.loader.loaded, () => {}))
     for (const slot of slots) found.push(table.cellAt(slot, table.schema.field('name')));
   return found;
 }

@@ -38,7 +38,7 @@ test('rows may be edited, added, moved and removed between any two steps', () =>
   fc.assert(
     fc.property(query, query, fc.array(edit, { minLength: 30, maxLength: 30 }), (first, second, edits) => {
       const stores = [0, 1].map(() => new Store({ fields, data, ...first }));
-      const steps = changeOver(stores[0].rows, stores[0].rows.view, second);
+      const steps = changeOver(stores[0].collection, stores[0].collection.view, second);
       for (let at = 0; !steps.next().done; at++) {
         const [kind, id, seed] = edits[at] ?? [];
         for (const store of kind ? stores : []) {
@@ -49,7 +49,7 @@ test('rows may be edited, added, moved and removed between any two steps', () =>
           else if (record) store.remove(record);
         }
       }
-      stores[1].rows.setQuery(second);
+      stores[1].collection.setQuery(second);
       assert.deepEqual(ids(stores[0]), ids(stores[1]));
     }),
     { seed: 24, numRuns: 40 },
@@ -72,7 +72,7 @@ test('a gesture on many rows leaves them as they were until it is done, and the 
   assert.deepEqual([store.getAt(0).id, store.sorters], [0, sorters]);
   void store.arrangement.change({ filters: [{ property: 'id', operator: '<', value: 10 }] }, inSlices);
   await done;
-  assert.deepEqual([store.getAt(0).id, store.count, store.rows.underWay], [9, 10, undefined]);
+  assert.deepEqual([store.getAt(0).id, store.count, store.collection.underWay], [9, 10, undefined]);
 
   store.clearFilter();
   reset();
@@ -109,8 +109,8 @@ test('texts whose letters mislead, or that agree for long, sort as the collator 
       (_, at) => prefix + ((at * 7919) % 199_999),
     );
     const store = new Store({ fields, locale: 'en-u-kn', sorters: 's', data: texts.map((s) => ({ s })) });
-    const sorted = Array.from(store.rows.view.slots(), (slot) => texts[slot]);
-    assert.equal(new Set(store.rows.view.slots()).size, texts.length);
+    const sorted = Array.from(store.collection.view.slots(), (slot) => texts[slot]);
+    assert.equal(new Set(store.collection.view.slots()).size, texts.length);
     assert.ok(sorted.every((text, at) => at === 0 || compare(sorted[at - 1], text) <= 0));
   }
 });

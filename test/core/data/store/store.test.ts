@@ -12,7 +12,7 @@ const ids = (records) => [...records].map(({ id }) => id);
 
 test('makes no record until one is asked for, and then always gives the same', () => {
   const store = new Store({ data: pets(), sorters: 'name', filters: { property: 'kind', value: 'dog' } });
-  assert.deepEqual([store.count, store.sum('age'), store.rows.table.records.size], [2, 9, 0]);
+  assert.deepEqual([store.count, store.sum('age'), store.collection.table.records.size], [2, 9, 0]);
   assert.equal(store.getAt(0), store.getById('3'));
   assert.equal(store.indexOf(store.getById(2)), -1);
   assert.deepEqual([store.getAt(2), store.getAt(-1), store.getById(9)], [undefined, undefined, undefined]);
@@ -110,13 +110,13 @@ test('can be changed while it is iterated, however much', () => {
   const store = new Store({ data: [] });
   store.add(Array.from({ length: 3000 }, (_, id) => ({ id })));
   for (const record of store) if (record.id % 10 > 0) store.remove(record);
-  assert.deepEqual([store.count, store.getAt(299).id, store.rows.table.size < 3000], [300, 2990, true]);
+  assert.deepEqual([store.count, store.getAt(299).id, store.collection.table.size < 3000], [300, 2990, true]);
 });
 
 test('keeps keys and records through new data', () => {
   const store = new Store({ data: pets() });
   const rex = store.getById(1);
-  const adaKey = store.rows.table.keyAt(1);
+  const adaKey = store.collection.table.keyAt(1);
   store.loadData([{ ...pets()[1] }, { id: 1, name: 'Rexy' }]);
   assert.deepEqual(
     [store.getAt(1) === rex, rex.get('name'), rex.get('age'), store.getAt(0).key],

@@ -133,7 +133,7 @@ test('new data keeps the records and open state of the nodes that stay', () => {
     store.loadData([
       { id: 'b', text: 'b', children: Array.from({ length: 1500 }, (_, n) => ({ id: round * 1e4 + n })) },
     ]);
-  assert.deepEqual([store.count, b.children[0].id, store.rows.table.size < 4000], [1501, 30_000, true]);
+  assert.deepEqual([store.count, b.children[0].id, store.collection.table.size < 4000], [1501, 30_000, true]);
 });
 
 test('a chain 10,000 deep is loaded, opened, filtered, copied and removed without a record each', async () => {
@@ -142,7 +142,7 @@ test('a chain 10,000 deep is loaded, opened, filtered, copied and removed withou
   const store = new TreeStore({ data: [top], sorters: 'id' });
   await store.expandAll();
   await store.filter({ property: 'id', value: 10_000 });
-  assert.deepEqual([store.count, store.rows.table.records.size], [10_000, 0]);
+  assert.deepEqual([store.count, store.collection.table.records.size], [10_000, 0]);
   store.loadData([top]);
   store.getById(10_000).checked = true;
   assert.equal(store.getById(1).checked, true);
