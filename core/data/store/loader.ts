@@ -49,7 +49,7 @@ export class Loader {
     this.pages = new StalePages({
       isLoading: () => this.loading,
       settled: () => this.#newest,
-      writes: () => [...collection.table.records.values()].flatMap((record) => record.$state.flight ?? []),
+      writes: () => [...collection.table.records.values()].flatMap((record) => record.$state.request ?? []),
       reload: () => this.#reloadPages(),
       cancel: () => {
         this.abort();

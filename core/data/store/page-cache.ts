@@ -6,6 +6,7 @@ import type { Collection } from '../collection/collection.js';
 import { forPage, readOrGoBack, type Page, type LoadOptions } from './paging.js';
 import type { Arrival } from '../collection/reconcile.js';
 import { REMOVED } from '../table/table.js';
+import type { StalePages } from './stale-pages.js';
 
 /** How long a view must stay on pages before they are fetched. A dragged scrollbar moves on sooner. */
 const DWELL_MS = 80;
@@ -16,6 +17,7 @@ const AT_ONCE = 4;
 interface CacheLoader {
   readonly settings: { label: string; pageSize: number; maxPages: number };
   readonly loading: boolean;
+  readonly pages: StalePages;
   readonly options: LoadOptions;
   error: DataError | null;
   load(options: LoadOptions): Promise<void>;

@@ -63,7 +63,7 @@ describe('a grid whose server refuses', () => {
     await expectAccessible(grid);
     await click(part('retry'));
     await until(
-      async () => (await server.requests()).length === 2 && !record.$state.flight && part('discard'),
+      async () => (await server.requests()).length === 2 && !record.$state.request && part('discard'),
     );
     await click(part('discard'));
     await until(() => !part('error'));

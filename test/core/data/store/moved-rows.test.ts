@@ -92,7 +92,7 @@ test('a buffered store never mixes pages from before and after a move', async (t
   assert.deepEqual(idsIn(store), [2, 3, 4, 5, 6, 7, 8, 9]);
 
   const saving = save(2, { rank: 60 });
-  await until(() => store.getById(2).$state.flight || !store.getById(2).dirty);
+  await until(() => store.getById(2).$state.request || !store.getById(2).dirty);
   await source.hold(Array(12).keys());
   await saving;
   assert.deepEqual(idsIn(store), [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 1, 2]);

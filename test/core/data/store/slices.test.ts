@@ -18,7 +18,7 @@ const valuesFor = (seed) => {
   return { n: n === 0 ? null : n, s: `Item ${(seed * 31) % 4001}`, any: n % 3 ? n / 2 : `é${n}` };
 };
 const rowsOf = (length) => Array.from({ length }, (_, id) => ({ id, ...valuesFor(id) }));
-const ids = ({ rows }) => Array.from(rows.view.slots(), rows.table.idReader());
+const ids = ({ collection }) => Array.from(collection.view.slots(), collection.table.idReader());
 
 test('rows may be edited, added, moved and removed between any two steps', () => {
   const data = rowsOf(5000);
