@@ -41,7 +41,8 @@ export type FieldErrors = Readonly<Record<string, readonly string[]>>;
  * JSON. If it returns nothing, the known shapes are tried.
  */
 export type ErrorReader = (
-  reply: unknown,
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as JSON.parse gives it
+  reply: any,
   response: { status: number | undefined; headers: Headers | undefined },
 ) => { reason?: string; fieldErrors?: Record<string, string | readonly string[]> } | undefined;
 

@@ -115,6 +115,40 @@ test("a grid's state of version 1 is applied whole", async (t) => {
   assert.deepEqual(await grid.evaluate(({ state: { version, ...rest } }) => rest), members);
 });
 
+test("a grid's state of version 2 is laid over what the page declares", async (t) => {
+  const page = await openWith(t, 'grid-state-2');
+  const grid = await page.evaluateHandle(async () => {
+    const { Store } = await import('/dist/mullion.js');
+    const store = new Store({
+      fields: ['id', 'name', 'team', { name: 'born', type: 'date' }, { name: 'score', type: 'int' }],
+      filters: [{ property: 'score', operator: '>', value: 2 }],
+      data: [
+        { id: 1, name: 'Ada', team: 'Red', born: '1985-01-01', score: 3 },
+        { id: 2, name: 'Nada', team: 'Blue', born: '1990-01-02', score: 1 },
+        { id: 3, name: 'Adam', team: 'Red', born: '1990-07-02', score: 5 },
+        { id: 4, name: 'Ada', team: 'Green', born: '1990-01-02', score: 9 },
+        { id: 5, name: 'Ada', team: 'Red', born: '1984-12-31', score: 9 },
+        { id: 6, name: 'Bo', team: 'Red', born: '1990-01-02', score: 9 },
+      ],
+    });
+    const columns = [{ field: 'id', pinned: 'start' }, 'name', { field: 'team', width: 90 }, 'born', 'score'];
+    const element = document.createElement('mu-data-grid');
+    return document.body.appendChild(
+      Object.assign(element, { stateId: 'runs', quickSearch: true, columns, store }),
+    );
+  });
+  await page.waitForFunction(({ store }) => [...store].map(({ id }) => id).join() === '1,3,2', grid);
+  const { columns, groupers } = await grid.evaluate(({ state }) => state);
+  assert.deepEqual(columns, [
+    { id: 'name', width: 200, pinned: 'start' },
+    { id: 'id', hidden: true },
+    { id: 'team', width: 90 },
+    { id: 'born' },
+    { id: 'score' },
+  ]);
+  assert.deepEqual(groupers, [{ property: 'born', direction: 'ASC', by: 'year' }]);
+});
+
 test("the demo's dashboard layout of version 1 is restored", async (t) => {
   const page = await openWith(t, 'dashboard-1');
   await page.reload();
