@@ -76,8 +76,8 @@ export default {
     forbid(
       'data-type-circle',
       'Move what both files need into a third.',
-      // In these folders, the parts of one object name each other's types.
-      { path: WITHOUT_DOM, pathNot: '^core/(net|data/(fields|model|formats|proxies|store|tree))/' },
+      // In these folders, some files still name each other's types, or load each other on demand.
+      { path: WITHOUT_DOM, pathNot: '^core/(net|data/(fields|model|formats|store|tree))/' },
       { circular: true },
     ),
     forbid(

@@ -38,14 +38,15 @@ export interface ValidatorOptions extends BuiltInOptions {
   [option: string]: unknown;
 }
 
-/** The record whose value is checked, which is a `Model`. Models stand above fields, and add their members here. */
+/** Models stand above fields, so model/model.ts states here the type of the record that a validator is given. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface ValidatedRecord {}
+export interface Validated {}
+type Model = Validated extends { record: infer Instance } ? Instance : never;
 
 // Declared as methods, so that a validator may name the type of value it expects.
 interface Signatures {
-  inline(value: unknown, record: ValidatedRecord): Verdict;
-  named(value: unknown, options: ValidatorOptions, record: ValidatedRecord): Verdict;
+  inline(value: unknown, record: Model): Verdict;
+  named(value: unknown, options: ValidatorOptions, record: Model): Verdict;
 }
 
 export type ValidatorConfig = string | RegExp | ValidatorOptions | Signatures['inline'];
@@ -142,7 +143,7 @@ export function defineValidator(type: string, validate: Signatures['named']): vo
 export function runValidator(
   config: ValidatorConfig,
   value: unknown,
-  record: ValidatedRecord,
+  record: Model,
   words: Words = english,
   fieldMessage?: string,
 ): string | undefined {

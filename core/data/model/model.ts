@@ -42,7 +42,9 @@ export interface ModelClass<Instance extends Model<object> = Model> {
 }
 
 declare module '../fields/validators.js' {
-  interface ValidatedRecord extends Model {}
+  interface Validated {
+    record: Model;
+  }
 }
 
 /** The key for the record being made from a loaded row. A subclass's constructor need not pass it on. */
