@@ -46,8 +46,8 @@ export async function withRows(
     isCancelled = true;
     store?.cancelLoad();
   };
-  const wanted = failure === 'change' ? [...indexes] : undefined;
-  // A change is meant for the records that the user saw, and a reload may put others at their indexes.
+  const wanted = failure === 'select' ? undefined : [...indexes];
+  // A change or a copy is meant for the records that the user saw, and a reload may put others at their indexes.
   const seen = new Map<number | undefined, number>(wanted?.map((index) => [source?.keyAt(index), index]));
   seen.delete(undefined);
   const letGo = source?.keepAlive((key) => seen.has(key));

@@ -97,5 +97,5 @@ export function putBack(store: Store, positions: Positions): Model[] {
  * while the edited record is shown, so that its editor keeps its row. Returns the release.
  */
 export function putOffReloads(store: Store, edited: () => Model): () => void {
-  return store.loader.pages.putOff(() => store.indexOf(edited()) >= 0);
+  return store.loader.pages.putOff(() => store.indexOf(edited()));
 }

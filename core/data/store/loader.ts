@@ -249,9 +249,11 @@ export class Loader {
         arrival.isOtherQuery ||= answered.start !== start;
         const fitting = this.fit?.(result.rows) ?? result.rows;
         const total = fitting.length === result.rows.length ? result.total : undefined;
+        // A saved edit may have taken a row out of the filters, and left only one page.
+        const { areStale } = this.pages;
         apply = () => {
           if (result.unchanged) return collection.changed();
-          const isPartial = this.#mayHaveMore || (total ?? 0) > fitting.length;
+          const isPartial = areStale || this.#mayHaveMore || (total ?? 0) > fitting.length;
           collection.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
         };
       }

@@ -63,7 +63,9 @@ export class PageCache {
   ): Promise<[Page, () => void]> {
     const { settings } = this.#loader;
     const isAnew = arrival.isOtherQuery || this.#wanted.length === 0 || this.#pageSize !== settings.pageSize;
-    const [number, ...others] = isAnew ? [operation.page ?? 1] : this.#wanted;
+    const [number, ...others] = isAnew
+      ? [operation.page ?? 1]
+      : new Set([...this.#wanted, ...this.#editedPages]);
     // The first reply tells how large the pages are, and how many there are now.
     const first = await readOrGoBack(forPage(operation, number, settings.pageSize), (asked) =>
       this.#loader.readPage(proxy, asked),
@@ -130,17 +132,17 @@ export class PageCache {
   async hold(indexes: Iterable<number>, signal?: AbortSignal): Promise<() => void> {
     const loader = this.#loader;
     const collection = this.#collection;
-    const { rearrangements: arrangement } = collection;
-    await loader.pages.afterWrites();
-    await loader.pages.catchUp();
-    if (collection.rearrangements !== arrangement)
-      throw new DataError('abort', 'The rows changed meanwhile.');
-    const pages = new Set<number>();
-    let count = 0;
-    for (const index of indexes) {
-      checkLimit('gestureRows', ++count, 'The range');
-      pages.add(this.#pageOf(index));
+    const { rearrangements } = collection;
+    const wanted: number[] = [];
+    for (const index of indexes) checkLimit('gestureRows', wanted.push(index), 'The range');
+    // Pages that are here fit together, however old they are.
+    if (loader.loading || wanted.some((index) => !this.#pages.has(this.#pageOf(index)))) {
+      await loader.pages.afterWrites();
+      await loader.pages.catchUp();
     }
+    if (collection.rearrangements !== rearrangements)
+      throw new DataError('abort', 'The rows changed meanwhile.');
+    const pages = new Set(wanted.map((index) => this.#pageOf(index)));
     this.#held.add(pages);
     const release = (): void => void this.#held.delete(pages);
     try {
@@ -201,6 +203,12 @@ export class PageCache {
   /** That of the pages which are here, whatever the store's has been set to since. */
   get #pageSize(): number {
     return this.#operation?.limit ?? this.#loader.settings.pageSize;
+  }
+
+  /** Those that open editors are on, with the nearer neighbour, to which a write may have pushed their rows. */
+  get #editedPages(): number[] {
+    const reach = Math.floor(this.#pageSize / 2);
+    return this.#loader.pages.editedIndexes.flatMap((index) => this.#pagesFor(index - reach, index + reach));
   }
 
   #pageOf(index: number): number {
@@ -284,7 +292,7 @@ export class PageCache {
   /** Drops the pages farthest from the wanted ones. One with an unsynced removal stays, to keep the count right. */
   #evict(): void {
     const { table, view } = this.#collection;
-    const pinned = new Set([this.#wanted, ...this.#held].flatMap((pages) => [...pages]));
+    const pinned = new Set([this.#wanted, this.#editedPages, ...this.#held].flatMap((pages) => [...pages]));
     if (view instanceof PagedView) for (const slot of table.slotsIn(REMOVED)) pinned.add(view.pageOf(slot));
     const distance = (page: number): number => Math.abs(page - (this.#wanted[0] ?? 1));
     const spare = [...this.#pages.keys()]

@@ -21,7 +21,7 @@ export class StalePages {
   /** The `tick` of the last write that moved rows, or 0 if a load has been made since. */
   #movedAt = 0;
   readonly #store: Reloading;
-  readonly #editors = new Set<() => boolean>();
+  readonly #editors = new Set<() => number>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The reload under way, if nobody waits for it. */
   #unasked: Promise<void> | undefined;
@@ -32,6 +32,11 @@ export class StalePages {
 
   get areStale(): boolean {
     return this.#movedAt > 0;
+  }
+
+  /** The indexes of the rows that have an editor open. */
+  get editedIndexes(): number[] {
+    return [...this.#editors].map((indexOf) => indexOf()).filter((index) => index >= 0);
   }
 
   /** A write has moved rows. */
@@ -56,12 +61,12 @@ export class StalePages {
     this.#movedAt = 0;
   }
 
-  /** Puts reloads off while `isOpen` says so, until the function that this returns is called. */
-  putOff(isOpen: () => boolean): () => void {
-    this.#editors.add(isOpen);
-    if (this.#isUnasked && isOpen()) this.#store.cancel();
+  /** Puts reloads off while the edited row has an index, until the function that this returns is called. */
+  putOff(indexOf: () => number): () => void {
+    this.#editors.add(indexOf);
+    if (this.#isUnasked && indexOf() >= 0) this.#store.cancel();
     return () => {
-      this.#editors.delete(isOpen);
+      this.#editors.delete(indexOf);
       this.#schedule();
     };
   }
@@ -101,7 +106,7 @@ export class StalePages {
     this.#timer = setTimeout(async () => {
       await this.afterWrites();
       this.#timer = undefined;
-      if (!this.areStale || this.#store.isLoading() || [...this.#editors].some((isOpen) => isOpen())) return;
+      if (!this.areStale || this.#store.isLoading() || this.editedIndexes.length > 0) return;
       this.#unasked = this.#store.reload();
       if (this.#unasked) this.#store.inBackground(this.#unasked);
     });

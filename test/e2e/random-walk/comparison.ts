@@ -39,6 +39,7 @@ export interface Seen {
   notice: string;
   isAsking: boolean;
   historyChanges: number;
+  loads: number;
   scroll: { top: number; most: number };
 }
 
@@ -148,7 +149,7 @@ export function compareServer(table: Row[], model: Model): void {
 type Export = [options: object, compare: (lines: string[]) => void];
 
 /** The exports that the model can vouch for now, each with its comparison. */
-export function exportsOf(model: Model, cursor: Cursor): Export[] {
+export function exportsOf(model: Model, cursor: Cursor, seen: Seen): Export[] {
   const { setup, view, selected } = model;
   const exactly =
     (subject: string, rows: Row[], fields = FIELDS) =>
@@ -158,7 +159,9 @@ export function exportsOf(model: Model, cursor: Cursor): Export[] {
         lines.map((line) => line.replace(/^""$/, '')),
         [headingOf(fields), ...rows.map((row) => csvOf(row, fields))],
       );
-  const exports: Export[] = [[{}, exactly('The export', view)]];
+  // A buffered store that lacks rows asks the server, and so is ahead of a reload that an editor puts off.
+  const isAhead = model.isStale && seen.records.some((record) => !record);
+  const exports: Export[] = [[{}, exactly('The export', isAhead ? model.everyPage : view)]];
   if (setup.store === 'paged')
     exports.push([
       { all: true },
@@ -177,7 +180,7 @@ export function exportsOf(model: Model, cursor: Cursor): Export[] {
     const compare = (lines: string[]): void => {
       const isWanted = (row: Row): boolean => {
         const [byUser, byServer] = model.verdicts(row.code);
-        if (setup.store === 'paged' && inView.includes(row)) return true;
+        if ((setup.store === 'paged' || model.isStale) && inView.includes(row)) return true;
         return byUser === byServer ? byUser : lines.includes(csvOf(row));
       };
       const rows = [...selected].sort().map((code) => model.row(code));

@@ -8,6 +8,11 @@ const valuesOf = (record) => ['code', 'name', 'team', 'score'].map((name) => rec
 let grid, toolbar, save;
 let requests = 0;
 let historyChanges = 0;
+let loads = 0;
+// While the button is down, a grid whose rows have moved is not drawn anew, nor is its aria-busy.
+let isPressing = false;
+for (const name of ['pointerdown', 'pointerup'])
+  window.addEventListener(name, () => (isPressing = name === 'pointerdown'), true);
 const { fetch } = window;
 window.fetch = (...args) => {
   requests++;
@@ -80,6 +85,7 @@ window.walk = {
         { field: 'score', width: 140, editable: true, summary: 'sum' },
       ],
     });
+    store.on('load', () => loads++);
     grid.style.height = '440px';
     grid.addEventListener('mu-history-change', () => historyChanges++);
     toolbar = make('mu-paging-toolbar', { store });
@@ -108,7 +114,8 @@ window.walk = {
     const scroller = find('[part~=scroller]');
     const editor = find('[part~=cell-editing]:focus-within') && focused();
     return {
-      isBusy: requests > 0 || store.loading || [scroller.ariaBusy, grid.ariaBusy].includes('true'),
+      isBusy:
+        requests > 0 || store.loading || (!isPressing && [scroller.ariaBusy, grid.ariaBusy].includes('true')),
       records: Array.from({ length: store.count }, (_, index) => store.getAt(index)).map(
         (record) => record && valuesOf(record),
       ),
@@ -127,6 +134,7 @@ window.walk = {
       notice: textOf(find('[part~=notice]')),
       isAsking: Boolean(messageBox()),
       historyChanges,
+      loads,
       scroll: { top: scroller.scrollTop, most: scroller.scrollHeight - scroller.clientHeight },
     };
   },

@@ -23,7 +23,7 @@ export async function click(walker: Walker, at: number, column: number, modifier
   if (setup.mode === 'multi')
     selectRows(walker, code, modifier === 'Shift', column < 0 || modifier === 'Control');
   cursor.follow();
-  if (column < 0 || model.lineOf(code) < 0) cursor.forget();
+  if (column < 0 || model.lineOf(code) < 0 || walker.strayed.has(code)) cursor.forget();
   else if (setup.mode === 'multi' || modifier !== 'Shift') cursor.moveTo(code, column);
   else if (cursor.cell) cursor.extendTo({ line: model.lineOf(code), column });
   await walker.compare();

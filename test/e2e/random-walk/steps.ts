@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { filter, fold, group, refresh, save, sort, turn } from './arranging.js';
 import { enter, escape, redo, remove, tab, type, undo } from './editing.js';
 import { clear, copy, cut, dragHandle, fillDown, paste } from './ranges.js';
-import type { Setup } from './rows.js';
+import { SIZES, type Setup } from './rows.js';
 import { click, extend, scroll, selectAll, tick, tickAll } from './selecting.js';
 import type { Walker } from './walker.js';
 
@@ -30,8 +30,15 @@ const GESTURES = {
 export type Step = [name: keyof typeof GESTURES, ...args: (string | number | boolean)[]];
 
 export async function take(walker: Walker, [name, ...args]: Step): Promise<void> {
-  const { model, cursor } = walker;
-  if (cursor.draft && (!(name in IN_EDITOR) || (name === 'fold' && !model.grouper))) await enter(walker);
+  const { model, cursor, setup } = walker;
+  if (cursor.draft) {
+    // Scrolling may make a buffered store reload. The editor of a row that is then on an unknown page waits unseen.
+    const row = model.row(cursor.cell?.code ?? '');
+    const [from, to] = [model.view.indexOf(row), model.everyPage.indexOf(row)];
+    const isFar = setup.store === 'buffered' && (to < 0 || Math.abs(to - from) > SIZES.buffered.pageSize / 2);
+    const needsEnter = (name === 'scroll' && model.isStale && isFar) || (name === 'fold' && !model.grouper);
+    if (!(name in IN_EDITOR) || needsEnter) await enter(walker);
+  }
   await (GESTURES[name] as (walker: Walker, ...args: unknown[]) => Promise<void>)(walker, ...args);
 }
 

@@ -19,7 +19,11 @@ export class Walker {
   readonly errors: string[] = [];
   clipboard: Value[][] | undefined;
   seen!: Seen;
+  /** The rows that this step's save has moved to another page of a buffered store. The cursor need not follow them. */
+  readonly strayed = new Set<string>();
   #table: Table = [];
+  /** How many loads the store had made when it last agreed with the model. */
+  #loadsAtRest = 0;
 
   /** `patience` is how many milliseconds the page may take to agree with the model. */
   constructor(
@@ -80,20 +84,27 @@ export class Walker {
 
   /** Waits for the store, the screen and the server to agree with the model. */
   async agree(more?: (seen: Seen) => unknown): Promise<void> {
-    if (this.model.isStale && !this.cursor.draft) this.model.load();
+    if (this.model.isStale && !this.cursor.draft) this.#reload();
     this.cursor.follow();
     await this.until((seen) => {
+      // An editor does not hold back a buffered store that needs another page.
+      if (this.model.isStale && this.setup.store === 'buffered' && seen.loads > this.#loadsAtRest) {
+        this.#reload();
+        this.cursor.follow();
+      }
       this.#compareStore(seen);
       compareScreen(seen, this.model, this.cursor);
       if (this.setup.store !== 'local') compareServer(this.#table, this.model);
       return more?.(seen);
     });
+    this.#loadsAtRest = this.seen.loads;
+    this.strayed.clear();
   }
 
   /** Ends a step. Exports are not waited for: the first must be right. */
   async compare(more?: (seen: Seen) => unknown): Promise<void> {
     await this.agree(more);
-    const exports = exportsOf(this.model, this.cursor);
+    const exports = exportsOf(this.model, this.cursor, this.seen);
     const files = await this.call(
       'exports',
       exports.map(([options]) => options),
@@ -130,7 +141,7 @@ export class Walker {
       this.cursor.saveDraft();
       await this.#saved();
       if (this.model.isStale) {
-        this.model.load();
+        this.#reload();
         await this.until((seen) => this.#compareStore(seen));
       }
       await mouse.up({ button });
@@ -161,6 +172,18 @@ export class Walker {
   /** Comes back to the grid's cursor, as Tab would, if the focus is elsewhere. */
   async focus(): Promise<void> {
     if (!this.seen.hasFocus) await this.call('focus');
+  }
+
+  /** The store loads its pages again after a save. A buffered one may not load those that rows have gone to. */
+  #reload(): void {
+    const { model, cursor, setup } = this;
+    const pageOf = (index: number): number => Math.floor(index / SIZES.buffered.pageSize);
+    const before = model.view;
+    model.load();
+    if (setup.store !== 'buffered') return;
+    for (const [index, row] of model.view.entries())
+      if (pageOf(index) !== pageOf(before.indexOf(row))) this.strayed.add(row.code);
+    if (cursor.cell && !cursor.draft && this.strayed.has(cursor.cell.code)) cursor.forget();
   }
 
   #compareStore(seen: Seen): void {

@@ -87,6 +87,8 @@ test('a buffered store never mixes pages from before and after a move', async (t
   const edited = store.getById(3);
   putOffReloads(store, () => edited);
   await save(1, { rank: 50 });
+  await source.hold([0, 3]);
+  assert.deepEqual(idsIn(store), [1, 2, 3, 4]);
   source.want(0, 7);
   await until(() => store.getAt(7));
   assert.deepEqual(idsIn(store), [2, 3, 4, 5, 6, 7, 8, 9]);
@@ -96,6 +98,16 @@ test('a buffered store never mixes pages from before and after a move', async (t
   await source.hold(Array(12).keys());
   await saving;
   assert.deepEqual(idsIn(store), [3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 1, 2]);
+});
+
+test("a buffered store's reload brings the page of an open editor, wherever the view is", async (t) => {
+  const { store, save } = await ranked(t, { buffered: true, maxPages: 1 });
+  const edited = store.getById(3);
+  putOffReloads(store, () => edited);
+  await save(1, { rank: 50 });
+  sourceOf(store).want(8, 11);
+  await until(() => store.getAt(11));
+  assert.deepEqual([store.getAt(11).id, store.indexOf(edited)], [1, 1]);
 });
 
 test('a reload that beforeload refuses ends the wait for rows', async (t) => {
