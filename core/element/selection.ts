@@ -110,6 +110,8 @@ export class Selection {
     const key = this.#source?.keyAt(index);
     if (key === undefined || (mode !== 'single' && mode !== 'multi')) return;
     this.#completion?.abort();
+    // A load during the press has not been drawn yet, and may have moved the row that a range starts from.
+    if (range) this.prune();
     const anchor = mode === 'multi' && range ? this.#anchor : undefined;
     const from = anchor ? this.#indexOf(anchor.key) : -1;
     if (anchor && from >= 0) {
