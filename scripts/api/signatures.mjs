@@ -42,6 +42,17 @@ export function signaturesOf(checker, declaration) {
     return start + (ts.isFunctionLike(node) ? callable(node) : typeOf(node));
   }
 
+  /** What an interface has from the package's own interfaces, so that moving a member to a base is no loss. */
+  function inherited(node) {
+    if (!ts.isInterfaceDeclaration(node)) return [];
+    const own = new Set(node.members.map((each) => each.name?.getText()));
+    return (node.heritageClauses?.[0].types ?? [])
+      .flatMap((base) => checker.getTypeAtLocation(base).symbol?.declarations ?? [])
+      .filter((base) => ts.isInterfaceDeclaration(base) && isOurs(base))
+      .flatMap((base) => [...base.members, ...inherited(base)])
+      .filter((each) => !own.has(each.name?.getText()));
+  }
+
   function members(node) {
     const fromParameters = node.members
       .find(ts.isConstructorDeclaration)
@@ -49,7 +60,7 @@ export function signaturesOf(checker, declaration) {
     const added = ts.isClassDeclaration(node)
       ? additionsTo(checker, node).flatMap((each) => each.members)
       : [];
-    return [...node.members, ...added, ...(fromParameters ?? [])]
+    return [...node.members, ...inherited(node), ...added, ...(fromParameters ?? [])]
       .filter((each) => !ts.isClassStaticBlockDeclaration(each) && !isHidden(each) && !isImplementation(each))
       .filter((each) => !isHook(each))
       .map(member);
