@@ -101,4 +101,10 @@ export function discover(root: Document | ShadowRoot): void {
   search(root);
 }
 
+// For an element that is needed before it is in the page, such as a cell's editor.
+Reflect.set(globalThis, Symbol.for('mullion.autoload'), (element: Element) => {
+  visit(element);
+  return loading.get(element.localName);
+});
+
 discover(document);

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { whenMended } from '../../core/base/registry.js';
 import { arrangeNow } from '../../core/data/access/arranging.js';
 import { abandonLoad, inBackground } from '../../core/data/access/loading.js';
 import { modelWatchers, models } from '../../core/data/model/model-registry.js';
@@ -169,6 +170,11 @@ export class StoreElement extends Renderable {
     } catch (error) {
       if (!old) this.#applied = values;
       warn(this, messageOf(error));
+      // A script that defines the missing type or operator may only be loading still.
+      void whenMended.get(error as object)?.then(() => {
+        if (!this.#store) this.#applied = new Map();
+        this.requestUpdate();
+      });
     }
     this.#register();
     const store = this.#store;

@@ -93,6 +93,54 @@ describe("a page's own feature of the grid", () => {
     }
   });
 
+  it("follows its column's attribute, and has its state again after a time without the column", async () => {
+    defineGridFeature('limit', {
+      columnOptions: ['upperLimit'],
+      create(context) {
+        let note;
+        context.host.onnote = (text) => ((note = text), context.repaint());
+        return {
+          drawHeader: ({ element, column }) => (element.title = `${column.config.upperLimit} ${note}`),
+          saveState: () => note,
+          restoreState: (state) => (note = state),
+        };
+      },
+    });
+    const saved = () => JSON.parse(localStorage.getItem('mullion-grid:limit'));
+    try {
+      const columns = '<mu-column field="name"></mu-column><mu-column field="score"></mu-column>';
+      const { grid, header } = await mount({ data: people(), stateId: 'limit' }, columns);
+      const score = grid.lastElementChild;
+      score.setAttribute('upper-limit', '5');
+      await until(() => header('Score').title === '5 undefined');
+      grid.onnote('kept');
+      await until(() => saved()?.features);
+      grid.state = { ...grid.state, columns: [{ id: 'name' }, { id: 'score', hidden: true }] };
+      await until(() => saved().columns?.length);
+      expect(saved().features).to.eql({ limit: 'kept' });
+      grid.state = { version: 1, columns: [{ id: 'name' }, { id: 'score' }] };
+      await until(() => header('Score')?.title === '5 kept');
+    } finally {
+      localStorage.removeItem('mullion-grid:limit');
+    }
+  });
+
+  it('is named if its state is no JSON, and the rest of the state is saved', async () => {
+    const circle = {};
+    circle.self = circle;
+    onAttribute('circular', { create: () => ({ saveState: () => circle }) });
+    try {
+      const warnings = await logged('warn', async () => {
+        const { header } = await mount({ data: people(), stateId: 'circular' }, '', 'circular');
+        await click(header('Team'));
+        await until(() => localStorage.getItem('mullion-grid:circular')?.includes('team'));
+      });
+      expect(String(warnings)).to.match(/^Grid feature "circular": its state is not saved/);
+    } finally {
+      localStorage.removeItem('mullion-grid:circular');
+    }
+  });
+
   it('is reported once and left out if it throws', async () => {
     onAttribute('broken', {
       create: () => ({

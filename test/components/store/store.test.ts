@@ -1,7 +1,14 @@
 import { expect, fixture } from '@open-wc/testing';
 import '../../../components/data-grid/index.js';
 import '../../../components/store/index.js';
-import { defineModel, getStore, registerStore, Store, unregisterStore } from '../../../core/index.js';
+import {
+  defineFilterOperator,
+  defineModel,
+  getStore,
+  registerStore,
+  Store,
+  unregisterStore,
+} from '../../../core/index.js';
 import { serve } from '../../support/http.js';
 import { eventsOf, logged } from '../../support/observe.js';
 import { until } from '../../support/until.js';
@@ -77,6 +84,18 @@ describe('mu-store', () => {
     const LatePet = defineModel('LatePet', { proxy: { type: 'memory', data: PETS.body } });
     await until(() => grid.store?.count === 2);
     expect([grid.store.getAt(0) instanceof LatePet, ready.length]).to.eql([true, 1]);
+  });
+
+  it('is made once an operator that it lacked is defined', async () => {
+    const filters = '[{"property":"id","operator":"isEven"}]';
+    let grid;
+    const warnings = await logged('warn', async () => {
+      ({ grid } = await mount(`data='${JSON.stringify(PETS.body)}' filters='${filters}'`));
+    });
+    expect(String(warnings)).to.match(/no filter operator "isEven"/);
+    defineFilterOperator('isEven', (value) => value % 2 === 0);
+    await until(() => grid.store?.count === 1);
+    expect(names(grid.store)).to.equal('Ada');
   });
 
   it('keeps its store when the source, the order or the id changes', async () => {

@@ -133,3 +133,13 @@ test('autoload: a missing file is named, other elements still load, and the next
   await append(page, '<mu-data-grid></mu-data-grid>');
   await page.getByRole('gridcell', { name: 'Aalen' }).waitFor();
 });
+
+test("autoload: a column's editor is loaded when a cell is first edited", async (t) => {
+  const grid = CSV_GRID.replace(
+    '></mu-data-grid>',
+    ' editing="cell"><mu-column field="town" editable editor="mu-textarea-field"></mu-column></mu-data-grid>',
+  );
+  const { page } = await opened(t, AUTOLOAD + grid);
+  await page.getByRole('gridcell', { name: 'Aalen' }).dblclick();
+  await page.locator('mu-textarea-field textarea:focus').waitFor();
+});

@@ -1,3 +1,4 @@
+import { autoload } from '../../../../core/element/autoload.js';
 import { DataError } from '../../../../core/base/data-error.js';
 import { cellOf } from '../../../../core/data/access/records.js';
 import { sameCell, type Cell, type Field } from '../../../../core/data/fields/field.js';
@@ -31,6 +32,7 @@ export async function fieldFor(column: GridColumn, record: Model): Promise<Field
     });
   }
   const element = typeof editor === 'string' ? document.createElement(editor) : editor(record);
+  if (element instanceof HTMLElement && !element.matches(':defined')) await autoload(element);
   if (!(element instanceof FieldElement)) {
     throw new DataError(
       'config',

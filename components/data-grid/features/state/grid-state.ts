@@ -1,9 +1,11 @@
 // The part of the state that every grid loads. Checking and applying it are in state.ts.
+import { warnOnce } from '../../../../core/base/check-options.js';
 import { arrangementOf, type Arranged } from '../../../../core/data/access/arranging.js';
 import { toIso } from '../../../../core/values/dates.js';
 import { isBasicFilter, type Filter } from '../../../../core/data/query/filters.js';
 import type { Grouper } from '../../../../core/data/query/group-keys.js';
 import type { Direction } from '../../../../core/data/query/sorters.js';
+import { messageOf } from '../../../../core/events/report.js';
 import type { ColumnConfig, GridContext } from '../../kernel/index.js';
 import { SEARCH } from '../../support/search-id.js';
 
@@ -59,8 +61,17 @@ export function readState(grid: GridContext): GridState {
 }
 
 export function statesOfFeatures(grid: GridContext): GridState['features'] {
-  const states = grid.answers('saveState');
-  return states.size > 0 ? JSON.parse(JSON.stringify(Object.fromEntries(states))) : undefined;
+  const states = [...grid.answers('saveState')].flatMap(([name, state]) => {
+    try {
+      return [[name, JSON.parse(JSON.stringify(state))]];
+    } catch (error) {
+      warnOnce(
+        `Grid feature "${name}": its state is not saved, as it is not plain JSON. ${messageOf(error)}`,
+      );
+      return [];
+    }
+  });
+  return states.length > 0 ? Object.fromEntries(states) : undefined;
 }
 
 export function writeState(grid: GridContext, state: GridState): void {

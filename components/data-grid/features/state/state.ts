@@ -42,9 +42,10 @@ class StateKeeper implements GridFeature {
   /** False while the storage holds what a later release wrote. */
   #mayWrite = true;
   #hasWarned = false;
-  /** What the state has for features that have not taken it yet, as they are not on. */
+  /** What the state has for features that are not on. They take it when they start. */
   #unclaimed = new Map<string, unknown>();
-  #featureJson: string | undefined;
+  /** What the features that are on gave when last asked. */
+  #featureStates: GridState['features'];
 
   constructor(grid: GridContext) {
     this.#grid = grid;
@@ -95,6 +96,8 @@ class StateKeeper implements GridFeature {
     const { store, stateId } = grid.host;
     if (stateId !== this.#id) {
       this.#id = stateId;
+      this.#unclaimed.clear();
+      this.#featureStates = undefined;
       this.#take(this.#load());
     }
     const given = givenStates.get(grid);
@@ -107,9 +110,9 @@ class StateKeeper implements GridFeature {
       else warn(grid.host, `the state was not applied, as ${problem}.`);
     }
     this.#restoreFeatures();
-    const featureJson = JSON.stringify(statesOfFeatures(grid));
-    const isFeatureChanged = featureJson !== this.#featureJson;
-    this.#featureJson = featureJson;
+    const featureStates = statesOfFeatures(grid);
+    const isFeatureChanged = JSON.stringify(featureStates) !== JSON.stringify(this.#featureStates);
+    this.#featureStates = featureStates;
     const json = this.#json;
     this.#follow();
     if (given) this.#json = json;
@@ -120,10 +123,12 @@ class StateKeeper implements GridFeature {
   #take(state: Kept | undefined): void {
     this.#state = state;
     this.#store = this.#columnIds = undefined;
-    this.#unclaimed = new Map(Object.entries(state?.features ?? {}));
+    for (const entry of Object.entries(state?.features ?? {})) this.#unclaimed.set(...entry);
   }
 
   #restoreFeatures(): void {
+    for (const [name, state] of Object.entries(this.#featureStates ?? {}))
+      if (!this.#grid.features.has(name) && !this.#unclaimed.has(name)) this.#unclaimed.set(name, state);
     for (const [name, state] of this.#unclaimed) {
       if (!this.#grid.features.has(name)) continue;
       this.#unclaimed.delete(name);

@@ -62,6 +62,15 @@ export class Column extends Renderable {
   /** Draws a cell. Text that it returns is shown as text, never as markup. */
   @property({ attribute: false }) renderer: ColumnConfig['renderer'];
 
+  constructor() {
+    super();
+    // A feature of the page's own reads attributes that this element cannot know of.
+    const known = (this.constructor as typeof Column).observedAttributes;
+    new MutationObserver((changes) => {
+      if (changes.some(({ attributeName }) => !known.includes(attributeName as string))) this.requestUpdate();
+    }).observe(this, { attributes: true });
+  }
+
   /** @internal */
   get config(): ColumnConfig {
     const values = this as Record<PropertyKey, unknown>;

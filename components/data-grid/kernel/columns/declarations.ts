@@ -6,8 +6,13 @@ import { Column } from './column-element.js';
 
 /** The options of a page's own features, which `mu-column` has no properties for. */
 function attributesOf(column: Element, options: readonly string[]): ColumnConfig {
-  const given = options.filter((name) => column.hasAttribute(name));
-  return Object.fromEntries(given.map((name) => [name, column.getAttribute(name) || true]));
+  const values = options.map((name) => [
+    name,
+    column.getAttribute(name.replace(/[A-Z]/g, '-$&').toLowerCase()),
+  ]);
+  return Object.fromEntries(
+    values.filter(([, value]) => value !== null).map(([name, value]) => [name, value || true]),
+  );
 }
 
 /** Where a grid's columns come from: its `columns`, or else its `mu-column` children, or else the fields. */
