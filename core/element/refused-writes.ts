@@ -39,7 +39,7 @@ function reasonsOf(host: Element, records: readonly Model[]): string {
     firstWith.set(reason, record);
   }
   const reasons = [...firstWith].map(([reason, record]) =>
-    firstWith.size > 1 ? say(host, '“{name}”: {reason}', { name: nameOf(record), reason }) : reason,
+    firstWith.size > 1 ? say(host, 'Row “{name}”: {reason}', { name: nameOf(record), reason }) : reason,
   );
   return [...reasons, ...(others > 0 ? [say(host, '… and {count} more', { count: others })] : [])].join(' ');
 }

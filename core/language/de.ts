@@ -230,7 +230,7 @@ export const texts: LanguageTexts = {
   'The rows have moved meanwhile.': 'Die Zeilen haben sich inzwischen verschoben.',
   '{count} rows were not saved': '{count} Zeilen wurden nicht gespeichert',
   '“{name}” was not saved': '„{name}“ wurde nicht gespeichert',
-  '“{name}”: {reason}': '„{name}“: {reason}',
+  'Row “{name}”: {reason}': 'Zeile „{name}“: {reason}',
   '… and {count} more': '… und {count} weitere',
   Discard: 'Verwerfen',
   '{count} rows were not deleted': '{count} Zeilen wurden nicht gelöscht',

@@ -10,9 +10,9 @@ export function labelFor(name: string): string {
 }
 
 /** The steps of `lines[1].quantity` as `Lines, item 2, Quantity`. `start` is a label to put before them. */
-export function pathLabel(steps: readonly string[], say: Words, start?: string): string {
+export function pathLabel(steps: readonly string[], words: Words, start?: string): string {
   const labels = steps.map((step) =>
-    /^\d+$/.test(step) ? say('item {number}', { number: Number(step) + 1 }) : labelFor(step),
+    /^\d+$/.test(step) ? words('item {number}', { number: Number(step) + 1 }) : labelFor(step),
   );
   return (start ? [start, ...labels] : labels).join(', ');
 }

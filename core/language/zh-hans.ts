@@ -219,7 +219,7 @@ export const texts: LanguageTexts = {
   'The rows have moved meanwhile.': '这些行的位置已发生变化。',
   '{count} rows were not saved': '{count} 行未保存',
   '“{name}” was not saved': '“{name}”未保存',
-  '“{name}”: {reason}': '“{name}”：{reason}',
+  'Row “{name}”: {reason}': '行“{name}”：{reason}',
   '… and {count} more': '……另有 {count} 行',
   Discard: '放弃',
   '{count} rows were not deleted': '{count} 行未被删除',

@@ -76,6 +76,8 @@ describe('a grid whose server refuses', () => {
     );
     store.removeAll();
     await until(() => part('error')?.innerText.includes('5 rows were not deleted'));
-    expect(part('error-message').textContent).to.match(/^“.+”: A\. “adam”: B\. “.+”: C\. … and 2 more$/);
+    expect(part('error-message').textContent).to.match(
+      /^Row “.+”: A\. Row “adam”: B\. Row “.+”: C\. … and 2 more$/,
+    );
   });
 });
