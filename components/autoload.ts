@@ -5,7 +5,7 @@
 declare const BUILT: {
   files: string[];
   tags: Record<string, number[]>;
-  csvReader: number[];
+  readers: Record<'csv' | 'json', number[]>;
 };
 
 const folder = new URL('autoload/', import.meta.url);
@@ -24,11 +24,11 @@ const urlOf = (number: number): string => new URL(BUILT.files[number], folder).h
 const importAll = (numbers: number[]): Promise<unknown> =>
   Promise.all(numbers.map((number) => import(urlOf(number))));
 
-/** A store asks for the CSV reader when the reply has come. Guessing from the URL saves that wait. */
+/** A store asks for its reader when the reply has come. Guessing from the URL saves that wait. */
 function fetchReader(element: Element): void {
   const url = element.getAttribute('src') ?? element.getAttribute('url');
   // If the reader is needed and does not come, the store says so.
-  if (url && /\.[ct]sv($|[?#])/i.test(url)) importAll(BUILT.csvReader).catch(() => {});
+  if (url) importAll(BUILT.readers[/\.[ct]sv($|[?#])/i.test(url) ? 'csv' : 'json']).catch(() => {});
 }
 
 function preload(numbers: number[]): void {

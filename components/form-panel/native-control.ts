@@ -4,7 +4,7 @@ import { plainText } from '../../core/values/display.js';
 import { Unreadable, sameCell, valueOf, type Cell, type Field } from '../../core/data/fields/field.js';
 import { editableText, parseTyped } from '../../core/data/fields/parse-typed.js';
 import { runValidator, type ValidatorConfig } from '../../core/data/fields/validators.js';
-import { serialize } from '../../core/data/formats/record-row.js';
+import { serialize } from '../../core/data/formats/serialize.js';
 import type { Model } from '../../core/data/model/model.js';
 import { listOf } from '../../core/values/own-keys.js';
 import { localeOf, wordsOf } from '../../core/element/localize.js';

@@ -4,7 +4,7 @@ import type { ModelClass } from '../../core/data/model/model.js';
 import type { Row } from '../../core/values/own-keys.js';
 import { Connection, mergeHeaders, xhrHeader, type ConnectionRequest } from '../../core/net/connection.js';
 import type { DirectMethod } from '../../core/net/direct/method.js';
-import { checkNotRedirected } from '../../core/net/redirects.js';
+import { checkNotRedirected } from '../../core/net/redirected-writes.js';
 import { hasFile, type Control } from './control.js';
 import { formDataOf, jsonOf } from './payload.js';
 import { checkSubmitted, checkWithReader, loadedValues, parseReply, readRows } from './reply.js';

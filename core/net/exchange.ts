@@ -1,9 +1,7 @@
-import { DataError, wordsOf } from '../base/data-error.js';
+import { DataError } from '../base/data-error.js';
 import { paced } from '../base/steps.js';
 import { decode } from './replies/decode.js';
 import { joined, keepPieces } from './replies/pieces.js';
-import { readWith } from './replies/refusal.js';
-import { readServerErrors } from './replies/server-errors.js';
 import { checkLimit } from '../base/limits.js';
 import { messageOf } from '../events/report.js';
 import { mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from './connection.js';
@@ -73,7 +71,11 @@ export async function exchange(request: Download, controller: AbortController): 
   }
   const isGone = isDoneIfGone && [404, 410].includes(reply.status) && answersRequest(reply);
   if (reply.status < 300 || reply.status === 304 || isGone) return reply;
-  throw readWith(request.readError, statusError(url, reply));
+  // A server that is failing may not give this code either, and its status must still be told.
+  const words = await import('./replies/status-error.js').catch(() => undefined);
+  if (words) throw words.statusError(url, reply, request.readError);
+  const { status, headers, text } = reply;
+  throw new DataError('status', `${url} answered ${status}.`, { status, headers, reply: text });
 }
 
 /** Stops the download as soon as it is known to be past the limit. */
@@ -144,28 +146,4 @@ function unreachable(url: string, cause: unknown): DataError {
     ? 'A page opened from a file may not read other files. Serve the folder over HTTP.'
     : 'Check the connection, the address and, for another origin, its CORS headers.';
   return new DataError('network', `${url} could not be reached. ${advice}`, { cause });
-}
-
-const STATUS_NAMES: Record<number, string> = { 401: 'not signed in', 403: 'forbidden', 404: 'not found' };
-
-function statusError(url: string, { status, text, headers }: Reply): DataError {
-  let reply: unknown = text;
-  let isWords = true;
-  try {
-    reply = JSON.parse(text);
-  } catch {
-    // A short line may be meant for the user. A page or a stack trace is not.
-    const isText = /^(text\/(plain|html)|$)/.test(headers.get('content-type') ?? '');
-    isWords = isText && text.length <= 300 && !/<[a-z!/?]|^\s*[[{]|\S\s*\n\s*\S|:\/\//i.test(text);
-  }
-  const said = readServerErrors(isWords ? reply : undefined, { status });
-  const plain = headers.get('content-type')?.startsWith('text/plain') ? text.trim().slice(0, 300) : '';
-  const quoted = wordsOf(said) ?? (isWords ? '' : plain);
-  const name = STATUS_NAMES[status] ?? (status >= 500 ? 'server error' : 'refused');
-  return new DataError('status', `${url} answered ${status} (${name})${quoted ? `: ${quoted}` : '.'}`, {
-    ...said,
-    status,
-    headers,
-    reply,
-  });
 }

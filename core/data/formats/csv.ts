@@ -111,7 +111,7 @@ export async function readCsv(body: string, context: ReadContext): Promise<Resul
   // Its line ends stay, for the numbers of the lines below.
   const first = preamble.replace(/[^\r\n]/g, '') + head.slice(preamble.length);
   const delimiter =
-    context.options.delimiter ?? declared ?? findDelimiter(withNewlines(first.slice(0, CHUNK)));
+    context.options.delimiter || (declared ?? findDelimiter(withNewlines(first.slice(0, CHUNK))));
   const chunks = chunksOf([first, ...rest], delimiter);
   const [rows, names] = await paced(tabulate(chunks, context), context, [0, 0.6]);
   const { onWarning = console.warn } = context.options;

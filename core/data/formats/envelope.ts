@@ -9,10 +9,8 @@ import { inChunks, paced, type Steps } from '../../base/steps.js';
 import { guessTotal } from './guess-total.js';
 import { isJsonLines, parseJsonLines } from './json-lines.js';
 import { parseJson } from '../../net/replies/json.js';
-import { refusalIn, transformed } from './read-reply.js';
+import { saysFailed, transformed } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
-import { refusalOf } from '../../net/replies/refusal.js';
-import { readServerErrors } from '../../net/replies/server-errors.js';
 import type { ResultSet } from './result-set.js';
 
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
@@ -92,14 +90,19 @@ function findRows(reply: Row, context: ReadContext): unknown {
 }
 
 /** Some servers refuse a record with the status 200, and nothing in the body but its errors. */
-function hasOnlyErrors(reply: Row, { options, model: { schema }, isList, proxy }: ReadContext): boolean {
+async function hasOnlyErrors(
+  reply: Row,
+  { options, model: { schema }, isList, proxy }: ReadContext,
+): Promise<boolean> {
   const key = ['errors', 'error'].find((each) => reply[each] && !schema.declares(each));
   if (isList || proxy.dialect || !key || options.successProperty !== undefined || 'success' in reply)
     return false;
   const hasRecord = Object.entries(reply).some(
     ([each, value]) => each === schema.idProperty || (each !== key && isObject(value)),
   );
-  return !hasRecord && wordsOf(readServerErrors({ [key]: reply[key] })) !== undefined;
+  if (hasRecord) return false;
+  const { readServerErrors } = await import('../../net/replies/server-errors.js');
+  return wordsOf(readServerErrors({ [key]: reply[key] })) !== undefined;
 }
 
 function totalIn(reply: Row, { totalProperty = 'total' }: ReaderConfig): number | undefined {
@@ -129,7 +132,7 @@ export async function readJson(body: unknown, context: ReadContext, isLines = fa
   const head = /[\r\n]\s*\S/.test(pieces[0].trimStart()) ? pieces[0] : body;
   const hasLines = (isLines && !/^\s*\[/.test(head)) || isJsonLines(head);
   const parsed = await (hasLines ? paced(parseJsonLines(pieces), context, [0, 0.6]) : parseJson(body));
-  const result = readEnvelope(parsed, context);
+  const result = await readEnvelope(parsed, context);
   const { rows, names, hasArrays } = await paced(tabulate(result.rows), context, [0.6, 0.65]);
   // A server's replies are taken as they are, since values go back to it. A file is as a person saved it.
   const { type, url = '' } = context.proxy;
@@ -149,7 +152,11 @@ export async function readJson(body: unknown, context: ReadContext, isLines = fa
   return { ...result, inferred: inferFields(rows, own) };
 }
 
-function readEnvelope(parsed: unknown, context: ReadContext): ResultSet {
+async function refusal(reply: unknown, messageProperty?: string): Promise<DataError> {
+  return (await import('../../net/replies/refusal.js')).refusalOf(reply, messageProperty);
+}
+
+async function readEnvelope(parsed: unknown, context: ReadContext): Promise<ResultSet> {
   const { options } = context;
   const reply = transformed(parsed, options);
   const unwrap = (rows: unknown): object[] => {
@@ -165,7 +172,7 @@ function readEnvelope(parsed: unknown, context: ReadContext): ResultSet {
   if (Array.isArray(reply)) return { rows: unwrap(reply) };
   if (!isObject(reply)) {
     if (!context.isList && reply !== false) return { rows: [] };
-    if (reply === false) throw refusalOf(reply);
+    if (reply === false) throw await refusal(reply);
     throw new DataError(
       'parse',
       `Expected rows, but the reply is only ${JSON.stringify(reply).slice(0, 80)}.`,
@@ -176,9 +183,8 @@ function readEnvelope(parsed: unknown, context: ReadContext): ResultSet {
   const found = readKey(reply, 'metaData');
   const metaData = isObject(found) ? found : undefined;
   if (metaData) applyMetaData(metaData, context);
-  const refusal = refusalIn(reply, options, options.rootProperty ? undefined : context.model.schema);
-  if (refusal) throw refusal;
-  if (hasOnlyErrors(reply, context)) throw refusalOf(reply, options.messageProperty);
+  const hasFailed = saysFailed(reply, options, options.rootProperty ? undefined : context.model.schema);
+  if (hasFailed || (await hasOnlyErrors(reply, context))) throw await refusal(reply, options.messageProperty);
   const rows = findRows(reply, context);
   return {
     rows: unwrap(rows),

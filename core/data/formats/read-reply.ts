@@ -3,12 +3,10 @@ import { DataError } from '../../base/data-error.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../../values/path.js';
 import { noteDateForms } from './date-forms.js';
-import { readExtDates } from './ext-dates.js';
 import { isFenced, unfenced } from './fence.js';
 import { isBlank } from '../../net/replies/pieces.js';
 import type { FormatConfig } from './format-config.js';
 import { readers, type ReadContext, type ReaderConfig } from './reader.js';
-import { refusalOf } from '../../net/replies/refusal.js';
 import type { ResultSet } from './result-set.js';
 
 export function readerOptions({ reader }: FormatConfig): ReaderConfig {
@@ -30,13 +28,12 @@ export function transformed(reply: unknown, { transform }: ReaderConfig): unknow
   }
 }
 
-/** The error for a reply or a row that says `success: false`. */
-export function refusalIn(source: object, options: ReaderConfig, schema?: Schema): DataError | undefined {
-  const { successProperty = 'success', messageProperty } = options;
-  if (!successProperty || schema?.declares(successProperty)) return undefined;
+/** Whether a reply or a row says `success: false`. */
+export function saysFailed(source: object, options: ReaderConfig, schema?: Schema): boolean {
+  const { successProperty = 'success' } = options;
+  if (!successProperty || schema?.declares(successProperty)) return false;
   const success = pathReader(successProperty)(source);
-  if (success !== false && success !== 'false') return undefined;
-  return refusalOf(source, messageProperty);
+  return success === false || success === 'false';
 }
 
 function checkText(text: string, { encoding, onWarning = console.warn }: ReaderConfig): void {
@@ -75,5 +72,6 @@ export async function readReply(
   }
   const result = await reader(body, { options, model, isList, proxy, signal, onProgress, locale, pieces });
   if (Array.isArray(result?.rows)) noteDateForms(model.schema, result.rows);
-  return proxy.dialect && result ? readExtDates(result, model.schema) : result;
+  if (!proxy.dialect || !result) return result;
+  return (await import('./ext-dates.js')).readExtDates(result, model.schema);
 }

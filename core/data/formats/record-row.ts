@@ -1,7 +1,5 @@
 // Which of a record's values a write carries, and in what form.
-import { formatDate } from '../../values/date-format.js';
-import { toIso } from '../../values/dates.js';
-import { Unreadable, rawOf, valueOf, type Cell, type Field } from '../fields/field.js';
+import { rawOf, valueOf, type Cell, type Field } from '../fields/field.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Id, Model } from '../model/model.js';
 import type { WriteAction } from '../model/persistence.js';
@@ -11,9 +9,9 @@ import { writePath } from '../../values/path.js';
 import { clientIdProperty } from './client-id.js';
 import type { FormatConfig } from './format-config.js';
 import { inFormOfField } from './date-forms.js';
+import { serialize } from './serialize.js';
 import { writerOptions } from './writer.js';
 
-const DATE_FORMATS = { ext4: 'Y-m-d\\TH:i:s', ext5: 'timestamp' };
 /** Tells this page's temporary ids from those of other pages and visits. */
 const PAGE = Math.random().toString(36).slice(2);
 const lastNumbers = new WeakMap<Schema, number>();
@@ -25,21 +23,6 @@ export function storedId(record: Model): Id | null {
   const cell =
     !record.phantom && before.has(field.name) ? before.get(field.name) : record.$values.cell(field);
   return rawOf(cell) as Id | null;
-}
-
-/** A value as a server receives it. `dateFormat` comes before the field's own formats. */
-export function serialize(field: Field, cell: Cell, { dialect }: FormatConfig, dateFormat?: string): unknown {
-  if (cell instanceof Unreadable) return cell.raw;
-  if (cell === null) return null;
-  const { config, type } = field;
-  if (config.serialize) return config.serialize(cell);
-  if (cell instanceof Date && (!type.serialize || type.serialize === fieldTypes.need('date').serialize)) {
-    const format =
-      dateFormat ?? config.dateWriteFormat ?? config.dateFormat ?? (dialect && DATE_FORMATS[dialect]);
-    return format ? formatDate(cell, format) : toIso(cell);
-  }
-  // An inferred field keeps a value that does not fit its type.
-  return type.serialize && !config.fits ? type.serialize(cell, config) : cell;
 }
 
 const isEmpty = (cell: Cell): boolean =>

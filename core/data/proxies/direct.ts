@@ -8,6 +8,7 @@ import { jsonPayload, writerOptions } from '../formats/writer.js';
 import { readKey } from '../../values/own-keys.js';
 import type { Action, ProxyDriver, RequestOptions } from './operation.js';
 import type { DirectOptions } from './server-options.js';
+import * as extFilters from './ext-filters.js';
 import { readParams, withGivenParams } from './read-params.js';
 
 /** A function of the user's has no descriptor, and is called as a method of one argument. */
@@ -80,7 +81,7 @@ export function directProxy(proxy: DirectOptions): ProxyDriver {
     needsIds: true,
 
     async read(operation) {
-      const generated = readParams(proxy, operation, (structure) => structure);
+      const generated = readParams(proxy, operation, extFilters, (structure) => structure);
       const result = await call('read', withGivenParams(generated, proxy, operation), operation);
       return readReply(result, proxy, { model: operation.model, isList: operation.id === undefined });
     },

@@ -13,7 +13,6 @@ import { likelyFormat } from '../formats/likely-format.js';
 import { piecesOf } from '../../net/replies/pieces.js';
 import { readReply, readerOptions } from '../formats/read-reply.js';
 import type { ReadContext } from '../formats/reader.js';
-import { writerOptions, writers } from '../formats/writer.js';
 import type { Id } from '../model/model.js';
 import type {
   Action,
@@ -25,7 +24,6 @@ import type {
 } from './operation.js';
 import type { AjaxOptions, RestOptions } from './server-options.js';
 import { readParams, withGivenParams } from './read-params.js';
-import { savedRows } from './write-reply.js';
 
 /** How much of a load's progress is the download. The rest is reading it. */
 const DOWNLOAD_SHARE = 0.4;
@@ -141,8 +139,11 @@ export function httpProxy(
         locale,
         onProgress: (fraction) => onProgress?.(downloaded + fraction * (1 - downloaded)),
       });
-    const parse: HttpCall['parse'] =
-      action === 'read' ? read : (reply) => savedRows(reply, read, operation as WriteOperation, proxy);
+    // This comes before a write is sent, so that there is never a reply that cannot be read.
+    const writing = action === 'read' ? undefined : await import('./write-reply.js');
+    const parse: HttpCall['parse'] = writing
+      ? (reply) => writing.savedRows(reply, read, operation as WriteOperation, proxy)
+      : read;
     return around ? around({ action, operation, request, send, parse }) : parse(await send());
   }
 
@@ -152,7 +153,8 @@ export function httpProxy(
 
     async read(operation) {
       const idIsInPath = rest && proxy.appendId !== false && proxy.dialect !== 'ext4';
-      const params = readParams(proxy, idIsInPath ? { ...operation, id: undefined } : operation);
+      const ext = proxy.dialect && operation.filters?.length ? await import('./ext-filters.js') : undefined;
+      const params = readParams(proxy, idIsInPath ? { ...operation, id: undefined } : operation, ext);
       const { node } = operation;
       if (node === undefined || !rest || !proxy.dialect || proxy.appendId === false)
         return exchange('read', operation, operation.id, params);
@@ -162,6 +164,7 @@ export function httpProxy(
     },
 
     async write(operation) {
+      const { writerOptions, writers } = await import('../formats/writer.js');
       const { action, rows, ids, model } = operation;
       let id = ids.length === 1 && action !== 'create' ? ids[0] : null;
       if (

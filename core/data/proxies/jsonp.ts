@@ -8,6 +8,7 @@ import type { Row } from '../../values/own-keys.js';
 import { urlFor } from './http.js';
 import type { Action, ProxyDriver, RequestOptions } from './operation.js';
 import type { JsonpOptions } from './server-options.js';
+import * as extFilters from './ext-filters.js';
 import { readParams, withGivenParams } from './read-params.js';
 
 function request(
@@ -70,7 +71,7 @@ export function jsonpProxy(proxy: JsonpOptions): ProxyDriver {
     needsIds: true,
 
     async read(operation) {
-      const reply = await request(proxy, 'read', operation, readParams(proxy, operation));
+      const reply = await request(proxy, 'read', operation, readParams(proxy, operation, extFilters));
       return readReply(reply, proxy, { model: operation.model, isList: operation.id === undefined });
     },
 

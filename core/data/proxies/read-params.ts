@@ -2,13 +2,13 @@
 import type { Params } from '../../net/connection.js';
 import { localDates } from '../../net/params.js';
 import { DataError } from '../../base/data-error.js';
-import { serialize } from '../formats/record-row.js';
+import { serialize } from '../formats/serialize.js';
 import { isObject, writeKey } from '../../values/own-keys.js';
 import { mapBranches, treeOf, type Filter } from '../query/filters.js';
 import { operatorKindOf, operatorOf } from '../query/operators.js';
 import type { Sorter } from '../query/sorters.js';
 import { columnFilters } from './column-filters.js';
-import { addOnParams, inAddOnTerms, inExtTerms } from './ext-filters.js';
+import type * as ExtFilters from './ext-filters.js';
 import type { ReadOperation, RequestOptions } from './operation.js';
 import type { ServerOptions } from './server-options.js';
 
@@ -68,10 +68,14 @@ export function nameOf(proxy: ServerOptions, option: ParamOption, defaultName: s
   return proxy[option] ?? (proxy.dialect && option in proxy ? '' : defaultName);
 }
 
-/** `encode` gives a list its form on the wire: JSON text for HTTP, itself for Ext Direct. */
+/**
+ * `ext` is needed only for the filters of a proxy that has a dialect. `encode` gives a list its form on the wire:
+ * JSON text for HTTP, itself for Ext Direct.
+ */
 export function readParams(
   proxy: ServerOptions,
   operation: ReadOperation,
+  ext: typeof ExtFilters | undefined,
   encode: (structure: unknown) => unknown = JSON.stringify,
 ): Params {
   const params: Params = {};
@@ -119,7 +123,12 @@ export function readParams(
     putCustom('filterParam', 'filter', proxy.encodeFilters(given));
     return params;
   }
-  const ofColumns = proxy.dialect ? filters.filter((filter) => columnFilters.has(filter)) : [];
+  if (!proxy.dialect || !ext) {
+    put('filterParam', 'filter', encode(filters.map((filter) => wireFilter(filter, proxy, operation))));
+    return params;
+  }
+  const { addOnParams, inAddOnTerms, inExtTerms } = ext;
+  const ofColumns = filters.filter((filter) => columnFilters.has(filter));
   const listed: unknown[] = [
     ...filters.filter((filter) => !ofColumns.includes(filter)),
     ...(isExt4 ? [] : inExtTerms(ofColumns)),

@@ -1,12 +1,7 @@
 // What an HTTP reply to a write says about its records, beyond the rows in its body.
 import type { Reply } from '../../net/connection.js';
-import {
-  answersRequest,
-  isPlainlyId,
-  redirectedError,
-  segmentBelow,
-  segmentsOf,
-} from '../../net/redirects.js';
+import { isPlainlyId, redirectedError, segmentBelow } from '../../net/redirected-writes.js';
+import { answersRequest, segmentsOf } from '../../net/redirects.js';
 import { DataError, UNCONFIRMED } from '../../base/data-error.js';
 import { plainText } from '../../values/display.js';
 import { Unreadable } from '../fields/field.js';

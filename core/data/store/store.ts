@@ -372,7 +372,10 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   set autoSync(auto: boolean) {
     this.#syncer.auto = auto;
-    this.#syncer.schedule();
+    // A store that is still empty has nothing to send, and a sync would fetch the code that writes.
+    const isEmpty =
+      this.count + this.newRecords.length + this.updatedRecords.length + this.removedRecords.length === 0;
+    if (!isEmpty) this.#syncer.schedule();
   }
 
   suspendAutoSync(): void {

@@ -4,7 +4,8 @@ import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import { clientIdProperty } from '../formats/client-id.js';
 import { agreements, echoes } from '../formats/echo.js';
-import { readerOptions, refusalIn } from '../formats/read-reply.js';
+import { refusalOf } from '../../net/replies/refusal.js';
+import { readerOptions, saysFailed } from '../formats/read-reply.js';
 import { storedId } from '../formats/record-row.js';
 import { idTextIn } from '../formats/row-id.js';
 import type { Model, ModelClass } from '../model/model.js';
@@ -131,6 +132,8 @@ export function matchReplies(
 ): (object | DataError | undefined)[] {
   const model = records[0].constructor as ModelClass;
   const options = readerOptions(proxy);
+  const refusalIn = (row: object): DataError | undefined =>
+    saysFailed(row, options, model.schema) ? refusalOf(row, options.messageProperty) : undefined;
   const matches = matchRows(records, rows, proxy);
   const matched = new Set(matches);
   const hasOnlyOthers = !matches.some(Boolean) && rows.some((row) => idTextIn(row, model));
@@ -138,12 +141,12 @@ export function matchReplies(
   const clientKey = clientIdProperty(model.schema, proxy);
   const unplaced = (matches.every(Boolean) ? [] : rows)
     .filter((row) => !matched.has(row) && !idTextIn(row, model) && !(clientKey && readKey(row, clientKey)))
-    .map((row) => refusalIn(row, options, model.schema))
+    .map(refusalIn)
     .find(Boolean);
   return matches.map((row, index) => {
     const record = records[index];
     if (row) {
-      const refusal = refusalIn(row, options, model.schema);
+      const refusal = refusalIn(row);
       if (refusal || action !== 'create' || !wasThere(record, row, firstNewKey)) return refusal ?? row;
       const isOther = response?.mayBeRead || agreements(record, sent[index], row).includes(false);
       return isOther ? aboutOthers(rows) : row;

@@ -5,6 +5,8 @@ import { tick } from '../model/sync-state.js';
 import { read, type ProxyConfig, type ReadOperation, type ResultSet } from '../proxies/proxy.js';
 import type * as Writing from './write-entry.js';
 
+const PREFETCH_DELAY = 1000;
+
 let loaded: typeof Writing | undefined;
 
 async function loadWriting(): Promise<typeof Writing> {
@@ -15,10 +17,16 @@ async function loadWriting(): Promise<typeof Writing> {
   }
 }
 
-/** Reads, and meanwhile fetches the code that writes: the network is there now, and may not be at the first save. */
+/**
+ * Reads, and soon after fetches the code that writes: the network is there now, and may not be at the first save.
+ * In a page that waits until the rows have been drawn, so that it takes no bandwidth from them.
+ */
 export function readForEditing(proxy: ProxyConfig, operation: ReadOperation): Promise<ResultSet> {
   const result = read(proxy, operation);
-  loadWriting().catch(() => {});
+  const prefetch = (): void => void loadWriting().catch(() => {});
+  const prefetchSoon = (): void => void setTimeout(prefetch, PREFETCH_DELAY);
+  if (!globalThis.location) prefetch();
+  else if (!loaded) result.then(prefetchSoon, prefetchSoon);
   return result;
 }
 
