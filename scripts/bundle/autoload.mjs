@@ -35,8 +35,11 @@ function indexOf(chunks) {
       numbersFor((path) => path === entry),
     ]),
   );
-  const csvReader = numbersFor((path) => path.endsWith('/csv.ts'));
-  return { files, tags: Object.fromEntries(tags), csvReader };
+  const readers = {
+    csv: numbersFor((path) => path.endsWith('/csv.ts')),
+    json: numbersFor((path) => path.endsWith('/envelope.ts')),
+  };
+  return { files, tags: Object.fromEntries(tags), readers };
 }
 
 export async function writeAutoload() {

@@ -10,7 +10,7 @@ function replace(code, pattern, replacement) {
   throw new Error(`A dependency has changed, and no longer has ${pattern}. Mend dependencies.mjs.`);
 }
 
-/** We give Papa Parse only text to parse. These write, download, stream or start workers. */
+/** We give Papa Parse only text and its delimiter. These write, download, stream, start workers, or make guesses. */
 const UNUSED_IN_PAPA = [
   'JsonToCsv',
   'NetworkStreamer',
@@ -19,15 +19,25 @@ const UNUSED_IN_PAPA = [
   'DuplexStreamStreamer',
   'getWorkerBlob',
   'newWorker',
+  'fillHeaderFields',
+  'parseDynamic',
+  'guessDelimiter',
   'mainThreadReceivedMessage',
   'workerThreadReceivedMessage',
 ];
 
 function trimPapaParse(code) {
   for (const name of UNUSED_IN_PAPA) {
-    const declaration = new RegExp(`^\\tfunction ${name}\\([^]*?^\\t\\}`, 'm');
+    const declaration = new RegExp(`^(\\t+)function ${name}\\([^]*?^\\1\\}`, 'm');
     code = replace(code, declaration, `function ${name}() { throw new Error('Left out of this build.'); }`);
   }
+  code = replace(code, /^\t\tthis\.(pause|resume|guessLineEndings) = function[^]*?^\t\t\};/gm, '');
+  // We set none of these options, so the minifier may drop what they lead to.
+  code = replace(
+    code,
+    /(this\.)?\b_?config\.(header|dynamicTyping|transform|step|chunk|skipFirstNLines)\b(?! = )/g,
+    'undefined',
+  );
   code = replace(code, /^\(function\(root, factory\)[^]*?^\}\(this, /m, 'export default (');
   return replace(code, /^\}\)\);\s*$/m, '})();');
 }

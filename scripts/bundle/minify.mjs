@@ -7,10 +7,10 @@ export const minified = {
     minify(code, {
       module: format === 'es',
       ecma: 2022,
-      compress: { passes: 2 },
+      compress: { passes: 3 },
       mangle: true,
       // A classic script is read in the encoding of its page.
-      format: { asciiOnly: true, comments: 'some' },
+      format: { asciiOnly: format !== 'es', comments: 'some' },
       sourceMap: true,
     }),
 };

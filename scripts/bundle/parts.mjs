@@ -6,41 +6,47 @@ import { hasEffects, pathOf } from './sources.mjs';
  * A part is the modules whose paths match `roots` and all that they import statically, less what a part above
  * it has taken. So a part imports only from those above it.
  *
- * Each is a file for dist/autoload.js, unless it names the part that it goes `into`. One that is `joined` is
- * also one module of the package, so that a user's bundler cannot split it. Join only what loads on demand.
+ * Each is a file for dist/autoload.js, unless it names the part that it goes `into`. In the package its modules
+ * stay apart, unless they are `joinedIn` one module of dist/parts/, which a user's bundler cannot split. Join
+ * only what loads on demand, and only parts that are next to each other.
  */
 const PARTS = [
   {
-    name: 'base',
-    roots: [/^core\/element\/(renderable|define|fire|recycler|box\.styles|base-tokens\.styles)\.ts$/],
+    name: 'store',
+    roots: [
+      /^components\/store\/index\.ts$/,
+      /^core\/element\/(fire|recycler|box\.styles|base-tokens\.styles)\.ts$/,
+    ],
   },
-  { name: 'store', roots: [/^components\/store\/index\.ts$/] },
   { name: 'grid', roots: [/^components\/data-grid\/index\.ts$/] },
-  { name: 'http', joined: true, into: 'store', roots: [/\/(http|exchange|envelope)\.ts$/] },
-  { name: 'parsing', joined: true, into: 'store', roots: [/\/parse-(number|date|typed)\.ts$/] },
+  { name: 'http', joinedIn: 'http', into: 'store', roots: [/\/(http|exchange|json)\.ts$/] },
+  { name: 'json', joinedIn: 'http', roots: [/\/envelope\.ts$/] },
+  { name: 'parsing', joinedIn: 'parsing', into: 'store', roots: [/\/parse-(number|date)\.ts$/] },
+  { name: 'parse-typed', joinedIn: 'parsing', roots: [/\/parse-typed\.ts$/] },
+  { name: 'ext', joinedIn: 'ext', roots: [/\/ext-(dates|filters)\.ts$/] },
   { name: 'csv', roots: [/\/csv\.ts$/] },
-  { name: 'refusals', joined: true, roots: [/\/replies\/refusal\.ts$/] },
-  { name: 'writes', joined: true, roots: [/\/(write-entry|write-reply)\.ts$/] },
+  { name: 'refusals', joinedIn: 'refusals', roots: [/\/(status-error|redirected-writes)\.ts$/] },
+  { name: 'writes', joinedIn: 'writes', roots: [/\/(write-entry|write-reply)\.ts$/] },
   {
     name: 'control-basics',
-    joined: true,
+    joinedIn: 'control-basics',
     into: 'controls',
     roots: [/\/(tokens|bare-button)\.styles\.ts$/, /\/(flat-tree|focus-order|describe)\.ts$/],
   },
   { name: 'controls', roots: [/^components\/(button|icon)\/index\.ts$/] },
   {
     name: 'field',
-    joined: true,
+    joinedIn: 'field',
     into: 'fields',
     roots: [/^components\/field\/(input-field|field-for)\.ts$/, /\/text-field\/text-field\.ts$/],
   },
   { name: 'fields', roots: [/^components\/(text-field|textarea-field|number-field|checkbox)\/index\.ts$/] },
   {
     name: 'interaction',
-    joined: true,
+    joinedIn: 'interaction',
     roots: [/^components\/data-grid\/support\/(?!popup)/, /\/column-gestures\/interaction\.ts$/],
   },
-  { name: 'editing', joined: true, roots: [/^components\/data-grid\/features\/editing\//] },
+  { name: 'editing', joinedIn: 'editing', roots: [/^components\/data-grid\/features\/editing\//] },
   { name: 'overlay', roots: [/^core\/element\/overlay(\.styles)?\.ts$/] },
   { name: 'drag', roots: [/^core\/drag\/(records|record-list)\.ts$/] },
 ];
@@ -85,11 +91,11 @@ export function autoloadFiles(graph) {
 /** For the package: the name of the joined part, for each module that is in one. */
 export function joinedParts(graph) {
   const names = new Map();
-  divide(graph, PARTS, ({ name, joined }, members, taken) => {
-    if (!joined) return;
+  divide(graph, PARTS, ({ joinedIn }, members, taken) => {
+    if (!joinedIn) return;
     // A bundler drops a joined module that is imported only for its effects, so definitions stay outside.
     const apart = closure([...members].filter(hasEffects), graph, taken);
-    for (const id of members) if (!apart.has(id)) names.set(id, name);
+    for (const id of members) if (!apart.has(id)) names.set(id, joinedIn);
   });
   return names;
 }

@@ -11,6 +11,7 @@ import { until } from '../support/until.js';
 import './frameworks/react.js';
 import './frameworks/vue.js';
 import './loading/autoload.js';
+import './loading/budgets.js';
 import './loading/one-file.js';
 
 const entryPoints = [
