@@ -141,7 +141,11 @@ export class FeatureSet {
 
   #start(name: string, create: CreateGridFeature): void {
     const controller = new AbortController();
-    const feature = this.guard(name, () => create(this.context, controller.signal) ?? {});
+    const feature = this.guard(name, () => {
+      const hooks = create(this.context, controller.signal) ?? {};
+      if (hooks instanceof Promise) throw new TypeError('its create is async. To wait for code, use load.');
+      return hooks;
+    });
     if (!feature) return controller.abort();
     const sheet = sheetOf(feature.styles);
     if (sheet) this.context.root.adoptedStyleSheets.push(sheet);

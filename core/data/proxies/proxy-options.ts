@@ -23,6 +23,11 @@ export function checkProxyOptions(proxy: ProxyConfig): void {
   const owner = `Proxy "${url}"`;
   // `store.loadFile` marks its own proxy with `once`.
   checkOptions(owner, type === 'file' ? { ...proxy, once: undefined } : proxy, PROXY_OPTIONS);
+  checkOptions(`${owner}, capabilities`, proxy.capabilities ?? {}, [
+    'filterTrees',
+    'operators',
+    'servesData',
+  ]);
   checkReaderOptions(`${owner}, reader`, reader);
   checkWriterOptions(`${owner}, writer`, writer);
 }

@@ -12,8 +12,9 @@ defineGridFeature('heat', {
       drawCell({ element, column, value }) {
         const top = isOn && column.config.heat;
         const share = Math.min(1, value / top);
-        element.style.backgroundColor = top
-          ? `rgb(40 120 255 / ${share * 0.45})`
+        const tint = `rgb(40 120 255 / ${share * 0.45})`;
+        element.style.backgroundImage = top
+          ? `linear-gradient(${tint} 0 0)`
           : '';
       },
       menuEntries: ({ config }) => [

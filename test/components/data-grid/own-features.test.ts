@@ -113,13 +113,16 @@ describe("a page's own feature of the grid", () => {
       const score = grid.lastElementChild;
       score.setAttribute('upper-limit', '5');
       await until(() => header('Score').title === '5 undefined');
+      const atFirst = grid.state;
       grid.onnote('kept');
       await until(() => saved()?.features);
-      grid.state = { ...grid.state, columns: [{ id: 'name' }, { id: 'score', hidden: true }] };
+      grid.state = { version: 1, columns: [{ id: 'name' }, { id: 'score', hidden: true }] };
       await until(() => saved().columns?.length);
       expect(saved().features).to.eql({ limit: 'kept' });
       grid.state = { version: 1, columns: [{ id: 'name' }, { id: 'score' }] };
       await until(() => header('Score')?.title === '5 kept');
+      grid.state = atFirst;
+      await until(() => header('Score').title === '5 undefined' && !saved().features);
     } finally {
       localStorage.removeItem('mullion-grid:limit');
     }
@@ -139,6 +142,12 @@ describe("a page's own feature of the grid", () => {
     } finally {
       localStorage.removeItem('mullion-grid:circular');
     }
+  });
+
+  it('is left out if its create is async', async () => {
+    onAttribute('eventual', { create: async () => ({}) });
+    const errors = await errorsDuring(() => mount({ data: people() }, '', 'eventual'));
+    expect(String(errors)).to.match(/"eventual" is left out: its create is async/);
   });
 
   it('is reported once and left out if it throws', async () => {

@@ -71,7 +71,8 @@ export function statesOfFeatures(grid: GridContext): GridState['features'] {
       return [];
     }
   });
-  return states.length > 0 ? Object.fromEntries(states) : undefined;
+  const hasAny = [...grid.features.values()].some(({ saveState }) => saveState);
+  return hasAny ? Object.fromEntries(states) : undefined;
 }
 
 export function writeState(grid: GridContext, state: GridState): void {

@@ -71,7 +71,8 @@ class StateKeeper implements GridFeature {
   get #changes(): string {
     const fields = this.#grid.columns.configs.map(({ field }) => field);
     const now = normal(readState(this.#grid));
-    if (this.#unclaimed.size > 0) now.features = { ...Object.fromEntries(this.#unclaimed), ...now.features };
+    const features = { ...Object.fromEntries(this.#unclaimed), ...now.features };
+    now.features = Object.keys(features).length > 0 ? features : undefined;
     return toJson(changesOf(now, this.#declared, fields, this.#grid.columns.held));
   }
 
@@ -123,7 +124,10 @@ class StateKeeper implements GridFeature {
   #take(state: Kept | undefined): void {
     this.#state = state;
     this.#store = this.#columnIds = undefined;
-    for (const entry of Object.entries(state?.features ?? {})) this.#unclaimed.set(...entry);
+    if (!state?.features) return;
+    // A feature that has a state, and is not named, goes back to having none.
+    const reset = Object.keys(this.#featureStates ?? {}).map((name) => [name, undefined] as const);
+    this.#unclaimed = new Map([...reset, ...Object.entries(state.features)]);
   }
 
   #restoreFeatures(): void {

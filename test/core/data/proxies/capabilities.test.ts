@@ -30,6 +30,12 @@ test('first filters that a server has not declared fail the load, and can be cle
   assert.deepEqual([requests.length, store.error], [1, null]);
 });
 
+test('a misspelt capability gets a warning', async (t) => {
+  const warn = t.mock.method(console, 'warn', () => {});
+  await served(t, { capabilities: { filterTree: true } });
+  assert.match(warn.mock.calls[0].arguments[0], /"filterTree".*"filterTrees"/);
+});
+
 test('a tree of only and goes to any server as a list', async (t) => {
   const { store, sent } = await served(t);
   await store.filter({ and: [ada, { and: [born] }] });
