@@ -27,9 +27,17 @@ function withXhr(url: string, init: RequestInit, onProgress: ProgressListener): 
       }
       const { status } = xhr;
       if (status < 200 || status > 599) return reject(new TypeError(`The upload got the status ${status}.`));
-      const response = new Response(EMPTY_STATUSES.includes(status) ? null : xhr.response, { status, headers });
+      const response = new Response(EMPTY_STATUSES.includes(status) ? null : xhr.response, {
+        status,
+        headers,
+      });
       const redirected = xhr.responseURL !== new Request(url).url.split('#')[0];
-      resolve(Object.defineProperties(response, { url: { value: xhr.responseURL }, redirected: { value: redirected } }));
+      resolve(
+        Object.defineProperties(response, {
+          url: { value: xhr.responseURL },
+          redirected: { value: redirected },
+        }),
+      );
     };
     init.signal?.addEventListener('abort', () => xhr.abort());
     xhr.send(init.body as XMLHttpRequestBodyInit);
