@@ -26,18 +26,31 @@ const UNUSED_IN_PAPA = [
   'workerThreadReceivedMessage',
 ];
 
+/** Options that we never set, so the minifier may drop what they lead to. */
+const UNSET_IN_PAPA = [
+  'header',
+  'dynamicTyping',
+  'transform',
+  'step',
+  'chunk',
+  'skipFirstNLines',
+  'worker',
+  'download',
+  'downloadTimeout',
+  'skipEmptyLines',
+  'beforeFirstChunk',
+  'complete',
+  'comments',
+];
+
 function trimPapaParse(code) {
   for (const name of UNUSED_IN_PAPA) {
     const declaration = new RegExp(`^(\\t+)function ${name}\\([^]*?^\\1\\}`, 'm');
     code = replace(code, declaration, `function ${name}() { throw new Error('Left out of this build.'); }`);
   }
   code = replace(code, /^\t\tthis\.(pause|resume|guessLineEndings) = function[^]*?^\t\t\};/gm, '');
-  // We set none of these options, so the minifier may drop what they lead to.
-  code = replace(
-    code,
-    /(this\.)?\b_?config\.(header|dynamicTyping|transform|step|chunk|skipFirstNLines)\b(?! = )/g,
-    'undefined',
-  );
+  const option = `(?<!delete )\\b(this\\.)?_?config\\.(${UNSET_IN_PAPA.join('|')})\\b(?! = )`;
+  code = replace(code, new RegExp(option, 'g'), 'undefined');
   code = replace(code, /^\(function\(root, factory\)[^]*?^\}\(this, /m, 'export default (');
   return replace(code, /^\}\)\);\s*$/m, '})();');
 }
