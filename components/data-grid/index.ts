@@ -17,6 +17,7 @@ declare global {
 }
 
 export { Column, DataGrid };
+export type {} from '../../core/drag/drop-events.js';
 export type { ColumnAction } from './features/actions/index.js';
 export type * from './features/details/events.js';
 export type * from './features/editing/events.js';

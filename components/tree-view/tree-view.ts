@@ -57,6 +57,7 @@ import { styles } from './tree-view.styles.js';
  * @csspart error - The error state.
  * @csspart error-message - The cause of the error.
  * @csspart retry - The button that loads again.
+ * @csspart notice - Says what could not be done.
  * @csspart restore - The button that brings back rows whose deletion was refused.
  * @csspart discard - The button that undoes refused changes to rows that are not shown.
  * @cssprop --mu-tree-indent - How far each level is indented.

@@ -57,7 +57,9 @@ export function findGaps(source) {
 
   /** The tags that the code from `path` on calls for. Other elements have their own, so it stops at them. */
   function tagsCalledFor(path, lineage = []) {
-    const others = classes.filter((each) => !lineage.includes(each)).map(pathOf);
+    // One file may add members to two elements.
+    const own = lineage.map(pathOf);
+    const others = classes.map(pathOf).filter((each) => !own.includes(each));
     const reached = new Set([path]);
     for (const each of reached)
       for (const next of files.get(each).imports) if (!others.includes(next)) reached.add(next);

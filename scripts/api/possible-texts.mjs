@@ -12,7 +12,11 @@ const join = (heads, tails) => heads.flatMap((head) => tails.map((tail) => head 
 
 /** A parameter is followed to the calls in `files`. Throws for an expression that it cannot follow. */
 export function possibleTexts(checker, files, expression) {
-  const declarationOf = (node) => resolveAlias(checker, checker.getSymbolAtLocation(node))?.valueDeclaration;
+  function declarationOf(node) {
+    const symbol = resolveAlias(checker, checker.getSymbolAtLocation(node));
+    // A member that is reached through `Pick` has only the second.
+    return symbol?.valueDeclaration ?? symbol?.declarations?.[0];
+  }
 
   function argumentsFor(parameter) {
     const { parent } = parameter;

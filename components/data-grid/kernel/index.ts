@@ -6,7 +6,9 @@ export type { ColumnChanges } from './columns/column-set.js';
 export { GridColumn } from './columns/column.js';
 export { TextRuler } from './columns/measure.js';
 export { sortBy } from './columns/sorting.js';
-export type { GridContext, GridHost, GridParts } from './context.js';
+export type { GridContext, GridHost } from './context.js';
+/** @internal */
+export type { GridParts } from './context.js';
 export { KERNEL_EVENTS } from './events.js';
 export { contextOf, featureOf, needFeature } from './feature-set.js';
 export type { GridFeature, GridMenuEntry } from './feature.js';

@@ -13,7 +13,7 @@ test('every text that is translated can be found in the source', () => {
     'failures.ts: text',
     'ranged-field.ts: this.rangeMessages',
     'text-field.ts: vtype.message',
-    'validation.ts: errorMessage',
+    'unreadable-message.ts: errorMessage',
     'validators.ts: configuredMessage(given, value)',
     'validators.ts: fieldMessage',
     'validators.ts: judge()',

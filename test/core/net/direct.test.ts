@@ -227,6 +227,9 @@ test('the direct proxy reads with real structures, and writes the writer’s out
     ],
   );
   assert.equal(ada.id, 8);
+  // The new name may have moved its row to another page.
+  await until(() => requests.length === 4 && !store.loading);
+  assert.equal(requests[3].json.data[0].page, 1);
 });
 
 test('the direct proxy suits its arguments to the method', async (t) => {

@@ -61,7 +61,6 @@ test('budget: autoload.js and a CSV grid show rows after 6 files in 3 rounds, an
   assertWithin(t, fetched, { files: 6, rounds: 3, bytes: 95_000 });
 });
 
-// The Vite pages miss their targets of 80 and 120 KB, so their bytes are held near what they are.
 test('budget: with Vite, a REST store and a grid show rows after 8 files and 88 KB', async (t) => {
   const { fetched } = await toFirstRows(t, viteApp() + USERS + GRID);
   assertWithin(t, fetched, { files: 8, bytes: 88_000 });
