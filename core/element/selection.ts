@@ -105,16 +105,24 @@ export class Selection {
   }
 
   /** The user chose the row at `index`. */
-  choose(index: number, { range, toggle }: Modifiers = {}): void {
+  choose(index: number, modifiers: Modifiers = {}): void {
+    this.#choose(this.#source?.keyAt(index), index, modifiers);
+  }
+
+  /** The same for a row that a closed group or a filter has hidden since it was pressed. */
+  chooseHidden(key: number, modifiers: Modifiers): void {
+    this.#choose(key, this.#indexOf(key), modifiers);
+  }
+
+  #choose(key: number | undefined, index: number, { range, toggle }: Modifiers): void {
     const mode = this.#host.selectionMode;
-    const key = this.#source?.keyAt(index);
     if (key === undefined || (mode !== 'single' && mode !== 'multi')) return;
     this.#completion?.abort();
     // A load during the press has not been drawn yet, and may have moved the row that a range starts from.
     if (range) this.prune();
     const anchor = mode === 'multi' && range ? this.#anchor : undefined;
     const from = anchor ? this.#indexOf(anchor.key) : -1;
-    if (anchor && from >= 0) {
+    if (anchor && from >= 0 && index >= 0) {
       const keys = toggle ? this.#keys : new KeySet();
       const before = this.size;
       // Going back over a range takes out what it no longer covers.
@@ -160,11 +168,6 @@ export class Selection {
     for (const key of this.#scrolledPast()) this.#keys.toggle(key, false);
     eachKey(source.loaded(), (key) => this.#keys.toggle(key, false));
     this.#become(this.#keys, this.size !== before);
-  }
-
-  /** The user took a row out of the selection, be it shown or not. */
-  deselect(key: number): void {
-    this.#become(this.#keys, this.#keys.toggle(key, false));
   }
 
   clear(): void {

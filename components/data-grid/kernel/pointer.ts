@@ -55,11 +55,11 @@ export function bindPointer(grid: GridContext): void {
     const isControl =
       !isCheckbox && cell && controlsIn(cell.element).some((control) => control.contains(target));
     if (isControl || !row.hasRecord) return;
-    const toggle = isCheckbox || event.ctrlKey || event.metaKey;
-    // The save that this press caused has hidden the row, which can then only be let go of.
-    if (line < 0) return toggle ? selection.deselect(row.key as number) : undefined;
+    const modifiers = { range: event.shiftKey, toggle: isCheckbox || event.ctrlKey || event.metaKey };
+    // The save that this press caused has hidden the row.
+    if (line < 0) return selection.chooseHidden(row.key as number, modifiers);
     cursor.set(line, cell?.column);
-    selection.choose(index, { range: event.shiftKey, toggle });
+    selection.choose(index, modifiers);
     // The browser has flipped the checkbox whether or not the selection followed.
     if (isCheckbox) grid.repaint();
     rows.paint();

@@ -2,6 +2,7 @@ import { fixture } from '@open-wc/testing';
 import '../../../components/data-grid/index.js';
 import '../../../components/tree-view/index.js';
 import { defineProxy } from '../../../core/data/proxies/proxy.js';
+import { Store } from '../../../core/data/store/store.js';
 import { TreeStore } from '../../../core/data/tree/tree-store.js';
 import { focused } from '../../support/user.js';
 
@@ -25,7 +26,7 @@ export async function mount(attributes = '', config = { data: pantry() }, tag = 
   // A node under a drag would otherwise open whenever the machine stalls.
   if (!tree.hasAttribute('expand-delay')) tree.setAttribute('expand-delay', '600000');
   Object.assign(tree.style, { height: '230px', width: '300px', float: 'left' });
-  const store = config instanceof Object && 'rows' in config ? config : new TreeStore(config);
+  const store = config instanceof Store ? config : new TreeStore(config);
   if (tag !== 'mu-tree-view') tree.columns = ['text', 'id'].map((field) => ({ field, width: 140 }));
   tree.store = store;
   await tree.updateComplete;
