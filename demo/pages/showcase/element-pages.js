@@ -49,7 +49,7 @@ export const ELEMENT_PAGES = [
       },
       {
         id: 'heat',
-        title: 'A feature of your own',
+        title: 'Your own feature',
         tags: ['mu-data-grid'],
         also: ['js'],
         text: 'The script shades the cells of a column, and adds an entry to its menu. Weather in Seattle, by NOAA.',
