@@ -42,6 +42,8 @@ export class Loader {
   /** How many rows the last reply had, and whether there may be more although it gave no total. */
   #pageLength = 0;
   #mayHaveMore = false;
+  /** How many rows the last reply had. */
+  #received = 0;
 
   constructor(collection: Collection, settings: LoadSettings) {
     this.#collection = collection;
@@ -253,7 +255,10 @@ export class Loader {
         const { areStale } = this.pages;
         apply = () => {
           if (result.unchanged) return collection.changed();
-          const isPartial = areStale || this.#mayHaveMore || (total ?? 0) > fitting.length;
+          // A row that was added since then need not pass the filters.
+          const hasOthers = Boolean(filters?.length) && collection.table.size > this.#received;
+          const isPartial = areStale || hasOthers || this.#mayHaveMore || (total ?? 0) > fitting.length;
+          this.#received = fitting.length;
           collection.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
         };
       }

@@ -64,6 +64,23 @@ test('a row that is referred to is kept when a reload finds it on another page',
   assert.equal(store.getAt(0).key, key);
 });
 
+test('a row that was added under a filter is kept if a reload lacks it, and one that came by it is not', async (t) => {
+  let rows = [{ id: 1 }, { id: 2 }];
+  const { url } = await loopback(t, ({ method }) => (method === 'POST' ? { id: 3 } : rows));
+  const filters = { property: 'id', operator: '<', value: 3 };
+  const store = new Store({ proxy: { type: 'rest', url }, remoteFilter: true, filters });
+  sourceOf(store).keepAlive(() => true);
+  await store.load();
+  const deleted = store.getById(2);
+  rows = [{ id: 1 }];
+  await store.reload();
+  const [added] = store.add({});
+  await store.sync();
+  await store.reload();
+  assert.deepEqual(idsIn(store), [1]);
+  assert.deepEqual([sourceOf(store).has(deleted.key), sourceOf(store).has(added.key)], [false, true]);
+});
+
 test('an editor puts the reload off, even one that has begun', async (t) => {
   const { store, save } = await ranked(t);
   const record = store.getById(1);
