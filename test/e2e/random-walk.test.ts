@@ -100,15 +100,26 @@ async function shrunk(walk: Walk, outcome: Outcome): Promise<Outcome> {
 const report = (setup: Setup, { taken, log, failure }: Outcome): string =>
   `${failure?.message}\nAfter: ${log.join('; ')}\nWALK_REPLAY='${JSON.stringify([setup, ...taken])}'`;
 
-if (process.env.WALK_REPLAY) {
-  test('the grid agrees with the model in the steps of WALK_REPLAY', async (t) => {
-    const [setup, ...steps] = JSON.parse(process.env.WALK_REPLAY as string);
+/** Walks that long runs have found to be hard, which a short run would seldom take. */
+const HARD_WALKS: Record<string, string> = {
+  'Shift-clicks a row that its own save puts into a closed group':
+    '[{"store":"local","mode":"multi","autoSync":false},["fold",3],["type",1],["click",1,3,"Shift"]]',
+  'redoes a delete whose row a filter hides':
+    '[{"store":"paged","mode":"cell","autoSync":false},["remove"],["filter",2,10],["undo",true],["redo",true]]',
+  'presses Enter on a row that a reload has let go of':
+    '[{"store":"buffered","mode":"multi","autoSync":true},["click",8,1],["scroll",-4],["click",9,2,"Shift"],["remove"],["undo",true],["redo",true],["click",8,1],["scroll",-90],["enter"]]',
+};
+const { WALK_REPLAY } = process.env;
+
+for (const [name, json] of Object.entries(WALK_REPLAY ? { 'is in WALK_REPLAY': WALK_REPLAY } : HARD_WALKS)) {
+  test(`the grid agrees with the model in a walk that ${name}`, async (t) => {
+    const [setup, ...steps] = JSON.parse(json);
     const outcome = await (await prepare(t, setup))(steps);
     if (outcome.failure) assert.fail(report(setup, outcome));
   });
 }
 
-for (const [index, setup] of process.env.WALK_REPLAY ? [] : SETUPS.entries()) {
+for (const [index, setup] of WALK_REPLAY ? [] : SETUPS.entries()) {
   const store = `a ${setup.store} store${setup.autoSync ? ' with autoSync' : ''}`;
   test(`a grid in the ${setup.mode} mode on ${store} agrees with the model after each random step`, async (t) => {
     const walk = await prepare(t, setup);

@@ -21,6 +21,7 @@ import type { Step } from '../../support/steps.js';
 import { Bars } from './bars.js';
 import { CellEditor, fieldFor } from './cell-editor.js';
 import { bindCellKeys } from '../../support/cell-keys.js';
+import { whenLoaded } from '../../support/when-loaded.js';
 import { Draft } from './draft.js';
 import { Drafts } from './drafts.js';
 import { styles } from './editing.styles.js';
@@ -229,18 +230,34 @@ export class Editing implements GridFeature {
   }
 
   #beginAtCursor(): boolean {
+    const { cursor, host } = this.#grid;
+    const isUnloaded = host.editing && cursor.index >= 0 && !host.store?.getAt(cursor.index);
+    const opening = isUnloaded ? this.#typing.during(() => this.#openOnceLoaded()) : this.#openAtCursor();
+    opening?.catch(report);
+    return opening !== undefined;
+  }
+
+  /** A buffered store may have let go of the cursor's row while it was scrolled away. */
+  async #openOnceLoaded(): Promise<boolean> {
+    const grid = this.#grid;
+    const { index, column } = grid.cursor;
+    let isOpen = false;
+    await whenLoaded(grid, [index], 'change', async () => {
+      grid.viewport.flush();
+      if (grid.cursor.index === index && grid.cursor.column === column)
+        isOpen = Boolean(await this.#openAtCursor());
+    });
+    return isOpen;
+  }
+
+  #openAtCursor(): Promise<boolean> | undefined {
     const grid = this.#grid;
     const { column, index, element } = grid.cursor;
     const record = grid.host.store?.getAt(index);
-    if (!record || !column?.source || !element) return false;
+    if (!record || !column?.source || !element) return undefined;
     // A row opens from any of its cells that has no use of its own for Enter.
     const opensRow = grid.host.editing === 'row' && controlsIn(element).length === 0;
-    const opening = this.#begin(
-      record,
-      opensRow && !isEditable(grid, column, () => record) ? undefined : column,
-    );
-    opening?.catch(report);
-    return opening !== undefined;
+    return this.#begin(record, opensRow && !isEditable(grid, column, () => record) ? undefined : column);
   }
 
   /** Returns nothing if there is nothing to edit. With no column, it starts at the row's first editor. */
