@@ -11,6 +11,7 @@ import { toFilters } from '../../core/data/query/filters.js';
 import { GROUP_PERIODS } from '../../core/data/query/group-keys.js';
 import type { StoreConfig } from '../../core/data/store/store-config.js';
 import { getStore, registerStore, unregisterStore } from '../../core/data/store/store-registry.js';
+import { defaultPageSize } from '../../core/data/store/store-setup.js';
 import { Store } from '../../core/data/store/store.js';
 import { modelProxies } from '../../core/data/writes/model-proxy.js';
 import { numberFrom, oneOf, onUnlessFalse, warn } from '../../core/element/property-rules.js';
@@ -197,8 +198,7 @@ export class StoreElement extends Renderable {
   #amend(store: Store, changed: Set<PropertyKey>): void {
     const { proxy } = store;
     if (changed.has('autoSync')) store.autoSync = this.autoSync;
-    if (changed.has('pageSize'))
-      store.pageSize = this.pageSize ?? (this.buffered ? 100 : proxy?.dialect ? 25 : 0);
+    if (changed.has('pageSize')) store.pageSize = this.pageSize ?? defaultPageSize(proxy, this.buffered);
     if (proxy && (changed.has('url') || changed.has('extraParams'))) {
       const { url, extraParams } = proxyOf(this, modelProxies.get(store.model.schema)) ?? {};
       Object.assign(proxy, changed.has('url') && { url }, changed.has('extraParams') && { extraParams });

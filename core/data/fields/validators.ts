@@ -51,7 +51,8 @@ interface Signatures {
 
 export type ValidatorConfig = string | RegExp | ValidatorOptions | Signatures['inline'];
 
-const isBlank = (value: unknown): boolean =>
+/** Whether a value is missing, blank text or an empty list. */
+export const isBlank = (value: unknown): boolean =>
   value === null || (typeof value === 'string' && !value.trim()) || (Array.isArray(value) && !value.length);
 
 function between(amount: number, { min, max }: ValidatorOptions, tooLow: string, tooHigh: string): Verdict {

@@ -10,9 +10,7 @@ import type { Sorter } from '../query/sorters.js';
 import { columnFilters } from './column-filters.js';
 import type * as ExtFilters from './ext-filters.js';
 import type { ReadOperation, RequestOptions } from './operation.js';
-import type { ServerOptions } from './server-options.js';
-
-type ParamOption = Extract<keyof ServerOptions, `${string}Param`>;
+import { paramName, type ParamOption, type ServerOptions } from './server-options.js';
 
 function localOnly(what: string, option: string): DataError {
   return new DataError(
@@ -63,11 +61,6 @@ export function withGivenParams(generated: Params, proxy: ServerOptions, { param
   return proxy.dialect ? localDates(all) : all;
 }
 
-/** The name of a generated parameter; empty if it is not sent. To Ext JS, `undefined` is such a name too. */
-export function nameOf(proxy: ServerOptions, option: ParamOption, defaultName: string): string {
-  return proxy[option] ?? (proxy.dialect && option in proxy ? '' : defaultName);
-}
-
 /**
  * `ext` is needed only for the filters of a proxy that has a dialect. `encode` gives a list its form on the wire:
  * JSON text for HTTP, itself for Ext Direct.
@@ -80,7 +73,7 @@ export function readParams(
 ): Params {
   const params: Params = {};
   const put = (option: ParamOption, defaultName: string, value: unknown): void => {
-    const name = nameOf(proxy, option, defaultName);
+    const name = paramName(proxy, option, defaultName);
     if (name && value !== undefined) writeKey(params, name, value);
   };
   const putCustom = (option: ParamOption, defaultName: string, value: unknown): void => {
@@ -134,7 +127,7 @@ export function readParams(
     ...(isExt4 ? [] : inExtTerms(ofColumns)),
   ].map((filter) => wireFilter(filter, proxy, operation));
   const forAddOn = isExt4 ? localDates(inAddOnTerms(ofColumns, model.schema)) : [];
-  const name = nameOf(proxy, 'filterParam', 'filter');
+  const name = paramName(proxy, 'filterParam', 'filter');
   if (proxy.encodeColumnFilters || proxy.type === 'direct') listed.push(...forAddOn);
   else if (name) Object.assign(params, addOnParams(name, forAddOn));
   if (listed.length > 0) put('filterParam', 'filter', encode(listed));

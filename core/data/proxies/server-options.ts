@@ -216,3 +216,10 @@ export const SERVER_PROXY_OPTIONS = [
   ...JSONP_OPTIONS,
   ...DIRECT_OPTIONS,
 ];
+
+export type ParamOption = Extract<keyof ServerOptions, `${string}Param`>;
+
+/** The name of a generated parameter; empty if it is not sent. To Ext JS, `undefined` is such a name too. */
+export function paramName(proxy: ServerOptions, option: ParamOption, defaultName: string): string {
+  return proxy[option] ?? (proxy.dialect && option in proxy ? '' : defaultName);
+}

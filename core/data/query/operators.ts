@@ -6,6 +6,7 @@ import { plainText } from '../../values/display.js';
 import { listOf } from '../../values/own-keys.js';
 import { Unreadable, valueOf, type Cell, type Field, type SortKey } from '../fields/field.js';
 import { unreadableMessage } from '../fields/unreadable-message.js';
+import { isBlank } from '../fields/validators.js';
 import { compareKeys } from './sorters.js';
 
 type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
@@ -96,11 +97,6 @@ function matchPattern({ value }: Criterion): CellTest {
   return patternTest(new RegExp(given.source, given.flags.replace(/[gy]/g, '')));
 }
 
-function isEmpty(cell: Cell): boolean {
-  if (typeof cell === 'string') return !cell.trim();
-  return cell === null || (Array.isArray(cell) && cell.length === 0);
-}
-
 const operators = new Registry<OperatorDefinition>('filter operator', 'defineFilterOperator', {
   '=': equality(true),
   '!=': equality(false),
@@ -114,7 +110,7 @@ const operators = new Registry<OperatorDefinition>('filter operator', 'defineFil
   '/=': { kind: 'basic', compile: matchPattern },
   startswith: { kind: 'extra', compile: textSearch('^', ''), implies: (next, old) => next.startsWith(old) },
   endswith: { kind: 'extra', compile: textSearch('', '$'), implies: (next, old) => next.endsWith(old) },
-  empty: { kind: 'extra', compile: () => isEmpty },
+  empty: { kind: 'extra', compile: () => isBlank },
 });
 
 /** Ext JS's words for the comparisons. */

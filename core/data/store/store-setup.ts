@@ -79,6 +79,10 @@ export function proxyFor({ model, storeId }: Store, spec: StoreConfig['proxy']):
   return lacksId && storeId ? { ...proxy, id: storeId } : proxy;
 }
 
+/** The page size of a store that is given none. */
+export const defaultPageSize = (proxy: ProxyConfig | undefined, buffered?: boolean): number =>
+  buffered ? 100 : proxy?.dialect ? 25 : 0;
+
 /** The levels of a store's first groups. A grouper that names no field is passed over. */
 export function groupersOf({ groupField, grouper, groupers, storeId }: StoreConfig): readonly GrouperSpec[] {
   return listOf(groupField ?? groupers ?? grouper).filter((spec) => {

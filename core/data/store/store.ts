@@ -24,6 +24,7 @@ import { registerStore, unregisterStore } from './store-registry.js';
 import {
   addListeners,
   checkLoadOptions,
+  defaultPageSize,
   groupersOf,
   labelOf,
   loadFirstRows,
@@ -91,7 +92,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
       maxPages: buffered ? (config.maxPages ?? 20) : 0,
       remoteQuery: () => this.arrangement.remote(),
     });
-    this.pageSize = config.pageSize ?? (buffered ? 100 : collection.proxy?.dialect ? 25 : 0);
+    this.pageSize = config.pageSize ?? defaultPageSize(collection.proxy, buffered);
     const groupField = collection.isTree ? undefined : groupersOf(config);
     this.arrangement = new Arrangement(collection, this.loader, { ...config, groupField });
     this.#syncer = new Syncer(collection, this.editor, label);
@@ -121,9 +122,9 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
     if (spec === collection.proxy) return;
     const idProperty = readerIdOf(spec);
     if (idProperty && this.#fromProxy.idProperty) collection.model.schema.idProperty = idProperty;
-    const hadDefaultSize = this.#fromProxy.pageSize && this.pageSize === (collection.proxy?.dialect ? 25 : 0);
+    const hadDefaultSize = this.#fromProxy.pageSize && this.pageSize === defaultPageSize(collection.proxy);
     collection.proxy = proxyFor(this.#untyped, spec);
-    if (hadDefaultSize) this.pageSize = collection.proxy?.dialect ? 25 : 0;
+    if (hadDefaultSize) this.pageSize = defaultPageSize(collection.proxy);
     collection.notify();
     this.#syncer.schedule();
   }

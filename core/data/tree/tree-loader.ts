@@ -3,6 +3,7 @@ import type { Id, Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
 import type { ReadOperation, RequestOptions } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
+import { paramName } from '../proxies/server-options.js';
 import type { LoadSettings } from '../store/load-request.js';
 import { Loader } from '../store/loader.js';
 import { readForEditing } from '../writes/writing.js';
@@ -135,8 +136,7 @@ export class TreeLoader extends Loader {
 
   #forNode(id: unknown, options: RequestOptions): RequestOptions {
     const { proxy = {} } = this.#tree;
-    // To Ext JS, a name that is given as `undefined` leaves the parameter out too.
-    const name = proxy.nodeParam ?? (proxy.dialect && 'nodeParam' in proxy ? '' : 'node');
+    const name = paramName(proxy, 'nodeParam', 'node');
     return { ...options, node: id as Id, params: { ...options.params, ...(name && { [name]: id }) } };
   }
 

@@ -1,18 +1,9 @@
 // The model of where the user is: the cursor, the range of cells, the open editor and a Shift-click's anchor.
+import type { Area, Point } from '../../../components/data-grid/support/area.js';
 import type { Model, Write } from './model.js';
 import { FIELDS, type Field, type Row, type Value } from './rows.js';
 
-export interface Point {
-  line: number;
-  column: number;
-}
-
-export interface Area {
-  top: number;
-  bottom: number;
-  start: number;
-  end: number;
-}
+export type { Area, Point };
 
 /** The value that text gives a field, or nothing if the field refuses it. */
 export function parse(field: Field, text: string): Value | undefined {

@@ -5,7 +5,7 @@ import type { GridColumn, GridContext } from '../../kernel/index.js';
 import { blockOf, type Area, type Block, type Point } from '../../support/area.js';
 import { typedText } from '../../support/cell-text.js';
 import type { Ranges } from './ranges.js';
-import { seriesFrom } from './series.js';
+import { seriesFrom, wrapped } from './series.js';
 import { whenLoaded } from '../../support/when-loaded.js';
 
 /** The area stretched to a point, along the axis on which that is further away. */
@@ -55,7 +55,7 @@ function fillBlock(grid: GridContext, ranges: Ranges, source: Block, block: Bloc
     if (place >= 0 && place < length) return undefined;
     if (isVertical) return { value: series[column](place) };
     // The next column may be of another type, and takes the value as it would a pasted one.
-    const origin = source.columns[((place % length) + length) % length];
+    const origin = source.columns[wrapped(place, length)];
     const value = series[row](place);
     const isAlike = origin.shownAs?.type === block.columns[column].shownAs?.type;
     return isAlike ? { value } : { text: typedText(origin, value, locale) };

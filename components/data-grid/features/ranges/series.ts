@@ -6,7 +6,7 @@ type Series = (place: number) => unknown;
 
 const DAY = 86_400_000;
 
-const wrapped = (place: number, length: number): number => ((place % length) + length) % length;
+export const wrapped = (place: number, length: number): number => ((place % length) + length) % length;
 
 /** The step between whole numbers, if it is the same all along, and not 0. */
 function stepOf(numbers: number[]): number | undefined {
