@@ -89,7 +89,7 @@ export async function readRows(
   model: ModelClass = Model,
 ): Promise<readonly object[]> {
   const read = readers.need(options.type ?? 'json');
-  return (await read(body, { options, model, isList: false, proxy: {} })).rows;
+  return (await read(body, { options, model, isList: false, proxy: {}, notes: { warnings: [] } })).rows;
 }
 
 export async function checkWithReader(body: unknown, options: ReaderConfig): Promise<void> {

@@ -1,4 +1,5 @@
 import { messageOf } from '../events/report.js';
+import { inEnglish, type Phrase } from './phrase.js';
 
 /**
  * - `network`, `timeout`, `abort`: no reply came, so a write may or may not have been applied.
@@ -65,16 +66,25 @@ export class DataError extends Error {
   readonly reason: string | undefined;
   /** The server's own words about single values. It is empty if there are none. */
   readonly fieldErrors: FieldErrors;
+  /** @internal The message in a form that can be translated, if it has one. */
+  declare readonly phrase?: Phrase;
 
-  constructor(kind: DataErrorKind, message: string, details: Details = {}) {
-    super(message, 'cause' in details ? { cause: details.cause } : undefined);
+  constructor(kind: DataErrorKind, message: string | Phrase, details: Details = {}) {
+    super(inEnglish(message), 'cause' in details ? { cause: details.cause } : undefined);
     this.kind = kind;
     this.status = details.status;
     this.reply = details.reply;
     this.headers = details.headers;
     this.reason = details.reason;
     this.fieldErrors = details.fieldErrors ?? {};
+    if (typeof message !== 'string') this.phrase = message;
   }
+}
+
+/** The same failure, with the name or the address of what failed in front. */
+export function named(name: string, error: DataError, details: Details = error): DataError {
+  const message = { text: '{name}: {message}', values: { name, message: error.phrase ?? error.message } };
+  return new DataError(error.kind, message, details);
 }
 
 /** All that the server said, as one text. */

@@ -3,7 +3,9 @@ import { DataError } from './data-error.js';
 /** How much the toolkit takes in or puts out at once. Assign to a member to change it for the page. */
 export const limits = {
   /** Bytes in one reply or file. */
-  fileSize: 250_000_000,
+  fileSize: 1_000_000_000,
+  /** Characters in a reply or file that is parsed whole, such as XML. */
+  textSize: 250_000_000,
   /** Levels of nesting in JSON or XML. */
   depth: 500,
   /** Columns in a reply or file. */
@@ -20,6 +22,7 @@ export const limits = {
 
 const UNITS: Record<keyof typeof limits, string> = {
   fileSize: 'bytes',
+  textSize: 'characters',
   depth: 'levels of nesting',
   columns: 'columns',
   pasteCells: 'cells',

@@ -37,19 +37,37 @@ function nextTask(): Promise<void> {
   });
 }
 
+/** Keeps long work from blocking the page. */
+export class Pacer {
+  readonly #signal: AbortSignal | undefined;
+  #since = performance.now();
+
+  constructor(signal?: AbortSignal) {
+    this.#signal = signal;
+  }
+
+  /** Lets the page work if the slice is used up, after calling `before`. Rejects once the signal has aborted. */
+  async pause(before?: () => void): Promise<void> {
+    if (performance.now() - this.#since >= SLICE_MS) {
+      before?.();
+      await nextTask();
+      this.#since = performance.now();
+    }
+    if (this.#signal?.aborted) throw new DataError('abort', 'The load was cancelled.');
+  }
+}
+
 /** Runs the steps, and between slices of them reports progress, lets the page work and heeds the signal. */
 export async function paced<Result>(
   steps: Steps<Result> | AsyncSteps<Result>,
   { signal, onProgress }: { signal?: AbortSignal; onProgress?: (fraction: number) => void } = {},
   [from, to] = [0, 1],
 ): Promise<Result> {
-  for (let since = performance.now(); ;) {
-    if (signal?.aborted) throw new DataError('abort', 'The load was cancelled.');
+  const pacer = new Pacer(signal);
+  if (signal?.aborted) await pacer.pause();
+  for (;;) {
     const step = await steps.next();
     if (step.done) return step.value;
-    if (performance.now() - since < SLICE_MS) continue;
-    onProgress?.(from + (to - from) * step.value);
-    await nextTask();
-    since = performance.now();
+    await pacer.pause(() => onProgress?.(from + (to - from) * step.value));
   }
 }

@@ -1,7 +1,8 @@
 import { DataError } from '../base/data-error.js';
-import { paced } from '../base/steps.js';
+import { ByteStream } from './replies/byte-stream.js';
 import { decode } from './replies/decode.js';
 import { joined, keepPieces } from './replies/pieces.js';
+import { TextStream } from './replies/text-stream.js';
 import { checkLimit } from '../base/limits.js';
 import { messageOf } from '../events/report.js';
 import { mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from './connection.js';
@@ -16,6 +17,8 @@ export interface Download extends ConnectionRequest {
     isDoneIfGone?: boolean;
     /** Hears what share of a large reply has come. With it, the timeout is the longest time without any. */
     onDownload?: (fraction: number) => void;
+    /** May read the body of a success itself, and then says so. The reply has no text. */
+    take?: (body: ByteStream, response: Response) => Promise<boolean>;
   };
 }
 
@@ -27,7 +30,7 @@ export const isTimeLimit = (timeout: number): boolean => timeout > 0 && timeout 
 /** Makes one request. `controller` is the connection's means to abort it. */
 export async function exchange(request: Download, controller: AbortController): Promise<Reply> {
   const { url, timeout = 30_000 } = request;
-  const { encoding, isDoneIfGone, onDownload } = request.download ?? {};
+  const { encoding, isDoneIfGone, onDownload, take } = request.download ?? {};
   if (url === undefined) throw new DataError('config', 'The request has no URL.');
   const signal = request.signal ? AbortSignal.any([request.signal, controller.signal]) : controller.signal;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -38,6 +41,7 @@ export async function exchange(request: Download, controller: AbortController): 
   };
 
   let reply: Reply;
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
   try {
     signal.throwIfAborted();
     restartClock();
@@ -49,11 +53,24 @@ export async function exchange(request: Download, controller: AbortController): 
         ? upload(address, hop, (progress) => (restartClock(), onProgress(progress)))
         : fetch(address, hop),
     );
-    const blocks = await bodyOf(response, url, onDownload && ((part) => (restartClock(), onDownload(part))));
-    // The server has answered, however long reading that takes.
-    clearTimeout(timer);
-    const steps = decode(blocks, response.headers.get('content-type'), encoding);
-    const pieces = await paced(steps, { signal });
+    reader = response.body?.getReader();
+    const announced = Number(response.headers.get('content-length'));
+    let size = 0;
+    const body = new ByteStream(async () => {
+      // The download stops as soon as it is known to be past the limit.
+      checkLimit('fileSize', Math.max(size, announced), `The reply from ${url}`);
+      const read = await reader?.read().catch((cause: unknown) => Promise.reject(unreachable(url, cause)));
+      size += read?.value?.length ?? 0;
+      // At the end the server has answered, however long reading that takes.
+      if (!read?.value) clearTimeout(timer);
+      else if (size > LARGE_REPLY && onDownload) restartClock();
+      return read?.value;
+    }, announced);
+    let pieces = [''];
+    if (!(response.ok && (await take?.(body, response)))) {
+      const text = decode(body, { contentType: response.headers.get('content-type'), stated: encoding });
+      pieces = await new TextStream(text, () => body.fraction, signal).all(onDownload);
+    }
     reply = {
       url: response.url || target,
       status: response.status,
@@ -63,6 +80,7 @@ export async function exchange(request: Download, controller: AbortController): 
     };
     keepPieces(reply, pieces);
   } catch (cause) {
+    reader?.cancel().catch(() => {});
     if (timedOut) throw new DataError('timeout', `${url} did not answer within ${timeout / 1000} s.`);
     if (signal.aborted) throw new DataError('abort', `The request to ${url} was aborted.`);
     throw cause instanceof DataError ? cause : unreachable(url, cause);
@@ -76,35 +94,6 @@ export async function exchange(request: Download, controller: AbortController): 
   if (words) throw words.statusError(url, reply, request.readError);
   const { status, headers, text } = reply;
   throw new DataError('status', `${url} answered ${status}.`, { status, headers, reply: text });
-}
-
-/** Stops the download as soon as it is known to be past the limit. */
-async function bodyOf(
-  response: Response,
-  url: string,
-  onDownload: ((fraction: number) => void) | undefined,
-): Promise<Uint8Array[]> {
-  const reader = response.body?.getReader();
-  if (!reader) return [];
-  const announced = Number(response.headers.get('content-length'));
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  try {
-    for (;;) {
-      checkLimit('fileSize', Math.max(size, announced), `The reply from ${url}`);
-      const { done, value } = await reader.read();
-      if (done) break;
-      chunks.push(value);
-      size += value.length;
-      // A compressed reply outgrows its announced length, and one with none is only known to be growing.
-      if (size > LARGE_REPLY)
-        onDownload?.(announced ? Math.min(1, size / announced) : size / (size + 50 * LARGE_REPLY));
-    }
-  } catch (error) {
-    reader.cancel().catch(() => {});
-    throw error;
-  }
-  return chunks;
 }
 
 async function prepare(

@@ -1,4 +1,5 @@
 // Where a store stands with its loads.
+import type { FileNotes } from '../formats/file-notes.js';
 import type { ReadOperation } from '../proxies/proxy.js';
 import type { Store } from '../store/store.js';
 
@@ -14,6 +15,9 @@ export const buffers = (store: Store): boolean => store.loader.settings.maxPages
 
 /** The request that the present rows answer. */
 export const answeredRead = (store: Store): Readonly<ReadOperation> | undefined => store.loader.loaded;
+
+/** How the present rows were read, if they are a file's. */
+export const notesOf = (store: Store): Readonly<FileNotes> | undefined => store.loader.notes;
 
 /** How far a long load, or one of rows that a gesture waits for, has come: from 0 to 1. */
 export const progressOf = ({ loading, loader }: Store): number | undefined =>

@@ -5,7 +5,7 @@
 type Transform = (reply: any) => unknown;
 
 export interface ReaderConfig {
-  /** `json`, `jsonl`, `array`, `xml`, `csv`, or a defined type. Default: `csv` or `xml` if the reply says so, else `json`. */
+  /** `json`, `jsonl`, `array`, `xml`, `csv`, `xlsx`, `parquet`, `arrow`, or a defined type. Default: what the reply is, or else `json`. */
   type?: string;
   /** The path to the rows. `root` is the same. */
   rootProperty?: string;
@@ -24,8 +24,10 @@ export interface ReaderConfig {
   record?: string;
   /** For CSV. Default: detected. */
   delimiter?: string;
-  /** For CSV: which line is the header, from 1 and not counting empty ones. Default: detected. */
+  /** For CSV and xlsx: which line is the header, from 1 and not counting empty ones, or 0 for none. Default: detected. */
   headerLine?: number;
+  /** For xlsx: the sheet's name, or its number from 1. Default: the first that has a table. */
+  sheet?: string | number;
   /** Such as `shift_jis`, for text with no byte-order mark. Default: as declared, else UTF-8 or Windows-1252. */
   encoding?: string;
   /** For CSV and XML: whose habits decide `1,234` and `01/02/2024`. Default: the store's. */

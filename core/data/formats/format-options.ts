@@ -18,6 +18,7 @@ const READER = optionNames<Named<ReaderConfig>>({
   record: true,
   delimiter: true,
   headerLine: true,
+  sheet: true,
   encoding: true,
   locale: true,
   dateFormat: true,
@@ -44,7 +45,7 @@ const WRITER = optionNames<Named<WriterConfig>>({
 
 /** The types whose options are known. One that an application defines anew is taken out. */
 export const builtInFormats = {
-  reader: new Set(['json', 'array', 'jsonl', 'xml', 'csv']),
+  reader: new Set(['json', 'array', 'jsonl', 'xml', 'csv', 'xlsx', 'parquet', 'arrow']),
   writer: new Set(['json', 'xml']),
 };
 

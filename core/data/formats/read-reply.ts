@@ -1,12 +1,14 @@
 import { messageOf } from '../../events/report.js';
 import { DataError } from '../../base/data-error.js';
+import { phrase } from '../../base/phrase.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../../values/path.js';
 import { noteDateForms } from './date-forms.js';
 import { isFenced, unfenced } from './fence.js';
 import { isBlank } from '../../net/replies/pieces.js';
+import type { FileNotes } from './file-notes.js';
 import type { FormatConfig } from './format-config.js';
-import { readers, type ReadContext, type ReaderConfig } from './reader.js';
+import { readers, type GivenContext, type ReadContext, type ReaderConfig } from './reader.js';
 import type { ResultSet } from './result-set.js';
 
 export function readerOptions({ reader }: FormatConfig): ReaderConfig {
@@ -36,28 +38,19 @@ export function saysFailed(source: object, options: ReaderConfig, schema?: Schem
   return success === false || success === 'false';
 }
 
-function checkText(text: string, { encoding, onWarning = console.warn }: ReaderConfig): void {
-  // No Western word has such a run, but Chinese or Russian read as Windows-1252 has little else.
-  const garbled = !encoding && /(?!(.)\1)[\xa1-\xff]{6}/.exec(text.slice(0, 20_000));
-  const head = text.slice(0, 1000);
+export function checkText(text: string): void {
   // eslint-disable-next-line no-control-regex
-  if (!/^%PDF-|^(?=.*\0).*[\x01-\x08]/s.test(head)) {
-    if (garbled) onWarning(`"${garbled[0]}" looks like text in another encoding. Set reader.encoding.`);
-    return;
-  }
-  const isWorkbook = head.startsWith('PK') || head.slice(0, 4).includes('\x11');
-  const advice = isWorkbook
-    ? 'It may be a workbook or an archive. Save the sheet as CSV.'
-    : 'Use CSV, JSON or XML.';
-  throw new DataError('parse', `The data is not text. ${advice}`);
+  if (!/^%PDF-|^(?=.*\0).*[\x01-\x08]/s.test(text.slice(0, 1000))) return;
+  throw new DataError('parse', phrase('The data is not text. Use CSV, JSON, XML, xlsx, Parquet or Arrow.'));
 }
 
 /** Reads a reply with the proxy's reader. `likelyType` applies if the proxy names none. */
 export async function readReply(
   body: unknown,
   proxy: FormatConfig,
-  { model, isList, signal, onProgress, locale, pieces }: Omit<ReadContext, 'options' | 'proxy'>,
+  { model, isList, signal, onProgress, locale, pieces, takesColumns }: GivenContext,
   likelyType = 'json',
+  notes: FileNotes = { warnings: [] },
 ): Promise<ResultSet> {
   const options = readerOptions(proxy);
   const reader = readers.need(options.type ?? likelyType);
@@ -65,12 +58,21 @@ export async function readReply(
   if (typeof body === 'string') {
     pieces ??= [body];
     if (/^(json|jsonl|csv|xml)$/.test(options.type ?? likelyType)) {
-      checkText(pieces[0], options);
+      checkText(pieces[0]);
       if (isFenced(pieces[0])) pieces = [(body = unfenced(body))];
     }
     if (isBlank(pieces)) return { rows: [] };
   }
-  const result = await reader(body, { options, model, isList, proxy, signal, onProgress, locale, pieces });
+  const context = { options, model, isList, proxy, signal, onProgress, locale, pieces, takesColumns, notes };
+  return finishRead(await reader(body, context), context);
+}
+
+/** What follows every reader. */
+export async function finishRead(read: ResultSet, context: ReadContext): Promise<ResultSet> {
+  const { model, proxy, notes } = context;
+  let result = notes.type && read ? { ...read, notes } : read;
+  if (result?.rowSource && (!context.takesColumns || proxy.dialect))
+    result = await (await import('./as-objects.js')).asObjects(result, context);
   if (Array.isArray(result?.rows)) noteDateForms(model.schema, result.rows);
   if (!proxy.dialect || !result) return result;
   return (await import('./ext-dates.js')).readExtDates(result, model.schema);

@@ -1,5 +1,6 @@
 import type { ModelClass } from '../model/model.js';
 import { Registry } from '../../base/registry.js';
+import type { FileNotes } from './file-notes.js';
 import type { ReaderConfig, FormatConfig } from './format-config.js';
 import { builtInFormats } from './format-options.js';
 import type { ResultSet } from './result-set.js';
@@ -21,7 +22,16 @@ export interface ReadContext {
   pieces?: readonly string[];
   /** @internal */
   proxy: FormatConfig;
+  /** @internal Where the reader says how it read the data. */
+  notes: FileNotes;
+  /** @internal Whether the rows may stay in columns. A reader gives a `rowSource` either way. */
+  takesColumns?: boolean;
+  /** @internal Shows the rows so far, with which the final ones start. It is there on a store's first load. */
+  onRows?: (result: ResultSet) => void;
 }
+
+/** What a proxy knows of a read. */
+export type GivenContext = Omit<ReadContext, 'options' | 'proxy' | 'notes'>;
 
 /** `body` is text, or data that a transport such as Ext Direct has already parsed. */
 type Reader = (body: unknown, context: ReadContext) => ResultSet | Promise<ResultSet>;

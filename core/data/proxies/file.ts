@@ -1,58 +1,55 @@
 // The `file` proxy, which `store.loadFile` uses too.
-import { DataError, toDataError } from '../../base/data-error.js';
-import { paced } from '../../base/steps.js';
-import { decode } from '../../net/replies/decode.js';
-import { likelyFormat } from '../formats/likely-format.js';
-import { isBlank, joined } from '../../net/replies/pieces.js';
-import { readReply, readerOptions } from '../formats/read-reply.js';
+import { DataError, named, toDataError } from '../../base/data-error.js';
 import { checkLimit } from '../../base/limits.js';
-import { pageOf, selectRows } from './local-rows.js';
+import { phrase } from '../../base/phrase.js';
+import { ByteStream } from '../../net/replies/byte-stream.js';
+import { readBytes } from '../formats/read-bytes.js';
+import { pageOf, pageOfSource, selectRows } from './local-rows.js';
 import { checkRows, type ProxyDriver, type ReadOperation, type ResultSet } from './operation.js';
 import type { FileOptions } from './proxy-config.js';
 
-/** How much of a load's progress is turning the bytes into text. */
-const DECODING_SHARE = 0.05;
-const BLOCK_SIZE = 2 ** 22;
+const BLOCK_SIZE = 2 ** 21;
 
-async function blocksOf(file: Blob, signal: AbortSignal | undefined): Promise<Uint8Array[]> {
-  const blocks: Uint8Array[] = [];
-  try {
+function bytesOf(file: Blob, signal: AbortSignal | undefined): ByteStream {
+  let start = 0;
+  return new ByteStream(async () => {
+    if (signal?.aborted) throw new DataError('abort', 'The load was cancelled.');
     // A folder may have no size, and shows what it is only when it is read.
-    for (let start = 0; start <= file.size && !signal?.aborted; start += BLOCK_SIZE) {
-      const block = file.size < BLOCK_SIZE ? file : file.slice(start, start + BLOCK_SIZE);
-      blocks.push(new Uint8Array(await block.arrayBuffer()));
+    if (start > file.size) return undefined;
+    const block = file.size < BLOCK_SIZE ? file : file.slice(start, start + BLOCK_SIZE);
+    start += BLOCK_SIZE;
+    try {
+      const bytes = new Uint8Array(await block.arrayBuffer());
+      return bytes.length > 0 ? bytes : undefined;
+    } catch (cause) {
+      const message = phrase(
+        'The file could not be read. It may be a folder, or have been moved or changed since it was chosen.',
+      );
+      throw new DataError('storage', message, { cause });
     }
-  } catch (cause) {
-    const advice = 'It may be a folder, or have been moved or changed since it was chosen.';
-    throw new DataError('storage', `The file could not be read. ${advice}`, { cause });
-  }
-  return blocks;
+  }, file.size);
 }
 
 async function contentsOf(file: Blob, proxy: FileOptions, operation: ReadOperation): Promise<ResultSet> {
   const { name = '' } = file as File;
+  const { model, signal, onProgress, locale } = operation;
   try {
     checkLimit('fileSize', file.size, 'The file');
-    const steps = decode(await blocksOf(file, operation.signal), file.type, readerOptions(proxy).encoding);
-    const pieces = await paced(steps, operation, [0, DECODING_SHARE]);
-    // An empty file is more likely a mistake than a wish to empty the store.
-    if (isBlank(pieces)) throw new DataError('parse', 'The file is empty.');
-    const format = likelyFormat(pieces[0], { name, contentType: file.type, kind: 'file' });
-    const onProgress = (fraction: number): void =>
-      operation.onProgress?.(DECODING_SHARE + fraction * (1 - DECODING_SHARE));
-    const result = await readReply(
-      joined(pieces),
-      proxy,
-      { ...operation, isList: true, onProgress, pieces },
-      format,
-    );
+    const onRows = isWhole(operation) ? operation.onRows : undefined;
+    const context = { model, signal, onProgress, locale, onRows, isList: true, takesColumns: true };
+    const origin = { name, contentType: file.type, kind: 'file' } as const;
+    const result = await readBytes(bytesOf(file, signal), origin, proxy, context);
     checkRows(result.rows);
     return result;
   } catch (cause) {
     const error = toDataError(cause, 'parse');
-    throw name ? new DataError(error.kind, `${name}: ${error.message}`, error) : error;
+    throw name ? named(name, error) : error;
   }
 }
+
+/** Whether a read asks for all of the file as it is, and can take it in columns. */
+const isWhole = ({ takesColumns, id, start, limit, sorters, grouper, filters }: ReadOperation): boolean =>
+  Boolean(takesColumns) && (id ?? start ?? limit ?? grouper ?? sorters?.[0] ?? filters?.[0]) === undefined;
 
 /** `store.loadFile` marks its proxy with `once`. */
 export function fileProxy(proxy: FileOptions & { once?: boolean }): ProxyDriver {
@@ -71,7 +68,9 @@ export function fileProxy(proxy: FileOptions & { once?: boolean }): ProxyDriver 
       if (last?.file !== file || last.reader !== reader) {
         last = { file, reader, result: await contentsOf(file, proxy, operation) };
       }
-      return { ...last.result, ...pageOf(selectRows(last.result.rows, operation), operation) };
+      const { rowSource, ...result } = last.result;
+      if (!rowSource) return { ...result, ...pageOf(selectRows(result.rows, operation), operation) };
+      return isWhole(operation) ? last.result : { ...result, ...(await pageOfSource(rowSource, operation)) };
     },
   };
 }

@@ -6,6 +6,8 @@ import { idTextIn } from '../formats/row-id.js';
 import type { ModelClass } from '../model/model.js';
 import { listOf, writeKey, type Row } from '../../values/own-keys.js';
 import { writePath } from '../../values/path.js';
+import { rowsAt } from '../formats/as-objects.js';
+import type { RowSource } from '../table/row-source.js';
 import { LocalView } from '../query/view.js';
 import { Table } from '../table/table.js';
 import type { ReadOperation, ResultSet, WriteOperation } from './operation.js';
@@ -34,6 +36,21 @@ export function selectRows(rows: readonly object[], operation: ReadOperation): r
 
 export function pageOf(rows: readonly object[], { start = 0, limit = Infinity }: ReadOperation): ResultSet {
   return { rows: rows.slice(start, start + limit), total: rows.length };
+}
+
+/** As `selectRows` and `pageOf`, for rows in columns. Only those of the page become objects. */
+export async function pageOfSource(source: RowSource, operation: ReadOperation): Promise<ResultSet> {
+  const { model, id, filters = [], locale, start = 0, limit = Infinity } = operation;
+  const table = new Table(model, source);
+  if (id !== undefined) {
+    const slot = table.slotOfId(id, () => true);
+    return pageOf(slot < 0 ? [] : [source.rowAt(slot)], operation);
+  }
+  const view = new LocalView(table);
+  view.setQuery({ sorters: [...listOf(operation.grouper), ...(operation.sorters ?? [])], filters, locale });
+  const slots = view.slots();
+  const page = slots.subarray(start, Math.min(slots.length, start + limit));
+  return { rows: await rowsAt(source, page, operation), total: slots.length };
 }
 
 /** The rows of a write as `shape` has them, whatever the user's writer, with any nested records. */

@@ -1,7 +1,7 @@
 // The `memory` proxy.
 import { plainText } from '../../values/display.js';
 import { readReply } from '../formats/read-reply.js';
-import type { ReadContext } from '../formats/reader.js';
+import type { GivenContext } from '../formats/reader.js';
 import { idTextIn } from '../formats/row-id.js';
 import type { Model } from '../model/model.js';
 import { nextNumber, pageOf, refusal, rowsToKeep, selectRows } from './local-rows.js';
@@ -16,8 +16,9 @@ export function memoryProxy(proxy: MemoryOptions): ProxyDriver {
   const rowOf = new WeakMap<Model, object>();
   const current = (): typeof written => (written?.source === proxy.data ? written : undefined);
 
-  async function contents(operation: Omit<ReadContext, 'options' | 'proxy' | 'isList'>): Promise<ResultSet> {
-    const result = current() ?? (await readReply(proxy.data, proxy, { ...operation, isList: true }));
+  async function contents(operation: Omit<GivenContext, 'isList'>): Promise<ResultSet> {
+    const result =
+      current() ?? (await readReply(proxy.data, proxy, { ...operation, isList: true, takesColumns: false }));
     checkRows(result.rows);
     return result;
   }

@@ -28,6 +28,10 @@ export interface ReadOperation extends RequestOptions {
   query?: ProxyQuery;
   /** @internal The store's. */
   locale?: string;
+  /** @internal Whether the rows may come as a `rowSource`. */
+  takesColumns?: boolean;
+  /** @internal Shows the rows so far, with which the final ones start. */
+  onRows?: (result: ResultSet) => void;
   /** Tells the store how far a long read has come, from 0 to 1. */
   onProgress?: (fraction: number) => void;
 }

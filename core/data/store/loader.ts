@@ -6,6 +6,8 @@ import { clientIdProperty } from '../formats/client-id.js';
 import type { WriteAction } from '../proxies/proxy.js';
 import { tick } from '../model/sync-state.js';
 import type { ProxyConfig, ReadOperation, ResultSet } from '../proxies/proxy.js';
+import type { FileNotes } from '../formats/file-notes.js';
+import { leavesOf } from '../query/filters.js';
 import type { Collection } from '../collection/collection.js';
 import { readForEditing } from '../writes/writing.js';
 import { faultIn, isByPage, operationFor, type LoadSettings } from './load-request.js';
@@ -23,6 +25,8 @@ export class Loader {
   loadedPage = 1;
   /** The request that the present rows answer. */
   loaded: ReadOperation | undefined;
+  /** How the present rows were read, if they are a file's. */
+  notes: FileNotes | undefined;
   error: DataError | null = null;
   hasLoaded = false;
   /** How far the load under way has come, if it is a long one. */
@@ -164,8 +168,10 @@ export class Loader {
 
   /** Reads a page, and adopts the server's page size if that turns out to overrule the store's. */
   async readPage(proxy: ProxyConfig, operation: ReadOperation): Promise<Page> {
-    if (!isByPage(operation, this.settings) || operation.limit === this.#agreedSize)
-      return { operation, result: await readForEditing(proxy, operation) };
+    if (!isByPage(operation, this.settings) || operation.limit === this.#agreedSize) {
+      const takesColumns = !this.#collection.isTree && !this.fit && operation.limit === undefined;
+      return { operation, result: await readForEditing(proxy, { ...operation, takesColumns }) };
+    }
     const page = await readInServersSize(proxy, operation);
     const { length } = page.result.rows;
     if (length === page.operation.limit || page.operation.limit !== operation.limit) {
@@ -175,8 +181,8 @@ export class Loader {
     return page;
   }
 
-  #notePage({ operation: { start = 0, limit }, result: { rows, total } }: Page): void {
-    this.#pageLength = rows.length;
+  #notePage({ operation: { start = 0, limit }, result: { rows, rowSource, total } }: Page): void {
+    this.#pageLength = (rowSource ?? rows).length;
     this.#mayHaveMore = total === undefined && (start > 0 || rows.length === limit);
   }
 
@@ -188,7 +194,7 @@ export class Loader {
     if (action !== 'update') return action === 'destroy' || maxPages > 0;
     const { sorters, grouper, filters } = remoteQuery();
     const overlap = (a: string, b: string): boolean => `${a}.`.startsWith(`${b}.`) || b.startsWith(`${a}.`);
-    return [...listOf(sorters), ...listOf(grouper), ...listOf(filters)]
+    return [...listOf(sorters), ...listOf(grouper), ...listOf(filters).flatMap(leavesOf)]
       .flatMap(({ property }) => listOf(property))
       .some((property) => names.some((name) => overlap(name, property)));
   }
@@ -251,14 +257,15 @@ export class Loader {
         arrival.isOtherQuery ||= answered.start !== start;
         const fitting = this.fit?.(result.rows) ?? result.rows;
         const total = fitting.length === result.rows.length ? result.total : undefined;
+        const { length } = result.rowSource ?? fitting;
         // A saved edit may have taken a row out of the filters, and left only one page.
         const { areStale } = this.pages;
         apply = () => {
           if (result.unchanged) return collection.changed();
           // A row that was added since then need not pass the filters.
           const hasOthers = Boolean(filters?.length) && collection.table.size > this.#received;
-          const isPartial = areStale || hasOthers || this.#mayHaveMore || (total ?? 0) > fitting.length;
-          this.#received = fitting.length;
+          const isPartial = areStale || hasOthers || this.#mayHaveMore || (total ?? 0) > length;
+          this.#received = length;
           collection.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
         };
       }
@@ -267,6 +274,7 @@ export class Loader {
       if (arrival.isOtherQuery && this.hasLoaded) collection.rearrangements++;
       this.#question = question;
       this.loaded = answered;
+      this.notes = result.notes;
       if (!result.unchanged) this.#notePage({ operation: answered, result });
       this.loadedPage = this.page = answered.page ?? this.page;
       this.hasLoaded = true;

@@ -1,8 +1,9 @@
 import { DataError } from '../../base/data-error.js';
-import type { Steps } from '../../base/steps.js';
+import { phrase, type Phrase } from '../../base/phrase.js';
+import { concat, type ByteStream } from './byte-stream.js';
 
 /** In bytes. */
-const PIECE = 2 ** 19;
+const PIECE = 2 ** 18;
 const HEAD = 400;
 
 const BYTE_ORDER_MARKS = [
@@ -31,46 +32,33 @@ function decoderFor(label: string | undefined): TextDecoder | undefined {
   }
 }
 
-type Blocks = readonly Uint8Array[];
-
-function concat(blocks: Blocks): Uint8Array {
-  const bytes = new Uint8Array(blocks.reduce((size, { length }) => size + length, 0));
-  blocks.reduce((at, block) => (bytes.set(block, at), at + block.length), 0);
-  return bytes;
-}
-
 /** Gives `read` the bytes a piece at a time. What lies past a piece's `endOf` starts the next. */
-function* inPieces(
-  blocks: Blocks,
+async function* inPieces(
+  bytes: ByteStream,
   read: (piece: Uint8Array) => string,
   endOf = (piece: Uint8Array): number => piece.length,
-): Steps<string[]> {
-  const texts: string[] = [];
-  let [held, size]: [Uint8Array[], number] = [[], 0];
-  for (const [index, block] of blocks.entries()) {
-    for (let start = 0; start < block.length; start += PIECE) {
-      held.push(block.subarray(start, start + PIECE));
-      size += held[held.length - 1].length;
-      if (size < PIECE) continue;
-      const piece = concat(held);
-      const end = endOf(piece);
-      texts.push(read(piece.subarray(0, end)));
-      [held, size] = [[piece.subarray(end)], 0];
-      yield (index + start / block.length) / blocks.length;
-    }
+): AsyncGenerator<string> {
+  let held: Uint8Array = new Uint8Array(0);
+  for (let block; (block = await bytes.read(PIECE));) {
+    const piece = held.length > 0 ? concat([held, block]) : block;
+    const end = endOf(piece);
+    held = piece.subarray(end);
+    yield read(piece.subarray(0, end));
   }
-  return [...texts, read(concat(held))];
+  yield read(held);
 }
 
 /** Always as a stream, without which some versions of Node take Windows-1252 for Latin-1. */
-function* withDecoder(blocks: Blocks, decoder: TextDecoder): Steps<string[]> {
-  return [...(yield* inPieces(blocks, (piece) => decoder.decode(piece, { stream: true }))), decoder.decode()];
+async function* withDecoder(bytes: ByteStream, decoder: TextDecoder): AsyncGenerator<string> {
+  yield* inPieces(bytes, (piece) => decoder.decode(piece, { stream: true }));
+  yield decoder.decode();
 }
 
 /** Where the last character starts. In UTF-8, its other bytes start with the bits 10. */
 function lastCharacterIn(piece: Uint8Array): number {
+  if (piece[piece.length - 1] < 0x80) return piece.length;
   const at = piece.findLastIndex((byte) => byte >> 6 !== 0b10);
-  return at >= piece.length - 4 ? at : piece.length;
+  return at >= Math.max(0, piece.length - 4) ? at : piece.length;
 }
 
 /** `TextDecoder` has no UTF-32. */
@@ -112,31 +100,43 @@ function unlabelledReader(): (piece: Uint8Array) => string {
   };
 }
 
+export interface DecodeOptions {
+  contentType?: string | null;
+  /** The encoding that the user names. */
+  stated?: string;
+  /** Hears which encoding the text is read in. */
+  onEncoding?: (encoding: string) => void;
+  onWarning?: (warning: Phrase) => void;
+}
+
 /**
  * Reads text by its byte-order mark, or else the `stated` encoding, or else what the content type or an XML
  * declaration says. Servers call everything UTF-8, so bytes that are not are read as Windows-1252.
- * The text comes in pieces, of which the first is enough to tell its format by.
  */
-export function* decode(blocks: Blocks, contentType: string | null, stated?: string): Steps<string[]> {
-  const bytes = concat(blocks.slice(0, HEAD).map((block) => block.subarray(0, HEAD))).subarray(0, HEAD);
+export async function* decode(
+  stream: ByteStream,
+  { contentType, stated, onEncoding }: DecodeOptions,
+): AsyncGenerator<string> {
+  const bytes = await stream.peek(HEAD);
   const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   if (marked?.startsWith('utf-32')) {
+    onEncoding?.(marked);
+    for (let skipped = 0; skipped < 4; skipped++) await stream.read(1);
     const read = (piece: Uint8Array): string => fromUtf32(piece, marked === 'utf-32le');
-    const [first, ...rest] = yield* inPieces(blocks, read, ({ length }) => length - (length % 4));
-    return [first.slice(1), ...rest];
+    return yield* inPieces(stream, read, ({ length }) => length - (length % 4));
   }
-  if (stated && !decoderFor(stated)) throw new DataError('config', `There is no encoding "${stated}".`);
-  const certain = decoderFor(marked ?? stated ?? unmarkedUtf16(bytes));
-  if (certain) return yield* withDecoder(blocks, certain);
-
+  if (stated && !decoderFor(stated))
+    throw new DataError('config', phrase('There is no encoding "{encoding}".', { encoding: stated }));
   const head = String.fromCharCode(...bytes.subarray(0, 200));
-  const declared = [
-    /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1],
-    // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-    /^\s*<\?xml[^>]*encoding=["'](?!utf-16)([\w-]+)/i.exec(head)?.[1],
-  ]
-    .map(decoderFor)
-    .find((decoder) => decoder && decoder.encoding !== 'utf-8');
-  if (declared) return yield* withDecoder(blocks, declared);
-  return yield* inPieces(blocks, unlabelledReader(), lastCharacterIn);
+  const decoder =
+    decoderFor(marked ?? stated ?? unmarkedUtf16(bytes)) ??
+    [
+      /charset="?([\w-]+)/i.exec(contentType ?? '')?.[1],
+      // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
+      /^\s*<\?xml[^>]*encoding=["'](?!utf-16)([\w-]+)/i.exec(head)?.[1],
+    ]
+      .map(decoderFor)
+      .find((declared) => declared && declared.encoding !== 'utf-8');
+  onEncoding?.(decoder?.encoding ?? 'utf-8');
+  yield* decoder ? withDecoder(stream, decoder) : inPieces(stream, unlabelledReader(), lastCharacterIn);
 }

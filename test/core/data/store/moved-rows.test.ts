@@ -133,3 +133,16 @@ test('a reload that beforeload refuses ends the wait for rows', async (t) => {
   await save(1, { rank: 50 });
   await assert.rejects(store.loadRange(4, 7), { kind: 'abort' });
 });
+
+test('a page is loaded again after a saved edit to a field that only a tree of filters names', async (t) => {
+  const { store, save, reads } = await ranked(t, { remoteFilter: true });
+  store.proxy.capabilities = { filterTrees: true };
+  const filtered = nextLoad(store);
+  store.filter({ or: [{ not: { property: 'name', value: 'x' } }] });
+  await filtered;
+  const before = reads();
+  const reloaded = nextLoad(store);
+  await save(1, { name: 'x' });
+  await reloaded;
+  assert.equal(reads(), before + 1);
+});

@@ -1,0 +1,27 @@
+// Makes objects of rows in columns, for what cannot take columns: a tree, a page or an association.
+import { inChunks, paced } from '../../base/steps.js';
+import type { RowSource } from '../table/row-source.js';
+import { sequenceOf } from '../table/sequence.js';
+import type { ResultSet } from './result-set.js';
+
+export async function rowsAt(
+  source: RowSource,
+  slots: Uint32Array,
+  { signal }: { signal?: AbortSignal },
+): Promise<object[]> {
+  const rows: object[] = [];
+  const steps = inChunks(0, slots.length, (index, end) => {
+    for (; index < end; index++) rows.push(source.rowAt(slots[index]));
+  });
+  await paced(steps, { signal });
+  return rows;
+}
+
+export async function asObjects(
+  { rowSource, ...result }: ResultSet,
+  context: { signal?: AbortSignal },
+): Promise<ResultSet> {
+  return rowSource
+    ? { ...result, rows: await rowsAt(rowSource, sequenceOf(rowSource.length), context) }
+    : result;
+}

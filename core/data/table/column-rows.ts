@@ -1,0 +1,32 @@
+import { writeKey, type Row } from '../../values/own-keys.js';
+import type { Field } from '../fields/field.js';
+import type { Column, RowSource } from './row-source.js';
+
+const ABSENT: Column = { rawAt: () => undefined };
+
+/** Rows that are kept as one column for each name. A row is an object only when it is asked for. */
+export class ColumnRows implements RowSource {
+  readonly length: number;
+  readonly #columns: ReadonlyMap<string, Column>;
+
+  constructor(columns: ReadonlyMap<string, Column>, length: number) {
+    this.#columns = columns;
+    this.length = length;
+  }
+
+  column({ name, config: { mapping = name } }: Field): Column | undefined {
+    if (typeof mapping !== 'string') return undefined;
+    // A path may lead into a value, which only the row can tell.
+    const isPath = /[.[]/.test(mapping + name);
+    return this.#columns.get(mapping) ?? this.#columns.get(name) ?? (isPath ? undefined : ABSENT);
+  }
+
+  rowAt(slot: number): Row {
+    const row: Row = {};
+    for (const [name, column] of this.#columns) {
+      const raw = column.rawAt(slot);
+      if (raw !== undefined) writeKey(row, name, raw);
+    }
+    return row;
+  }
+}
