@@ -12,9 +12,14 @@ const WITH_MONTH_NAME =
   /^(?:\d\d?(?:st|nd|rd|th|er|\.)?[ /-]?[\p{L} .]{3,20}[ /-]?(?:\d{4}|\d\d)|\p{L}{3,12}\.?[ -]\d\d?(?:st|nd|rd|th)?(?:,? |-)\d{4})(?:$|,? )/u;
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? /i;
 const MAIL_DATE = /^\d\d? [a-z]{3} \d{4} \d\d:\d\d(?::\d\d)? (?:GMT|UTC|[+-]\d{4})$/i;
+const PLAIN_ISO =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:[T ](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 const LOCALE_WITH = { day: 'en-GB', month: 'en-US' };
 /** Whose names of months are known without being asked for. */
 const LANGUAGES = ['en-GB', 'de', 'fr', 'es', 'it', 'pt', 'nl'];
+
+/** A quick test that most ISO dates pass, and nothing else does. */
+export const isPlainIso = (text: string): boolean => PLAIN_ISO.test(text);
 
 /** `undefined` for plain `en`, which is written both ways. */
 export function dateOrderIn(locale: string | undefined): DateOrder | undefined {
@@ -64,7 +69,7 @@ export class DateSurvey {
     return this.doubtful?.match(/^\d+\./) ? 'day' : undefined;
   }
 
-  add(text: string): void {
+  add(text: string, count = 1): void {
     const [, first, , second] = YEAR_LAST.exec(text) ?? [];
     const order = +second > 12 ? 'month' : 'day';
     let isDate = this.#known.get(text);
@@ -72,8 +77,8 @@ export class DateSurvey {
       isDate = readDate(text, order, this.locale) !== null;
       if (this.#known.size < 50_000) this.#known.set(text, isDate);
     }
-    if (!isDate) this.misses++;
-    else if (+first > 12 || +second > 12) this.votes[order]++;
+    if (!isDate) this.misses += count;
+    else if (+first > 12 || +second > 12) this.votes[order] += count;
     else if (first && +first !== +second) this.doubtful ??= text;
   }
 }

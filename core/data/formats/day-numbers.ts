@@ -1,7 +1,7 @@
 // Dates written as numbers: a spreadsheet's count of days, or `20240325`. Nothing in the value tells them from
 // amounts, so only a field that is declared a date makes them one.
 import { parseDate } from '../../values/dates.js';
-import { readKey, type Row } from '../../values/own-keys.js';
+import type { Column } from '../table/row-source.js';
 
 const SAMPLE_ROWS = 200;
 const DATE_WORD =
@@ -15,10 +15,12 @@ export function readDayNumber(text: string): Date | null {
 }
 
 /** One of the column's values, if its name suggests dates and they could all be days before 2100. */
-export function dayNumberIn(rows: readonly Row[], name: string): string | undefined {
+export function dayNumberIn(column: Column, length: number, name: string): string | undefined {
   const words = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase();
   if (!DATE_WORD.test(words)) return undefined;
-  const values = rows.slice(0, SAMPLE_ROWS).flatMap((row) => readKey(row, name) || []);
+  const values = Array.from({ length: Math.min(length, SAMPLE_ROWS) }, (_, slot) =>
+    column.rawAt(slot),
+  ).filter(Boolean);
   const isDay = (value: unknown): boolean =>
     typeof value !== 'object' && (readDayNumber(String(value))?.getFullYear() ?? Infinity) < 2100;
   return values.length > 0 && values.every(isDay) ? String(values[0]) : undefined;

@@ -8,6 +8,8 @@ const PLAIN = /^-?(?:0|[1-9]\d*)?(?:\.\d+)?(?:[eE][+-]\d\d?)?$/;
 const CODE = /^(?:-?0\d+|\+\d{4,}|-?\d{16,}|\d+e\d+)$/i;
 const CURRENCY =
   '[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|kr\\.?|zł|Kč|Ft|Fr\\.|円|元';
+/** An accountant's zero is a dash where the digits would be. */
+const ZERO = new RegExp(`^(?:(${CURRENCY}) *[-–—]+|[-–—]+ *(${CURRENCY}))$`, 'u');
 const DRESSED = new RegExp(
   `^([+-]?) ?(${CURRENCY})? ?([+(-]?)([.,]?\\d(?:[\\d.,'’ ]{0,40}\\d)?)([eE][+-]\\d\\d?)? ?(%|${CURRENCY})?([)-]?)$`,
   'u',
@@ -32,7 +34,10 @@ export function isExactNumber(text: string): boolean {
 
 /** `(5)` and `5-` are negative, as in accounts. */
 function undress(text: string): RegExpExecArray | null {
-  const plain = /^[ -~€£]*$/.test(text) ? text : plainDigits(text).replace(/[−–]/g, '-');
+  const plain = (/^[ -~€£]*$/.test(text) ? text : plainDigits(text).replace(/[−–]/g, '-'))
+    .replace(ZERO, '$1$2 0')
+    // The same format pads between the currency and the digits.
+    .replace(/ {2,}/g, ' ');
   return DRESSED.exec(plain.replace(/^\((.*)\)$/, '-$1'));
 }
 
@@ -75,7 +80,7 @@ export class NumberSurvey {
     return lead === 0 ? undefined : lead > 0 ? '.' : ',';
   }
 
-  add(text: string): void {
+  add(text: string, count = 1): void {
     if (this.#spacedLength >= 0) {
       const isSame = /^\d+( \d+)+$/.test(text) && (this.#spacedLength || text.length) === text.length;
       this.#spacedLength = isSame ? text.length : -1;
@@ -83,16 +88,19 @@ export class NumberSurvey {
     if (isExactNumber(text)) {
       if (!text.includes('.')) return;
       if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) this.doubtful ??= text;
-      else this.votes['.']++;
+      else this.votes['.'] += count;
       return;
     }
     this.#hasCode ||= CODE.test(text);
     const parts = undress(text);
     const [byPoint, byComma] = parts ? [valueOf(parts, '.'), valueOf(parts, ',')] : [null, null];
-    if (!parts || (byPoint ?? byComma) === null) return void this.misses++;
+    if (!parts || (byPoint ?? byComma) === null) {
+      this.misses += count;
+      return;
+    }
     const currency = parts[2] ?? parts[6];
     if (currency && currency !== '%') this.#currencies.add(currency);
-    if (byPoint === null || byComma === null) this.votes[byPoint === null ? ',' : '.']++;
+    if (byPoint === null || byComma === null) this.votes[byPoint === null ? ',' : '.'] += count;
     else if (byPoint !== byComma) this.doubtful = text;
   }
 }

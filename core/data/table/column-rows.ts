@@ -14,11 +14,12 @@ export class ColumnRows implements RowSource {
     this.length = length;
   }
 
-  column({ name, config: { mapping = name } }: Field): Column | undefined {
+  column({ name, passes, config: { mapping = name } }: Field): Column | undefined {
     if (typeof mapping !== 'string') return undefined;
     // A path may lead into a value, which only the row can tell.
     const isPath = /[.[]/.test(mapping + name);
-    return this.#columns.get(mapping) ?? this.#columns.get(name) ?? (isPath ? undefined : ABSENT);
+    const column = this.#columns.get(mapping) ?? this.#columns.get(name) ?? (isPath ? undefined : ABSENT);
+    return (passes(0) && !passes('') && column?.asNumbers) || column;
   }
 
   rowAt(slot: number): Row {

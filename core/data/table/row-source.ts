@@ -7,10 +7,12 @@ export interface Column {
   /** `undefined` where the row has none. */
   rawAt(slot: number): unknown;
   /**
-   * For a dictionary-coded column: a small number that the slots with one value share, so that the value is
-   * converted once. It is -1 for a value that has no code.
+   * For a dictionary-coded column: a number that only slots with one value share, so that the value is
+   * converted once. One value may have several. It is -1 for a value that has no code.
    */
   codeAt?(slot: number): number;
+  /** The same values for a field of numbers, where `rawAt` keeps spellings such as `1.50`. */
+  asNumbers?: Column;
 }
 
 /** Rows by slot, in whatever form they are kept. A table never changes its source. */
