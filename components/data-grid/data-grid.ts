@@ -185,6 +185,7 @@ export class DataGrid extends Bindable(Renderable) {
     await super.getUpdateComplete();
     this.#engine.viewport.flush();
     while (this.#engine.featureSet.loading) await this.#engine.featureSet.loading;
+    for (let work; (work = this.#engine.ask('working')); this.#engine.viewport.flush()) await work;
     return super.getUpdateComplete();
   }
 

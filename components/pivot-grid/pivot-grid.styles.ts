@@ -28,6 +28,33 @@ export const styles = css`
     min-height: 10rem;
   }
 
+  /* The figures are those of before, until the new ones have been worked out. */
+  .table[aria-busy] mu-data-grid {
+    opacity: 0.55;
+  }
+
+  .table[aria-busy]::after {
+    content: '';
+    position: absolute;
+    inset: 0 0 auto;
+    height: 3px;
+    background: linear-gradient(90deg, #0000, var(--_accent), #0000) 0 / 24rem;
+    animation: sweep 0.8s linear infinite;
+    forced-color-adjust: none;
+  }
+
+  @keyframes sweep {
+    to {
+      background-position: 24rem;
+    }
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .table[aria-busy]::after {
+      animation: none;
+    }
+  }
+
   mu-data-grid {
     flex: 1 1 auto;
     border: 0;

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators/property.js';
 import { stateType } from '../../core/data/access/fields.js';
 import { sourceOf } from '../../core/data/access/list-source.js';
 import { pivotOf } from '../../core/data/access/pivots.js';
+import { SlicedResults, hasManyRows } from '../../core/data/access/sliced-results.js';
 import { TooManyMembers } from '../../core/data/pivot/axis.js';
 import {
   toDimensions,
@@ -12,6 +13,7 @@ import {
   type PivotList,
   type PivotValue,
 } from '../../core/data/pivot/layout.js';
+import type { Pivot } from '../../core/data/pivot/pivot.js';
 import type { Store } from '../../core/data/store/store.js';
 import { Bindable } from '../../core/element/bindable.js';
 import { boxStyles } from '../../core/element/box.styles.js';
@@ -117,6 +119,9 @@ export class PivotGrid extends Bindable(Renderable) {
 
   #layout: PivotLayout = { rows: [], columns: [], values: [] };
   #offered: PivotDimension[] = [];
+  readonly #pivots = new SlicedResults<{ pivot: Pivot; layout: PivotLayout }>(() => this.requestUpdate());
+  /** Whether what is shown is of earlier records or an earlier layout, while the new is worked out in slices. */
+  #isWorking = false;
   #report: Report | undefined;
   #message = '';
   #sheet: Sheet | undefined;
@@ -146,6 +151,7 @@ export class PivotGrid extends Bindable(Renderable) {
     super.disconnectedCallback();
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
+    this.#pivots.clear();
   }
 
   protected override onStoreChange(): void {
@@ -157,7 +163,11 @@ export class PivotGrid extends Bindable(Renderable) {
     await super.getUpdateComplete();
     await this.#loadingChooser;
     if (this.#frame) this.requestUpdate();
-    const isSettled = await super.getUpdateComplete();
+    let isSettled = await super.getUpdateComplete();
+    while (this.#pivots.working) {
+      await this.#pivots.working;
+      isSettled = await super.getUpdateComplete();
+    }
     await this.#grid?.updateComplete;
     return isSettled;
   }
@@ -165,11 +175,13 @@ export class PivotGrid extends Bindable(Renderable) {
   protected override update(changed: PropertyValues): void {
     this.#report = undefined;
     this.#message = '';
+    this.#isWorking = false;
     try {
       this.#calculate(this.store);
     } catch (error) {
       this.#message = error instanceof TooManyMembers ? this.#refusal(error) : messageOf(error);
     }
+    if (this.#isWorking && !this.#report) this.#message = say(this, 'Loading…');
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     if (this.fieldChooser) this.#loadingChooser ??= this.#loadChooser().catch(report);
@@ -181,8 +193,9 @@ export class PivotGrid extends Bindable(Renderable) {
     // The grid has its shadow root once it has been connected.
     if (!grid?.shadowRoot || !sample) return;
     const sheet = (this.#sheet ??= new Sheet(grid, sample));
-    const rowsKey = JSON.stringify([this.groupsCollapsed, this.#layout.rows]);
-    const layoutKey = JSON.stringify(this.#layout);
+    const layout = this.#report?.layout ?? this.#layout;
+    const rowsKey = JSON.stringify([this.groupsCollapsed, layout.rows]);
+    const layoutKey = JSON.stringify(layout);
     if (rowsKey !== this.#rowsKey) sheet.reset(this.groupsCollapsed);
     if (layoutKey !== this.#layoutKey) sheet.forgetColumns();
     this.#rowsKey = rowsKey;
@@ -193,7 +206,7 @@ export class PivotGrid extends Bindable(Renderable) {
   protected override render(): TemplateResult {
     return html`
       <div class="base">
-        <div class="table">
+        <div class="table" aria-busy=${this.#isWorking ? 'true' : nothing}>
           <mu-data-grid
             selection-mode="none"
             exportparts=${INNER_PARTS}
@@ -223,13 +236,21 @@ export class PivotGrid extends Bindable(Renderable) {
       if (store && field !== undefined && type) stateType(store, field, type);
     const all = store?.model.schema.fields ?? [];
     this.#offered = offered.length > 0 ? offered : all.map(({ name }) => ({ field: name }));
-    if (!store || sourceOf(store).loaded().count === 0) return;
+    if (!store || sourceOf(store).loaded().count === 0) return this.#pivots.clear();
     if (layout.rows.length + layout.values.length === 0) {
       this.#message = say(this, 'Choose fields for the rows or the values.');
-      return;
+      return this.#pivots.clear();
     }
     const options = { maxRows: this.maxRows, maxColumns: this.maxColumns, locale: localeOf(this) };
-    this.#report = new Report(this, pivotOf(store, layout, options), layout);
+    const aggregates = layout.values.map(({ aggregate }) => aggregate);
+    // A few rows are worked out anew at every update, as an aggregate may have been defined anew.
+    this.#pivots.dependOn(hasManyRows(store) ? [JSON.stringify([layout, options]), ...aggregates] : [layout]);
+    const outcome = this.#pivots.get(store, 'pivot', function* () {
+      return { pivot: yield* pivotOf(store, layout, options), layout };
+    });
+    this.#isWorking = !outcome?.isCurrent;
+    const shown = outcome?.read();
+    if (shown) this.#report = new Report(this, shown.pivot, shown.layout);
   }
 
   #refusal({ axis, dimension, limit }: TooManyMembers): string {
@@ -245,8 +266,9 @@ export class PivotGrid extends Bindable(Renderable) {
   #renderNote(): TemplateResult | typeof nothing {
     const { store } = this;
     const count = this.#report?.pivot.rows.count;
-    if (!store || count === undefined || (sourceOf(store).unloadedCount === 0 && count === store.count))
-      return nothing;
+    if (!store || count === undefined) return nothing;
+    const isAll = this.#isWorking ? !sourceOf(store).isBuffered : count === store.count;
+    if (isAll && sourceOf(store).unloadedCount === 0) return nothing;
     const text = 'Not all records are loaded. These figures cover {count} of {total}.';
     return html`<p part="note">${say(this, text, { count, total: store.total })}</p>`;
   }

@@ -28,6 +28,7 @@ export interface RowOrder {
 /** A pivot in words: its columns, and the text of each heading and cell. */
 export class Report {
   readonly pivot: Pivot;
+  readonly layout: PivotLayout;
   readonly columns: ReportColumn[] = [];
   /** The heading above the rows' labels. */
   readonly corner: string;
@@ -43,11 +44,13 @@ export class Report {
   readonly #hasRowSubtotals: boolean;
   #hasFailed = false;
 
-  constructor(host: PivotGrid, pivot: Pivot, { rows, columns, values }: PivotLayout) {
+  constructor(host: PivotGrid, pivot: Pivot, layout: PivotLayout) {
+    const { rows, columns, values } = layout;
     const wording = new Wording(host);
     const has = (option: 'subtotals' | 'grandTotals', axis: string): boolean =>
       [axis, 'both'].includes(host[option]);
     this.pivot = pivot;
+    this.layout = layout;
     this.corner = rows.map((row) => wording.dimension(row)).join(' / ') || say(host, 'All records');
     this.totalText = say(host, 'Grand total');
     this.hasFooter = rows.length > 0 && values.length > 0 && has('grandTotals', 'rows');

@@ -23,10 +23,11 @@ export function finish<Result>(steps: Steps<Result>): Result {
   }
 }
 
-const SLICE_MS = 25;
+/** A timer or a frame may have to wait for two slices. */
+const SLICE_MS = 12;
 
 /** By a message, because a hidden tab's timers fire only once a second. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

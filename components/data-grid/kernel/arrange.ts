@@ -10,8 +10,8 @@ import { warn } from '../../../core/element/property-rules.js';
 import { messageOf } from '../../../core/events/report.js';
 import type { GridContext } from './context.js';
 
-/** The user's last change of filters in each grid. It is reported even if code has changed them since. */
-const lastFiltering = new WeakMap<Element, Change>();
+/** The user's last filters and groupers in each grid. They are reported even if code has changed them since. */
+const lastChanges = new WeakMap<Element, Change>();
 
 /**
  * Sorts, filters or groups for the user, and calls `report` once the rows show it or the server has been
@@ -30,8 +30,10 @@ export function arrange(
   } catch (error) {
     return void warn(host, messageOf(error));
   }
-  if (report && change.filters) lastFiltering.set(host, change);
-  const isLatest = (): boolean => store.sorters === change.sorters || lastFiltering.get(host) === change;
+  if (report) lastChanges.set(host, { ...lastChanges.get(host), ...change });
+  const kind = change.filters ? 'filters' : 'groupers';
+  const isLatest = (): boolean =>
+    change.sorters ? store.sorters === change.sorters : lastChanges.get(host)?.[kind] === change[kind];
   if (sourceOf(store).arranging) result = result.then(() => void (isLatest() && report?.()));
   else report?.();
   inBackground(store, result);

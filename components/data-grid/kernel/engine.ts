@@ -159,7 +159,10 @@ export class GridEngine implements ListView, GridContext {
     header.hidden = canvas.hidden = !isGrid;
     setAttribute(scroller, 'aria-rowcount', isGrid ? String(count + this.headerRowCount) : undefined);
     setAttribute(scroller, 'aria-colcount', isGrid ? String(columnCount) : undefined);
-    const isWorking = header.classList.toggle('working', Boolean(this.source?.arranging));
+    const isWorking = header.classList.toggle(
+      'working',
+      Boolean(this.source?.arranging ?? this.ask('working')),
+    );
     const role = [...this.features.values()].some((feature) => feature.nestsRows?.()) ? 'treegrid' : 'grid';
     this.tell('prepare');
     // With no height of its own the grid fits its rows, up to a limit. A filter does not shrink it.

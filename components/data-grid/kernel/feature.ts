@@ -87,6 +87,8 @@ export interface GridFeature {
   drawCell?(cell: GridCell): void;
   /** Called after each paint. It is the one hook that may read the layout. */
   drawn?(): void;
+  /** @internal While the feature works in slices, settles when that has ended. The grid shows that it is busy. */
+  working?(): Promise<void> | undefined;
   /** @internal Opens whatever folds the record at an index of the store away. */
   unfold?(index: number): void;
   /** With `column-menu`, the feature's entries for a column, which go between two separators. */

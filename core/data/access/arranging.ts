@@ -6,13 +6,16 @@ import type { Store } from '../store/store.js';
 export type { Change };
 
 export type Arranged = Readonly<
-  Pick<Arrangement, 'sorters' | 'filters' | 'groupers' | 'locale' | 'remoteSort' | 'remoteFilter'>
+  Pick<
+    Arrangement,
+    'sorters' | 'filters' | 'groupers' | 'shownGroupers' | 'locale' | 'remoteSort' | 'remoteFilter'
+  >
 >;
 
 /** How the store is arranged at this moment, and which parts of that its server does. */
 export function arrangementOf(store: Store): Arranged {
-  const { sorters, filters, groupers, locale, remoteSort, remoteFilter } = store.arrangement;
-  return { sorters, filters, groupers, locale, remoteSort, remoteFilter };
+  const { sorters, filters, groupers, shownGroupers, locale, remoteSort, remoteFilter } = store.arrangement;
+  return { sorters, filters, groupers, shownGroupers, locale, remoteSort, remoteFilter };
 }
 
 /** Replaces sorters, filters, groupers or the locale. Throws, and changes nothing, if that cannot be applied. */
@@ -22,8 +25,7 @@ export function arrangeNow(store: Store, change: Change): Promise<void> {
 
 /** As `arrangeNow`, but many rows are worked through in slices, during which the source is `arranging`. */
 export function arrangeInSlices(store: Store, change: Change): Promise<void> {
-  // Groups are read from the order of the rows, so the two must change together.
-  return store.arrangement.change(change, change.groupers ? undefined : inSlices);
+  return store.arrangement.change(change, inSlices);
 }
 
 /** Finishes at once a sort or filter that is worked out in slices. Returns whether there was one. */

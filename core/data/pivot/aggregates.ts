@@ -31,28 +31,51 @@ export function aggregatesFor(field: Field): string[] {
   return [...BUILT_IN.filter((name) => adds || !ARITHMETIC.includes(name)), ...defined.keys()];
 }
 
-function add(values: unknown[], { field }: Source, isMean: boolean): number | null {
-  const total = new DecimalSum();
-  for (const value of values) addCell(total, field, value);
-  return isMean || total.count === 0 ? total.average : total.sum;
+/** Takes a cell's values that are not missing, of which there may be none, and gives its figure. */
+export interface Accumulator {
+  add(value: unknown): void;
+  result(): unknown;
 }
 
-function extreme(values: unknown[], { keyOf }: Source, sign: number, locale: string | undefined): unknown {
+function adding({ field }: Source, isMean: boolean): Accumulator {
+  const total = new DecimalSum();
+  return {
+    add: (value) => addCell(total, field, value),
+    result: () => (isMean || total.count === 0 ? total.average : total.sum),
+  };
+}
+
+function extreme({ keyOf }: Source, sign: number, locale: string | undefined): Accumulator {
   let best: unknown = null;
   let bestKey: SortKey = null;
-  for (const value of values) {
-    const key = keyOf(value);
-    if (key !== null && (bestKey === null || compareKeys(key, bestKey, locale) * sign > 0))
-      [best, bestKey] = [value, key];
-  }
-  return best;
+  return {
+    add(value) {
+      const key = keyOf(value);
+      if (key !== null && (bestKey === null || compareKeys(key, bestKey, locale) * sign > 0))
+        [best, bestKey] = [value, key];
+    },
+    result: () => best,
+  };
 }
 
-/** The function from a cell's values, of which there may be none, to its figure. */
-export function compileAggregate(value: PivotValue, source: Source, locale?: string): PivotAggregate {
+function counting(): Accumulator {
+  let count = 0;
+  return { add: () => void count++, result: () => count };
+}
+
+function collecting(aggregate: PivotAggregate): Accumulator {
+  const values: unknown[] = [];
+  return {
+    add: (value) => void values.push(value),
+    result: () => (values.length > 0 ? (aggregate(values) ?? null) : null),
+  };
+}
+
+/** Gives the function that begins a cell. */
+export function compileAggregate(value: PivotValue, source: Source, locale?: string): () => Accumulator {
   const aggregate = aggregateOf(value, source.field);
   const custom = typeof aggregate === 'function' ? aggregate : defined.get(aggregate);
-  if (custom) return (values) => (values.length > 0 ? (custom(values) ?? null) : null);
+  if (custom) return () => collecting(custom);
   const known = aggregatesFor(source.field);
   if (!known.includes(aggregate as string)) {
     throw new DataError(
@@ -60,8 +83,7 @@ export function compileAggregate(value: PivotValue, source: Source, locale?: str
       `The field "${value.field}" has no aggregate "${aggregate}". Use one of ${known.join(', ')}.`,
     );
   }
-  if (aggregate === 'count') return (values) => values.length;
-  if (ARITHMETIC.includes(aggregate as string))
-    return (values) => add(values, source, aggregate === 'average');
-  return (values) => extreme(values, source, aggregate === 'min' ? -1 : 1, locale);
+  if (aggregate === 'count') return counting;
+  if (ARITHMETIC.includes(aggregate as string)) return () => adding(source, aggregate === 'average');
+  return () => extreme(source, aggregate === 'min' ? -1 : 1, locale);
 }

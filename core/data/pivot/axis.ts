@@ -1,9 +1,11 @@
 import { DataError } from '../../base/data-error.js';
+import { inChunks, type Steps } from '../../base/steps.js';
 import type { SortKey } from '../fields/field.js';
 import { compareKeys } from '../query/sorters.js';
+import { onceByCode } from '../table/once-by-code.js';
 import type { Table } from '../table/table.js';
 import type { PivotDimension } from './layout.js';
-import { sourceOf } from './source.js';
+import { sourceOf, type Source } from './source.js';
 
 /** The records that agree in the dimensions down to its level. The root, at level -1, has them all. */
 export interface Member {
@@ -14,15 +16,16 @@ export interface Member {
   value: unknown;
   key: SortKey;
   children: Member[];
-  /** Its records are `count` of the axis's `order`, from `start`. */
+  /** With the records in the order of the members, its own are `count` of them from `start`. */
   start: number;
   count: number;
 }
 
-export interface Axis {
-  root: Member;
-  /** Indexes into the slots, in the order of the members. */
-  order: Uint32Array;
+export interface Level {
+  /** In the order in which they were met. */
+  members: Member[];
+  /** For each index into the slots, the index in `members` of the one that its record is in. */
+  places: Uint32Array;
 }
 
 /** A dimension would give its axis more members than allowed. */
@@ -42,19 +45,17 @@ const PERIOD_OF = {
   month: (date: Date) => date.getMonth() + 1,
 };
 
-function readerOf(
-  table: Table,
-  { field: name, type, by }: PivotDimension,
-): [valueAt: (slot: number) => unknown, keyOf: (value: unknown) => SortKey] {
-  const { field, valueAt, keyOf } = sourceOf(table, name, type);
-  if (!by) return [valueAt, keyOf];
+function readerOf(table: Table, { field: name, type, by }: PivotDimension): Source {
+  const source = sourceOf(table, name, type);
+  const { field, valueAt } = source;
+  if (!by) return source;
   if (field.type.base !== 'date' && field.type.base !== 'auto')
     throw new DataError('config', `The field "${name}" is not a date, so it cannot go by ${by}.`);
   const periodAt = (slot: number): unknown => {
     const date = valueAt(slot);
     return date instanceof Date ? PERIOD_OF[by](date) : null;
   };
-  return [periodAt, (period) => period as SortKey];
+  return { ...source, valueAt: periodAt, keyOf: (period) => period as SortKey };
 }
 
 /** Texts that look the same are one member, and blank text is a missing value. */
@@ -63,15 +64,47 @@ function canonical(key: SortKey): SortKey {
   return key.trim() ? key.normalize() : null;
 }
 
-/** Gives up as soon as a level has more than `limit` members. */
-export function buildAxis(
+/** Numbers the different keys of a dimension as they are met. */
+class KeyNumbers {
+  readonly keys: SortKey[] = [];
+  readonly numberAt: (slot: number) => number;
+  readonly #source: Source;
+  readonly #known = new Map<SortKey, number>();
+  #lastSlot = -1;
+  #lastValue: unknown;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.numberAt = onceByCode(source.codeAt, (slot) => this.#numberOf(source.keyOf(this.valueAt(slot))));
+  }
+
+  /** It is not read again for the slot that has just been numbered. */
+  valueAt(slot: number): unknown {
+    if (slot !== this.#lastSlot) this.#lastValue = this.#source.valueAt(slot);
+    this.#lastSlot = slot;
+    return this.#lastValue;
+  }
+
+  #numberOf(key: SortKey): number {
+    let number = this.#known.get(key);
+    if (number === undefined) {
+      const plain = canonical(key);
+      number = this.#known.get(plain) ?? this.keys.push(plain) - 1;
+      this.#known.set(key, number).set(plain, number);
+    }
+    return number;
+  }
+}
+
+/** The level of the root, and then one for each dimension. Gives up as soon as one has more than `limit` members. */
+export function* buildAxis(
   name: 'rows' | 'columns',
   table: Table,
   slots: Uint32Array,
   dimensions: readonly PivotDimension[],
   limit: number,
   locale: string | undefined,
-): Axis {
+): Steps<Level[]> {
   const root: Member = {
     id: '',
     level: -1,
@@ -81,42 +114,42 @@ export function buildAxis(
     start: 0,
     count: slots.length,
   };
-  let members = [root];
-  /** For each record, the index in `members` of the one that it is in. */
-  const places = new Uint32Array(slots.length);
+  const levels: Level[] = [{ members: [root], places: new Uint32Array(slots.length) }];
 
-  dimensions.forEach((dimension, level) => {
-    const [valueAt, keyOf] = readerOf(table, dimension);
-    const parents = members;
-    const known = parents.map(() => new Map<SortKey, number>());
-    members = [];
-    const admit = (parentPlace: number, value: unknown, key: SortKey): number => {
+  for (const [level, dimension] of dimensions.entries()) {
+    const numbers = new KeyNumbers(readerOf(table, dimension));
+    const parents = levels[level];
+    /** For each parent, the places of its children by the numbers of their keys. */
+    const known = parents.members.map((): number[] => []);
+    const members: Member[] = [];
+    const places = new Uint32Array(slots.length);
+    const admit = (parent: Member, slot: number, key: SortKey): number => {
       if (members.length >= limit) throw new TooManyMembers(name, dimension, limit);
-      const parent = parents[parentPlace];
       const id = `${parent.id}/${JSON.stringify(typeof key === 'number' ? [String(key)] : key)}`;
-      const member = { id, level, value: key === null ? null : value, key, children: [], start: 0, count: 0 };
+      const value = key === null ? null : numbers.valueAt(slot);
+      const member = { id, level, value, key, children: [], start: 0, count: 0 };
       parent.children.push(member);
-      known[parentPlace].set(key, members.length);
       return members.push(member) - 1;
     };
-    for (let index = 0; index < slots.length; index++) {
-      const siblings = known[places[index]];
-      const value = valueAt(slots[index]);
-      const key = keyOf(value);
-      let place = siblings.get(key);
-      if (place === undefined) {
-        place = siblings.get(canonical(key)) ?? admit(places[index], value, canonical(key));
-        siblings.set(key, place);
+    yield* inChunks(0, slots.length, (index, end) => {
+      for (; index < end; index++) {
+        const parent = parents.places[index];
+        const number = numbers.numberAt(slots[index]);
+        places[index] = known[parent][number] ??= admit(
+          parents.members[parent],
+          slots[index],
+          numbers.keys[number],
+        );
+        members[places[index]].count++;
       }
-      members[(places[index] = place)].count++;
+    });
+    for (const parent of parents.members) {
+      arrange(parent, locale);
+      yield 0;
     }
-    for (const parent of parents) arrange(parent, locale);
-  });
-
-  const order = new Uint32Array(slots.length);
-  const next = members.map(({ start }) => start);
-  for (let index = 0; index < slots.length; index++) order[next[places[index]]++] = index;
-  return { root, order };
+    levels.push({ members, places });
+  }
+  return levels;
 }
 
 function arrange({ children, start }: Member, locale: string | undefined): void {

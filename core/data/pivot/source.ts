@@ -1,5 +1,6 @@
 import { guarded } from '../../base/guarded.js';
 import { Field, rawOf, valueOf, type SortKey } from '../fields/field.js';
+import type { CodeAt } from '../table/once-by-code.js';
 import type { Table } from '../table/table.js';
 
 /** A column of a table, read without making records. */
@@ -8,6 +9,8 @@ export interface Source {
   /** `null` for a value that is missing or cannot be converted. */
   valueAt(slot: number): unknown;
   keyOf(value: unknown): SortKey;
+  /** If the column is dictionary-coded. */
+  codeAt: CodeAt | undefined;
 }
 
 export function sourceOf(table: Table, name: string, type: string | undefined): Source {
@@ -17,6 +20,7 @@ export function sourceOf(table: Table, name: string, type: string | undefined): 
   const keyOf = (value: unknown): SortKey => field.sortKey(value);
   return {
     field,
+    codeAt: table.codes(own),
     valueAt(slot) {
       const cell = cellAt(slot);
       return valueOf(field === own ? cell : field.toCell(rawOf(cell)));

@@ -1,3 +1,4 @@
+import { finish, inChunks, type Steps } from '../../base/steps.js';
 import type { Cell, Field, SortKey } from '../fields/field.js';
 import type { Table } from '../table/table.js';
 import { DecimalSum, isDecimalText } from './decimal-sum.js';
@@ -38,34 +39,45 @@ export function addCell(total: DecimalSum, field: Field, cell: Cell): void {
   if (typeof key === 'number') total.add(key);
 }
 
-export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | undefined): Aggregates {
-  function add(name: string): DecimalSum {
-    const field = table.need(name);
-    const cellAt = table.cells(field);
-    const total = new DecimalSum();
-    for (let index = 0; index < slots.length; index++) addCell(total, field, cellAt(slots[index]));
-    return total;
-  }
+export function* totalOf(table: Table, slots: Uint32Array, name: string): Steps<DecimalSum> {
+  const field = table.need(name);
+  const cellAt = table.cells(field);
+  const total = new DecimalSum();
+  yield* inChunks(0, slots.length, (index, end) => {
+    for (; index < end; index++) addCell(total, field, cellAt(slots[index]));
+  });
+  return total;
+}
 
-  function extreme(name: string, sign: number): unknown {
-    const field = table.need(name);
-    const keyAt = table.sortKeys(name);
-    let bestSlot = -1;
-    let bestKey: SortKey = null;
-    for (const slot of slots) {
-      const key = keyAt(slot);
+/** The value that sorts last, or with the sign -1 first. */
+export function* extremeOf(
+  table: Table,
+  slots: Uint32Array,
+  name: string,
+  sign: number,
+  locale: string | undefined,
+): Steps<unknown> {
+  const field = table.need(name);
+  const keyAt = table.sortKeys(name);
+  let bestSlot = -1;
+  let bestKey: SortKey = null;
+  yield* inChunks(0, slots.length, (index, end) => {
+    for (; index < end; index++) {
+      const key = keyAt(slots[index]);
       if (key === null || (bestKey !== null && compareKeys(key, bestKey, locale) * sign <= 0)) continue;
-      bestSlot = slot;
+      bestSlot = slots[index];
       bestKey = key;
     }
-    return bestSlot < 0 ? null : table.cellAt(bestSlot, field);
-  }
+  });
+  return bestSlot < 0 ? null : table.cellAt(bestSlot, field);
+}
 
+export function aggregatesOf(table: Table, slots: Uint32Array, locale: string | undefined): Aggregates {
   return {
-    sum: (name) => add(name).sum,
-    average: (name) => add(name).average,
-    min: (name) => extreme(name, -1),
-    max: (name) => extreme(name, 1),
+    sum: (name) => finish(totalOf(table, slots, name)).sum,
+    average: (name) => finish(totalOf(table, slots, name)).average,
+    min: (name) => finish(extremeOf(table, slots, name, -1, locale)),
+    max: (name) => finish(extremeOf(table, slots, name, 1, locale)),
   };
 }
 

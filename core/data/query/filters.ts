@@ -6,6 +6,7 @@ import { plainText } from '../../values/display.js';
 import { isObject, listOf } from '../../values/own-keys.js';
 import type { Cell } from '../fields/field.js';
 import type { Model } from '../model/model.js';
+import { onceByCode } from '../table/once-by-code.js';
 import type { Table } from '../table/table.js';
 import { definitionOf, operatorKindOf, operatorOf, type Operator } from './operators.js';
 
@@ -179,7 +180,11 @@ export function compileFilter(filter: Filter, table: Table, locale: string | und
       const test = definitionOf(filter).compile(filter, field, locale);
       const cellAt = table.cells(field);
       const read = filter.readAs?.readers.get(name);
-      return read ? (slot) => test(read(cellAt(slot))) : (slot) => test(cellAt(slot));
+      const passes: SlotTest = read ? (slot) => test(read(cellAt(slot))) : (slot) => test(cellAt(slot));
+      const codeAt = table.codes(field);
+      if (!codeAt) return passes;
+      const verdictAt = onceByCode(codeAt, (slot) => Number(passes(slot)), Uint8Array);
+      return (slot) => verdictAt(slot) === 1;
     }),
   );
 }

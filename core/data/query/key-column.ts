@@ -1,5 +1,6 @@
 import type { SortKey } from '../fields/field.js';
 import { inChunks, type Steps } from '../../base/steps.js';
+import { onceByCode, type CodeAt } from '../table/once-by-code.js';
 import type { Table } from '../table/table.js';
 import { radixSteps } from './radix-sort.js';
 import { rankTexts } from './text-ranks.js';
@@ -9,21 +10,24 @@ export interface KeyColumn {
   keyAt: (slot: number) => SortKey;
   /** Whether the keys are ranks, which a change to one value spoils, rather than the values themselves. */
   isRanked: boolean;
+  /** Whether some keys are NaN for values that have changed. The others still compare rightly. */
+  hasGaps?: boolean;
 }
 
 /**
  * Reduces a column of any type to numbers in the same order, which is all that sorting needs. Numbers
- * come before text, and a missing value is NaN.
+ * come before text, and a missing value is NaN. With `codeAt`, one slot of each code is read.
  */
 export function* keyColumn(
   size: number,
   keyAt: (slot: number) => SortKey,
   locale: string | undefined,
+  codeAt?: CodeAt,
 ): Steps<KeyColumn> {
   const keys = new Float64Array(size);
   const texts: string[] = [];
   const isText = new Uint8Array(size);
-  yield* inChunks(0, size, extractor(keyAt, keys, isText, texts));
+  yield* inChunks(0, size, extractor(keyAt, codeAt, keys, isText, texts));
   if (texts.length > 0) yield* rankAll(keys, isText, yield* rankTexts(texts, locale));
   return { keys, keyAt, isRanked: texts.length > 0 };
 }
@@ -32,32 +36,32 @@ export function* keyColumn(
 export function* numberColumn(table: Table, name: string): Steps<KeyColumn | undefined> {
   const field = table.schema.field(name);
   const { passes, type, config } = field;
-  const rawAt = table.column(field)?.rawAt;
-  if (!rawAt || passes('') || !passes(0) || config.sortType || type.sortKey) return undefined;
+  const { rawAt, codeAt } = table.column(field) ?? {};
+  if (!rawAt || codeAt || passes('') || !passes(0) || config.sortType || type.sortKey) return undefined;
   const keyAt = table.sortKeys(name);
   const keys = new Float64Array(table.size);
-  const others = [...table.records.keys()];
   let hasText = false;
+  const convert = (slot: number): void => {
+    const key = keyAt(slot);
+    if (typeof key === 'string') hasText = true;
+    else keys[slot] = key ?? NaN;
+  };
   yield* inChunks(0, keys.length, (slot, end) => {
-    for (; slot < end; slot++) {
+    for (; slot < end && !hasText; slot++) {
       const raw = rawAt(slot) as number;
       if (passes(raw)) keys[slot] = raw;
-      else others.push(slot);
+      else convert(slot);
     }
   });
-  yield* inChunks(0, others.length, (index, end) => {
-    for (; index < end && !hasText; index++) {
-      const key = keyAt(others[index]);
-      if (typeof key === 'string') hasText = true;
-      else keys[others[index]] = key ?? NaN;
-    }
-  });
+  const edited = [...table.records.keys()];
+  yield* inChunks(0, edited.length, (start, end) => edited.slice(start, end).forEach(convert));
   return hasText ? undefined : { keys, keyAt, isRanked: false };
 }
 
 /** Gives the function that fills a range of `keys`. A text's key is at first its index in `texts`. */
 function extractor(
   keyAt: (slot: number) => SortKey,
+  codeAt: CodeAt | undefined,
   keys: Float64Array,
   isText: Uint8Array,
   texts: string[],
@@ -65,8 +69,15 @@ function extractor(
   let seen: Map<string, number> | undefined = new Map();
   let repeats = 0;
   const trial = Math.max(4096, keys.length >> 4);
+  const firstAlike = onceByCode(codeAt, (slot) => slot);
   return (from, to) => {
     for (let slot = from; slot < to; slot++) {
+      const first = firstAlike(slot);
+      if (first < slot) {
+        keys[slot] = keys[first];
+        isText[slot] = isText[first];
+        continue;
+      }
       const key = keyAt(slot);
       if (typeof key === 'string') {
         let index = seen?.get(key);
@@ -86,19 +97,22 @@ function extractor(
 
 /** Where there is text, numbers give way to their ranks too, so that the text's can go above them. */
 function* rankAll(keys: Float64Array, isText: Uint8Array, textRanks: Uint32Array): Steps {
-  const numberSlots: number[] = [];
+  const numberSlots = new Uint32Array(keys.length);
+  let count = 0;
   yield* inChunks(0, keys.length, (slot, end) => {
     for (; slot < end; slot++) {
       if (isText[slot]) keys[slot] = textRanks[keys[slot]];
-      else if (!Number.isNaN(keys[slot])) numberSlots.push(slot);
+      else if (!Number.isNaN(keys[slot])) numberSlots[count++] = slot;
     }
   });
-  const greatestFirst = new Uint32Array(numberSlots);
-  yield* radixSteps(greatestFirst, keys, -1);
+  yield* radixSteps(numberSlots, keys, -1, 0, count);
   let previous = NaN;
   let rank = 0;
-  for (const slot of greatestFirst) {
-    if (previous !== (previous = keys[slot])) rank--;
-    keys[slot] = rank;
-  }
+  yield* inChunks(0, count, (start, end) => {
+    for (const slot of numberSlots.subarray(start, end)) {
+      if (keys[slot] !== previous) rank--;
+      previous = keys[slot];
+      keys[slot] = rank;
+    }
+  });
 }

@@ -32,8 +32,8 @@ class Pass {
   readonly source: Uint32Array;
   readonly buckets: Uint32Array;
   readonly ends: Uint32Array;
-  /** The least and the greatest finite key, and 1 if there are others. */
-  readonly bounds = new Float64Array(3);
+  /** The least and the greatest finite key, 1 if there are others, and 1 if any finite one is no small integer. */
+  readonly bounds = new Float64Array(4);
 
   constructor(length: number) {
     this.source = new Uint32Array(length);
@@ -44,19 +44,14 @@ class Pass {
 
 let smallPass: Pass | undefined;
 
-function findBounds(
-  { source, bounds }: Pass,
-  slots: Uint32Array,
-  keys: Float64Array,
-  from: number,
-  to: number,
-): void {
+function findBounds({ source, bounds }: Pass, keys: Float64Array, from: number, to: number): void {
   for (let index = from; index < to; index++) {
-    const key = keys[(source[index - from] = slots[index])];
+    const key = keys[source[index]];
     if (key - key !== 0) bounds[2] = 1;
     else {
       if (key < bounds[0]) bounds[0] = key;
       if (key > bounds[1]) bounds[1] = key;
+      if (key !== (key | 0)) bounds[3] = 1;
     }
   }
 }
@@ -66,12 +61,13 @@ function assignBuckets(
   { source, buckets, ends, bounds }: Pass,
   keys: Float64Array,
   sign: number,
-  length: number,
   last: number,
+  from: number,
+  to: number,
 ): void {
   const origin = sign > 0 ? bounds[0] : -bounds[1];
   const span = bounds[1] - bounds[0] || 1;
-  for (let index = 0; index < length; index++) {
+  for (let index = from; index < to; index++) {
     const key = keys[source[index]] * sign;
     let bucket: number;
     if (key - key !== 0) bucket = key < 0 ? 0 : key > 0 ? last + 1 : last + 2;
@@ -91,32 +87,36 @@ function accumulate(ends: Uint32Array, last: number, crowded: number[]): void {
   }
 }
 
-function scatter({ source, buckets, ends }: Pass, length: number, target: Uint32Array): void {
-  for (let index = 0; index < length; index++) target[ends[buckets[index]]++] = source[index];
+function scatter({ source, buckets, ends }: Pass, target: Uint32Array, from: number, to: number): void {
+  for (let index = from; index < to; index++) target[ends[buckets[index]]++] = source[index];
 }
 
-function distribute(
+/** Returns whether that has left the range fully sorted. */
+function* distribute(
+  pass: Pass,
   slots: Uint32Array,
   keys: Float64Array,
   sign: number,
   from: number,
   to: number,
   crowded: number[],
-): void {
+): Steps<boolean> {
   const length = to - from;
-  const pass = length > SMALL ? new Pass(length) : (smallPass ??= new Pass(SMALL));
-  const { bounds, ends } = pass;
-  bounds[0] = Infinity;
-  bounds[1] = -Infinity;
-  bounds[2] = 0;
-  findBounds(pass, slots, keys, from, to);
-  if (bounds[0] === bounds[1] && !bounds[2]) return;
+  const { source, bounds, ends } = pass;
+  source.set(slots.subarray(from, to));
+  bounds.set([Infinity, -Infinity, 0, 0]);
+  yield* inChunks(0, length, (start, end) => findBounds(pass, keys, start, end));
+  const span = Math.max(0, bounds[1] - bounds[0]);
+  if (span === 0 && !bounds[2]) return true;
 
-  const last = Math.min(MOST_BUCKETS, length);
+  // With two buckets for each integer, no rounding puts different keys in one.
+  const last = Math.min(MOST_BUCKETS, length, bounds[3] ? Infinity : span * 2 + 2);
+  const isExact = !bounds[3] && last === span * 2 + 2;
   ends.fill(0, 0, last + 4)[0] = from;
-  assignBuckets(pass, keys, sign, length, last);
-  accumulate(ends, last, crowded);
-  scatter(pass, length, slots);
+  yield* inChunks(0, length, (start, end) => assignBuckets(pass, keys, sign, last, start, end));
+  accumulate(ends, last, isExact ? [] : crowded);
+  yield* inChunks(0, length, (start, end) => scatter(pass, slots, start, end));
+  return isExact;
 }
 
 /**
@@ -133,9 +133,14 @@ export function* radixSteps(
   to = slots.length,
 ): Steps {
   const crowded = to - from > FEW ? [from, to] : [];
+  const pass = to - from > SMALL ? new Pass(to - from) : (smallPass ??= new Pass(SMALL));
   for (let at = 0, done = 0; at < crowded.length; at += 2) {
-    distribute(slots, keys, sign, crowded[at], crowded[at + 1], crowded);
-    done += crowded[at + 1] - crowded[at];
+    const length = crowded[at + 1] - crowded[at];
+    const steps = distribute(pass, slots, keys, sign, crowded[at], crowded[at + 1], crowded);
+    // The small pass is shared, so it must not pause half way.
+    const isSorted = length > SMALL ? yield* steps : finish(steps);
+    if (isSorted && at === 0) return;
+    done += length;
     if (done > CHUNK) yield (done = 0);
   }
   // Every slot is now within FEW places of its own.

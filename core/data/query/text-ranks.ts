@@ -52,6 +52,8 @@ function* presort(
   const ties = [0, texts.length, 0];
   let depth = 0;
   let hasLetters: boolean;
+  let tieStart: number;
+  let runEnd: number;
 
   function fillKeys(from: number, to: number): void {
     for (let index = from; index < to; index++) {
@@ -66,16 +68,17 @@ function* presort(
   }
 
   function addTies(from: number, to: number): void {
-    for (let start = from, end = from; start < to; start = end) {
-      while (end < to && keys[order[end]] === keys[order[start]]) end++;
-      if (end - start > 1) ties.push(start, end, depth + lettersPerKey);
+    for (let end = from + 1; end <= to; end++) {
+      if (end < runEnd && keys[order[end]] === keys[order[tieStart]]) continue;
+      if (end - tieStart > 1) ties.push(tieStart, end, depth + lettersPerKey);
+      tieStart = end;
     }
   }
 
   for (let done = 0; ties.length > 0;) {
     depth = ties.pop() as number;
-    const to = ties.pop() as number;
-    const from = ties.pop() as number;
+    const to = (runEnd = ties.pop() as number);
+    const from = (tieStart = ties.pop() as number);
     // Most runs are a few texts, for which steps would cost more than the work.
     const isLong = to - from > CHUNK;
     hasLetters = false;
@@ -86,7 +89,8 @@ function* presort(
     if (hasLetters) {
       if (isLong) yield* radixSteps(order, keys, 1, from, to);
       else radixSort(order, keys, 1, from, to);
-      addTies(from, to);
+      if (isLong) yield* inChunks(from, to, addTies);
+      else addTies(from, to);
     } else if (to - from > 8) yield* mergeSort(order.subarray(from, to), compare);
     done += to - from;
     if (done > CHUNK) yield (done = 0);

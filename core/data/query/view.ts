@@ -37,6 +37,8 @@ const nameOf = ({ property, groups, by }: SortStep): string => JSON.stringify([p
  * cost one pass; a few changed rows are placed by binary search.
  */
 export class LocalView implements View {
+  /** Goes up with every change to a row or to the query. */
+  revision = 0;
   readonly #table: Table;
   #query: Query = { sorters: [], filters: [], locale: undefined };
   #tests: ((slot: number) => boolean)[] = [];
@@ -61,6 +63,15 @@ export class LocalView implements View {
 
   constructor(table: Table) {
     this.#table = table;
+  }
+
+  get query(): Query {
+    return this.#query;
+  }
+
+  /** What the rows were sorted by in a step of the query. A key is NaN, or absent, for a value missing or changed since. */
+  keysOf(step: SortStep): Float64Array | undefined {
+    return this.#keyColumns.get(nameOf(step))?.keys;
   }
 
   get count(): number {
@@ -93,7 +104,9 @@ export class LocalView implements View {
     this.#tests = query.filters.map((filter) => compileFilter(filter, this.#table, query.locale));
     this.#orders = query.sorters.map((sorter) => this.#compileSorter(sorter, query.locale));
     const sameLocale = query.locale === previous.locale;
-    if (!sameLocale) this.#keyColumns.clear();
+    const names = query.sorters.map(nameOf);
+    for (const name of this.#keyColumns.keys())
+      if (!sameLocale || !names.includes(name)) this.#keyColumns.delete(name);
     if (!sameLocale || !previous.filters.every((old) => query.filters.some((next) => narrows(next, old)))) {
       this.#candidates = undefined;
     }
@@ -105,6 +118,7 @@ export class LocalView implements View {
     this.#sortedBy = query.sorters.map(({ sorterFn, property }) => (sorterFn ? undefined : property));
     this.#isStale = true;
     this.#missed = undefined;
+    this.revision++;
   }
 
   /**
@@ -116,12 +130,10 @@ export class LocalView implements View {
     next.#query = this.#query;
     next.#candidates = this.#candidates;
     next.#candidatesPass = this.#candidatesPass;
-    this.#keyColumns.forEach((column, name) => {
-      // A copy, because a key that changed in the middle of a sort would misplace its neighbours too.
-      if (query.sorters.some((step) => nameOf(step) === name))
-        next.#keyColumns.set(name, { ...column, keys: column.keys.slice() });
-    });
+    this.#keyColumns.forEach((column, name) => next.#keyColumns.set(name, { ...column }));
     next.setQuery(query);
+    // Copies, because a key that changed in the middle of a sort would misplace its neighbours too.
+    for (const column of next.#keyColumns.values()) column.keys = column.keys.slice();
     return next;
   }
 
@@ -134,13 +146,14 @@ export class LocalView implements View {
 
   invalidate(slot: number, names?: readonly string[]): void {
     this.#missed?.push([slot, names]);
+    this.revision++;
     if (names) {
-      this.#keyColumns.forEach(({ keys, keyAt, isRanked, property }, name) => {
-        if (!isAmong(property, names)) return;
-        const key = isRanked ? '' : keyAt(slot);
-        if (typeof key === 'string') this.#keyColumns.delete(name);
-        else keys[slot] = key ?? NaN;
-      });
+      for (const column of this.#keyColumns.values()) {
+        if (!isAmong(column.property, names)) continue;
+        const key = column.isRanked ? '' : column.keyAt(slot);
+        column.hasGaps ||= typeof key === 'string';
+        column.keys[slot] = typeof key === 'number' ? key : NaN;
+      }
       if (this.#filteredBy.some((property) => isAmong(property, names))) this.#candidates = undefined;
       else if (!this.#sortedBy.some((property) => isAmong(property, names))) return;
     } else this.#candidates = undefined;
@@ -182,7 +195,7 @@ export class LocalView implements View {
       const step = this.#query.sorters[index];
       slots ??= sequenceOf(size);
       if (step.sorterFn) slots.set([...slots].sort(this.#orders[index]));
-      else yield* radixSteps(slots, yield* this.#keysOf(step), step.direction === 'DESC' ? -1 : 1);
+      else yield* radixSteps(slots, yield* this.#completeKeys(step), step.direction === 'DESC' ? -1 : 1);
     }
     this.#buffer = slots;
     this.#count = slots?.length ?? size;
@@ -256,7 +269,7 @@ export class LocalView implements View {
     return (a, b) => {
       // A cached column of numbers is far quicker to read than rows that lie all over the heap.
       const column = this.#keyColumns.get(name);
-      const difference = column && !column.isRanked ? column.keys[a] - column.keys[b] : NaN;
+      const difference = column ? column.keys[a] - column.keys[b] : NaN;
       if (difference === difference) return sign * difference;
       const first = keyAt(a);
       const second = keyAt(b);
@@ -265,13 +278,15 @@ export class LocalView implements View {
     };
   }
 
-  *#keysOf(step: SortStep): Steps<Float64Array> {
+  *#completeKeys(step: SortStep): Steps<Float64Array> {
     const table = this.#table;
     const property = step.property as string;
     let column = this.#keyColumns.get(nameOf(step));
-    if (column?.keys.length !== table.size) {
+    if (column?.keys.length !== table.size || column.hasGaps) {
       const numbers = step.groups === 'as-loaded' ? undefined : yield* numberColumn(table, property);
-      const keys = numbers ?? (yield* keyColumn(table.size, stepKeys(table, step), this.#query.locale));
+      const codeAt = table.codes(table.schema.field(property));
+      const keys =
+        numbers ?? (yield* keyColumn(table.size, stepKeys(table, step), this.#query.locale, codeAt));
       this.#keyColumns.set(nameOf(step), (column = { ...keys, property }));
     }
     return column.keys;

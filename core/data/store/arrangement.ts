@@ -5,6 +5,7 @@ import type { ReadOperation } from '../proxies/proxy.js';
 import { leavesOf, toFilters, type Filter } from '../query/filters.js';
 import { toGroupers, type Grouper, type SortStep } from '../query/group-keys.js';
 import { toSorters, type Sorter } from '../query/sorters.js';
+import { LocalView } from '../query/view.js';
 import type { inSlices } from './changeover.js';
 import type { Collection } from '../collection/collection.js';
 import type { Loader } from './loader.js';
@@ -41,6 +42,14 @@ export class Arrangement {
       groupers: toGroupers(config.groupField, config.groupDir),
       locale: config.locale,
     });
+  }
+
+  /** The groupers that the rows are in the order of. They lag behind while a change is worked out in slices. */
+  get shownGroupers(): readonly Grouper[] {
+    const { view } = this.#collection;
+    return view instanceof LocalView
+      ? (view.query.sorters.filter(({ groups }) => groups) as Grouper[])
+      : this.groupers;
   }
 
   remote(): Pick<ReadOperation, 'sorters' | 'grouper' | 'filters'> {

@@ -265,11 +265,12 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
 
   get groups(): readonly Group[] {
     const { table, view, version, locale } = this.collection;
-    if (this.groupField === null) return [];
+    const groupers = this.arrangement.shownGroupers;
+    if (groupers.length === 0) return [];
     if (this.#groups?.version !== version) {
       this.#groups = {
         version,
-        groups: groupsOf(table, view.slots().slice(), this.arrangement.groupers, locale),
+        groups: groupsOf(table, view.slots().slice(), groupers, locale),
       };
     }
     return this.#groups.groups;

@@ -5,6 +5,7 @@ import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass, RecordOwner } from '../model/model.js';
 import type { Schema } from '../model/schema.js';
 import { HashIndex } from './hash-index.js';
+import type { CodeAt } from './once-by-code.js';
 import { PatchedRows } from './patched-rows.js';
 import { ObjectRows, type Column, type RowSource, type TableRows } from './row-source.js';
 import { sequenceOf } from './sequence.js';
@@ -18,6 +19,8 @@ export const HELD = 2;
 export const GONE = 3;
 const STATE = 3;
 const HAS_RECORD = 4;
+/** Later codes belong to a column of mostly distinct values, whose cells are not worth keeping. */
+const KEPT_CODES = 1 << 16;
 
 /**
  * The rows of a store, each in a numbered slot that it keeps. A slot is read from the row source until
@@ -80,11 +83,17 @@ export class Table {
     return field.isComputed ? undefined : this.#rows.column(field);
   }
 
+  /** For a dictionary-coded field. Slots with one code have one cell, and a slot with a record has no code. */
+  codes(field: Field): CodeAt | undefined {
+    const codeAt = this.column(field)?.codeAt;
+    return codeAt && ((slot) => (this.#flags[slot] & HAS_RECORD ? -1 : codeAt(slot)));
+  }
+
   /** As `cellAt`, with a shortcut for loops over a column: a raw value that needs no conversion. */
   cells(field: Field): (slot: number) => Cell {
     const column = this.column(field);
     if (!column) return (slot) => this.cellAt(slot, field);
-    if (column.codeAt) return this.#codedCells(field, column.codeAt);
+    if (column.codeAt) return this.#codedCells(field, this.codes(field) as CodeAt);
     const { rawAt } = column;
     const { passes } = field;
     // Parsing a date is slow, and a column has few distinct days.
@@ -259,11 +268,11 @@ export class Table {
   }
 
   /** Converts each value of a dictionary once. */
-  #codedCells(field: Field, codeAt: (slot: number) => number): (slot: number) => Cell {
+  #codedCells(field: Field, codeAt: CodeAt): (slot: number) => Cell {
     const byCode: Cell[] = [];
     return (slot) => {
-      const code = this.#flags[slot] & HAS_RECORD ? -1 : codeAt(slot);
-      if (code < 0) return this.cellAt(slot, field);
+      const code = codeAt(slot);
+      if (code < 0 || code >= KEPT_CODES) return this.cellAt(slot, field);
       if (byCode[code] === undefined) byCode[code] = this.cellAt(slot, field);
       return byCode[code];
     };

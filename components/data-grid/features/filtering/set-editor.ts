@@ -1,8 +1,10 @@
 // The filter of a set or a boolean column: a list of values to tick.
+import { finish, inChunks, paced, type Steps } from '../../../../core/base/steps.js';
 import type { SortKey } from '../../../../core/data/fields/field.js';
 import { parseTyped } from '../../../../core/data/fields/parse-typed.js';
 import { define } from '../../../../core/element/define.js';
 import { localeOf, say, sayFailure } from '../../../../core/element/localize.js';
+import { report } from '../../../../core/events/report.js';
 import { kindOf, textOf, type FilterColumn } from './conditions.js';
 import { distinctValues, type Choices } from './distinct-values.js';
 import type { Editor } from './editor.js';
@@ -10,6 +12,8 @@ import type { GridFilters } from './grid-filters.js';
 import { ValueList } from './value-list.js';
 
 const OPERATORS = ['in', 'notin', '=', '!='];
+/** From this many choices, they are searched and counted in slices. */
+const MANY = 20_000;
 
 class SetEditor implements Editor {
   readonly elements: HTMLElement[];
@@ -19,9 +23,12 @@ class SetEditor implements Editor {
   readonly #list = document.createElement('mu-internal-value-list') as ValueList;
   readonly #note = Object.assign(document.createElement('div'), { className: 'note', role: 'status' });
   #choices: Choices = { keys: [], values: [], isPartial: false };
-  #texts: string[] | undefined;
+  /** The texts of the first choices, as far as a search has needed them. */
+  #texts: string[] = [];
   /** Where in the choices those that match the search are. */
-  #matches: number[] = [];
+  #matches: Uint32Array = new Uint32Array(0);
+  /** The search, and the count of the ticked, while each is under way in slices. */
+  readonly #underWay = new Map<'search' | 'count', AbortController>();
   /** The values that the filter names, and whether they are the ones that it lets through. */
   #named = new Map<SortKey, unknown>();
   #includes = false;
@@ -81,13 +88,38 @@ class SetEditor implements Editor {
     this.#includes = conditions.some(({ operator }) => operator === 'in' || operator === '=');
     this.#named = this.#includes ? valuesOf('in', '=') : excluded;
     if (this.#includes) for (const key of excluded.keys()) this.#named.delete(key);
-    this.#tickedCount = this.#matches.filter((at) => this.#isTicked(at)).length;
+    this.#run('count', this.#countTicked());
+    this.#list.requestUpdate();
+  }
+
+  finish(): void {
+    for (const stop of this.#underWay.values()) stop.abort();
+  }
+
+  /** Takes the place of the like work that is under way. */
+  #run(name: 'search' | 'count', steps: Steps): void {
+    this.#underWay.get(name)?.abort();
+    this.#underWay.delete(name);
+    if (this.#choices.keys.length < MANY) return finish(steps);
+    const stop = new AbortController();
+    this.#underWay.set(name, stop);
+    paced(steps, stop).catch((error: unknown) => stop.signal.aborted || report(error));
+  }
+
+  *#countTicked(): Steps {
+    const matches = this.#matches;
+    let named = 0;
+    yield* inChunks(0, this.#named.size > 0 ? matches.length : 0, (at, end) => {
+      for (; at < end; at++) if (this.#named.has(this.#choices.keys[matches[at]])) named++;
+    });
+    this.#tickedCount = this.#includes ? named : matches.length - named;
     this.#list.requestUpdate();
   }
 
   #offer(choices: Choices): void {
     this.#choices = choices;
-    this.#texts = this.#pendingNote = undefined;
+    this.#texts = [];
+    this.#pendingNote = undefined;
     this.#match();
   }
 
@@ -103,12 +135,29 @@ class SetEditor implements Editor {
   }
 
   #match(): void {
+    this.#run('search', this.#findMatches(this.#search.text.trim().toLowerCase()));
+  }
+
+  *#findMatches(wanted: string): Steps {
+    const { length } = this.#choices.keys;
+    const texts = this.#texts;
+    const matches = new Uint32Array(length);
+    let count = 0;
+    this.#list.ariaBusy = 'true';
+    if (length >= MANY) this.#note.textContent = say(this.#filters.grid.host, 'Loading…');
+    yield* inChunks(0, length, (at, end) => {
+      for (; at < end; at++)
+        if (!wanted || (texts[at] ??= this.#textAt(at).toLowerCase()).includes(wanted)) matches[count++] = at;
+    });
+    this.#list.ariaBusy = null;
+    this.#underWay.delete('search');
+    this.#showMatches(matches.subarray(0, count), wanted);
+  }
+
+  #showMatches(matches: Uint32Array, wanted: string): void {
     const { host } = this.#filters.grid;
-    const { keys, isPartial } = this.#choices;
-    const wanted = this.#search.text.trim().toLowerCase();
-    const texts = wanted ? (this.#texts ??= keys.map((_, at) => this.#textAt(at).toLowerCase())) : undefined;
-    const matches: number[] = (this.#matches = []);
-    for (let at = 0; at < keys.length; at++) if (!texts || texts[at].includes(wanted)) matches.push(at);
+    const { isPartial } = this.#choices;
+    this.#matches = matches;
     this.show();
     // The first item stands for all the others.
     this.#list.hidden = matches.length === 0;
@@ -120,7 +169,8 @@ class SetEditor implements Editor {
         index > 0
           ? this.#isTicked(matches[index - 1])
           : this.#tickedCount > 0 && (this.#tickedCount === matches.length || 'mixed'),
-      toggle: (index) => this.#toggle(index > 0 ? [matches[index - 1]] : matches, index === 0 && !wanted),
+      toggle: (index) =>
+        this.#toggle(index > 0 ? matches.subarray(index - 1, index) : matches, index === 0 && !wanted),
     });
     const note = isPartial
       ? 'These are from the rows loaded so far. For another value, type it and press Enter.'
@@ -130,9 +180,9 @@ class SetEditor implements Editor {
     this.#note.textContent = say(host, note);
   }
 
-  #toggle(places: readonly number[], isEverything: boolean): void {
+  #toggle(places: Uint32Array, isEverything: boolean): void {
     const { keys, values } = this.#choices;
-    const ticks = !places.every((at) => this.#isTicked(at));
+    const ticks = this.#named.size === 0 ? this.#includes : !places.every((at) => this.#isTicked(at));
     if (isEverything) return this.#apply([], !ticks);
     for (const at of places) {
       if (ticks === this.#includes) this.#named.set(keys[at], values[at]);
@@ -158,7 +208,12 @@ class SetEditor implements Editor {
     }
     const text = this.#search.text.trim();
     if (event.key !== 'Enter' || !text) return;
-    const values = this.#matches.map((at) => this.#choices.values[at]);
+    // The popup is about to close, so the matches are needed now.
+    if (this.#underWay.has('search')) {
+      this.finish();
+      finish(this.#findMatches(text.toLowerCase()));
+    }
+    const values = Array.from(this.#matches, (at) => this.#choices.values[at]);
     if (this.#choices.isPartial) {
       const { shownAs: field, source } = this.#column;
       const { value } = parseTyped(field, text, localeOf(this.#filters.grid.host));

@@ -58,6 +58,13 @@ const own = css`
     text-overflow: ellipsis;
   }
 
+  /* A summary that is still being worked out. */
+  :is([part~='group-row'], [part~='summary-row']) [aria-busy] {
+    color: var(--_muted);
+    font-style: italic;
+    font-weight: 400;
+  }
+
   .group-field,
   [part='group-count'] {
     color: var(--_muted);

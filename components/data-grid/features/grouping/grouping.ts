@@ -1,5 +1,5 @@
 // Group headers with their summaries, and a last row with the summaries of all records.
-import type { Group } from '../../../../core/data/query/aggregates.js';
+import { groupRunsOf, type GroupRuns } from '../../../../core/data/access/groups.js';
 import { setAttribute } from '../../../../core/element/recycler.js';
 import { isRtl } from '../../../../core/element/tree.js';
 import {
@@ -11,7 +11,7 @@ import {
   type RowView,
 } from '../../kernel/index.js';
 import { styles } from './grouping.styles.js';
-import { Outline, keyOf, type Heading } from './outline.js';
+import { Outline, type Heading } from './outline.js';
 import { SummaryLines } from './summary-lines.js';
 
 const TOTAL = 'total';
@@ -22,6 +22,8 @@ class Grouping implements GridFeature {
   /** The groups that are not as `groupsCollapsed` says. */
   readonly #toggled = new Set<string>();
   #collapsed = false;
+  /** What the outline, and the lines, were made from. */
+  #outlined: unknown[] = [];
   #built: unknown[] = [];
   #outline: Outline | undefined;
   #lines: Lines | undefined;
@@ -31,7 +33,7 @@ class Grouping implements GridFeature {
 
   constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
-    this.#summaryLines = new SummaryLines(grid);
+    this.#summaryLines = new SummaryLines(grid, signal);
     const options = { capture: true, signal };
     grid.parts.scroller.addEventListener('keydown', (event) => this.#onKey(event), options);
     grid.parts.scroller.addEventListener(
@@ -52,40 +54,46 @@ class Grouping implements GridFeature {
 
   /** Opens the groups that hold the record at an index. */
   unfold(index: number): void {
-    let key: string | undefined;
-    const holds = ({ start, count }: Group): boolean => index >= start && index < start + count;
-    for (let group = this.#groups.find(holds); group; group = group.groups.find(holds)) {
-      key = keyOf(group, key);
-      if (!this.#isOpen(key)) this.#flip(key);
-    }
+    this.#updateOutline();
+    for (const key of this.#outline?.closedOver(index) ?? []) this.#flip(key);
+  }
+
+  working(): Promise<void> | undefined {
+    return this.#summaryLines.working;
   }
 
   nestsRows(): boolean {
-    return Boolean(this.#grid.host.store?.groupField);
+    return Boolean(this.#grid.host.store?.groupField ?? this.#runs);
   }
 
   arrangeLines(inner: Lines): Lines {
-    const { host, columns } = this.#grid;
-    if (this.#collapsed !== host.groupsCollapsed) this.#toggled.clear();
-    this.#collapsed = host.groupsCollapsed;
-    const inputs = [host.store, this.#grid.source?.version, columns.visible, this.#collapsed];
+    const { host, columns, source } = this.#grid;
+    this.#updateOutline();
+    const inputs = [host.store, source?.version, columns.visible, this.#outline];
     if (this.#lines && !differ(inputs, this.#built)) return this.#lines;
-    if (differ(inputs, this.#built)) this.#summaryLines.forget();
     this.#built = inputs;
-
-    const groups = this.#groups;
-    this.#outline = groups.length > 0 ? new Outline(groups, (key) => this.#isOpen(key)) : undefined;
     return (this.#lines = this.#linesOf(this.#outline, inner));
   }
 
-  /** The lines with every group open. */
+  /** The lines with every group open, and every summary worked out at once. */
   unfoldedLines(): Lines {
-    const groups = this.#groups;
+    const runs = this.#runs;
     const inner = plainLines(this.#grid.host.store?.count ?? 0);
-    return this.#linesOf(groups.length > 0 ? new Outline(groups, () => true) : undefined, inner);
+    return this.#linesOf(runs && new Outline(runs, true), inner, true);
   }
 
-  #linesOf(outline: Outline | undefined, inner: Lines): Lines {
+  #updateOutline(): void {
+    const { host, source } = this.#grid;
+    if (this.#collapsed !== host.groupsCollapsed) this.#toggled.clear();
+    this.#collapsed = host.groupsCollapsed;
+    const inputs = [source, source?.version, this.#collapsed];
+    if (!differ(inputs, this.#outlined)) return;
+    this.#outlined = inputs;
+    const runs = this.#runs;
+    this.#outline = runs && new Outline(runs, !this.#collapsed, this.#toggled);
+  }
+
+  #linesOf(outline: Outline | undefined, inner: Lines, atOnce = false): Lines {
     const body = outline ?? inner;
     const last = this.#hasTotal ? body.count : -1;
     return {
@@ -93,9 +101,9 @@ class Grouping implements GridFeature {
       indexAt: (line) => (line === last ? -1 : body.indexAt(line)),
       lineOf: (index) => body.lineOf(index),
       extraAt: (line) => {
-        const heading = outline?.headingOver(line);
-        if (line === last) return this.#summaryLines.total(TOTAL, inner.count);
-        return heading?.line === line ? this.#summaryLines.heading(heading) : undefined;
+        if (line === last) return this.#summaryLines.total(TOTAL, inner.count, atOnce);
+        const heading = outline && outline.indexAt(line) < 0 ? outline.headingOver(line) : undefined;
+        return heading?.line === line ? this.#summaryLines.heading(heading, atOnce) : undefined;
       },
       lineOfExtra: (key) => (key === TOTAL ? last : (outline?.byKey(key)?.line ?? -1)),
     };
@@ -109,7 +117,7 @@ class Grouping implements GridFeature {
       const top = rows.position + level * rows.rowHeight;
       let heading = this.#headingAbove(rows.indexAt(top));
       while (heading && heading.level > level) heading = heading.parent;
-      if (!heading?.isOpen || heading.level !== level || heading.parent !== parent) break;
+      if (!heading?.isOpen || heading.level !== level || heading.parent?.key !== parent?.key) break;
       const after = this.#outline?.headingOver(heading.end);
       const end = after?.line === heading.end ? rows.topOf(lines.lineOfExtra(after.key)) : Infinity;
       this.#stuck.set(heading.key, Math.min(0, end - top - rows.rowHeight));
@@ -140,14 +148,14 @@ class Grouping implements GridFeature {
     }
   }
 
-  get #groups(): readonly Group[] {
+  get #runs(): GroupRuns | undefined {
     const { source } = this.#grid;
     // A buffered store does not know where its groups begin, and a tree has levels of its own.
-    return !source || source.isBuffered || source.isTree ? [] : source.store.groups;
+    return !source || source.isBuffered || source.isTree ? undefined : groupRunsOf(source.store);
   }
 
   get #depth(): number {
-    return this.#outline ? (this.#grid.host.store?.groupFields.length ?? 0) : 0;
+    return this.#outline?.depth ?? 0;
   }
 
   get #hasTotal(): boolean {
@@ -155,13 +163,9 @@ class Grouping implements GridFeature {
     return Boolean(host.store?.count) && !this.#grid.source?.isBuffered && columns.has('summary');
   }
 
-  #isOpen(key: string): boolean {
-    return this.#toggled.has(key) === this.#collapsed;
-  }
-
   #flip(key: string): void {
     if (!this.#toggled.delete(key)) this.#toggled.add(key);
-    this.#lines = undefined;
+    this.#outlined = [];
     this.#grid.repaint();
   }
 

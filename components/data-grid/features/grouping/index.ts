@@ -1,3 +1,4 @@
+import { arrangementOf } from '../../../../core/data/access/arranging.js';
 import { defineGridFeature, option, type ColumnConfig } from '../../kernel/index.js';
 
 /** Gets the column's values that are not missing. A result that is not text is shown as a value is. */
@@ -25,7 +26,7 @@ export class GroupingColumnMembers {
 }
 
 defineGridFeature('grouping', {
-  wanted: ({ store }) => store?.groupField,
+  wanted: ({ store }) => store && (store.groupField ?? arrangementOf(store).shownGroupers[0]),
   columnOptions: ['summary'],
   load: () => import('./grouping.js'),
   members: GroupingMembers,

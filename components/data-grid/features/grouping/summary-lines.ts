@@ -1,12 +1,12 @@
 // What the header of a group, and the last row, say.
-import { html, nothing } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { displayText } from '../../../../core/values/display.js';
 import type { Group } from '../../../../core/data/query/aggregates.js';
 import { localeOf, say } from '../../../../core/element/localize.js';
 import { GridColumn, type CellView, type ExtraLine, type GridContext } from '../../kernel/index.js';
 import { expander } from '../../support/expander.js';
 import type { Heading } from './outline.js';
-import { summarize, type Summary } from './summaries.js';
+import { Summaries, type Summary } from './summaries.js';
 
 const PERIOD_FORMATS: Record<NonNullable<Group['by']>, Intl.DateTimeFormatOptions> = {
   day: { dateStyle: 'medium' },
@@ -14,12 +14,22 @@ const PERIOD_FORMATS: Record<NonNullable<Group['by']>, Intl.DateTimeFormatOption
   year: { calendar: 'gregory', year: 'numeric' },
 };
 
+const figure = ({ text, title, isPending }: Summary): TemplateResult =>
+  html`<span title=${title ?? nothing} aria-busy=${isPending ? 'true' : nothing}>${text}</span>`;
+
+function fillSummary(cell: CellView, summary: Summary, prefix?: string): void {
+  const before = prefix ? html`<span class="group-field">${prefix}</span> ` : nothing;
+  const isPlain = !summary.title && !prefix && !summary.isPending;
+  cell.showContent(isPlain ? summary.text : html`${before}${figure(summary)}`, 'cell cell-summary');
+}
+
 export class SummaryLines {
   readonly #grid: GridContext;
-  readonly #summaries = new Map<string, Summary>();
+  readonly #summaries: Summaries;
 
-  constructor(grid: GridContext) {
+  constructor(grid: GridContext, signal: AbortSignal) {
     this.#grid = grid;
+    this.#summaries = new Summaries(grid, signal);
   }
 
   /** A label covers the first column of data, and the others up to the next with a summary. */
@@ -29,11 +39,11 @@ export class SummaryLines {
     return visible.find(({ index, config }) => index > first && config.summary)?.index ?? visible.length;
   }
 
-  forget(): void {
-    this.#summaries.clear();
+  get working(): Promise<void> | undefined {
+    return this.#summaries.working;
   }
 
-  total(key: string, count: number): ExtraLine {
+  total(key: string, count: number, atOnce: boolean): ExtraLine {
     const { host } = this.#grid;
     const fill = (cell: CellView, isSpanning: boolean): void => {
       const label = say(host, this.#isOnePage ? 'Total of this page' : 'Total');
@@ -41,15 +51,17 @@ export class SummaryLines {
         return cell.showContent(html`<span class="group-heading" title=${label}>${label}</span>`);
       // With no room for a label, the first summary says what they all cover.
       const saysPage = this.#isOnePage && cell.column.id === this.#first?.id;
-      this.#fillSummary(cell, key, 0, count, saysPage ? say(host, 'This page:') : undefined);
+      const summary = this.#summaries.of(key, cell.column, { start: 0, count }, atOnce);
+      fillSummary(cell, summary, saysPage ? say(host, 'This page:') : undefined);
     };
     return { key, part: 'summary-row', span: this.#first?.config.summary ? 0 : this.span, fill };
   }
 
-  heading({ key, group }: Heading): ExtraLine {
+  heading({ key, group }: Heading, atOnce: boolean): ExtraLine {
     const { host, columns } = this.#grid;
+    const summaryOf = (column: GridColumn): Summary => this.#summaries.of(key, column, group, atOnce);
     const fill = (cell: CellView, isSpanning: boolean): void => {
-      if (!isSpanning) return this.#fillSummary(cell, key, group.start, group.count);
+      if (!isSpanning) return fillSummary(cell, summaryOf(cell.column));
       const config = columns.configs.find(({ field }) => field === group.field) ?? { field: group.field };
       const locale = localeOf(host);
       const column = new GridColumn(host, group.field, config, host.store?.model.schema, locale);
@@ -66,7 +78,7 @@ export class SummaryLines {
         first?.config.summary && first.config.summary !== 'count'
           ? html`<span
               ><span class="group-field">${first.text}:</span>
-              ${this.#summary(key, first, group.start, group.count).text}</span
+              ${figure({ ...summaryOf(first), title: undefined })}</span
             >`
           : '';
       cell.showContent(
@@ -88,20 +100,5 @@ export class SummaryLines {
 
   get #isOnePage(): boolean {
     return this.#grid.source?.isPartial ?? false;
-  }
-
-  #summary(key: string, column: GridColumn, start: number, count: number): Summary {
-    const { host } = this.#grid;
-    const id = `${key} ${column.id}`;
-    if (host.store && !this.#summaries.has(id))
-      this.#summaries.set(id, summarize(host, host.store, column, start, count));
-    return this.#summaries.get(id) ?? { text: '' };
-  }
-
-  #fillSummary(cell: CellView, key: string, start: number, count: number, prefix?: string): void {
-    const { text, title } = this.#summary(key, cell.column, start, count);
-    const before = prefix ? html`<span class="group-field">${prefix}</span> ` : nothing;
-    const content = title || prefix ? html`${before}<span title=${title ?? nothing}>${text}</span>` : text;
-    cell.showContent(content, 'cell cell-summary');
   }
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
+import { finish } from '../../../../core/base/steps.js';
 import { definePivotAggregate } from '../../../../core/data/pivot/aggregates.js';
 import { toDimensions, toValues } from '../../../../core/data/pivot/layout.js';
 import { Pivot } from '../../../../core/data/pivot/pivot.js';
@@ -19,10 +20,8 @@ function pivotOf(store, { rows, columns, values }, options?) {
     columns: toDimensions('columns', columns),
     values: toValues(values),
   };
-  return new Pivot(store.collection.table, store.collection.view.slots(), layout, {
-    locale: 'en',
-    ...options,
-  });
+  const { table, view } = store.collection;
+  return finish(Pivot.of(table, view.slots(), layout, { locale: 'en', ...options }));
 }
 
 const flatten = (member, path = []) => [
