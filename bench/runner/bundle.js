@@ -35,6 +35,7 @@ export async function bundle(name, entry, { minify = true } = {}) {
     alias: {
       'mullion/core': '../dist/core/index.js',
       'mullion/data-grid': '../dist/components/data-grid/index.js',
+      'mullion/pivot-grid': '../dist/components/pivot-grid/index.js',
     },
     logLevel: 'silent',
   });
