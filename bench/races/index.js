@@ -3,6 +3,7 @@ import { csvScaling } from './csv-scaling.js';
 import { duels } from './duels.js';
 import { pasteScaling } from './paste.js';
 import { pauses } from './pauses.js';
+import { perspective } from './perspective.js';
 import { syncScaling } from './sync-scaling.js';
 import { treeRace } from './tree.js';
 
@@ -13,6 +14,7 @@ export const otherRaces = {
   paste: pasteScaling,
   combo: raceComboBox,
   pauses,
+  perspective,
   sync: syncScaling,
   csv: csvScaling,
 };
