@@ -1,8 +1,8 @@
-const PAGE_SIZE = 1024;
+const PAGE_SIZE = 16_384;
 
 /** A set of record keys. Keys come in runs, so a million of them take a megabyte and no objects. */
 export class KeySet implements Iterable<number> {
-  readonly #pages = new Map<number, Uint8Array>();
+  readonly #pages: Uint8Array[] = [];
   #size = 0;
 
   get size(): number {
@@ -10,23 +10,24 @@ export class KeySet implements Iterable<number> {
   }
 
   has(key: number): boolean {
-    return this.#pages.get(Math.floor(key / PAGE_SIZE))?.[key % PAGE_SIZE] === 1;
+    return this.#pages[Math.floor(key / PAGE_SIZE)]?.[key % PAGE_SIZE] === 1;
   }
 
   /** Returns whether that changed the set. */
   toggle(key: number, present: boolean): boolean {
     const number = Math.floor(key / PAGE_SIZE);
-    let page = this.#pages.get(number);
+    let page = this.#pages[number];
     if ((page?.[key % PAGE_SIZE] === 1) === present) return false;
-    if (!page) this.#pages.set(number, (page = new Uint8Array(PAGE_SIZE)));
+    page ??= this.#pages[number] = new Uint8Array(PAGE_SIZE);
     page[key % PAGE_SIZE] = Number(present);
     this.#size += present ? 1 : -1;
     return true;
   }
 
   *[Symbol.iterator](): Iterator<number> {
-    for (const [number, page] of this.#pages) {
-      for (let at = page.indexOf(1); at >= 0; at = page.indexOf(1, at + 1)) yield number * PAGE_SIZE + at;
+    for (const [number, page] of Object.entries(this.#pages)) {
+      for (let at = page.indexOf(1); at >= 0; at = page.indexOf(1, at + 1))
+        yield Number(number) * PAGE_SIZE + at;
     }
   }
 }

@@ -6,7 +6,7 @@ import type { Store } from '../store/store.js';
 /** Up to this many rows, everything is worked out at once. */
 const FEW_ROWS = 100_000;
 /** How long the results that are asked for in one go may take, before the rest is left to slices. */
-const FIRST_SLICE_MS = 15;
+const FIRST_SLICE_MS = 10;
 /** Work that changes have overtaken so often, and for so long, is done at once. It might never end otherwise. */
 const PATIENCE = { restarts: 10, ms: 1000 };
 const MOST_KEPT = 10_000;

@@ -88,6 +88,9 @@ export class DecimalSum {
   }
 
   #dividedBy(divisor: number): number {
+    // A division of two whole numbers gives the nearest double, without the cost of the digits below.
+    if (this.#wholes.length === PLACES + 1 && !this.#digits && this.#largest === 0)
+      return this.#wholes[PLACES] / (UNIT * divisor);
     this.#wholes.forEach((whole, places) => this.#addDigits(BigInt(whole), places));
     this.#wholes.length = 0;
     // With 30 more digits, the quotient is nearer to its double than to any other.

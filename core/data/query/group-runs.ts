@@ -1,3 +1,4 @@
+import { CHUNK, type Steps } from '../../base/steps.js';
 import type { SortKey } from '../fields/field.js';
 import type { Table } from '../table/table.js';
 import { groupKeys, groupValueAt, type Grouper, type SortStep } from './group-keys.js';
@@ -14,33 +15,48 @@ export interface GroupLevel {
   firsts: Uint32Array;
 }
 
-/**
- * Where the groups of a view begin. It holds no object for a group, and compares the keys that the view has
- * sorted by, so a million groups take milliseconds. Valid until the next change.
- */
+/** Whether the rows at two indexes are of one group; `undefined` if only their values can tell. */
+type Likeness = (a: number, b: number) => boolean | undefined;
+
+/** With more groups than this in a level, carrying them over a change is quicker than finding them anew. */
+const MANY_GROUPS = 4096;
+
+/** Where the groups of a view begin. It holds no object for a group, and is valid until a row moves. */
 export class GroupRuns {
   readonly levels: GroupLevel[] = [];
   readonly #table: Table;
-  readonly #slots: Uint32Array;
-  readonly #locale: string | undefined;
+  readonly #view: LocalView;
+  readonly #groupers: readonly (Grouper & SortStep)[];
   readonly #keysAt: ((slot: number) => SortKey)[];
+  #slots: Uint32Array;
 
-  constructor(table: Table, view: LocalView, groupers: readonly (Grouper & SortStep)[]) {
+  constructor(table: Table, view: LocalView) {
     this.#table = table;
+    this.#view = view;
     this.#slots = view.slots();
-    this.#locale = view.query.locale;
-    this.#keysAt = groupers.map((grouper) => groupKeys(table, grouper));
-    let outer: Uint32Array = Uint32Array.of(0, this.#slots.length);
-    groupers.forEach((grouper, level) => {
-      const sortedBy = grouper.groups === 'sorted' ? view.keysOf(grouper) : undefined;
-      const runs = split(this.#slots, outer, (a, b) => {
-        const difference = sortedBy ? sortedBy[a] - sortedBy[b] : NaN;
-        if (!Number.isNaN(difference)) return difference === 0;
-        return this.#compare(this.#keysAt[level](a), this.#keysAt[level](b)) === 0;
-      });
+    this.#groupers = view.query.sorters.filter(({ groups }) => groups) as (Grouper & SortStep)[];
+    this.#keysAt = this.#groupers.map((grouper) => groupKeys(table, grouper));
+  }
+
+  /** Finds the groups. `earlier` are those of the same view before the `moved` slots changed. */
+  *split(earlier?: GroupRuns, moved?: ReadonlySet<number>): Steps {
+    const slots = this.#slots;
+    let outer: Uint32Array = Uint32Array.of(0, slots.length);
+    for (const [level, grouper] of this.#groupers.entries()) {
+      const isAlike =
+        earlier && moved && earlier.levels[level].count > MANY_GROUPS
+          ? this.#asEarlier(earlier, level, moved)
+          : this.#asSorted(grouper);
+      const keyAt = this.#keysAt[level];
+      const runs = yield* runsWithin(
+        outer,
+        (a, b) => isAlike(a, b) ?? this.#compare(keyAt(slots[a]), keyAt(slots[b])) === 0,
+      );
       this.levels.push({ grouper, ...runs });
       outer = runs.starts;
-    });
+    }
+    // The view moves its slots in place.
+    if (outer.length > MANY_GROUPS) this.#slots = slots.slice();
   }
 
   /** `null` for the group of missing and blank values. */
@@ -58,7 +74,7 @@ export class GroupRuns {
   find(level: number, parent: number, key: SortKey): number {
     const { grouper, firsts } = this.levels[level];
     const sign = grouper.direction === 'DESC' ? -1 : 1;
-    const isOrdered = grouper.groups === 'sorted' && !grouper.sorterFn;
+    const isOrdered = isInKeyOrder(grouper);
     for (let low = firsts[parent], high = firsts[parent + 1]; low < high;) {
       const group = isOrdered ? (low + high) >>> 1 : low;
       const order = this.#compare(this.keyOf(level, group), key, sign);
@@ -69,37 +85,78 @@ export class GroupRuns {
     return -1;
   }
 
+  /** By the numbers that the view has sorted by. */
+  #asSorted(grouper: SortStep): Likeness {
+    const column = isInKeyOrder(grouper) ? this.#view.keysOf(grouper) : undefined;
+    if (!column) return () => undefined;
+    const { keys, hasGaps } = column;
+    const slots = this.#slots;
+    return (a, b) => {
+      const first = keys[slots[a]];
+      const second = keys[slots[b]];
+      if (first === second && first !== undefined) return true;
+      if (first < second || first > second) return false;
+      return hasGaps || first === undefined || second === undefined ? undefined : Object.is(first, second);
+    };
+  }
+
+  /** By the groups that the rows were in. Rows that have not moved are still in the same order. */
+  #asEarlier(earlier: GroupRuns, level: number, moved: ReadonlySet<number>): Likeness {
+    const [slots, before] = [this.#slots, earlier.#slots];
+    const { starts } = earlier.levels[level];
+    const hasMoved = new Uint8Array(this.#table.size);
+    for (const slot of moved) hasMoved[slot] = 1;
+    /** Counted from 1, and 0 for a row that has moved. */
+    const groups = new Uint32Array(slots.length);
+    for (let index = 0, old = 0, group = 0; index < slots.length; index++) {
+      if (hasMoved[slots[index]]) continue;
+      while (old < before.length && before[old] !== slots[index]) old++;
+      while (starts[group] <= old) group++;
+      groups[index] = group;
+    }
+    return (a, b) => (groups[a] && groups[b] ? groups[a] === groups[b] : undefined);
+  }
+
   #firstSlot(level: number, group: number): number {
     return this.#slots[this.levels[level].starts[group]];
   }
 
   #compare(a: SortKey, b: SortKey, sign = 1): number {
     if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return sign * compareKeys(a, b, this.#locale);
+    return sign * compareKeys(a, b, this.#view.query.locale);
   }
 }
 
-/** Splits each of the `outer` ranges of slots into runs that are the same. */
-function split(
-  slots: Uint32Array,
+export const isInKeyOrder = ({ groups, sorterFn }: SortStep): boolean => groups === 'sorted' && !sorterFn;
+
+/** Splits each of the `outer` ranges of indexes into runs that are the same. */
+function* runsWithin(
   outer: Uint32Array,
   isSame: (a: number, b: number) => boolean,
-): Omit<GroupLevel, 'grouper'> {
-  const starts = new Uint32Array(slots.length + 1);
+): Steps<Omit<GroupLevel, 'grouper'>> {
+  const length = outer[outer.length - 1];
+  const starts = new Uint32Array(length + 1);
   const firsts = new Uint32Array(outer.length);
   let count = 0;
-  for (let parent = 1; parent < outer.length; parent++) {
-    const end = outer[parent];
-    for (let last = outer[parent - 1]; last < end; last++) {
-      const first = slots[last];
-      starts[count++] = last;
+  let parent = 1;
+
+  function addRuns(most: number): void {
+    for (; count < most && starts[count] < length; count++) {
+      const first = starts[count];
+      const end = outer[parent];
       // The end is found in growing and then shrinking steps, so a large group costs hardly more than a small one.
+      let last = first;
       let step = 1;
-      for (; last + step < end && isSame(first, slots[last + step]); step *= 2) last += step;
-      while ((step >>= 1) > 0) if (last + step < end && isSame(first, slots[last + step])) last += step;
+      for (; last + step < end && isSame(first, last + step); step *= 2) last += step;
+      while ((step >>= 1) > 0) if (last + step < end && isSame(first, last + step)) last += step;
+      starts[count + 1] = last + 1;
+      if (last + 1 === end) firsts[parent++] = count + 1;
     }
-    firsts[parent] = count;
   }
-  starts[count] = slots.length;
+
+  while (starts[count] < length) {
+    addRuns(count + CHUNK);
+    yield starts[count] / length;
+  }
   return { count, starts: starts.slice(0, count + 1), firsts };
 }

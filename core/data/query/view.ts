@@ -39,6 +39,8 @@ const nameOf = ({ property, groups, by }: SortStep): string => JSON.stringify([p
 export class LocalView implements View {
   /** Goes up with every change to a row or to the query. */
   revision = 0;
+  /** If given a set, the view adds each slot that it places anew. It drops the set when it starts over. */
+  moved: Set<number> | undefined;
   readonly #table: Table;
   #query: Query = { sorters: [], filters: [], locale: undefined };
   #tests: ((slot: number) => boolean)[] = [];
@@ -69,9 +71,9 @@ export class LocalView implements View {
     return this.#query;
   }
 
-  /** What the rows were sorted by in a step of the query. A key is NaN, or absent, for a value missing or changed since. */
-  keysOf(step: SortStep): Float64Array | undefined {
-    return this.#keyColumns.get(nameOf(step))?.keys;
+  /** What the rows were sorted by in a step of the query. It lacks the rows that were added since. */
+  keysOf(step: SortStep): KeyColumn | undefined {
+    return this.#keyColumns.get(nameOf(step));
   }
 
   get count(): number {
@@ -137,10 +139,11 @@ export class LocalView implements View {
     return next;
   }
 
-  /** Works out a successor. Rows may change between the steps, for as long as `current` hears of it. */
-  *catchUp(current: LocalView): Steps {
+  /** Works out a successor, and then does `more`. Rows may change between the steps, for as long as `current` hears of it. */
+  *catchUp(current: LocalView, more: Iterable<number> = []): Steps {
     const missed: Change[] = (current.#missed = []);
     yield* this.#rebuild();
+    yield* more;
     for (const change of missed) this.invalidate(...change);
   }
 
@@ -182,6 +185,7 @@ export class LocalView implements View {
     const size = (this.#knownSize = table.size);
     this.#isStale = false;
     this.#changed.clear();
+    this.moved = undefined;
     // Fresh memory costs more than the loops do, so "every slot in order" is never written out.
     let slots = this.#candidates ?? (table.isPlain ? undefined : table.slotsIn(LIVE));
     if (!this.#candidates || !this.#candidatesPass) {
@@ -203,6 +207,7 @@ export class LocalView implements View {
 
   #place(changed: number[]): void {
     const table = this.#table;
+    for (const slot of changed) this.moved?.add(slot);
     this.#takeOut(changed.filter((slot) => slot < this.#knownSize));
     const incoming = changed
       .filter((slot) => table.stateAt(slot) === LIVE && this.#tests.every((test) => test(slot)))

@@ -2,15 +2,23 @@
 import { LocalView, type Query } from '../query/view.js';
 import { paced, type Steps } from '../../base/steps.js';
 import type { Collection } from '../collection/collection.js';
+import type { Table } from '../table/table.js';
 
 const MANY_ROWS = 50_000;
+
+/** More steps for a new view, which an element wants done before the view is shown. */
+export const preparations = new WeakMap<Collection, (table: Table, view: LocalView) => Steps>();
 
 /** The steps end early if a newer query or a load has overtaken this one. */
 export function changeOver(collection: Collection, view: LocalView, query: Query): Steps {
   const next = view.successor(query);
   collection.query = query;
+  // It is looked up late, as the code of a grid's groups may still be loading.
+  function* prepare(): Steps {
+    yield* preparations.get(collection)?.(collection.table, next) ?? [];
+  }
   return (function* (): Steps {
-    for (const step of next.catchUp(view)) {
+    for (const step of next.catchUp(view, prepare())) {
       yield step;
       if (collection.query !== query || collection.view !== view) return;
     }

@@ -22,6 +22,8 @@ class Grouping implements GridFeature {
   /** The groups that are not as `groupsCollapsed` says. */
   readonly #toggled = new Set<string>();
   #collapsed = false;
+  /** The groups, as of a version of a store. */
+  #read: { state: unknown[]; runs?: GroupRuns } = { state: [] };
   /** What the outline, and the lines, were made from. */
   #outlined: unknown[] = [];
   #built: unknown[] = [];
@@ -86,10 +88,11 @@ class Grouping implements GridFeature {
     const { host, source } = this.#grid;
     if (this.#collapsed !== host.groupsCollapsed) this.#toggled.clear();
     this.#collapsed = host.groupsCollapsed;
-    const inputs = [source, source?.version, this.#collapsed];
-    if (!differ(inputs, this.#outlined)) return;
-    this.#outlined = inputs;
-    const runs = this.#runs;
+    const state = [source, source?.version];
+    const runs = differ(state, this.#read.state) ? this.#runs : this.#read.runs;
+    this.#read = { state, runs };
+    if (!differ([runs, this.#collapsed], this.#outlined)) return;
+    this.#outlined = [runs, this.#collapsed];
     this.#outline = runs && new Outline(runs, !this.#collapsed, this.#toggled);
   }
 
