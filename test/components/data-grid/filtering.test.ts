@@ -325,7 +325,7 @@ describe('a filter by values', () => {
     await press('Shift+Tab');
     await type('9999');
     await press('Enter');
-    expect(grid.store.count).to.equal(19);
+    await until(() => grid.store.count === 19);
     expect(grid.store.collection.table.records.size).to.be.below(50);
   });
 

@@ -1,17 +1,15 @@
 import { expect, oneEvent } from '@open-wc/testing';
 import '../../../components/pivot-grid/index.js';
+import { holdSlices, outlastSlice } from '../../support/held-slices.js';
 import { until } from '../../support/until.js';
 import { click, drag, pointOf, press, type } from '../../support/user.js';
 import { interactive, mount, numbered } from './harness.js';
-
-const { postMessage } = MessagePort.prototype;
-afterEach(() => (MessagePort.prototype.postMessage = postMessage));
 
 /** Many rows, one of which takes a whole slice to read. The next slice waits until `release` is called. */
 async function slowGrid(attributes, columns) {
   let isSlow = false;
   const read = ({ id, name }) => {
-    for (const end = performance.now() + 30; isSlow && id === 1000 && performance.now() < end;);
+    if (isSlow && id === 1000) outlastSlice();
     return name;
   };
   const fields = [
@@ -25,19 +23,12 @@ async function slowGrid(attributes, columns) {
   harness.grid.focus();
   await interactive(harness.grid);
   isSlow = true;
-  const held = [];
-  MessagePort.prototype.postMessage = function (message) {
-    held.push(() => postMessage.call(this, message));
-  };
   return {
     ...harness,
     isWorking: () =>
       harness.scroller.ariaBusy === 'true' &&
       getComputedStyle(harness.part('header'), '::after').content !== 'none',
-    release() {
-      MessagePort.prototype.postMessage = postMessage;
-      for (const post of held) post();
-    },
+    release: holdSlices(),
   };
 }
 

@@ -141,6 +141,28 @@ test('makes no records, and is not reached by later changes', () => {
   assert.equal(pivot.figure(pivot.rows.children[0], pivot.columns, 0), 3);
 });
 
+test('has the same figures once its large cells are prepared, and throws only for the cell that fails', () => {
+  const data = Array.from({ length: 3000 }, (_, at) => ({
+    team: 'abc'[at % 3],
+    level: at % 7 ? 0 : at % 5,
+    score: at,
+  }));
+  const failing = { field: 'score', aggregate: (values) => assert.notEqual(values.length, 1000) ?? 0 };
+  const layout = { rows: 'team, level', columns: 'level', values: [...Object.keys(VALUES), failing] };
+  const [lazy, prepared] = [0, 1].map(() => pivotOf(new Store({ fields: FIELDS, data }), layout));
+  finish(prepared.prepare());
+  const figures = (pivot) =>
+    flatten(pivot.rows).flatMap((row) =>
+      flatten(pivot.columns).map((column) =>
+        Object.keys(VALUES).map((_, index) => pivot.figure(row.member, column.member, index)),
+      ),
+    );
+  assert.deepEqual(figures(prepared), figures(lazy));
+  const last = layout.values.length - 1;
+  assert.equal(prepared.figure(prepared.rows, prepared.columns, last), 0);
+  assert.throws(() => prepared.figure(prepared.rows.children[0], prepared.columns, last));
+});
+
 test('stops reading as soon as a level has too many members', () => {
   let reads = 0;
   const store = new Store({
