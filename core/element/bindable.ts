@@ -8,8 +8,9 @@ import { refusedDeletes, restoreRemoved } from '../data/access/removals.js';
 import type { Model } from '../data/model/model.js';
 import type { StoreConfig } from '../data/store/store-config.js';
 import { Store } from '../data/store/store.js';
+import { report } from '../events/report.js';
 import { localeOf, say, sayFailure } from './localize.js';
-import { describeRefusedDeletes, describeRefusedSaves } from './refused-writes.js';
+import type * as RefusedWrites from './refused-writes.js';
 import type { Renderable } from './renderable.js';
 import { storeFor, watchStoreName } from './store-scope.js';
 import { statusTemplate, type StoreStatus } from './store-status.js';
@@ -61,6 +62,9 @@ interface Origin {
 /** By its tag, so that a store from another copy of the package counts. */
 const isStore = (value: unknown): value is Store =>
   Object.prototype.toString.call(value) === '[object Store]';
+
+/** The words for writes that failed. The builds fetch them with the code that writes, so no network is needed by then. */
+let refusedWrites: typeof RefusedWrites | undefined;
 
 /** Makes an element show a store, and hold on to it only while connected. */
 export function Bindable<Base extends Constructor<Renderable>>(
@@ -130,10 +134,20 @@ export function Bindable<Base extends Constructor<Renderable>>(
     }
 
     get storeStatus(): StoreStatus {
+      return { ...this.#loadStatus, ...this.#writeStatus };
+    }
+
+    get #writeStatus(): Pick<StoreStatus, 'undeleted' | 'unsaved'> | undefined {
       const store = this.#store;
-      const undeleted = store && describeRefusedDeletes(this, refusedDeletes(store));
-      const unsaved = store && describeRefusedSaves(this, unseenRefusedSaves(store));
-      return { ...this.#loadStatus, ...(undeleted && { undeleted }), ...(unsaved && { unsaved }) };
+      if (!store) return undefined;
+      const [undeleted, unsaved] = [refusedDeletes(store), unseenRefusedSaves(store)];
+      if (undeleted.length + unsaved.length === 0) return undefined;
+      if (refusedWrites) return refusedWrites.describeRefusals(this, undeleted, unsaved);
+      import('./refused-writes.js').then((loaded) => {
+        refusedWrites = loaded;
+        this.requestUpdate();
+      }, report);
+      return undefined;
     }
 
     get #loadStatus(): StoreStatus {

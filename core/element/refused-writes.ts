@@ -5,7 +5,7 @@ import { pathLabel } from '../language/path-label.js';
 import { parsePath } from '../values/path.js';
 import { say, wordsOf } from './localize.js';
 import { sayRefusal } from './refusal.js';
-import type { Refusals } from './store-status.js';
+import type { Refusals, StoreStatus } from './store-status.js';
 
 /** Its first text that is not its id, or else its id. An edit that was refused does not rename it. */
 function nameOf({ data, modified, id }: Model): string {
@@ -44,7 +44,7 @@ function reasonsOf(host: Element, records: readonly Model[]): string {
   return [...reasons, ...(others > 0 ? [say(host, '… and {count} more', { count: others })] : [])].join(' ');
 }
 
-export function describeRefusedDeletes(host: Element, records: Model[]): Refusals | undefined {
+function describeRefusedDeletes(host: Element, records: Model[]): Refusals | undefined {
   if (records.length === 0) return undefined;
   const values = { name: nameOf(records[0]), count: records.length };
   const heading = say(
@@ -55,7 +55,7 @@ export function describeRefusedDeletes(host: Element, records: Model[]): Refusal
   return { heading, text: reasonsOf(host, records) };
 }
 
-export function describeRefusedSaves(host: Element, records: Model[]): Refusals | undefined {
+function describeRefusedSaves(host: Element, records: Model[]): Refusals | undefined {
   if (records.length === 0) return undefined;
   const values = { name: nameOf(records[0]), count: records.length };
   const heading = say(
@@ -64,4 +64,12 @@ export function describeRefusedSaves(host: Element, records: Model[]): Refusals 
     values,
   );
   return { heading, text: reasonsOf(host, records) };
+}
+
+export function describeRefusals(
+  host: Element,
+  undeleted: Model[],
+  unsaved: Model[],
+): Pick<StoreStatus, 'undeleted' | 'unsaved'> {
+  return { undeleted: describeRefusedDeletes(host, undeleted), unsaved: describeRefusedSaves(host, unsaved) };
 }

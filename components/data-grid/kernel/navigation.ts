@@ -1,5 +1,6 @@
 import { isRtl } from '../../../core/element/tree.js';
-import { KeyMap, type KeyBinding } from '../../../core/keyboard/key-map.js';
+import { compileChord, type ModifierRules } from '../../../core/keyboard/key-chord.js';
+import { listOf } from '../../../core/values/own-keys.js';
 import { controlsIn, isEnabled } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
@@ -11,6 +12,14 @@ import { toggleAll } from './toggle-all.js';
 /** 1 for the arrow that points to the inline end, and -1 for the other. */
 export const forward = (host: Element, { key }: KeyboardEvent): number =>
   (key === 'ArrowRight') === isRtl(host) ? -1 : 1;
+
+/** Returning false leaves the key to the browser. */
+type Act = (event: KeyboardEvent, column: GridColumn) => unknown;
+
+const bind = (keys: string | string[], act: Act, rules: ModifierRules = {}) => ({
+  chords: listOf(keys).map((key) => compileChord(key, rules)),
+  act,
+});
 
 /** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
 export function bindKeys(grid: GridContext): void {
@@ -66,42 +75,33 @@ export function bindKeys(grid: GridContext): void {
     return control !== undefined;
   }
 
-  const bind = (
-    key: KeyBinding['key'],
-    act: (event: KeyboardEvent, column: GridColumn) => unknown,
-    more?: Partial<KeyBinding>,
-  ): KeyBinding => ({
-    key,
-    ...more,
-    // Returning false from `act` leaves the key to the browser.
-    handler: (event) => void (cursor.column && act(event, cursor.column) !== false && event.preventDefault()),
-  });
   const anyShift = { shift: 'any' } as const;
+  const bindings = [
+    bind('ArrowDown', (event) => goToRow(cursor.row + 1, event), anyShift),
+    bind('ArrowUp', (event) => goToRow(cursor.row - 1, event), anyShift),
+    bind(['ArrowLeft', 'ArrowRight'], (event, column) => goSideways(column, forward(host, event))),
+    bind('Home', () => grid.goTo(cursor.row, columns()[0])),
+    bind('End', () => grid.goTo(cursor.row, columns().at(-1))),
+    bind(['Ctrl+Home', 'Meta+Home', 'Meta+ArrowUp'], (event) => goToRow(0, event, columns()[0]), anyShift),
+    bind(
+      ['Ctrl+End', 'Meta+End', 'Meta+ArrowDown'],
+      (event) => goToRow(Infinity, event, columns().at(-1)),
+      anyShift,
+    ),
+    bind('PageDown', (event) => page(1, event), anyShift),
+    bind('PageUp', (event) => page(-1, event), anyShift),
+    bind(['Enter', 'Space', 'Mod+Space'], activate, anyShift),
+    bind('F2', enterCell),
+    bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
+  ];
 
-  new KeyMap({
-    target: parts.scroller,
-    processEvent(event: KeyboardEvent) {
-      if (event.defaultPrevented) return undefined;
-      rows.flush();
-      return event.target === cursor.element ? event : undefined;
-    },
-    bindings: [
-      bind('ArrowDown', (event) => goToRow(cursor.row + 1, event), anyShift),
-      bind('ArrowUp', (event) => goToRow(cursor.row - 1, event), anyShift),
-      bind(['ArrowLeft', 'ArrowRight'], (event, column) => goSideways(column, forward(host, event))),
-      bind('Home', () => grid.goTo(cursor.row, columns()[0])),
-      bind('End', () => grid.goTo(cursor.row, columns().at(-1))),
-      bind(['Ctrl+Home', 'Meta+Home', 'Meta+ArrowUp'], (event) => goToRow(0, event, columns()[0]), anyShift),
-      bind(
-        ['Ctrl+End', 'Meta+End', 'Meta+ArrowDown'],
-        (event) => goToRow(Infinity, event, columns().at(-1)),
-        anyShift,
-      ),
-      bind('PageDown', (event) => page(1, event), anyShift),
-      bind('PageUp', (event) => page(-1, event), anyShift),
-      bind(['Enter', 'Space', 'Mod+Space'], activate, anyShift),
-      bind('F2', enterCell),
-      bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
-    ],
+  parts.scroller.addEventListener('keydown', (event) => {
+    // Safari sends the Enter that confirms a composition after compositionend, with keyCode 229.
+    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
+    rows.flush();
+    const { element, column } = cursor;
+    if (event.target !== element || !column) return;
+    const binding = bindings.find(({ chords }) => chords.some((matches) => matches(event)));
+    if (binding && binding.act(event, column) !== false) event.preventDefault();
   });
 }

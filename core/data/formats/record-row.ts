@@ -8,7 +8,7 @@ import { writeKey, type Row } from '../../values/own-keys.js';
 import { writePath } from '../../values/path.js';
 import { clientIdProperty } from './client-id.js';
 import type { FormatConfig } from './format-config.js';
-import { inFormOfField } from './date-forms.js';
+import { inFormOfField } from './date-writing.js';
 import { serialize } from './serialize.js';
 import { writerOptions } from './writer.js';
 
