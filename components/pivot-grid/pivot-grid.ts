@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import { stateType } from '../../core/data/access/fields.js';
+import { stateTypes } from '../../core/data/access/fields.js';
 import { sourceOf } from '../../core/data/access/list-source.js';
 import { pivotOf } from '../../core/data/access/pivots.js';
 import { SlicedResults, hasManyRows } from '../../core/data/access/sliced-results.js';
@@ -232,8 +232,7 @@ export class PivotGrid extends Bindable(Renderable) {
       values: toValues(this.values),
     });
     const offered = toDimensions('fields', this.fields);
-    for (const { field, type } of [...offered, ...Object.values(layout).flat()])
-      if (store && field !== undefined && type) stateType(store, field, type);
+    if (store) stateTypes(store, [...offered, ...Object.values(layout).flat()]);
     const all = store?.model.schema.fields ?? [];
     this.#offered = offered.length > 0 ? offered : all.map(({ name }) => ({ field: name }));
     if (!store || sourceOf(store).loaded().count === 0) return this.#pivots.clear();

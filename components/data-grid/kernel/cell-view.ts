@@ -65,6 +65,8 @@ export function createCheckbox(): HTMLInputElement {
 export class CellView extends PlacedCell {
   /** A text node, a checkbox, or the element that a renderer draws in. */
   #content: Text | HTMLElement = new Text();
+  /** What the text node says, which is slow to read back; `undefined` for other content. */
+  #text: string | undefined = '';
   #cell: Cell = NOTHING;
   #part = '';
   /** Why the value could not be read or drawn, and what the element says is wrong. */
@@ -129,9 +131,8 @@ export class CellView extends PlacedCell {
   }
 
   #write(text: string): void {
-    if (!(this.#content instanceof Text)) this.#use(new Text());
-    const node = this.#content as Text;
-    if (node.data !== text) node.data = text;
+    if (this.#text === undefined) this.#use(new Text());
+    if (text !== this.#text) (this.#content as Text).data = this.#text = text;
   }
 
   #draw(content: unknown): void {
@@ -145,6 +146,7 @@ export class CellView extends PlacedCell {
   #use(content: Text | HTMLElement): void {
     this.#content.replaceWith(content);
     this.#content = content;
+    this.#text = undefined;
   }
 
   #mark(part: string, problem: string | undefined): void {

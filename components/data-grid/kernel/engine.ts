@@ -21,8 +21,8 @@ import { HEADER, lineOfKey, plainLines, type Lines } from './lines.js';
 import { bindKeys } from './navigation.js';
 import { bindPointer } from './pointer.js';
 
-/** How many rows decide a column's default width. */
-const WIDTH_SAMPLE = 150;
+/** How many rows decide a column's default width. A grid of very many columns looks at fewer. */
+const widthSample = (columnCount: number): number => Math.max(12, Math.min(150, 15_000 / columnCount));
 
 /**
  * Joins the grid's controllers, and runs one paint:
@@ -199,12 +199,15 @@ export class GridEngine implements ListView, GridContext {
     this.#revealsColumn = false;
 
     const start = Math.min(viewport.inlinePosition, Math.max(0, this.totalWidth - viewport.width));
+    const { visible } = this.columns;
     const wanted = new Set([
-      column,
-      ...columnsWithin(this.columns.visible, start, start + viewport.width),
+      ...columnsWithin(visible, start, start + viewport.width),
+      ...(column ? [column] : []),
       ...[...features.values()].flatMap((feature) => [...(feature.keptColumns?.() ?? [])]),
     ]);
-    const columns = this.columns.visible.filter((each) => wanted.has(each));
+    const columns = [...wanted]
+      .filter((each) => visible[each.index] === each)
+      .sort((a, b) => a.index - b.index);
     const drawn = this.drawnColumns;
     if (isRelaid || columns.length !== drawn.length || columns.some((each, at) => each !== drawn[at]))
       this.drawnColumns = columns;
@@ -281,7 +284,7 @@ export class GridEngine implements ListView, GridContext {
       const name = `${column.id} ${column.text} ${column.shownAs?.config.type}`;
       const width =
         this.#contentWidths.get(name) ??
-        (ruler ??= new TextRuler(parts.probe)).widthOf(column, source, WIDTH_SAMPLE);
+        (ruler ??= new TextRuler(parts.probe)).widthOf(column, source, widthSample(columns.length));
       if (host.store?.count) this.#contentWidths.set(name, width);
       return width;
     });

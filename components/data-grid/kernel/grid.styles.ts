@@ -139,11 +139,6 @@ export const styles = css`
     text-align: right;
   }
 
-  [part~='cell'].measuring {
-    width: max-content !important;
-    contain: none;
-  }
-
   [part~='cell'][data-align='end'] {
     font-variant-numeric: tabular-nums;
     text-align: end;
@@ -286,11 +281,6 @@ export const styles = css`
 
   :focus-visible > [part='resize-handle']::after {
     border-color: transparent;
-  }
-
-  [part='resize-handle']:hover::after {
-    inset-block: 0;
-    border-inline-end: 2px solid var(--_accent);
   }
 
   @media (pointer: coarse) {

@@ -1,5 +1,5 @@
 import type { ExtraLine, Lines } from '../kernel/index.js';
-import { lastAtMost } from './sorted-search.js';
+import { lastAtMost } from '../../../core/values/sorted-search.js';
 
 /** The lines with one more below the record at each index of the store, if that record is shown. */
 export function withLinesBelow(inner: Lines, wanted: { index: number; extra: ExtraLine }[]): Lines {

@@ -1,5 +1,6 @@
 import { DataError } from '../../base/data-error.js';
 import { Model, type Id } from '../model/model.js';
+import { receivePartialRow } from '../model/partial-row.js';
 import { isObject } from '../../values/own-keys.js';
 import { pathReader } from '../../values/path.js';
 import { sameId } from '../table/hash-index.js';
@@ -44,7 +45,7 @@ export class ParentReader {
   }
 
   #refresh(parent: Model, row: object): void {
-    if (!parent.$state.request) parent.$announce(parent.$values.receive(row, { whole: false }));
+    if (!parent.$state.request) parent.$announce(receivePartialRow(parent.$values, row));
   }
 
   #rowIn(childRow: object): object | undefined {

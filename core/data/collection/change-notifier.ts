@@ -29,8 +29,8 @@ export class ChangeNotifier {
   /** Tells views and listeners, now or at the end of the batch. */
   changed(): void {
     this.version++;
-    this.#hasUnannouncedChange = this.isBatching;
-    if (this.isBatching) return;
+    this.#hasUnannouncedChange = this.#batchDepth > 0;
+    if (this.#hasUnannouncedChange) return;
     this.notify();
     this.#tellListeners();
   }
@@ -38,6 +38,6 @@ export class ChangeNotifier {
   /** Tells views only. */
   notify(): void {
     this.version++;
-    this.watchers.forEach((watcher) => watcher());
+    for (const watcher of this.watchers) watcher();
   }
 }

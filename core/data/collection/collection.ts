@@ -6,7 +6,7 @@ import type { ProxyConfig, ResultSet, WriteAction } from '../proxies/proxy.js';
 import { LocalView, type Query, type View } from '../query/view.js';
 import { ChangeNotifier } from './change-notifier.js';
 import { separateRecords, takeFields } from './incoming-rows.js';
-import { Inference } from './inference.js';
+import { Inference, type StatedType } from './inference.js';
 import { localViewOf } from './local-view.js';
 import { reconcile, type Arrival } from './reconcile.js';
 import type { StoreEvents } from './store-events.js';
@@ -112,11 +112,10 @@ export class Collection implements RecordOwner {
     });
   }
 
-  /** Gives an inferred field the type that a view states for it. */
-  stateType(name: string, type: string): void {
-    if (this.model.schema.declaresAll || !this.inference?.state(name, type)) return;
-    for (const { $values: values } of this.table.records.values())
-      values.receive(values.source, { whole: true });
+  /** Gives inferred fields the types that a view states for them. */
+  stateTypes(types: readonly StatedType[]): void {
+    if (this.model.schema.declaresAll || !this.inference?.state(types)) return;
+    for (const { $values: values } of this.table.records.values()) values.receive(values.source);
     this.fieldsChanged();
   }
 
@@ -154,25 +153,25 @@ export class Collection implements RecordOwner {
   }
 
   touched(record: Model, names: readonly string[]): void {
-    const slot = this.slotOf(record);
+    const slot = this.table.slotOfKey(record.key);
     if (slot < 0) return;
-    if (record.$state.failure) this.failed.add(record);
+    if (record.error) this.failed.add(record);
     else this.failed.delete(record);
     this.table.reindex(slot, names);
     this.view.invalidate(slot, names);
-    this.notify();
+    this.#notifier.notify();
   }
 
   updated(record: Model, fields: readonly string[], operation: UpdateOperation): void {
-    if (record.dirty) this.onPending?.();
-    if (this.stateOf(record) === REMOVED) {
+    if (this.proxy && record.dirty) this.onPending?.();
+    if (this.table.counts[REMOVED] > 0 && this.stateOf(record) === REMOVED) {
       // Once the key that it lost has been saved, there is nothing more to keep it for.
       if (operation === 'commit' && fields.length > 0 && !record.dirty && this.released.has(record))
         this.drop(record);
       return;
     }
     this.events.emit('update', { record, fields, operation });
-    this.changed();
+    this.#notifier.changed();
   }
 
   created(record: Model): void {

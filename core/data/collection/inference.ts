@@ -2,6 +2,12 @@ import type { FieldConfig } from '../fields/field.js';
 import { inferFields, keysOf } from '../fields/infer.js';
 import type { Schema } from '../model/schema.js';
 
+/** What a view says of a field. It counts only if it has both members. */
+export interface StatedType {
+  field?: string;
+  type?: string;
+}
+
 /** Keeps the fields of a store that has no model in step with its rows. */
 export class Inference {
   readonly #schema: Schema;
@@ -33,11 +39,15 @@ export class Inference {
   }
 
   /** Returns whether the fields changed. */
-  state(name: string, type: string): boolean {
-    if (this.#stated.get(name) === type) return false;
-    this.#stated.set(name, type);
-    this.#apply();
-    return this.#guesses.has(name);
+  state(types: readonly StatedType[]): boolean {
+    let hasChanged = false;
+    for (const { field, type } of types) {
+      if (field === undefined || !type || this.#stated.get(field) === type) continue;
+      this.#stated.set(field, type);
+      hasChanged ||= this.#guesses.has(field);
+    }
+    if (hasChanged) this.#apply();
+    return hasChanged;
   }
 
   #keysOf(rows: readonly object[]): string[] {

@@ -122,12 +122,12 @@ export function refresh(
     record.phantom = false;
     state.settle();
     values.before.clear();
-    return [...values.receive(row, { whole: true }), ...values.restore(edits)];
+    return [...values.receive(row), ...values.restore(edits)];
   }
   // A field whose write got no answer keeps its value, and the row now tells whether that is an edit.
   for (const name of state.unconfirmed ?? []) if (!values.before.has(name)) values.before.set(name, null);
   state.unconfirmed = undefined;
-  const changed = values.receive(row, { whole: true });
+  const changed = values.receive(row);
   // A removal outlasts a load. Without its failure, autoSync would send it again.
   const isStillRemoved = keepEdits && state.failure?.isRemoval;
   if (!record.dirty && !state.isUnanswered && !isStillRemoved) state.failure = undefined;

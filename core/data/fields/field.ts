@@ -157,6 +157,7 @@ export class Field {
 
   /** `record` is what the field's own `convert` sees of the other fields. */
   toCell(raw: unknown, record: object = NO_RECORD): Cell {
+    if (this.passes(raw)) return raw;
     if (this.isMissing(raw)) return null;
     const { config } = this;
     if (config.fits && !config.fits(raw)) return raw;

@@ -75,14 +75,13 @@ export class Model<Data extends object = Row> {
   phantom: boolean;
   /** @internal */
   readonly $values: Values;
-  /** @internal */
-  readonly $state = new SyncState();
   /** @internal Goes up with every change, so that a view knows when to draw the record again. */
   $revision = 0;
   /** @internal */
   $owners: readonly RecordOwner[] = [];
   /** @internal Called after every change, whether or not the record is in a store. */
   $watchers: Set<() => void> | undefined;
+  #state: SyncState | undefined;
   /** Inside `beginEdit`: what each field changed so far held, and whether that was an edit itself. */
   #draft: Map<string, { cell: Cell; wasEdited: boolean }> | undefined;
   #draftDepth = 0;
@@ -104,6 +103,11 @@ export class Model<Data extends object = Row> {
     return 'Model';
   }
 
+  /** @internal Made when first asked for, as most records are never written. */
+  get $state(): SyncState {
+    return (this.#state ??= new SyncState());
+  }
+
   /** The value of the model's `idProperty`; `null` until the record has one. */
   get id(): Id | null {
     return this.#read(this.$values.schema.idProperty) as Id | null;
@@ -115,7 +119,7 @@ export class Model<Data extends object = Row> {
   }
 
   get dirty(): boolean {
-    return this.$values.before.size > 0 || this.$state.unconfirmed !== undefined;
+    return this.$values.before.size > 0 || this.#state?.unconfirmed !== undefined;
   }
 
   /** The committed value of each field that has been changed. */
@@ -127,7 +131,7 @@ export class Model<Data extends object = Row> {
 
   /** Why the record's last write failed, until it is edited, rejected or written. */
   get error(): DataError | null {
-    return this.$state.failure?.error ?? null;
+    return this.#state?.failure?.error ?? null;
   }
 
   get<Name extends keyof Data & string>(name: Name): Data[Name] {
@@ -147,7 +151,9 @@ export class Model<Data extends object = Row> {
           `Model "${values.schema.name}": "${field.name}" is calculated and cannot be set.`,
         );
       }
-      this.#edit(field, values.toCell(field, value), changed);
+      const cell = values.toCell(field, value);
+      if (this.#draft) this.#noteInDraft(field);
+      values.track(field, cell, changed);
     } else {
       const cells: [Field, Cell][] = [];
       for (const name of Object.keys(nameOrValues)) {
@@ -155,11 +161,14 @@ export class Model<Data extends object = Row> {
         // Calculated fields among many values are passed over, so that `set(other.data)` works.
         if (!field.derived) cells.push([field, values.toCell(field, (nameOrValues as Row)[name])]);
       }
-      for (const [field, cell] of cells) this.#edit(field, cell, changed);
+      for (const [field, cell] of cells) {
+        this.#noteInDraft(field);
+        values.track(field, cell, changed);
+      }
     }
-    values.follow(changed);
     if (changed.length === 0) return;
-    this.$state.edited(changed, this.phantom);
+    if (values.schema.computed.length > 0) values.follow(changed);
+    this.#state?.edited(changed, this.phantom);
     this.$announce(changed, this.#draft ? undefined : 'edit');
   }
 
@@ -249,17 +258,15 @@ export class Model<Data extends object = Row> {
     const record = this as Model;
     this.$revision++;
     this.$watchers?.forEach((watcher) => watcher());
-    // In code that has not been optimised yet, forEach is faster than for…of.
-    this.$owners.forEach((owner) => owner.touched(record, names));
-    this.$values.schema.links.forEach((link) => link.changed?.(record, names));
-    if (operation) this.$owners.forEach((owner) => owner.updated(record, names, operation));
+    for (const owner of this.$owners) owner.touched(record, names);
+    for (const link of this.$values.schema.links) link.changed?.(record, names);
+    if (operation) for (const owner of this.$owners) owner.updated(record, names, operation);
   }
 
-  #edit(field: Field, cell: Cell, changed: string[]): void {
+  #noteInDraft(field: Field): void {
     const { $values: values } = this;
     if (this.#draft && !this.#draft.has(field.name))
       this.#draft.set(field.name, { cell: values.cell(field), wasEdited: values.before.has(field.name) });
-    values.track(field, cell, changed);
   }
 
   #read(name: string): unknown {

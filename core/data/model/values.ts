@@ -48,16 +48,22 @@ export class Values {
 
   /** Converts a value that is to be set on this record. */
   toCell(field: Field, raw: unknown): Cell {
+    if (!field.readsRecord) return field.toCell(raw);
     const cell = this.#convert(field, raw);
-    if (field.readsRecord) this.#keepInput(field, raw, cell);
+    this.#keepInput(field, raw, cell);
     return cell;
   }
 
   /** The raw value that a field came as, or `undefined` if it came as none or has been changed since. */
   original(field: Field): unknown {
     if (this.before.has(field.name)) return undefined;
-    const raw = this.#lastRaw(field);
+    const raw = this.lastRaw(field);
     return raw !== undefined && isAlike(this.#convert(field, raw), this.cell(field)) ? raw : undefined;
+  }
+
+  /** The raw value that a field last came as, whatever has been done to it since. */
+  lastRaw(field: Field): unknown {
+    return this.#originals?.has(field.name) ? this.#originals.get(field.name) : field.read(this.source);
   }
 
   /** Notes the raw form in which a server has a field, where that is not the one in `source`. */
@@ -76,41 +82,47 @@ export class Values {
   /** Changes one cell as an edit, and adds its name to `changed` if it differs. Call `follow` after the last. */
   track(field: Field, cell: Cell, changed: string[]): void {
     const { name } = field;
+    const { before } = this;
     const present = this.cell(field);
     if (sameCell(present, cell)) return;
-    if (field.persist && !this.before.has(name)) this.#dropStaleOriginal(field);
+    if (field.persist && !before.has(name)) {
+      // After a saved edit that the server did not echo, an edit back must not bring the old raw value back.
+      const raw = this.lastRaw(field);
+      if (raw !== undefined && !field.passes(raw) && this.original(field) === undefined)
+        this.setOriginal(field, undefined);
+      before.set(name, present);
+    } else if (field.persist && sameCell(before.get(name), cell)) before.delete(name);
     this.#store(name, cell);
     changed.push(name);
-    if (!field.persist) return;
-    if (!this.before.has(name)) this.before.set(name, present);
-    else if (sameCell(this.before.get(name), cell)) this.before.delete(name);
   }
 
   /** Recomputes what is derived from the changed fields, and adds the names of those that differ. */
   follow(changed: string[]): void {
-    if (changed.length === 0 || this.schema.computed.length === 0) return;
+    if (changed.length === 0) return;
     for (const [field, cell] of this.#derive(changed)) this.track(field, cell, changed);
   }
 
   /**
    * Takes a row as the committed state. Edited fields keep their edits, now measured against the row.
-   * Unless the row is `whole`, the fields it lacks stay as they are.
+   * A row that lacks fields comes with what merging it into the source gives; see partial-row.ts.
    */
-  receive(row: object, { whole }: { whole: boolean }): string[] {
+  receive(row: object, merged?: { source: object; originals: Map<string, unknown> }): string[] {
     const { schema, data } = this;
     const changed: string[] = [];
-    this.#takeSource(row, whole);
+    const whole = !merged;
+    this.source = merged?.source ?? row;
+    this.#originals = merged?.originals;
     for (const field of schema.fields) {
       if (field.isComputed) continue;
       // A field that is never written is the client's own, so a row that lacks it says nothing about it.
       const follows = whole && (field.persist || !Object.hasOwn(data, field.name));
       if (follows || field.read(row) !== undefined) this.rebase(field, field.cellIn(row), changed);
     }
-    const extraKeys = this.#extraKeys(row);
+    const extraKeys = new Set(this.#extraKeys(row));
     for (const key of extraKeys) this.rebase(schema.field(key), readKey(row, key) ?? null, changed);
     if (whole) {
       for (const key of Object.keys(data)) {
-        if (schema.declares(key) || this.before.has(key) || extraKeys.includes(key)) continue;
+        if (schema.declares(key) || this.before.has(key) || extraKeys.has(key)) continue;
         delete data[key];
         changed.push(key);
       }
@@ -215,33 +227,6 @@ export class Values {
     return convertInRecord(this.schema, field, raw, this.source, (other) => this.cell(other));
   }
 
-  #lastRaw(field: Field): unknown {
-    return this.#originals?.has(field.name) ? this.#originals.get(field.name) : field.read(this.source);
-  }
-
-  /** After a saved edit that the server did not echo, a later edit back must not bring the old raw value back. */
-  #dropStaleOriginal(field: Field): void {
-    const raw = this.#lastRaw(field);
-    if (raw === undefined || field.passes(raw)) return;
-    if (this.original(field) === undefined) this.setOriginal(field, undefined);
-  }
-
-  #takeSource(row: object, whole: boolean): void {
-    if (whole) {
-      this.source = row;
-      this.#originals = undefined;
-      return;
-    }
-    // Merging can hide a raw value: one at a position, inside a nested object, or echoed under its name.
-    const raws = this.schema.fields.map((field) => {
-      const raw = field.read(row);
-      return [field, raw === undefined ? this.#lastRaw(field) : raw] as const;
-    });
-    this.source = Array.isArray(row) ? row : { ...this.source, ...row };
-    this.#originals = undefined;
-    for (const [field, raw] of raws) if (field.read(this.source) !== raw) this.setOriginal(field, raw);
-  }
-
   #put(field: Field, cell: Cell, changed: string[]): void {
     const { name } = field;
     if (Object.hasOwn(this.#data, name) && sameCell(this.cell(field), cell)) return;
@@ -250,7 +235,7 @@ export class Values {
   }
 
   #store(name: string, cell: Cell): void {
-    const isUnreadable = typeof cell === 'object' && cell instanceof Unreadable;
+    const isUnreadable = cell instanceof Unreadable;
     writeKey(this.#data, name, isUnreadable ? null : cell);
     if (isUnreadable) (this.#unreadable ??= new Map()).set(name, cell);
     else this.#unreadable?.delete(name);

@@ -1,6 +1,7 @@
 import type { Cell } from '../fields/field.js';
 import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
+import { receivePartialRow } from '../model/partial-row.js';
 import type { Link, Nested } from '../model/schema.js';
 import { tick } from '../model/sync-state.js';
 import { isObject, listOf, readKey, writeKey, type Row } from '../../values/own-keys.js';
@@ -91,7 +92,7 @@ export class Receipt {
     values.before.clear();
     for (const name of laterEdits)
       if (values.schema.field(name).persist) values.before.set(name, this.#sent(name));
-    const changed = reply ? values.receive(reply, { whole: false }) : [];
+    const changed = reply ? receivePartialRow(values, reply) : [];
     record.phantom = false;
     if (action === 'create') {
       state.createdAt = state.writtenAt;

@@ -23,6 +23,16 @@ const styles = css`
   .moving {
     background: var(--_selected);
   }
+
+  [part='resize-handle']:hover::after {
+    inset-block: 0;
+    border-inline-end: 2px solid var(--_accent);
+  }
+
+  [part~='cell'].measuring {
+    width: max-content !important;
+    contain: none;
+  }
 `;
 
 export function startInteraction(grid: GridContext): ColumnGestures {

@@ -1,7 +1,7 @@
 import type { GroupRuns } from '../../../../core/data/access/groups.js';
 import type { SortKey } from '../../../../core/data/fields/field.js';
 import type { Group } from '../../../../core/data/query/aggregates.js';
-import { lastAtMost } from '../../support/sorted-search.js';
+import { lastAtMost } from '../../../../core/values/sorted-search.js';
 
 /** A group whose header is on show. */
 export interface Heading {

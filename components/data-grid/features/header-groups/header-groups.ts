@@ -1,7 +1,7 @@
 // Headings above runs of columns.
 import { css } from 'lit';
 import { listOf } from '../../../../core/values/own-keys.js';
-import type { GridColumn, GridContext, GridFeature } from '../../kernel/index.js';
+import { differ, type GridColumn, type GridContext, type GridFeature } from '../../kernel/index.js';
 
 const styles = css`
   .heading-row {
@@ -50,7 +50,7 @@ function runsAt(columns: readonly GridColumn[], level: number): GridColumn[][] {
 export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const { parts } = grid;
   let rows: HTMLElement[] = [];
-  let drawnFor: unknown;
+  let drawnFor: unknown[] = [];
 
   function setDepth(depth: number): void {
     if (depth === rows.length) return;
@@ -92,8 +92,10 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
       return columns;
     },
     drawn() {
-      if (drawnFor === grid.drawnColumns) return;
-      drawnFor = grid.drawnColumns;
+      // The headings of all columns are drawn, so a scroll changes nothing.
+      const inputs = [grid.columns.visible, grid.viewport.width];
+      if (!differ(inputs, drawnFor)) return;
+      drawnFor = inputs;
       rows.forEach((row, level) =>
         row.replaceChildren(...runsAt(grid.columns.visible, level).map((run) => cellFor(run, level))),
       );

@@ -2,7 +2,7 @@
 import { css } from 'lit';
 import type { RowMetrics } from '../../../../core/element/virtual-rows.js';
 import { differ, lineOfKey, type GridContext, type GridFeature } from '../../kernel/index.js';
-import { lastAtMost } from '../../support/sorted-search.js';
+import { lastAtMost } from '../../../../core/values/sorted-search.js';
 
 /** How many heights are remembered. Each costs a lookup whenever the store changes. */
 const REMEMBERED = 2000;
@@ -75,7 +75,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   return {
     styles,
     connected: (connection) => connection.addEventListener('abort', stopObserving),
-    keptColumns: () => grid.columns.visible.filter(({ config }) => config.wrap),
+    keptColumns: () => grid.columns.having('wrap'),
 
     prepare() {
       const inputs = [host.store, grid.source?.version, grid.stamp, grid.lines.count, rows.rowHeight];

@@ -47,7 +47,7 @@ const styles = css`
 
 export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   const pinned = (side?: string): GridColumn[] =>
-    grid.columns.visible.filter(({ config }) => config.pinned && (!side || config.pinned === side));
+    grid.columns.having('pinned').filter(({ config }) => !side || config.pinned === side);
   const widthOf = (side: string): number => pinned(side).reduce((sum, { width }) => sum + width, 0);
   let hasRoom = true;
   signal.addEventListener('abort', () => (grid.coveredWidth = { start: 0, end: 0 }));

@@ -11,16 +11,14 @@ import { isSaved, type GridState } from './grid-state.js';
 /** Columns that the state does not name keep their places, and it orders the others round them. */
 export function applyColumns(grid: GridContext, { columns: saved = [] }: GridState): void {
   const { columns } = grid;
-  const ids = columns.configs.map(({ id }) => id);
-  const known = saved.filter(({ id }) => ids.includes(id));
-  const named = new Set(known.map(({ id }) => id));
-  const hidesAll = columns.configs.every(
-    (config) => (known.find(({ id }) => id === config.id) ?? config).hidden,
-  );
-  for (const { id, ...changes } of known)
+  const { configs } = columns;
+  const ids = new Set(configs.map(({ id }) => id));
+  const named = new Map(saved.filter(({ id }) => ids.has(id)).map((column) => [column.id, column]));
+  const hidesAll = configs.every((config) => (named.get(config.id) ?? config).hidden);
+  for (const { id, ...changes } of named.values())
     columns.change(id, { ...changes, ...(hidesAll && { hidden: false }) });
-  const order = [...named];
-  ids.forEach((id, index) => columns.move(named.has(id) ? (order.shift() as string) : id, index));
+  const order = named.keys();
+  columns.reorder(configs.map(({ id }) => (named.has(id) ? (order.next().value as string) : id)));
   grid.updateColumns();
 }
 

@@ -94,9 +94,9 @@ export function withChanges(declared: GridState, changes: StateChanges): GridSta
       ...(pinned !== undefined && { pinned: pinned ?? undefined }),
     });
   }
-  const moved = (changes.order ?? []).filter((id) => columns.has(id));
-  const places = new Set(moved);
-  const order = [...columns.keys()].map((id) => (places.has(id) ? (moved.shift() as string) : id));
+  const places = new Set(changes.order?.filter((id) => columns.has(id)));
+  const moved = places.values();
+  const order = [...columns.keys()].map((id) => (places.has(id) ? (moved.next().value as string) : id));
 
   const { filters = [], removedFilters = [], search } = changes;
   const replaced = new Set([...filters, ...removedFilters].map(filterIdentity));

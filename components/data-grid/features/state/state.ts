@@ -117,7 +117,7 @@ class StateKeeper implements GridFeature {
     const json = this.#json;
     this.#follow();
     if (given) this.#json = json;
-    if (grid.columns.configs.length === 0) this.#fallBack();
+    if (grid.columns.visible.length === 0 && grid.columns.configs.length === 0) this.#fallBack();
     else if (store && (given || isFeatureChanged || differ(this.#parts, this.#seen))) this.#save();
   }
 

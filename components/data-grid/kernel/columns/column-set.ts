@@ -1,5 +1,5 @@
 import { DataError } from '../../../../core/base/data-error.js';
-import { stateType, checkField } from '../../../../core/data/access/fields.js';
+import { stateTypes, checkField } from '../../../../core/data/access/fields.js';
 import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { fieldTypes } from '../../../../core/data/fields/field-types.js';
 import type { Store } from '../../../../core/data/store/store.js';
@@ -42,6 +42,7 @@ export class ColumnSet {
   readonly #changes = new Map<string, ColumnChanges>();
   /** The columns whose widths the user has not chosen, but which were fixed so that another could be resized. */
   readonly held = new Set<string>();
+  readonly #having = new Map<keyof ColumnConfig, GridColumn[]>();
   /** What `visible` was built from. */
   #built: unknown[] = [];
   #version = 0;
@@ -65,7 +66,7 @@ export class ColumnSet {
   declare(configs: readonly ColumnConfig[]): void {
     const old = this.#declared;
     const next = byId(configs.map((config) => ({ ...config })));
-    const sameOrder = JSON.stringify([...old.keys()]) === JSON.stringify([...next.keys()]);
+    const sameOrder = old.size === next.size && !differ([...old.keys()], [...next.keys()]);
     if (sameOrder && [...next].every(([id, config]) => sameMembers(config, old.get(id) ?? {}))) return;
     if (!sameOrder) this.#order = [...next.keys()];
     for (const [id, changes] of this.#changes) {
@@ -95,13 +96,24 @@ export class ColumnSet {
   /** `index` counts all columns, hidden ones too. */
   move(id: string, index: number): void {
     this.#need(id);
-    this.#order = this.#order.filter((other) => other !== id).toSpliced(Math.max(0, index), 0, id);
+    this.reorder(this.#order.filter((other) => other !== id).toSpliced(Math.max(0, index), 0, id));
+  }
+
+  /** Takes the ids of all columns, hidden ones too. */
+  reorder(ids: string[]): void {
+    this.#order = ids;
     this.#version++;
   }
 
-  /** Whether a column on show has the option. */
+  /** The columns on show that have the option. Every paint asks, so the answer is kept. */
+  having(option: keyof ColumnConfig): readonly GridColumn[] {
+    let columns = this.#having.get(option);
+    if (!columns) this.#having.set(option, (columns = this.visible.filter(({ config }) => config[option])));
+    return columns;
+  }
+
   has(option: keyof ColumnConfig): boolean {
-    return this.visible.some(({ config }) => config[option]);
+    return this.having(option).length > 0;
   }
 
   invalidate(): void {
@@ -126,6 +138,7 @@ export class ColumnSet {
     ];
     if (!differ(inputs(), this.#built)) return;
     const configs = this.configs.map((config) => this.#checked(config, store));
+    if (store) stateTypes(store, configs);
     this.#built = inputs();
     this.builds++;
     const shown: PlacedColumn[] = [
@@ -135,11 +148,11 @@ export class ColumnSet {
     this.visible = arrange(shown).map((config, index) =>
       Object.assign(new GridColumn(this.#host, config.id, config, schema, locale), { index }),
     );
+    this.#having.clear();
   }
 
   /** Warns of what cannot be used, and leaves it out. */
-  #checked<Config extends ColumnConfig & { id: string }>(given: Config, store: Store | null): Config {
-    const config = { ...given };
+  #checked<Config extends ColumnConfig & { id: string }>(config: Config, store: Store | null): Config {
     const attempt = (check: () => unknown, option?: keyof ColumnConfig): void => {
       try {
         check();
@@ -152,7 +165,6 @@ export class ColumnSet {
     };
     const { field, type } = config;
     if (type) attempt(() => fieldTypes.need(type), 'type');
-    if (store && field !== undefined && config.type) stateType(store, field, config.type);
     if (field !== undefined && !config.renderer) attempt(() => store && checkField(store, field));
     for (const option of ['width', 'minWidth', 'flex'] as const) {
       attempt(() => {

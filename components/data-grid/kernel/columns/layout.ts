@@ -1,3 +1,4 @@
+import { lastAtMost } from '../../../../core/values/sorted-search.js';
 import type { GridColumn } from './column.js';
 
 const WIDEST_BY_DEFAULT = 320;
@@ -51,7 +52,6 @@ export function layOutColumns(
 
 /** The columns that overlap the span, with one more on each side. */
 export function columnsWithin(columns: readonly GridColumn[], start: number, end: number): GridColumn[] {
-  const first = columns.findIndex(({ offset, width }) => offset + width > start);
-  const last = columns.findLastIndex(({ offset }) => offset < end);
-  return columns.slice(Math.max(0, (first < 0 ? last : first) - 1), last + 2);
+  const indexAt = (offset: number): number => lastAtMost(columns.length, (at) => columns[at].offset, offset);
+  return columns.slice(Math.max(0, indexAt(start) - 1), indexAt(end - 1) + 2);
 }

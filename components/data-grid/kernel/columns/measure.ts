@@ -22,8 +22,8 @@ export class TextRuler {
     const rows = source?.loaded();
     let texts: string[] = [];
     const step = Math.max(1, (rows?.count ?? 0) / most);
-    // The first rows are the ones seen first, so all of them count.
-    for (let at = 0; rows && at < rows.count; at += at < 30 ? 1 : step) {
+    // The first rows are the ones seen first, so none of them is passed over.
+    for (let at = 0; rows && at < rows.count; at += at < Math.min(30, most / 5) ? 1 : step) {
       try {
         texts.push(column.textOf(column.cellAt(rows, Math.floor(at))));
       } catch {
