@@ -67,6 +67,7 @@ export default ts.config(
     files: withoutDom,
     // These look for what they use, and do without it or say that they cannot.
     ignores: [
+      'core/data/formats/csv/{in,scan}-worker.ts',
       'core/data/formats/xml-reader.ts',
       'core/data/proxies/{jsonp,reply-cache}.ts',
       'core/events/report.ts',

@@ -20,7 +20,8 @@ function fileOf(count) {
 
 function memory() {
   globalThis.gc();
-  return process.memoryUsage().heapUsed;
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
 }
 
 async function measure(count) {

@@ -1,6 +1,7 @@
 import { raceComboBox } from './combo-box.js';
 import { csvScaling } from './csv-scaling.js';
 import { duels } from './duels.js';
+import { openFile, openTenMillion } from './open-file.js';
 import { pasteScaling } from './paste.js';
 import { pauses } from './pauses.js';
 import { perspective } from './perspective.js';
@@ -19,4 +20,6 @@ export const otherRaces = {
   perspective,
   sync: syncScaling,
   csv: csvScaling,
+  file: openFile,
+  'ten-million': openTenMillion,
 };

@@ -41,8 +41,8 @@ function seededRandom(seed) {
 }
 
 /** Rows as a JSON reply would give them: plain objects, with dates as ISO text. */
-export function generateRows(count) {
-  const random = seededRandom(0x2f6e2b1);
+export function generateRows(count, rowsBefore = 0) {
+  const random = seededRandom(0x2f6e2b1 + rowsBefore);
   const below = (limit) => Math.floor(random() * limit);
   const pick = (list) => list[below(list.length)];
   const days = Array.from({ length: 9000 }, (_, day) =>
@@ -59,7 +59,7 @@ export function generateRows(count) {
   }
 
   return Array.from({ length: count }, (_, index) => ({
-    id: index + 1,
+    id: rowsBefore + index + 1,
     name: name(),
     city: pick(cities),
     amount: (below(100_000_000) - 20_000_000) / 100,

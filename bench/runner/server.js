@@ -2,9 +2,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { layout } from '../races/layout.js';
 
-const types = { '': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const types = { '': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.csv': 'text/csv' };
 
 const headers = {
   // An isolated page gets the fine-grained performance.now().
@@ -26,13 +27,23 @@ ${stylesheet ? `<link rel="stylesheet" href="${stylesheet}">` : ''}
 <script type="module" src="/page/page.js"></script>`;
 }
 
-export async function serve(files) {
-  const server = createServer(({ url }, response) => {
+/** `onPost` gets the text that a page posts. */
+export async function serve(files, onPost) {
+  const server = createServer(async (request, response) => {
+    const { url, method } = request;
+    if (method === 'POST') {
+      onPost(await text(request));
+      return response.end();
+    }
     const stylesheet = `${url}${url.slice(1, -1)}.css`;
     const body = url.endsWith('/') ? page(files.has(stylesheet) && stylesheet) : files.get(url);
     if (!body) return response.writeHead(404).end();
     response
-      .writeHead(200, { ...headers, 'Content-Type': `${types[extname(url)]}; charset=utf-8` })
+      .writeHead(200, {
+        ...headers,
+        'Content-Type': `${types[extname(url)]}; charset=utf-8`,
+        'Content-Length': Buffer.byteLength(body),
+      })
       .end(body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

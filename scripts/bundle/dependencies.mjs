@@ -10,51 +10,6 @@ function replace(code, pattern, replacement) {
   throw new Error(`A dependency has changed, and no longer has ${pattern}. Mend dependencies.mjs.`);
 }
 
-/** We give Papa Parse only text and its delimiter. These write, download, stream, start workers, or make guesses. */
-const UNUSED_IN_PAPA = [
-  'JsonToCsv',
-  'NetworkStreamer',
-  'FileStreamer',
-  'ReadableStreamStreamer',
-  'DuplexStreamStreamer',
-  'getWorkerBlob',
-  'newWorker',
-  'fillHeaderFields',
-  'parseDynamic',
-  'guessDelimiter',
-  'mainThreadReceivedMessage',
-  'workerThreadReceivedMessage',
-];
-
-/** Options that we never set, so the minifier may drop what they lead to. */
-const UNSET_IN_PAPA = [
-  'header',
-  'dynamicTyping',
-  'transform',
-  'step',
-  'chunk',
-  'skipFirstNLines',
-  'worker',
-  'download',
-  'downloadTimeout',
-  'skipEmptyLines',
-  'beforeFirstChunk',
-  'complete',
-  'comments',
-];
-
-function trimPapaParse(code) {
-  for (const name of UNUSED_IN_PAPA) {
-    const declaration = new RegExp(`^(\\t+)function ${name}\\([^]*?^\\1\\}`, 'm');
-    code = replace(code, declaration, `function ${name}() { throw new Error('Left out of this build.'); }`);
-  }
-  code = replace(code, /^\t\tthis\.(pause|resume|guessLineEndings) = function[^]*?^\t\t\};/gm, '');
-  const option = `(?<!delete )\\b(this\\.)?_?config\\.(${UNSET_IN_PAPA.join('|')})\\b(?! = )`;
-  code = replace(code, new RegExp(option, 'g'), 'undefined');
-  code = replace(code, /^\(function\(root, factory\)[^]*?^\}\(this, /m, 'export default (');
-  return replace(code, /^\}\)\);\s*$/m, '})();');
-}
-
 /** The engine has the Unicode tables that JSON5 spells out, and we write only JSON. */
 function trimJson5(code) {
   code = replace(code, /^var ID_Start = .*/m, String.raw`var ID_Start = /[\p{L}\p{Nl}]/u;`);
@@ -87,7 +42,6 @@ function deferSortable(code) {
 
 const TRIMMED = [
   { name: 'sortablejs', path: require.resolve('sortablejs/modular/sortable.esm.js'), trim: deferSortable },
-  { name: 'papaparse', path: require.resolve('papaparse/papaparse.js'), trim: trimPapaParse },
   { name: 'json5', path: require.resolve('json5/dist/index.mjs'), trim: trimJson5 },
 ];
 

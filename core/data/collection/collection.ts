@@ -94,7 +94,7 @@ export class Collection implements RecordOwner {
     const { rows, given } = separateRecords(result.rows);
     takeFields(this.model.schema, this.inference, { ...result, rows });
     const source = result.rowSource ?? rows;
-    const table = new Table(this.model, source, this);
+    const table = new Table(this.model, source, this, arrival.firstKey);
     const finish = reconcile(this.table, table, given, {
       askedAt: tick(),
       keepEdits: true,

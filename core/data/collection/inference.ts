@@ -50,15 +50,18 @@ export class Inference {
     return hasChanged;
   }
 
+  withStatedTypes(guesses: readonly FieldConfig[]): FieldConfig[] {
+    return guesses.map((guess) => {
+      const type = this.#stated.get(guess.name);
+      return type === undefined ? guess : { name: guess.name, type };
+    });
+  }
+
   #keysOf(rows: readonly object[]): string[] {
     return keysOf(rows).filter((key) => !this.#schema.nestedKeys.includes(key));
   }
 
   #apply(): void {
-    this.#schema.setFields(
-      Array.from(this.#guesses, ([name, guess]) =>
-        this.#stated.has(name) ? { name, type: this.#stated.get(name) } : guess,
-      ),
-    );
+    this.#schema.setFields(this.withStatedTypes([...this.#guesses.values()]));
   }
 }

@@ -22,12 +22,23 @@ export interface Arrival {
   clientIdProperty?: string;
   /** Whether a slot's row is new. Default: all are. */
   isFresh?(slot: number): boolean;
+  /** The key of the first new row, if keys have been set aside for them. */
+  firstKey?: number;
+  /** Takes the place of comparing all the rows. */
+  pair?(old: Table, next: Table, arrival: Arrival): Pairing;
+}
+
+export interface Pairing {
+  /** The only old slots that matter, in their natural order. */
+  inUse: number[];
+  /** For a new slot, the old one of the same record. */
+  matches: Map<number, number>;
 }
 
 /** Records that were passed in place of rows, by their slots in the new table. */
 type Given = ReadonlyMap<number, Model>;
 
-function sameRow(a: object, b: object): boolean {
+export function sameRow(a: object, b: object): boolean {
   if (a === b) return true;
   const keys = Object.keys(a);
   return (
@@ -154,10 +165,12 @@ export function reconcile(old: Table, next: Table, given: Given, arrival: Arriva
   for (const [slot, record] of given) next.setRecord(slot, record);
   if (old.size === 0) return () => {};
   const taken = new Uint8Array(old.size);
-  const matches = match(old, next, given, arrival, taken);
+  const pairing = arrival.pair?.(old, next, arrival);
+  const matches = pairing?.matches ?? match(old, next, given, arrival, taken);
   const refreshed: [Model, object, string[]][] = [];
-  matches.forEach((oldSlot, slot) => {
+  matches.forEach((oldSlot: number, slot: number) => {
     if (oldSlot < 0) return;
+    taken[oldSlot] = 1;
     const state = old.stateAt(oldSlot);
     if (state === GONE || (state === REMOVED && arrival.keepEdits)) next.setState(slot, state);
     const record = old.records.get(oldSlot);
@@ -171,7 +184,8 @@ export function reconcile(old: Table, next: Table, given: Given, arrival: Arriva
   const leading: number[] = [];
   let isAtTop = true;
   for (const state of [LIVE, REMOVED, HELD]) {
-    for (const oldSlot of old.slotsIn(state)) {
+    for (const oldSlot of pairing?.inUse.filter((slot) => old.stateAt(slot) === state) ??
+      old.slotsIn(state)) {
       const fate = taken[oldSlot] ? undefined : fateOf(old, oldSlot, arrival);
       if (fate === GONE && old.records.has(oldSlot)) old.setState(oldSlot, GONE);
       isAtTop &&= fate === LIVE;

@@ -2,9 +2,6 @@
 // A tidy file is settled here. What the others need is loaded for them.
 import { DataError } from '../../base/data-error.js';
 import { phrase, type Phrase } from '../../base/phrase.js';
-import { findDelimiter as oldDelimiter } from './csv-old-layout.js';
-
-export { extentOf, findHeader, unpadded } from './csv-old-layout.js';
 
 /** Gives the trimmed, unquoted cells of the lines that are not empty. */
 export type Split = (text: string, delimiter: string) => string[][];
@@ -25,13 +22,7 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** Whether a cell starts as a number or a date does. */
 export const startsFigure = (cell: string): boolean => /^\W?\d/.test(cell);
 
-export function findDelimiter(head: string): string;
-export function findDelimiter(head: string, split: Split): Promise<string>;
-export function findDelimiter(head: string, split?: Split): string | Promise<string> {
-  return split ? delimiterOf(head, split) : oldDelimiter(head);
-}
-
-async function delimiterOf(head: string, split: Split): Promise<string> {
+export async function findDelimiter(head: string, split: Split): Promise<string> {
   const [top] = /.*\s*.*/.exec(head)!;
   const likely = DELIMITERS.find((each) => top.includes(each));
   const lines = likely ? split(head, likely) : [];

@@ -2,8 +2,6 @@
 import type { Phrase } from '../../base/phrase.js';
 import { startsFigure } from './csv-layout.js';
 
-export { marginsOf } from './csv-old-margins.js';
-
 export interface Margins {
   /** Cells that say nothing of their columns' types. A negative `at` counts from the end, dropped rows included. */
   labelled: { at: number; columns: number[] }[];

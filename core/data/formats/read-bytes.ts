@@ -17,7 +17,9 @@ import type { ResultSet } from './result-set.js';
 type StreamReader = (text: TextStream, context: ReadContext) => Promise<ResultSet>;
 
 /** The readers that need not wait for the end of their text. */
-const STREAM_READERS: Partial<Record<string, () => Promise<StreamReader>>> = {};
+const STREAM_READERS: Partial<Record<string, () => Promise<StreamReader>>> = {
+  csv: async () => (await import('./csv.js')).readCsvStream,
+};
 
 export async function readBytes(
   bytes: ByteStream,

@@ -5,8 +5,6 @@ import type { FieldConfig } from '../fields/field.js';
 import type { ReadContext } from './reader.js';
 import { typeColumns } from './text-typing.js';
 
-export { isNoValue } from './value-marks.js';
-
 /** As `typeColumns`. Changes the rows, which must be the reader's own, and returns the fields. */
 export function* readColumns(
   rows: Row[],

@@ -147,6 +147,18 @@ export class LocalView implements View {
     for (const change of missed) this.invalidate(...change);
   }
 
+  /** Takes over what a view with the same query has worked out for the same rows in another table. */
+  startFrom(other: LocalView): void {
+    this.#buffer = other.#buffer;
+    this.#count = other.#count;
+    this.#knownSize = other.#knownSize;
+    this.#isStale = false;
+    for (const step of this.#query.sorters) {
+      const column = other.#keyColumns.get(nameOf(step));
+      if (column) this.#keyColumns.set(nameOf(step), { ...column, keyAt: stepKeys(this.#table, step) });
+    }
+  }
+
   invalidate(slot: number, names?: readonly string[]): void {
     this.#missed?.push([slot, names]);
     this.revision++;

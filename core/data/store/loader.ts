@@ -10,12 +10,16 @@ import type { FileNotes } from '../formats/file-notes.js';
 import { leavesOf } from '../query/filters.js';
 import type { Collection } from '../collection/collection.js';
 import { readForEditing } from '../writes/writing.js';
+import { EarlyRows } from './early-rows.js';
 import { faultIn, isByPage, operationFor, type LoadSettings } from './load-request.js';
 import type { PageCache } from './page-cache.js';
 import { readInServersSize, readOrGoBack, type LoadOptions, type Page } from './paging.js';
 import type { Arrival } from '../collection/reconcile.js';
 import { StalePages } from './stale-pages.js';
 import { LIVE, REMOVED } from '../table/table.js';
+
+/** From this many rows on, a file's are sorted before they are shown, and not all compared with the old ones. */
+const MANY_ROWS = 50_000;
 
 /** Reads a store's rows through its proxy. Of overlapping loads, the newest wins. */
 export class Loader {
@@ -39,6 +43,7 @@ export class Loader {
   fit: ((rows: readonly object[]) => readonly object[]) | undefined;
   readonly #collection: Collection;
   #running: AbortController | undefined;
+  #early: EarlyRows | undefined;
   #newest: Promise<void> = Promise.resolve();
   #question = '';
   /** The page size that the server is known to keep to. */
@@ -164,13 +169,15 @@ export class Loader {
     this.#running = this.progress = undefined;
     this.#newest = Promise.resolve();
     this.cache?.abort();
+    this.#takeBackEarlyRows();
   }
 
   /** Reads a page, and adopts the server's page size if that turns out to overrule the store's. */
   async readPage(proxy: ProxyConfig, operation: ReadOperation): Promise<Page> {
     if (!isByPage(operation, this.settings) || operation.limit === this.#agreedSize) {
       const takesColumns = !this.#collection.isTree && !this.fit && operation.limit === undefined;
-      return { operation, result: await readForEditing(proxy, { ...operation, takesColumns }) };
+      const onRows = takesColumns && this.#collection.table.size === 0 ? this.#earlyRowsHook() : undefined;
+      return { operation, result: await readForEditing(proxy, { ...operation, takesColumns, onRows }) };
     }
     const page = await readInServersSize(proxy, operation);
     const { length } = page.result.rows;
@@ -179,6 +186,26 @@ export class Loader {
         this.settings.pageSize = this.#agreedSize = page.operation.limit as number;
     }
     return page;
+  }
+
+  /** Whether the rows are only the first of the load under way. */
+  get showsEarlyRows(): boolean {
+    return this.#early !== undefined;
+  }
+
+  #earlyRowsHook(): ReadOperation['onRows'] {
+    const running = this.#running;
+    return (result) => {
+      if (!running || this.#running !== running) return;
+      this.progress ??= 0;
+      (this.#early ??= new EarlyRows(this.#collection)).show(result);
+    };
+  }
+
+  #takeBackEarlyRows(): void {
+    const early = this.#early;
+    this.#early = undefined;
+    early?.takeBack();
   }
 
   #notePage({ operation: { start = 0, limit }, result: { rows, rowSource, total } }: Page): void {
@@ -258,6 +285,11 @@ export class Loader {
         const fitting = this.fit?.(result.rows) ?? result.rows;
         const total = fitting.length === result.rows.length ? result.total : undefined;
         const { length } = result.rowSource ?? fitting;
+        const isLarge = result.rowSource && Math.max(length, collection.table.size) >= MANY_ROWS;
+        const large =
+          isLarge &&
+          (await (await import('./large-arrival.js')).prepare(collection, result, operation.signal));
+        const { pair, makeView } = large || {};
         // A saved edit may have taken a row out of the filters, and left only one page.
         const { areStale } = this.pages;
         apply = () => {
@@ -266,12 +298,18 @@ export class Loader {
           const hasOthers = Boolean(filters?.length) && collection.table.size > this.#received;
           const isPartial = areStale || hasOthers || this.#mayHaveMore || (total ?? 0) > length;
           this.#received = length;
-          collection.replace({ ...result, rows: fitting, total }, { ...arrival, isPartial });
+          const going = this.#early?.arrivalOf(result);
+          this.#early = undefined;
+          collection.replace(
+            { ...result, rows: fitting, total },
+            { ...arrival, isPartial, pair, ...going },
+            makeView,
+          );
         };
       }
       // An overtaken load ends as the one that overtook it does.
       if (this.#running !== controller) return this.#newest;
-      if (arrival.isOtherQuery && this.hasLoaded) collection.rearrangements++;
+      if (arrival.isOtherQuery && this.hasLoaded && !this.#early) collection.rearrangements++;
       this.#question = question;
       this.loaded = answered;
       this.notes = result.notes;
@@ -287,6 +325,7 @@ export class Loader {
     } catch (cause) {
       if (this.#running !== controller) return this.#newest;
       this.#running = this.progress = undefined;
+      this.#takeBackEarlyRows();
       const error = toDataError(cause);
       if (operation.signal?.aborted) collection.notify();
       else this.fail(error);

@@ -45,13 +45,18 @@ export class Table {
   #order: number[] | undefined;
   #positions: Uint32Array | undefined;
 
-  constructor(model: ModelClass, rows: readonly object[] | RowSource, owner?: RecordOwner) {
+  constructor(
+    model: ModelClass,
+    rows: readonly object[] | RowSource,
+    owner?: RecordOwner,
+    firstKey = reserveKeys(rows.length),
+  ) {
     this.#model = model;
     this.schema = model.schema;
     this.#owner = owner;
     this.#rows = 'column' in rows ? new PatchedRows(rows) : new ObjectRows(rows);
     this.#flags = new Uint8Array(rows.length);
-    this.#firstKey = reserveKeys(rows.length);
+    this.#firstKey = firstKey;
     this.counts[LIVE] = rows.length;
   }
 

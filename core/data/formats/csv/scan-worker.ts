@@ -1,0 +1,17 @@
+// The script of the worker that tabulates a large file. It gets the layout, then each piece of text.
+import { Tabulator, type TableLayout } from './tabulator.js';
+
+let tabulator: Tabulator;
+
+addEventListener('message', ({ data }: MessageEvent<TableLayout | string | undefined>) => {
+  if (data && typeof data === 'object') {
+    tabulator = new Tabulator(data);
+    return postMessage('ready');
+  }
+  const done = tabulator.push(data ?? undefined);
+  const transfer = done.batches
+    .flatMap(({ columns }) => columns)
+    .flatMap((column) => [column?.block.kinds, column?.block.values, column?.entries?.bytes])
+    .flatMap((array) => (typeof array === 'object' && array.length > 0 ? array.buffer : []));
+  postMessage(done, { transfer });
+});

@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Store } from '../../../../core/index.js';
+import { loopback } from '../../../support/loopback.js';
+
+async function column(values, config) {
+  const store = new Store(config);
+  await store.loadFile(new File([`name\tv\n${values.map((v) => `x\t${v}\n`).join('')}`], 'a.tsv'));
+  return [...store].map((record) => record.get('v'));
+}
+
+test("reads an accountant's dash as zero", async () => {
+  assert.deepEqual(await column([' $-   ', '$ -', ' $   1,200.50 ', '($4.75)']), [0, 0, 1200.5, -4.75]);
+  assert.deepEqual(await column(['-   €', '3,50 €']), [0, 3.5]);
+});
+
+test('reads the marks for a missing value as empty, but only among numbers, dates and booleans', async () => {
+  const marks = ['..', '...', ':', 'NA', 'NULL', '\\N'];
+  const empty = marks.map(() => null);
+  assert.deepEqual(await column(['1.5', '2', ...marks]), [1.5, 2, ...empty]);
+  assert.deepEqual(await column(['yes', 'no', ...marks]), [true, false, ...empty]);
+  assert.deepEqual(await column(['2024-01-02', '2024-01-31', 'NA']), [
+    new Date(2024, 0, 2),
+    new Date(2024, 0, 31),
+    null,
+  ]);
+  assert.deepEqual(await column(['ZA', 'NA', 'NULL']), ['ZA', 'NA', 'NULL']);
+  assert.deepEqual(await column(['NA'], { fields: [{ name: 'v', type: 'number' }] }), [null]);
+  assert.deepEqual(await column(['1', '2', ': c', 'n/a']), [1, 2, ': c', 'n/a']);
+});
+
+test('keeps quotes in tab-separated values that are not quoted', async (t) => {
+  const { mock } = t.mock.method(console, 'warn', () => {});
+  assert.deepEqual(await column(['"Big" box', 'plain']), ['"Big" box', 'plain']);
+  assert.equal(mock.callCount(), 0);
+  assert.deepEqual(await column(['"5 inch', 'plain']), ['"5 inch', 'plain']);
+  assert.match(mock.calls[0].arguments[0], /line 2 has a quote with no partner/);
+});
+
+test('refuses an empty file at a URL, but takes an empty reply from a server as no rows', async (t) => {
+  const { url } = await loopback(t, (_, response) => void response.end());
+  await assert.rejects(new Store({ proxy: { url: `${url}/a.csv` } }).load(), /a\.csv: The file is empty/);
+  const store = new Store({ data: [{ a: 1 }], proxy: { type: 'rest', url: `${url}/a.json` } });
+  await store.load();
+  assert.equal(store.count, 0);
+});
+
+test('pages, sorts and filters a file through the file proxy', async () => {
+  const file = new File(
+    [`n,odd\n${Array.from({ length: 50 }, (_, n) => `${n},${n % 2 > 0}\n`).join('')}`],
+    'a.csv',
+  );
+  const fields = [
+    { name: 'n', type: 'int' },
+    { name: 'odd', type: 'boolean' },
+  ];
+  const store = new Store({
+    fields,
+    proxy: { type: 'file', file },
+    pageSize: 3,
+    remoteSort: true,
+    remoteFilter: true,
+    sorters: { property: 'n', direction: 'DESC' },
+    filters: { property: 'odd', value: true },
+  });
+  await store.loadPage(2);
+  assert.deepEqual([store.total, [...store].map((record) => record.get('n'))], [25, [43, 41, 39]]);
+});
