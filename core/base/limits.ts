@@ -5,7 +5,9 @@ export const limits = {
   /** Bytes in one reply or file. */
   fileSize: 1_000_000_000,
   /** Characters in a reply or file that is parsed whole, such as XML. */
-  textSize: 250_000_000,
+  textSize: 200_000_000,
+  /** Bytes that the values read from one JSON or XML text take in memory, as estimated. */
+  memory: 700_000_000,
   /** Levels of nesting in JSON or XML. */
   depth: 500,
   /** Columns in a reply or file. */
@@ -23,6 +25,7 @@ export const limits = {
 const UNITS: Record<keyof typeof limits, string> = {
   fileSize: 'bytes',
   textSize: 'characters',
+  memory: 'bytes',
   depth: 'levels of nesting',
   columns: 'columns',
   pasteCells: 'cells',

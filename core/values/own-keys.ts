@@ -5,6 +5,10 @@ export function isObject(value: unknown): value is Row {
   return typeof value === 'object' && value !== null;
 }
 
+/** Whether it is an object as JSON has them, and not an array, a date or the like. */
+export const isPlainObject = (value: unknown): value is Row =>
+  isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+
 /** Reads a key, seeing a class's getters but nothing that every object inherits. */
 export function readKey(source: object, key: string): unknown {
   return key in Object.prototype && !Object.hasOwn(source, key) ? undefined : (source as Row)[key];

@@ -7,6 +7,13 @@ export function parsePath(path: string): string[] {
   return Array.from(path.matchAll(STEP), (step) => step[1] ?? step[2] ?? step[3] ?? step[4]);
 }
 
+/** The path that `parsePath` splits into those keys. */
+export const pathOfKeys = (keys: readonly string[]): string =>
+  keys
+    .map((key) => (/^[^.[\]]+$/.test(key) ? `.${key}` : key.includes('"') ? `['${key}']` : `["${key}"]`))
+    .join('')
+    .replace(/^\./, '');
+
 /** Compiles a path to its getter. A key spelled exactly like the whole path wins over nesting. */
 export function pathReader(path: string): (source: object) => unknown {
   const keys = parsePath(path);

@@ -25,7 +25,10 @@ export class Inference {
     const guesses = inferred ?? inferFields(rows, this.#keysOf(rows));
     // A page on which a column happens to be empty says nothing against what is known of it.
     this.#guesses = new Map(
-      guesses.map((guess) => [guess.name, (!guess.type && this.#guesses.get(guess.name)) || guess]),
+      guesses.map((guess) => [
+        guess.name,
+        (!guess.type && !guess.members && this.#guesses.get(guess.name)) || guess,
+      ]),
     );
     this.#apply();
   }
@@ -58,7 +61,8 @@ export class Inference {
   }
 
   #keysOf(rows: readonly object[]): string[] {
-    return keysOf(rows).filter((key) => !this.#schema.nestedKeys.includes(key));
+    const { nestedKeys } = this.#schema;
+    return keysOf(rows).filter((key) => !nestedKeys.includes(key));
   }
 
   #apply(): void {

@@ -75,4 +75,6 @@ export interface FieldConfig {
   reference?: string | ReferenceConfig;
   /** @internal Set on inferred fields: which raw values the type may convert. The others stay as they are. */
   fits?: (raw: unknown) => boolean;
+  /** @internal Set on an inferred field whose values are objects: the fields of those. */
+  members?: readonly FieldConfig[];
 }

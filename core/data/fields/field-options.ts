@@ -4,7 +4,7 @@ import type { FieldConfig } from './field-config.js';
 import type { FieldType, FieldTypeConfig, TypeBehaviour } from './field-types.js';
 import { checkValidators } from './validators.js';
 
-const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits'>>({
+const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits' | 'members'>>({
   name: true,
   type: true,
   defaultValue: true,

@@ -10,6 +10,8 @@ export type ColumnType = 'number' | 'date' | 'boolean' | 'string';
 
 /** A column whose values are text. It may know some of them as numbers already. */
 export interface TextColumn extends Column {
+  /** For a column that has only the rows with a value: how many those are. */
+  length?: number;
   /** As `codeAt`, but numbers that say the same about the column's type share a code too. */
   likenessAt?(slot: number): number;
   /** The cell as a number, if it is plainly one with that sign. `isSpelled` also asks that it is in its shortest form. */

@@ -1,18 +1,22 @@
 // Finds the rows, the total and the outcome in parsed JSON.
 import { DataError, wordsOf } from '../../base/data-error.js';
+import { phrase } from '../../base/phrase.js';
 import { plainText } from '../../values/display.js';
-import { inferFields, keysOf } from '../fields/infer.js';
+import { inferInSteps, keysOf } from '../fields/infer.js';
 import { checkLimit } from '../../base/limits.js';
-import { isObject, listOf, readKey, type Row } from '../../values/own-keys.js';
-import { pathReader } from '../../values/path.js';
+import { isObject, isPlainObject, listOf, readKey, type Row } from '../../values/own-keys.js';
+import { pathOfKeys, pathReader } from '../../values/path.js';
 import { inChunks, paced, type Steps } from '../../base/steps.js';
 import { guessTotal } from './guess-total.js';
-import { isJsonLines, parseJsonLines } from './json-lines.js';
-import { parseJson } from '../../net/replies/json.js';
+import { hasLines, parseLines } from './json-lines.js';
+import { parseJson, refuseHtml } from '../../net/replies/json.js';
+import type { TextStream } from '../../net/replies/text-stream.js';
 import { saysFailed, transformed } from './read-reply.js';
 import type { ReadContext, ReaderConfig } from './reader.js';
 import type { ResultSet } from './result-set.js';
 
+/** In characters. Less than this is parsed in one step. */
+const [LARGE_FILE, LARGE_REPLY] = [250_000, 1_000_000];
 const META_OPTIONS = ['root', 'rootProperty', 'totalProperty', 'successProperty', 'messageProperty'];
 
 /** `metaData` configures the reader for this reply and for later ones. */
@@ -26,8 +30,14 @@ function applyMetaData(metaData: Row, { options, proxy, model: { schema } }: Rea
   if (typeof metaData.clientIdProperty === 'string') schema.clientIdProperty = metaData.clientIdProperty;
 }
 
+/** A server's replies are taken as they are, since values go back to it. A file is as a person saved it. */
+export const isFile = ({ proxy: { type, url = '' } }: ReadContext): boolean =>
+  type === 'file' || (!type && /^[^?#]*\.(?:(?:geo|nd)?json|jsonl)(?:\.gz)?(?:$|[?#])/i.test(url));
+
 /** With no root configured: the rows inside an object that is plainly an envelope, or else the object. */
-function guessRows(reply: Row, { options, model: { schema }, isList, proxy }: ReadContext): unknown {
+async function guessRows(reply: Row, context: ReadContext): Promise<unknown> {
+  const { options, model, isList, proxy, notes } = context;
+  const { schema } = model;
   const outcomeKeys = [
     options.successProperty ?? 'success',
     options.messageProperty ?? 'message',
@@ -35,22 +45,28 @@ function guessRows(reply: Row, { options, model: { schema }, isList, proxy }: Re
   ];
   const keys = Object.keys(reply);
   const hasOutcome = keys.includes(outcomeKeys[0]) && !schema.declares(outcomeKeys[0]);
-  if (!keys.includes(schema.idProperty)) {
-    const inner = keys.filter(
-      (key) => isObject(reply[key]) && key !== 'metaData' && !(schema.declaresAll && !schema.isExtraKey(key)),
-    );
-    const lists = inner.filter((key) => Array.isArray(reply[key]) && reply[key].every(isObject));
-    if (!proxy.dialect || hasOutcome) {
-      if (inner.includes('data')) return reply.data;
-      if (lists.length === 1 && (isList || hasOutcome)) return reply[lists[0]];
-    }
-    if (isList && lists.length > 1 && !proxy.dialect) {
-      throw new DataError(
-        'parse',
-        `The reply has several lists: ${lists.join(', ')}. Set reader.rootProperty.`,
-        { reply },
-      );
-    }
+  const inner = keys.filter(
+    (key) => isObject(reply[key]) && key !== 'metaData' && !(schema.declaresAll && !schema.isExtraKey(key)),
+  );
+  const lists = inner.filter((key) => Array.isArray(reply[key]) && reply[key].every(isObject));
+  let root: string | undefined;
+  if (!keys.includes(schema.idProperty) && (!proxy.dialect || hasOutcome)) {
+    if (inner.includes('data')) root = 'data';
+    else if (lists.length === 1 && (isList || hasOutcome)) root = lists[0];
+  }
+  const rows = root === undefined ? undefined : reply[root];
+  const isPlain =
+    Array.isArray(rows) &&
+    (root === 'data' || (rows.length > 0 && !isFile(context) && !/links|errors|warnings/.test(root!)));
+  // A node of a tree has lists of its own.
+  const isNode = 'settings' in model && (keys.includes(schema.idProperty) || root !== undefined || !lists[1]);
+  if (isList && !proxy.dialect && !isPlain && !isNode && inner.length > Number(Array.isArray(rows))) {
+    const nested = (await import('./nested-rows.js')).findNestedRows(reply, context, isFile(context));
+    if (nested) return nested;
+  }
+  if (root !== undefined) {
+    notes.rootProperty = pathOfKeys([root]);
+    return rows;
   }
   if (!hasOutcome) return keys.length > 0 ? reply : [];
   const own = Object.entries(reply).filter(
@@ -74,6 +90,7 @@ function findRows(reply: Row, context: ReadContext): unknown {
   }
   if (!rootProperty) return guessRows(reply, context);
   const rows = pathReader(rootProperty)(reply);
+  context.notes.rootProperty = rootProperty;
   if (rows !== undefined) return rows === '' && proxy.dialect ? [] : rows;
   // A write may be answered with no rows, and one record may come without its envelope.
   if (!context.isList) return Object.hasOwn(reply, context.model.idProperty) ? guessRows(reply, context) : [];
@@ -82,11 +99,9 @@ function findRows(reply: Row, context: ReadContext): unknown {
   if (proxy.dialect && !Object.entries(reply).some(([key, value]) => key !== 'metaData' && isObject(value)))
     return [];
   const keys = Object.keys(reply).join(', ') || '(none)';
-  throw new DataError(
-    'parse',
-    `The reply has no "${rootProperty}". Its keys are: ${keys}. Set reader.rootProperty.`,
-    { reply },
-  );
+  const values = { root: rootProperty, keys };
+  const message = phrase('The reply has no "{root}". Its keys are: {keys}. Set reader.rootProperty.', values);
+  throw new DataError('parse', message, { reply });
 }
 
 /** Some servers refuse a record with the status 200, and nothing in the body but its errors. */
@@ -125,38 +140,60 @@ function* tabulate(given: readonly object[]): Steps<{ rows: Row[]; names: string
   return { rows, names: [...names], hasArrays };
 }
 
-export async function readJson(body: unknown, context: ReadContext, isLines = false): Promise<ResultSet> {
-  if (typeof body !== 'string') return readEnvelope(body, context);
-  const { pieces = [body] } = context;
-  // The first line may be longer than a piece.
-  const head = /[\r\n]\s*\S/.test(pieces[0].trimStart()) ? pieces[0] : body;
-  const hasLines = (isLines && !/^\s*\[/.test(head)) || isJsonLines(head);
-  const parsed = await (hasLines ? paced(parseJsonLines(pieces), context, [0, 0.6]) : parseJson(body));
-  const result = await readEnvelope(parsed, context);
-  const { rows, names, hasArrays } = await paced(tabulate(result.rows), context, [0.6, 0.65]);
-  // A server's replies are taken as they are, since values go back to it. A file is as a person saved it.
-  const { type, url = '' } = context.proxy;
-  const isFile = type === 'file' || (!type && /^[^?#]*\.(?:json|jsonl|ndjson)(?:$|[?#])/i.test(url));
+/** Checks and types rows that are objects. `areMany` spares the store a pass over them, which it could not pause in. */
+export async function readRows(
+  result: ResultSet,
+  context: ReadContext,
+  areMany: boolean,
+): Promise<ResultSet> {
+  const { rows, names, hasArrays } = await paced(tabulate(result.rows), context, [0, 0.1]);
   const { schema } = context.model;
-  if (isFile && context.isList && !result.metaData && !hasArrays) {
+  if (isFile(context) && context.isList && !result.metaData && !hasArrays) {
     const [{ fillByName }, { readColumns }] = await Promise.all([
       import('./field-names.js'),
       import('./text-columns.js'),
     ]);
-    const filled = await paced(fillByName(rows, names, schema), context, [0.65, 0.7]);
-    await paced(readColumns(rows, filled, context, 'json'), context, [0.7, 1]);
+    const filled = await paced(fillByName(rows, names, schema), context, [0.1, 0.2]);
+    await paced(readColumns(rows, filled, context, 'json'), context, [0.2, 1]);
   }
-  if (!hasLines || hasArrays || rows.length === 0) return result;
-  // This spares the store a pass over the rows for their keys, which it could not pause in.
-  const own = names.filter((name) => !schema.nestedKeys.includes(name));
-  return { ...result, inferred: inferFields(rows, own) };
+  if (!areMany || schema.declaresAll || rows.length === 0) return result;
+  const { nestedKeys } = schema;
+  const own = names.filter((name) => !nestedKeys.includes(name));
+  return { ...result, inferred: await paced(inferInSteps(rows, own), context, [1, 1]) };
+}
+
+export async function readJson(body: unknown, context: ReadContext, isLines = false): Promise<ResultSet> {
+  if (typeof body !== 'string') return readEnvelope(body, context);
+  if (body.length > LARGE_REPLY)
+    return (await import('./json/read-large.js')).readLargeText(context.pieces ?? [body], context, isLines);
+  const areLines = hasLines(body, isLines);
+  if (areLines) refuseHtml(body, 'JSON Lines');
+  const parsed = await (areLines ? parseLines(body.split(/\r\n?|\n/)) : parseJson(body));
+  return readRows(await readEnvelope(parsed, context), context, false);
+}
+
+/** Reads a file as it arrives. */
+export async function readJsonStream(text: TextStream, context: ReadContext): Promise<ResultSet> {
+  const isLines = context.notes.type === 'jsonl';
+  let head = '';
+  for (let piece; (piece = await text.read()) !== undefined;) {
+    head += piece;
+    if (head.length > LARGE_FILE)
+      return (await import('./json/read-large.js')).readLargeFile(head, text, context, isLines);
+  }
+  return readJson(head, context, isLines);
 }
 
 async function refusal(reply: unknown, messageProperty?: string): Promise<DataError> {
   return (await import('../../net/replies/refusal.js')).refusalOf(reply, messageProperty);
 }
 
-async function readEnvelope(parsed: unknown, context: ReadContext): Promise<ResultSet> {
+/** `lengthOf` is for lists that stand for longer ones. */
+export async function readEnvelope(
+  parsed: unknown,
+  context: ReadContext,
+  lengthOf = (rows: readonly unknown[]): number => rows.length,
+): Promise<ResultSet> {
   const { options } = context;
   const reply = transformed(parsed, options);
   const unwrap = (rows: unknown): object[] => {
@@ -169,15 +206,24 @@ async function readEnvelope(parsed: unknown, context: ReadContext): Promise<Resu
     const inner = options.record && pathReader(options.record);
     return inner ? list.map((row) => ((isObject(row) && inner(row)) || row) as object) : list;
   };
-  if (Array.isArray(reply)) return { rows: unwrap(reply) };
+  const totalOf = (holder: Row, rows: unknown): number | undefined =>
+    totalIn(holder, options) ?? guessTotal(holder, rows, lengthOf(listOf(rows)), context);
+  if (Array.isArray(reply)) {
+    // Some servers send `[meta, rows]`.
+    const [meta, rows] = reply;
+    const isPair =
+      reply.length === 2 && isPlainObject(meta) && Array.isArray(rows) && rows.every(isPlainObject);
+    if (!isPair || !context.isList) return { rows: unwrap(reply) };
+    context.notes.rootProperty = '[1]';
+    return { rows: unwrap(rows), total: totalOf(meta, rows) };
+  }
   if (!isObject(reply)) {
     if (!context.isList && reply !== false) return { rows: [] };
     if (reply === false) throw await refusal(reply);
-    throw new DataError(
-      'parse',
-      `Expected rows, but the reply is only ${JSON.stringify(reply).slice(0, 80)}.`,
-      { reply },
-    );
+    const value = JSON.stringify(reply).slice(0, 80);
+    throw new DataError('parse', phrase('Expected rows, but the reply is only {value}.', { value }), {
+      reply,
+    });
   }
 
   const found = readKey(reply, 'metaData');
@@ -185,10 +231,10 @@ async function readEnvelope(parsed: unknown, context: ReadContext): Promise<Resu
   if (metaData) applyMetaData(metaData, context);
   const hasFailed = saysFailed(reply, options, options.rootProperty ? undefined : context.model.schema);
   if (hasFailed || (await hasOnlyErrors(reply, context))) throw await refusal(reply, options.messageProperty);
-  const rows = findRows(reply, context);
+  const rows = await findRows(reply, context);
   return {
     rows: unwrap(rows),
-    total: rows === reply ? undefined : (totalIn(reply, options) ?? guessTotal(reply, rows, context)),
+    total: rows === reply ? undefined : totalOf(reply, rows),
     fields: Array.isArray(metaData?.fields) ? metaData.fields : undefined,
     metaData,
   };

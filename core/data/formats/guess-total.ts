@@ -14,6 +14,7 @@ const NAMES = [
   'totalrows',
   'totalentries',
   'totalsize',
+  'numfound',
   '@odata.count',
   'odata.count',
   'hydra:totalitems',
@@ -23,10 +24,11 @@ const HOLDERS = ['meta', 'metadata', '_meta', 'pagination', 'paging', 'page'];
 
 const holdersIn = (outer: Row): Row[] => HOLDERS.map((key) => readKey(outer, key)).filter(isObject);
 
-/** The total of a reply whose list is `rows`, if one of the usual places shows it. */
+/** The total of a reply whose list is `rows`, of that `length`, if one of the usual places shows it. */
 export function guessTotal(
   reply: Row,
   rows: unknown,
+  length: number,
   { options, isList, proxy }: ReadContext,
 ): number | undefined {
   if (!isList || proxy.dialect || options.totalProperty !== undefined || !Array.isArray(rows))
@@ -38,7 +40,7 @@ export function guessTotal(
   const entries = [reply, ...beside, ...holders, ...holders.flatMap(holdersIn)].flatMap(Object.entries);
   const isOnlyPage = reply.next === null && reply.previous === null;
   for (const name of NAMES) {
-    const least = name === 'count' && !isOnlyPage ? rows.length + 1 : rows.length;
+    const least = name === 'count' && !isOnlyPage ? length + 1 : length;
     const found = entries
       .filter(([key, value]) => key.replace(/[-_]/g, '').toLowerCase() === name && !isObject(value))
       .map(([, value]) => plainText(value))

@@ -1,9 +1,7 @@
-import type { AsyncSteps } from '../../base/steps.js';
-import { parseLoose, parseStrict, refuseHtml } from '../../net/replies/json.js';
-import { wholeLines } from '../../net/replies/pieces.js';
+import { parseLoose, parseStrict } from '../../net/replies/json.js';
 
 /** Whether a whole object or array on the first line is followed by another. */
-export function isJsonLines(text: string): boolean {
+function isJsonLines(text: string): boolean {
   const first = /^\s*([[{].*)[\r\n]\s*[[{]/.exec(text)?.[1];
   try {
     return first !== undefined && Boolean(JSON.parse(first));
@@ -12,19 +10,17 @@ export function isJsonLines(text: string): boolean {
   }
 }
 
-export async function* parseJsonLines(pieces: readonly string[]): AsyncSteps<unknown[]> {
-  refuseHtml(pieces[0], 'JSON Lines');
+/** Whether text that starts so has one value a line. `isSaid` is whether its name or its reader says that it has. */
+export const hasLines = (head: string, isSaid: boolean): boolean =>
+  (isSaid && !/^\s*\[/.test(head)) || isJsonLines(head);
+
+export async function parseLines(lines: readonly string[], linesAbove = 0): Promise<unknown[]> {
   const rows: unknown[] = [];
-  let linesAbove = 0;
-  for (const [chunk, fraction] of wholeLines(pieces)) {
-    const lines = chunk.split(/\r\n?|\n/);
-    for (const [index, given] of lines.entries()) {
-      if (/^\s*(?:$|\/\/|#)/.test(given)) continue;
-      const line = given.trimEnd().replace(/,$/, '');
-      rows.push(parseStrict(line) ?? (await parseLoose(line, linesAbove + index)));
-    }
-    linesAbove += lines.length - 1;
-    yield fraction;
+  for (const [index, given] of lines.entries()) {
+    if (/^\s*(?:$|\/\/|#)/.test(given)) continue;
+    const trimmed = given.trimEnd();
+    const line = trimmed.endsWith(',') ? trimmed.slice(0, -1) : trimmed;
+    rows.push(parseStrict(line) ?? (await parseLoose(line, linesAbove + index)));
   }
   return rows;
 }

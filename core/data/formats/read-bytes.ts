@@ -16,9 +16,14 @@ import type { ResultSet } from './result-set.js';
 
 type StreamReader = (text: TextStream, context: ReadContext) => Promise<ResultSet>;
 
+const readJson = async (): Promise<StreamReader> => (await import('./envelope.js')).readJsonStream;
+
 /** The readers that need not wait for the end of their text. */
 const STREAM_READERS: Partial<Record<string, () => Promise<StreamReader>>> = {
   csv: async () => (await import('./csv.js')).readCsvStream,
+  json: readJson,
+  jsonl: readJson,
+  array: readJson,
 };
 
 export async function readBytes(

@@ -121,7 +121,7 @@ export function* typeColumns(
     const declared = declaresAll ? declaredType(byKey.get(name) ?? schema.field(name)) : undefined;
     const survey = new ColumnSurvey(declared, locale ?? context.locale, dateFormat);
     const done = (surveys.push(survey) - 1) / given.size;
-    const steps = survey.read(column, length, labels?.get(name));
+    const steps = survey.read(column, column.length ?? length, labels?.get(name));
     while (!steps.next().done) yield done;
   }
 
@@ -133,7 +133,7 @@ export function* typeColumns(
     let { type } = survey;
     if (!declaresAll) {
       const hasDecimals = type === 'number' && Boolean(survey.numbers.decimal ?? survey.numbers.doubtful);
-      const dayNumber = dayNumberIn(column, length, name);
+      const dayNumber = dayNumberIn(column, column.length ?? length, name);
       for (const doubt of doubtsAbout(name, dayNumber, format === 'json' && hasDecimals))
         warn(context, doubt);
     }
@@ -150,7 +150,7 @@ export function* typeColumns(
       type = 'string';
     }
     typing.fields.push(
-      type ? { name, type, fits: FITS[type] } : inferred(name, column, length, survey.other),
+      type ? { name, type, fits: FITS[type] } : inferred(name, column, column.length ?? length, survey.other),
     );
     if (typing.fields.length % 100 === 0) yield 1;
   }

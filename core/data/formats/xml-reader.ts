@@ -1,6 +1,7 @@
 import { DataError, REFUSED } from '../../base/data-error.js';
-import { paced } from '../../base/steps.js';
-import { keysOf } from '../fields/infer.js';
+import { phrase, type Phrase } from '../../base/phrase.js';
+import { inChunks, paced } from '../../base/steps.js';
+import { inferInSteps, keysOf } from '../fields/infer.js';
 import { checkLimit, limits } from '../../base/limits.js';
 import type { Schema } from '../model/schema.js';
 import { isObject, readKey, writeKey, type Row } from '../../values/own-keys.js';
@@ -12,6 +13,8 @@ import type { ReadContext } from './reader.js';
 import type { ResultSet } from './result-set.js';
 import { readColumns } from './text-columns.js';
 
+/** In bytes. */
+const NODE_SIZE = 100;
 const NAME = /^[\p{L}_][\p{L}\p{N}_.-]*(?::[\p{L}\p{N}_.-]+)?$/u;
 
 function checkDepth(document: Document): void {
@@ -23,24 +26,36 @@ function checkDepth(document: Document): void {
 }
 
 /** Each browser has its own words for a fault, and Firefox puts the place on a line of its own. */
-function reasonIn(failure: Element, linesAbove: number): string {
+function faultIn(failure: Element, linesAbove: number): Phrase {
   const report = (failure.querySelector('div') ?? failure).textContent?.trim() ?? '';
   const cause = report.split('\n')[0].replace(/^(?:error on line [^:]*|XML Parsing Error): |\.$/g, '');
   const line = /\bline (?:number )?(\d+)/i.exec(report)?.[1];
-  return line ? `${cause} on line ${Number(line) + linesAbove}` : cause;
+  if (!line) return phrase('The data is not valid XML: {cause}.', { cause });
+  return phrase('The data is not valid XML: {cause} on line {line}.', {
+    cause,
+    line: String(Number(line) + linesAbove),
+  });
+}
+
+/** A document takes far more memory than its text, most of it for each tag and attribute. */
+function checkMemory(text: string): void {
+  let size = text.length * 4;
+  for (const mark of '<=') for (let at = 0; (at = text.indexOf(mark, at) + 1) > 0;) size += NODE_SIZE;
+  checkLimit('memory', size, 'In memory, the data');
 }
 
 function parse(body: unknown): Document {
   if (typeof DOMParser === 'undefined') throw new DataError('config', 'The xml reader needs a browser.');
   if (body instanceof Document) return body.cloneNode(true) as Document;
   const text = String(body).trim();
+  checkMemory(text);
   const document = new DOMParser().parseFromString(text, 'application/xml');
   const failure = document.querySelector('parsererror');
   if (failure || document.documentElement.localName === 'html') refuseHtml(text, 'XML');
   checkDepth(document);
   if (!failure) return document;
   const linesAbove = /^\s*/.exec(String(body))?.[0].match(/\r\n?|\n/g)?.length ?? 0;
-  throw new DataError('parse', `The data is not valid XML: ${reasonIn(failure, linesAbove)}.`, {
+  throw new DataError('parse', faultIn(failure, linesAbove), {
     reply: text,
   });
 }
@@ -55,7 +70,11 @@ function selectAll(scope: Document | Element, selector: string): Element[] {
     return [...scope.querySelectorAll(selector.replace(/\/(?![^[]*\])/g, ' > '))];
   } catch (cause) {
     if (NAME.test(selector)) return [];
-    throw new DataError('config', `"${selector}" is not a selector that the xml reader knows.`, { cause });
+    throw new DataError(
+      'config',
+      phrase('"{selector}" is not a selector that the xml reader knows.', { selector }),
+      { cause },
+    );
   }
 }
 
@@ -158,9 +177,14 @@ export async function readXml(body: unknown, context: ReadContext): Promise<Resu
   const isInside = ({ parentElement: parent }: Element): boolean =>
     parent !== null && (matches.has(parent) || isInside(parent));
   const elements = [...matches].filter((element) => !isInside(element));
-  const rows = elements.map((element) =>
-    record ? recordOf(element, schema) : addLeaves(recordOf(element, schema), element),
-  );
+  const rows: Row[] = [];
+  const keys = new Set<string>();
+  const reading = inChunks(0, elements.length, (start, end) => {
+    for (const element of elements.slice(start, end))
+      rows.push(record ? recordOf(element, schema) : addLeaves(recordOf(element, schema), element));
+    for (const key of keysOf(rows.slice(start))) keys.add(key);
+  });
+  await paced(reading, context, [0, 0.4]);
 
   // What is left is the envelope, so a record's own <total> or <success> is not taken for the reply's.
   for (const element of elements) element.remove();
@@ -172,19 +196,30 @@ export async function readXml(body: unknown, context: ReadContext): Promise<Resu
   }
   const total = parseInt(outcome(totalProperty) ?? '', 10);
   if (!root && isList && total !== 0) {
-    throw new DataError('parse', `The reply has no "${rootProperty}". Set reader.rootProperty.`, {
-      reply: body,
-    });
+    throw new DataError(
+      'parse',
+      phrase('The reply has no "{root}". Set reader.rootProperty.', { root: `${rootProperty}` }),
+      {
+        reply: body,
+      },
+    );
   }
   if (!record && isList && rows.length === 0 && total !== 0)
     throw new DataError(
       'config',
-      'The xml reader found no rows. It needs "record", the element of each row.',
+      phrase('The xml reader found no rows. It needs "record", the element of each row.'),
     );
-  const filled = await paced(fillByName(rows, keysOf(rows), schema), context, [0.4, 0.5]);
+  const filled = await paced(fillByName(rows, [...keys], schema), context, [0.4, 0.5]);
   const names = filled.filter((name) => !schema.nestedKeys.includes(name));
   checkLimit('columns', names.length, 'The data');
-  const inferred =
+  let inferred =
     rows.length > 0 ? await paced(readColumns(rows, names, context, 'xml'), context, [0.5, 1]) : undefined;
+  if (inferred && !schema.declaresAll) {
+    // Typing sees only a sample of the nested elements, and a column must not be missed.
+    const untyped = inferred.filter(({ type }) => !type).map(({ name }) => name);
+    const nested = await paced(inferInSteps(rows, untyped), { signal: context.signal });
+    const byName = new Map(nested.map((field) => [field.name, field]));
+    inferred = inferred.map((field) => byName.get(field.name) ?? field);
+  }
   return { rows, total: total >= 0 ? total : undefined, inferred };
 }

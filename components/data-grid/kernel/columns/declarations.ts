@@ -1,4 +1,5 @@
 import { checkOptions } from '../../../../core/base/check-options.js';
+import { shownFields } from '../../../../core/data/access/fields.js';
 import type { GridContext } from '../context.js';
 import { definitions } from '../registry.js';
 import type { ColumnConfig } from './column-config.js';
@@ -48,7 +49,7 @@ export class Declarations {
       this.given ??
         (children.length > 0
           ? children.map((child) => ({ ...attributesOf(child, added), ...child.config }))
-          : (fields ?? []).map(({ name }) => ({ field: name }))),
+          : (host.store ? shownFields(host.store) : []).map((field) => ({ field }))),
     );
   }
 }

@@ -13,6 +13,11 @@ export class ValueColumnWriter {
   readonly #entries: unknown[] = [];
   readonly #codes = new Map<unknown, number>();
 
+  /** How many values the dictionary has. */
+  get size(): number {
+    return this.#entries.length;
+  }
+
   /** Slots must not go down. One that is passed over reads as `undefined`. */
   set(slot: number, value: unknown): void {
     if (value === undefined) return;
