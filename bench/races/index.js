@@ -2,6 +2,7 @@ import { raceComboBox } from './combo-box.js';
 import { csvScaling } from './csv-scaling.js';
 import { duels } from './duels.js';
 import { openFile, openTenMillion } from './open-file.js';
+import { exportPauses } from './export.js';
 import { pasteScaling } from './paste.js';
 import { pauses } from './pauses.js';
 import { perspective } from './perspective.js';
@@ -18,6 +19,7 @@ export const otherRaces = {
   combo: raceComboBox,
   pauses,
   perspective,
+  export: exportPauses,
   sync: syncScaling,
   csv: csvScaling,
   file: openFile,

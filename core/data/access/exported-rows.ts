@@ -82,7 +82,11 @@ export function selectedRows(store: Store, selection: SelectedKeys): ExportedRow
   const { table, view, locale, query, isTree } = store.collection;
   const isSelected = (slot: number): boolean => selection.has(table.keyAt(slot));
   const placeOf = (slot: number): number | undefined => selection.places.of(table.keyAt(slot));
-  const shown = [...view.slots().filter(isSelected)];
+  // In place, since `filter` takes several times as long on a million rows.
+  const all = view.slots().slice();
+  let count = 0;
+  for (let index = 0; index < all.length; index++) if (isSelected(all[index])) all[count++] = all[index];
+  const shown = all.subarray(0, count);
   if (isTree) {
     const tree = store.collection as TreeCollection;
     const folded = tree

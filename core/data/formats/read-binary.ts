@@ -13,7 +13,9 @@ import type { ResultSet } from './result-set.js';
 /** `bytes` is the whole file, from the start of a buffer of its own. */
 export type BinaryReader = (bytes: Uint8Array<ArrayBuffer>, context: ReadContext) => Promise<ResultSet>;
 
-const READERS: Partial<Record<BinaryFormat, () => Promise<BinaryReader>>> = {};
+const READERS: Partial<Record<BinaryFormat, () => Promise<BinaryReader>>> = {
+  xlsx: async () => (await import('./xlsx/read-xlsx.js')).readXlsx,
+};
 
 /** How much of a load's progress is getting the bytes. */
 const ARRIVAL_SHARE = 0.3;

@@ -1,5 +1,6 @@
 import { DataError } from '../../../../core/base/data-error.js';
 import { checkLimit } from '../../../../core/base/limits.js';
+import { Pacer } from '../../../../core/base/steps.js';
 import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { whenLoadSettles } from '../../../../core/data/access/loading.js';
 import type { Store } from '../../../../core/data/store/store.js';
@@ -27,9 +28,8 @@ export interface ExportOptions {
   signal?: AbortSignal;
 }
 
-/** How many cells are written at a time, and for how long before the page gets a turn. */
+/** How many cells are written at a time. */
 const SLICE_CELLS = 5000;
-const TURN_MS = 30;
 
 async function chosen(
   grid: GridContext,
@@ -62,6 +62,7 @@ export async function exportGrid(
   if (host.store?.loading) await whenLoadSettles(host.store);
   // A range does not outlast a sort or filter, so a selection is taken from the rows as they are.
   if (!options.selection) await grid.source?.arranging;
+  const pacer = new Pacer();
   grid.updateColumns();
   const { store } = host;
   const { columns, rows } = store ? await chosen(grid, store, options) : { columns: [] };
@@ -72,23 +73,21 @@ export async function exportGrid(
 
   const writer =
     format === 'csv' ? csvWriter(columns, localeOf(host), options.delimiter) : await xlsxWriter(columns);
+  await pacer.pause();
   const sliceRows = Math.ceil(SLICE_CELLS / columns.length);
   let [read, written] = [0, 0];
   const tell = (loaded: number): void => onProgress?.({ loaded, total: Math.max(total, loaded) });
-  let turnEnds = performance.now() + TURN_MS;
   for await (const batch of rows.batches((count) => count > 0 && tell((read += count)))) {
     for (let start = 0; start < batch.count; start += sliceRows) {
       if (signal?.aborted) throw new DataError('abort', 'The export was cancelled.');
       const length = Math.min(sliceRows, batch.count - start);
-      writer.add(
+      await writer.add(
         Array.from({ length }, (_, at) => columns.map((column) => column.cellAt(batch, start + at))),
       );
       written += length;
       if (format === 'xlsx') checkLimit('xlsxRows', written, 'The export');
       if (written > read) tell(written);
-      if (performance.now() < turnEnds) continue;
-      await new Promise((resolve) => setTimeout(resolve));
-      turnEnds = performance.now() + TURN_MS;
+      await pacer.pause();
     }
   }
   return writer.finish();
