@@ -49,4 +49,17 @@ export class ByteStream {
     this.#taken += Math.min(most, block.length);
     return block.subarray(0, most);
   }
+
+  /** The next `count` bytes, or as many as there are. */
+  async take(count: number): Promise<Uint8Array> {
+    const blocks = [];
+    for (let block; count > 0 && (block = await this.read(count)); count -= block.length) blocks.push(block);
+    return concat(blocks);
+  }
+
+  /** Puts back the last bytes that were read. */
+  unread(bytes: Uint8Array): void {
+    if (bytes.length > 0) this.#held.unshift(bytes);
+    this.#taken -= bytes.length;
+  }
 }

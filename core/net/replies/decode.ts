@@ -5,6 +5,7 @@ import { concat, type ByteStream } from './byte-stream.js';
 /** In bytes. */
 const PIECE = 2 ** 18;
 const HEAD = 400;
+const TRIAL = 1000;
 
 const BYTE_ORDER_MARKS = [
   ['utf-8', 0xef, 0xbb, 0xbf],
@@ -54,11 +55,10 @@ async function* withDecoder(bytes: ByteStream, decoder: TextDecoder): AsyncGener
   yield decoder.decode();
 }
 
-/** Where the last character starts. In UTF-8, its other bytes start with the bits 10. */
-function lastCharacterIn(piece: Uint8Array): number {
-  if (piece[piece.length - 1] < 0x80) return piece.length;
-  const at = piece.findLastIndex((byte) => byte >> 6 !== 0b10);
-  return at >= Math.max(0, piece.length - 4) ? at : piece.length;
+/** Where the last whole character of UTF-8 ends. A character's first byte says how many it has. */
+function wholeLength(piece: Uint8Array): number {
+  const back = [0xc0, 0xe0, 0xf0].findIndex((least, index) => piece[piece.length - 1 - index] >= least);
+  return piece.length - 1 - back;
 }
 
 /** `TextDecoder` has no UTF-32. */
@@ -72,32 +72,44 @@ function fromUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   return characters.join('');
 }
 
-/** For bytes that nothing labels, or that are labelled UTF-8, in pieces that split no character. */
-function unlabelledReader(): (piece: Uint8Array) => string {
-  const modern = new TextDecoder('utf-8', { ignoreBOM: true });
+/** Reads UTF-8 for as long as that is what the bytes are. */
+async function* unlabelled(stream: ByteStream, options: DecodeOptions): AsyncGenerator<string> {
   const strict = new TextDecoder('utf-8', { ignoreBOM: true, fatal: true });
-  const legacy = new TextDecoder('windows-1252');
-  /** By how many the sound UTF-8 characters so far outnumber the faults. */
-  let soundness = 0;
-  return (piece) => {
+  const read = (bytes: Uint8Array): string | undefined => {
     try {
-      if (soundness >= 0) return strict.decode(piece);
+      return strict.decode(bytes);
     } catch {
-      // Some of it is not UTF-8.
+      return undefined;
     }
-    const guess = modern.decode(piece);
-    for (let at = 0; at < guess.length; at++) {
-      const code = guess.charCodeAt(at);
-      if (code > 127) soundness += code === 0xfffd ? -1 : 1;
-    }
-    const text = legacy.decode(piece, { stream: true });
-    if (soundness < 0) return text;
-    // UTF-8 into which an older program has written a few characters. Each byte is one character of `text`.
-    return text.replace(/[\u0080-\uffff]+/g, (characters, at: number) => {
-      const sound = modern.decode(piece.subarray(at, at + characters.length));
-      return sound.includes('\ufffd') ? characters : sound;
-    });
   };
+  /** The end of the text so far, and how many more bytes than characters it has had. */
+  const before = { text: '', sound: 0 };
+  for (let block; (block = await stream.read(PIECE));) {
+    let end = wholeLength(block);
+    let text = read(block.subarray(0, end));
+    if (!before.sound && text?.length !== block.length) {
+      // A few bytes of another encoding may be UTF-8 by chance, so the first that are not ASCII must be so for a while.
+      end = block.findIndex((byte) => byte > 127);
+      if (end === 0) {
+        stream.unread(block);
+        block = await stream.take(TRIAL);
+        end = block.length < TRIAL ? block.length : wholeLength(block);
+      }
+      text = read(block.subarray(0, end));
+    } else if (end === 0 && block.length > 0) {
+      stream.unread(block);
+      block = await stream.take(block[0] < 0xe0 ? 2 : block[0] < 0xf0 ? 3 : 4);
+      text = read(block.subarray(0, (end = block.length)));
+    }
+    if (text === undefined) {
+      stream.unread(block);
+      return yield* (await import('./legacy/read-legacy.js')).readLegacy(stream, options, before);
+    }
+    stream.unread(block.subarray(end));
+    before.sound += end - text.length;
+    before.text = (before.text + text.slice(-8)).slice(-8);
+    yield text;
+  }
 }
 
 export interface DecodeOptions {
@@ -111,17 +123,15 @@ export interface DecodeOptions {
 
 /**
  * Reads text by its byte-order mark, or else the `stated` encoding, or else what the content type or an XML
- * declaration says. Servers call everything UTF-8, so bytes that are not are read as Windows-1252.
+ * declaration says. Servers call everything UTF-8, so the encoding of bytes that are not is detected.
  */
-export async function* decode(
-  stream: ByteStream,
-  { contentType, stated, onEncoding }: DecodeOptions,
-): AsyncGenerator<string> {
+export async function* decode(stream: ByteStream, options: DecodeOptions): AsyncGenerator<string> {
+  const { contentType, stated, onEncoding } = options;
   const bytes = await stream.peek(HEAD);
   const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   if (marked?.startsWith('utf-32')) {
     onEncoding?.(marked);
-    for (let skipped = 0; skipped < 4; skipped++) await stream.read(1);
+    await stream.take(4);
     const read = (piece: Uint8Array): string => fromUtf32(piece, marked === 'utf-32le');
     return yield* inPieces(stream, read, ({ length }) => length - (length % 4));
   }
@@ -138,5 +148,8 @@ export async function* decode(
       .map(decoderFor)
       .find((declared) => declared && declared.encoding !== 'utf-8');
   onEncoding?.(decoder?.encoding ?? 'utf-8');
-  yield* decoder ? withDecoder(stream, decoder) : inPieces(stream, unlabelledReader(), lastCharacterIn);
+  // Some servers say that of every file.
+  if (!stated && decoder?.encoding === 'windows-1252' && options.onWarning)
+    return yield* (await import('./legacy/read-legacy.js')).readLegacy(stream, options);
+  yield* decoder ? withDecoder(stream, decoder) : unlabelled(stream, options);
 }

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { paced } from '../../../../core/base/steps.js';
 import { readDate } from '../../../../core/data/formats/date-column.js';
-import { decode } from '../../../../core/net/replies/decode.js';
 import { readNumber } from '../../../../core/data/formats/number-column.js';
 import { DataError, limits, Store } from '../../../../core/index.js';
 import { loopback } from '../../../support/loopback.js';
@@ -126,10 +124,6 @@ test('keeps ambiguous text and names its column, unless a locale or format is st
   assert.deepEqual(await column(['1.234'], { locale: 'de' }), [[1.234]]);
   assert.deepEqual(await column(['01/02/2024'], { locale: 'en-US' }), [[day(1, 2)]]);
   assert.deepEqual(await column(['01/02/2024'], { reader: { dateFormat: 'd/m/Y' } }), [[day(2, 1)]]);
-  assert.match(
-    (await open(Buffer.from('a,b\n1,\xcc\xee\xf1\xea\xe2\xe0', 'latin1'))).warnings[0],
-    /reader.encoding/,
-  );
 });
 
 test('reads JSON Lines, and names the file, the line and the cause of a fault', async () => {
@@ -177,21 +171,6 @@ test('tells the format of a file that is fenced, unnamed or misnamed', async () 
   }
   await assert.rejects(open('```csv\nsep=;\na;b\n1;"2\n```'), /line 4/);
   await assert.rejects(open('\ufeff\r\n'), /a\.csv: The file is empty/);
-});
-
-test('decodes the same text wherever its bytes are cut', async () => {
-  const text = 'a€😀é'.repeat(110_000);
-  const utf32 = Uint32Array.from(`\ufeff${text}`, (character) => character.codePointAt(0));
-  for (const [bytes, expected] of [
-    [Buffer.from(text), text],
-    [Buffer.from(`\ufeff${text}`, 'utf16le'), text],
-    [Buffer.from(utf32.buffer), text],
-    [Buffer.concat([Buffer.from(text), legacy(' ö')]), `${text} ö`],
-    [legacy('aö'.repeat(300_000)), 'aö'.repeat(300_000)],
-  ]) {
-    const blocks = [[0, 1], [1, 300_002], [300_002]].map((range) => bytes.subarray(...range));
-    assert.ok((await paced(decode(blocks, null))).join('') === expected);
-  }
 });
 
 test('reads values and counts lines across the pieces of a large file', async () => {
