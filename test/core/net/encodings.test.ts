@@ -63,7 +63,7 @@ test('detects the encoding of a file of three lines', async () => {
 test('reads a few Western letters or signs as Windows-1252, with no warning', async () => {
   const values =
     'Müller|Zoë €|£5|20 °C|m³|µg/m²|São João|Ærø|Ålesund|España|1º|½|crème brûlée|“so”|it’s|a – b|Größe|ÉCOLE|città|' +
-    'Þórður|© 2024|Françoise|Škoda|1\xa0234|Fuß“|Søren|Niño|naïve|±3|Hämäläinen|MÜNCHEN|Acme®|façade|cœur|§ 4|Ü';
+    'Þórður|© 2024|Françoise|Škoda|1\xa0234|„Fuß“|Søren|Niño|naïve|±3|Hämäläinen|MÜNCHEN|Acme®|façade|cœur|§ 4|Ü';
   const texts = [...values.split('|'), values.replaceAll('|', '\n2,')].map(
     (value) => `id,name\n1,${value}\n`,
   );

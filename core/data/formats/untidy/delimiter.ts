@@ -15,7 +15,9 @@ function isOneColumn(lines: readonly Cells[], delimiter: string): boolean {
   const from = lines.findIndex(({ length }) => length > 1);
   const parted = lines.filter(({ length }) => length > 1);
   const isNumber = (cells: Cells): boolean =>
-    /^\P{L}*\d(?:,\d+|(?:,\d{3})+(?:\.\d+)?)[^\p{L}\d,.]*$/u.test(cells.join().slice(0, 40));
+    /^[^\p{L}\d,]*\d+(?:[.' ]\d{3})*(?:,\d+|(?:,\d{3})+(?:\.\d+)?)[^\p{L}\d,.]*$/u.test(
+      cells.join().slice(0, 40),
+    );
   if (delimiter === ',' && parted.every(isNumber)) return true;
   // Notes may outnumber the records, but records come one after another.
   const hasTable = lines.some(

@@ -2,7 +2,18 @@
 import { phrase } from '../../../base/phrase.js';
 import type { Margins } from '../csv-margins.js';
 import { Body } from './body.js';
-import { count, excerpt, filledIn, isFigure, isRule, kindOf, median, wordsIn, type Cells } from './cells.js';
+import {
+  count,
+  excerpt,
+  filledIn,
+  isFigure,
+  isRule,
+  isYear,
+  kindOf,
+  median,
+  wordsIn,
+  type Cells,
+} from './cells.js';
 
 /** How many rows below the header may be more of it. */
 const MOST_UNIT_ROWS = 10;
@@ -17,7 +28,7 @@ const HEADING = new RegExp(`^(?:${NOTE_WORDS}) ?[:：]?$`, 'i');
 const NOTE = new RegExp(
   `^(?:${[
     `(?:${NOTE_WORDS})(?: \\d+)? ?[:：]`,
-    '©|\\(c\\) |copyright .*\\d{4}',
+    '©|\\(c\\)(?: \\d{4}|opyright)|copyright .*\\d{4}',
     '\\(?\\d+ (?:rows?|records?|row\\(s\\))(?: \\w+)?\\)?\\.?$',
     '(?:last updated|data from database|(?:generated|exported|downloaded|retrieved|printed) (?:on|at|by|from))\\b',
     '\\W*end of (?:file|report|data|table)',
@@ -41,8 +52,9 @@ function printIn(row: Cells, body: Body): 'surely' | 'maybe' | 'no' {
   const isMisplaced = body.clashesIn(row).length > 0;
   // A comma in a note may put a year in a column of numbers.
   const isMarked = NOTE.test(first) && !column.some((value) => NOTE.test(value));
-  if (isMarked && (isThin || isMisplaced || /[:：©(]/.test(first))) return 'surely';
-  if (body.matchesIn(row).some((at) => at > index)) return 'no';
+  const figures = body.matchesIn(row).filter((at) => at > index);
+  if (isMarked && (isThin || isMisplaced || figures.every((at) => isYear(row[at])))) return 'surely';
+  if (figures.length > 0) return 'no';
   if (isRule(row) && filled === 1) return 'surely';
   if (!isThin && !isMisplaced) return body.used === 1 ? 'maybe' : 'no';
   if (filled === 1 && HEADING.test(first)) return first.endsWith(':') || isMisplaced ? 'surely' : 'maybe';

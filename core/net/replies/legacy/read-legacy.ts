@@ -159,9 +159,7 @@ export async function* readLegacy(
     let text: string;
     if (found && isWestern) text = readWestern(block);
     else text = found?.isMixed ? readMixed(block, decoder) : decoder.decode(block, { stream: true });
-    const fault = text.indexOf('\ufffd');
-    if (fault >= 0)
-      doubt(/.*\ufffd.*/.exec(text.slice(Math.max(0, fault - 8), fault + 8))![0].toWellFormed());
+    if (!hasWarned && text.includes('\ufffd')) doubt(/.{0,8}\ufffd.{0,8}/u.exec(text)![0]);
     if (isWestern) doubt(GARBLED.exec(text)?.[0]);
     yield text;
   }
