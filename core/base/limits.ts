@@ -1,4 +1,5 @@
 import { DataError } from './data-error.js';
+import { phrase, type Phrase } from './phrase.js';
 
 /** How much the toolkit takes in or puts out at once. Assign to a member to change it for the page. */
 export const limits = {
@@ -22,24 +23,29 @@ export const limits = {
   xlsxRows: 1_048_575,
 };
 
-const UNITS: Record<keyof typeof limits, string> = {
-  fileSize: 'bytes',
-  textSize: 'characters',
-  memory: 'bytes',
-  depth: 'levels of nesting',
-  columns: 'columns',
-  pasteCells: 'cells',
-  gestureRows: 'rows',
-  printRows: 'rows',
-  xlsxRows: 'rows',
+const ROWS = phrase('rows');
+const UNITS: Record<keyof typeof limits, Phrase> = {
+  fileSize: phrase('bytes'),
+  textSize: phrase('characters'),
+  memory: phrase('bytes'),
+  depth: phrase('levels of nesting'),
+  columns: phrase('columns'),
+  pasteCells: phrase('cells'),
+  gestureRows: ROWS,
+  printRows: ROWS,
+  xlsxRows: ROWS,
 };
 
-/** Throws a `DataError` of the kind `limit` if `amount` is past the limit. `subject` starts its message. */
-export function checkLimit(name: keyof typeof limits, amount: number, subject: string): void {
+/**
+ * Throws a `DataError` of the kind `limit` if `amount` is past the limit. `subject` starts its message: a phrase,
+ * or the one literal that is its text.
+ */
+export function checkLimit(name: keyof typeof limits, amount: number, subject: Phrase | string): void {
   if (!(amount > limits[name])) return;
-  const most = limits[name].toLocaleString('en');
+  if (typeof subject === 'string') subject = { text: subject, values: {} };
+  const values = { subject, most: limits[name], unit: UNITS[name], name };
   throw new DataError(
     'limit',
-    `${subject} has more than ${most} ${UNITS[name]}, the most that limits.${name} allows.`,
+    phrase('{subject} has more than {most} {unit}, the most that limits.{name} allows.', values),
   );
 }

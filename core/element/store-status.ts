@@ -150,6 +150,29 @@ export const statusStyles = css`
     text-align: start;
   }
 
+  /* A long load leaves the rows in sight, since they may be its first ones. */
+  .beside-rows:has(progress) {
+    position: static;
+    display: block;
+    flex: none;
+    padding: 0;
+  }
+
+  .beside-rows:has(progress) [part='loading'] {
+    flex-wrap: nowrap;
+    padding: 0.25em var(--_space);
+    border-width: 1px 0 0;
+    border-radius: 0;
+    box-shadow: none;
+    white-space: nowrap;
+    animation: none;
+  }
+
+  .beside-rows progress {
+    flex: 1;
+    min-width: 0;
+  }
+
   .beside-rows [part='error'] {
     flex-flow: row wrap;
     column-gap: 0.75em;

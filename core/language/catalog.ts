@@ -1,4 +1,4 @@
-import { causeOf } from './failures.js';
+import { causeOf, inWords } from './failures.js';
 import type { LanguageTexts, Translation } from './texts.js';
 import { fill, translations, type Values } from './words.js';
 
@@ -53,10 +53,16 @@ function find(lang: string | undefined, text: string, values: Values): string | 
   return undefined;
 }
 
+/** Gives nothing if no part of the failure has a translation. */
 function explain(lang: string | undefined, error: unknown): string | undefined {
-  const { text, values = {}, said } = causeOf(error);
-  const found = find(lang, text, values);
-  return found && [fill(found, values, lang), said].filter(Boolean).join(' ');
+  const cause = causeOf(error);
+  let isTranslated = false;
+  const told = inWords(cause, (text, values = {}) => {
+    const found = find(lang, text, values);
+    if (found) isTranslated = true;
+    return fill(found ?? text, values, lang);
+  });
+  return isTranslated ? [told, cause.said].filter(Boolean).join(' ') : undefined;
 }
 
 function add(catalog: Catalog, tag: string, texts: LanguageTexts): void {

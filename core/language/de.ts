@@ -1,10 +1,12 @@
 // German, model-translated.
 import type { LanguageTexts } from './texts.js';
 
+import { ofReaders } from './de-readers.js';
 import ofFeatures from './gathered/de.js';
 
 export const texts: LanguageTexts = {
   ...ofFeatures,
+  ...ofReaders,
   '"{name}" is larger than {maxSize} bytes': '„{name}“ ist größer als {maxSize} Byte',
   '"{name}" is not of the kind {accept}': '„{name}“ ist nicht vom Typ {accept}',
   '"{text}" is not a date': '„{text}“ ist kein Datum',

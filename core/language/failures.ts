@@ -1,6 +1,7 @@
 import { DataError, wordsOf } from '../base/data-error.js';
+import type { Phrase } from '../base/phrase.js';
 import { messageOf } from '../events/report.js';
-import type { BuiltIn, Values, Words } from './words.js';
+import type { BuiltIn, Words } from './words.js';
 
 const BY_KIND: Partial<Record<string, string>> = {
   network: 'The server could not be reached.',
@@ -23,11 +24,20 @@ const ENDINGS = {
   unconfirmed: 'The server did not confirm the change.',
 } satisfies BuiltIn;
 
+/** A phrase in a language, and so the phrases within it. */
+export function inWords({ text, values }: { text: string; values?: Phrase['values'] }, words: Words): string {
+  const filled = Object.entries(values ?? {}).map(([name, value]) => [
+    name,
+    typeof value === 'object' ? inWords(value, words) : value,
+  ]);
+  return words(text, Object.fromEntries(filled));
+}
+
 /**
- * The text to look up for a failure: one for an everyday cause, and otherwise its own message. `said` is the
- * server's own words, if the text does not have them.
+ * The text to look up for a failure: its phrase, one for an everyday cause, or else its own message. `said` is
+ * the server's own words, if the text does not have them.
  */
-export function causeOf(error: unknown): { text: string; values?: Values; said?: string } {
+export function causeOf(error: unknown): { text: string; values?: Phrase['values']; said?: string } {
   const message = messageOf(error);
   // A form's or a sync's error repeats the one that it wraps.
   const inner = (error as Error | undefined)?.cause;
@@ -36,6 +46,7 @@ export function causeOf(error: unknown): { text: string; values?: Values; said?:
   const said = wordsOf(error);
   if (error.kind !== 'status') {
     const ending = Object.values(ENDINGS).find((text) => message.endsWith(text));
+    if (error.phrase && !said && !ending) return error.phrase;
     return { text: said ?? BY_KIND[error.kind] ?? ending ?? message };
   }
   const status = String(error.status);
@@ -45,7 +56,8 @@ export function causeOf(error: unknown): { text: string; values?: Values; said?:
 
 /** A failure as a user is told of it. A refusal that the server explains is in its words alone. */
 export function failureText(error: unknown, words: Words): string {
-  const { text, values, said } = causeOf(error);
-  if (!said) return words(text, values);
-  return text === ENDINGS.refused ? said : `${words(text, values)} ${said}`;
+  const cause = causeOf(error);
+  const { text, said } = cause;
+  if (!said) return inWords(cause, words);
+  return text === ENDINGS.refused ? said : `${inWords(cause, words)} ${said}`;
 }

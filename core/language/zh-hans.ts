@@ -1,10 +1,12 @@
 // Simplified Chinese, model-translated.
 import type { LanguageTexts } from './texts.js';
 
+import { ofReaders } from './zh-hans-readers.js';
 import ofFeatures from './gathered/zh-hans.js';
 
 export const texts: LanguageTexts = {
   ...ofFeatures,
+  ...ofReaders,
   '"{name}" is larger than {maxSize} bytes': '“{name}”超过 {maxSize} 字节',
   '"{name}" is not of the kind {accept}': '“{name}”不是 {accept} 类型',
   '"{text}" is not a date': '“{text}”不是日期',

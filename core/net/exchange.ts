@@ -4,6 +4,7 @@ import { decode } from './replies/decode.js';
 import { joined, keepPieces } from './replies/pieces.js';
 import { TextStream } from './replies/text-stream.js';
 import { checkLimit } from '../base/limits.js';
+import { phrase } from '../base/phrase.js';
 import { messageOf } from '../events/report.js';
 import { mergeHeaders, xhrHeader, type ConnectionRequest, type Reply } from './connection.js';
 import { encodeParams, withQuery } from './params.js';
@@ -58,7 +59,7 @@ export async function exchange(request: Download, controller: AbortController): 
     let size = 0;
     const body = new ByteStream(async () => {
       // The download stops as soon as it is known to be past the limit.
-      checkLimit('fileSize', Math.max(size, announced), `The reply from ${url}`);
+      checkLimit('fileSize', Math.max(size, announced), phrase('The reply from {url}', { url }));
       const read = await reader?.read().catch((cause: unknown) => Promise.reject(unreachable(url, cause)));
       size += read?.value?.length ?? 0;
       // At the end the server has answered, however long reading that takes.

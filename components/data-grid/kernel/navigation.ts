@@ -13,10 +13,13 @@ import { toggleAll } from './toggle-all.js';
 export const forward = (host: Element, { key }: KeyboardEvent): number =>
   (key === 'ArrowRight') === isRtl(host) ? -1 : 1;
 
-/** Returning false leaves the key to the browser. */
-type Act = (event: KeyboardEvent, column: GridColumn) => unknown;
+interface Binding {
+  chords: ((event: KeyboardEvent) => boolean)[];
+  /** Returning false leaves the key to the browser. */
+  act(event: KeyboardEvent, column: GridColumn): unknown;
+}
 
-const bind = (keys: string | string[], act: Act, rules: ModifierRules = {}) => ({
+const bind = (keys: string | string[], act: Binding['act'], rules: ModifierRules = {}): Binding => ({
   chords: listOf(keys).map((key) => compileChord(key, rules)),
   act,
 });

@@ -17,6 +17,9 @@ export interface FileNotes {
   warnings: Phrase[];
 }
 
+/** The notes of each proxy's last file, which are of use also if reading it failed. */
+export const lastNotes = new WeakMap<object, FileNotes>();
+
 /** Tells of something that may not have been read as it was meant. */
 export function warn({ options, notes }: { options: ReaderConfig; notes: FileNotes }, warning: Phrase): void {
   notes.warnings.push(warning);

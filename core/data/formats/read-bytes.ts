@@ -5,7 +5,7 @@ import type { ByteStream } from '../../net/replies/byte-stream.js';
 import { decode } from '../../net/replies/decode.js';
 import { joined } from '../../net/replies/pieces.js';
 import { TextStream } from '../../net/replies/text-stream.js';
-import { warn, type FileNotes } from './file-notes.js';
+import { lastNotes, warn, type FileNotes } from './file-notes.js';
 import { isFenced } from './fence.js';
 import type { FormatConfig } from './format-config.js';
 import { builtInFormats } from './format-options.js';
@@ -34,6 +34,7 @@ export async function readBytes(
 ): Promise<ResultSet> {
   const options = readerOptions(proxy);
   const notes: FileNotes = { warnings: [] };
+  lastNotes.set(proxy, notes);
   const context = { ...given, options, proxy, notes };
   const binary = binaryFormatOf(await bytes.peek(MAGIC_LENGTH), options.type);
   if (binary) return (await import('./read-binary.js')).readBinary(binary, bytes, origin, context);

@@ -26,7 +26,8 @@ export function transformed(reply: unknown, { transform }: ReaderConfig): unknow
     );
   } catch (cause) {
     if (cause instanceof DataError) throw cause;
-    throw new DataError('parse', `The reader's transform failed: ${messageOf(cause)}`, { cause, reply });
+    const message = phrase("The reader's transform failed: {reason}", { reason: messageOf(cause) });
+    throw new DataError('parse', message, { cause, reply });
   }
 }
 

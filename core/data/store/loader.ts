@@ -31,6 +31,9 @@ export class Loader {
   loaded: ReadOperation | undefined;
   /** How the present rows were read, if they are a file's. */
   notes: FileNotes | undefined;
+  /** The proxy that the present rows came through, and that of the last load. `loadFile` makes one of its own. */
+  loadedThrough: ProxyConfig | undefined;
+  lastProxy: ProxyConfig | undefined;
   error: DataError | null = null;
   hasLoaded = false;
   /** How far the load under way has come, if it is a long one. */
@@ -124,6 +127,7 @@ export class Loader {
     this.options = { params, url, start, limit };
     this.page = operation.page ?? options.page ?? this.page;
     this.error = null;
+    this.lastProxy = proxy;
     this.#newest = this.#run(proxy, operation, controller);
     collection.notify();
     return this.#newest;
@@ -312,7 +316,8 @@ export class Loader {
       if (arrival.isOtherQuery && this.hasLoaded && !this.#early) collection.rearrangements++;
       this.#question = question;
       this.loaded = answered;
-      this.notes = result.notes;
+      if (!result.unchanged) this.notes = result.notes;
+      this.loadedThrough = proxy;
       if (!result.unchanged) this.#notePage({ operation: answered, result });
       this.loadedPage = this.page = answered.page ?? this.page;
       this.hasLoaded = true;

@@ -212,6 +212,7 @@ export class Store<Instance extends Model<object> = Model> extends Emitter<Store
         this.proxy.data = data;
       this.loader.abort();
       this.loader.error = null;
+      this.loader.notes = undefined;
       this.loader.hasLoaded = true;
     });
   }

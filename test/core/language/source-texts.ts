@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import ts from 'typescript';
 
 /** Where the text is among the arguments of the functions that translate. */
-const TEXT_ARGUMENT = { say: 1, 'this.say': 0, 'drag.say': 0, words: 0 };
+const TEXT_ARGUMENT = { say: 1, 'this.say': 0, 'drag.say': 0, words: 0, phrase: 0, checkLimit: 2 };
 
 const isText = (text) => /\p{L}/u.test(text.replace(/\{\w+\}/g, ''));
 /** Tells a text from a key or an option beside it in a table. */
@@ -46,6 +46,7 @@ function argumentsFor(parameter) {
 function follow(node, isTable = false) {
   const all = (nodes) => nodes.flatMap((each) => follow(each, isTable));
   if (ts.isStringLiteralLike(node)) return [node.text];
+  if (ts.isCallExpression(node) && node.expression.getText() === 'phrase') return all([node.arguments[0]]);
   if (ts.isParenthesizedExpression(node)) return all([node.expression]);
   if (ts.isConditionalExpression(node)) return all([node.whenTrue, node.whenFalse]);
   if (ts.isBinaryExpression(node) && /^(\?\?|\|\|)$/.test(node.operatorToken.getText()))
@@ -71,7 +72,7 @@ export function sourceTexts() {
   );
   for (const path of paths.filter((each) => each.endsWith('.ts'))) {
     const code = readFileSync(path, 'utf8');
-    if (!/\b(say|words)\(|BuiltIn|rangeMessages/.test(code)) continue;
+    if (!/\b(say|words|phrase|checkLimit)\(|BuiltIn|rangeMessages/.test(code)) continue;
     const file = ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true);
     const said = nodesIn(file, ts.isCallExpression).flatMap((call) => {
       const name = call.expression.getText();

@@ -89,7 +89,11 @@ test('budget: each one-file build is at most 350 KB', (t) => {
 });
 
 const REQUESTS = [
-  ['a store, under autoload.js,', () => AUTOLOAD + USERS + editable('cell'), /\/(autoload|store-.*)\.js$/],
+  [
+    'a store, under autoload.js,',
+    () => AUTOLOAD + USERS + editable('cell'),
+    /\/(autoload|store|store-.*)\.js$/,
+  ],
   ['a CSV grid, under autoload.js,', () => AUTOLOAD + CSV_GRID, /\/(autoload|(store|grid)-.{8})\.js$/],
   ['a store, under Vite,', () => viteApp() + USERS + editable('cell'), /\/http-.*\.js$/],
 ];

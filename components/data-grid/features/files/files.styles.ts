@@ -4,7 +4,8 @@ export const styles = css`
   [part='file-bar'] {
     display: flex;
     flex: none;
-    gap: var(--_space);
+    flex-wrap: wrap;
+    gap: 0.25em var(--_space);
     align-items: center;
     order: 1;
     margin-top: auto;
@@ -20,9 +21,50 @@ export const styles = css`
   }
 
   [part='file-status'] {
+    flex: 1 1 12em;
     min-width: 0;
     max-height: 8.5em;
     overflow: auto;
+    overflow-wrap: anywhere;
+  }
+
+  [part='file-status']:has([part='file-warning']) {
+    flex-basis: max(12em, 100% - 12em);
+  }
+
+  [part='file-settings'] {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    min-width: 0;
+    margin-inline: -0.5em;
+    font-size: 0.9em;
+  }
+
+  [part~='file-setting']::part(button) {
+    height: 2.25em;
+    padding-inline: 0.5em 0.65em;
+    font-weight: 400;
+  }
+
+  [part~='file-setting'],
+  [part~='file-setting'] mu-menu {
+    font-size: inherit;
+  }
+
+  [part='file-setting-label'],
+  .file-hint {
+    color: var(--_muted);
+  }
+
+  [part='file-setting-value'] {
+    color: var(--_text);
+    font-weight: 500;
+  }
+
+  .file-name {
+    padding-inline: 0.5em;
+    color: var(--_danger);
     overflow-wrap: anywhere;
   }
 

@@ -1,23 +1,35 @@
-import { html, render } from 'lit';
-import { sourceOf } from '../../../../core/data/access/list-source.js';
-import { fire } from '../../../../core/element/fire.js';
-import { say } from '../../../../core/element/localize.js';
+import { html, nothing, render, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { inEnglish } from '../../../../core/base/phrase.js';
+import { failedReading, shownReading, type Reading } from '../../../../core/data/access/readings.js';
+import type { FileNotes } from '../../../../core/data/formats/file-notes.js';
+import { say, wordsOf } from '../../../../core/element/localize.js';
+import { inWords } from '../../../../core/language/failures.js';
 import '../../../button/index.js';
-import type { GridContext, GridFeature } from '../../kernel/index.js';
+import type { GridContext, GridFeature, GridHost } from '../../kernel/index.js';
 import { styles } from './files.styles.js';
+import { heardIn, openFile, readAgain } from './reading.js';
+import { settingMenu } from './setting-menu.js';
+import { settingsFor, type Setting, type Value } from './settings.js';
 
-const EXTENSIONS = '.csv,.tsv,.txt,.json,.jsonl,.ndjson,.xml';
+const EXTENSIONS =
+  '.csv,.tsv,.psv,.tab,.txt,.xlsx,.json,.jsonl,.ndjson,.geojson,.xml,.parquet,.arrow,.arrows,.feather,.gz';
 
-/** With no proxy to keep them for, a load discards the user's changes. */
-async function mayReplace({ host }: GridContext, { name }: File): Promise<boolean> {
-  const { store } = host;
-  if (!store || store.proxy) return true;
-  if (store.newRecords.length + store.updatedRecords.length + store.removedRecords.length === 0) return true;
-  const { MessageBox } = await import('../../../message-box/index.js');
-  return MessageBox.confirm(say(host, 'Discard your changes and open {name}?', { name }), {
-    danger: true,
-    okText: say(host, 'Discard'),
-  });
+/** How many rows a file had when it was read. */
+const counts = new WeakMap<FileNotes, number>();
+
+function summaryOf(host: GridHost, shown: Reading | undefined): string {
+  if (!shown) return say(host, 'or drop a CSV, xlsx, JSON, XML, Parquet or Arrow file here');
+  const { name, notes } = shown;
+  const count = counts.get(notes) ?? host.store?.total ?? 0;
+  counts.set(notes, count);
+  return say(host, count === 1 ? '{name}: 1 row' : '{name}: {count} rows', { name, count });
+}
+
+function warningsOf(host: GridHost, { notes }: Reading): string[] {
+  const known = new Set(notes.warnings.map(inEnglish));
+  const others = heardIn.get(notes)?.filter((text) => !known.has(text)) ?? [];
+  return [...notes.warnings.map((warning) => inWords(warning, wordsOf(host))), ...others];
 }
 
 /** A file that the user picks or drops takes the place of the rows. */
@@ -30,54 +42,70 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
     accept: EXTENSIONS,
     hidden: true,
   });
-  let summary: (() => string) | undefined;
-  let warnings: string[] = [];
-  let newest: File | undefined;
+  let hadTooMany = false;
+  /** The reading that the settings are of. It stays during a load, so that its buttons keep the focus. */
+  let adjusted: Reading | undefined;
+  let drawnFrom: unknown[] = [];
+
+  async function change(reading: Reading, { option }: Setting, value: Value | undefined): Promise<void> {
+    // Another sheet has its header in another place.
+    await readAgain(host, reading, { [option]: value, ...(option === 'sheet' && { headerLine: undefined }) });
+    draw();
+  }
+
+  function settingsTemplate(reading: Reading, shown: Reading | undefined): TemplateResult | typeof nothing {
+    const { name, notes, options } = reading;
+    const settings = settingsFor(host, notes, options);
+    if (settings.length === 0) return nothing;
+    const menuOf = (setting: Setting): TemplateResult =>
+      settingMenu(host, setting, options[setting.option] !== undefined, (value) => {
+        void change(reading, setting, value);
+      });
+    return html`
+      <div part="file-settings" role="group" aria-label=${say(host, 'How {name} is read', { name })}>
+        ${shown?.name !== name ? html`<bdi class="file-name">${name}</bdi>` : nothing}
+        ${repeat(settings, ({ option }) => option, menuOf)}
+      </div>
+    `;
+  }
 
   function draw(): void {
+    const { store } = host;
+    const shown = store ? shownReading(store) : undefined;
+    if (!store?.loading) adjusted = (store && failedReading(store)) ?? shown;
+    else if (drawnFrom[0] !== store) adjusted = shown;
+    const warnings = hadTooMany
+      ? [say(host, 'Drop one file at a time.')]
+      : shown
+        ? warningsOf(host, shown)
+        : [];
     render(
       html`
         <mu-button part="file-button" @click=${() => picker.click()}>${say(host, 'Open file…')}</mu-button>
         <span part="file-status" role="status" tabindex=${warnings.length > 0 ? 0 : -1}>
-          <bdi>${summary?.() ?? say(host, 'or drop a CSV, JSON or XML file here')}</bdi>
+          <bdi>${summaryOf(host, shown)}</bdi>
           ${warnings.map((text) => html`<span part="file-warning" dir="auto">${text}</span>`)}
         </span>
-        ${picker}
+        ${adjusted ? settingsTemplate(adjusted, shown) : nothing} ${picker}
       `,
       bar,
     );
   }
 
-  async function open([file, ...others]: File[]): Promise<void> {
-    if (!file) return;
-    if (others.length > 0) {
-      warnings = [say(host, 'Drop one file at a time.')];
-      return draw();
-    }
-    if (!fire(host, 'mu-before-file-load', { file }) || !(await mayReplace(grid, file))) return;
-    if (!host.store) host.data = [];
+  function followStore(): void {
     const { store } = host;
-    if (!store) return;
-    const heard: string[] = [];
-    const before = sourceOf(store).generation;
-    newest = file;
-    try {
-      await store.loadFile(file, { reader: { locale: host.locale, onWarning: (text) => heard.push(text) } });
-    } catch {
-      // The grid shows the store's error.
-      return;
-    }
-    // A load that was cancelled or overtaken resolves too.
-    if (newest !== file || sourceOf(store).generation === before) return;
-    const count = store.total;
-    summary = () =>
-      say(host, count === 1 ? '{name}: 1 row' : '{name}: {count} rows', {
-        name: file.name,
-        count,
-      });
-    warnings = heard;
+    const inputs = [store, store?.loading, store?.error, store && shownReading(store)?.notes, host.locale];
+    if (inputs.every((input, at) => input === drawnFrom[at])) return;
+    hadTooMany = false;
     draw();
-    fire(host, 'mu-file-load', { file, warnings });
+    drawnFrom = inputs;
+  }
+
+  function open([file, ...others]: File[]): void {
+    if (!file) return;
+    hadTooMany = others.length > 0;
+    if (hadTooMany) draw();
+    else void openFile(host, file).then(draw);
   }
 
   function onDrag(event: DragEvent): void {
@@ -86,7 +114,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
     base.classList.toggle('takes-file', type === 'dragenter' || type === 'dragover');
     event.preventDefault();
     dataTransfer.dropEffect = 'copy';
-    if (type === 'drop') void open([...dataTransfer.files]);
+    if (type === 'drop') open([...dataTransfer.files]);
   }
 
   for (const type of ['dragenter', 'dragover', 'dragleave', 'drop'] as const)
@@ -94,13 +122,15 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   // A drag can end with no dragleave. The pointer is not heard until it has ended.
   host.addEventListener('pointerover', () => base.classList.remove('takes-file'), { signal });
   picker.addEventListener('change', () => {
-    void open([...(picker.files ?? [])]);
+    open([...(picker.files ?? [])]);
     // Or picking the same file again would be no change.
     picker.value = '';
   });
+  // A page that listens for a file finds it named in the bar already.
+  host.addEventListener('mu-file-load', draw, { signal, capture: true });
   signal.addEventListener('abort', () => bar.remove());
   bar.part.add('file-bar');
   base.append(bar);
-  draw();
-  return { styles, reword: draw };
+  followStore();
+  return { styles, reword: draw, prepare: followStore };
 }

@@ -1,0 +1,42 @@
+// Which file a store has read or tried to read, and how.
+import { lastNotes, type FileNotes } from '../formats/file-notes.js';
+import type { ReaderConfig } from '../formats/format-config.js';
+import type { ProxyConfig } from '../proxies/proxy.js';
+import type { Store } from '../store/store.js';
+import { notesOf } from './loading.js';
+
+export interface Reading {
+  /** The store's own, or the one that `loadFile` made. */
+  proxy: ProxyConfig;
+  /** Unless it is at a URL. */
+  file: Blob | undefined;
+  name: string;
+  options: ReaderConfig;
+  notes: Readonly<FileNotes>;
+}
+
+function nameIn(url: string): string {
+  const name = /([^/]*)\/*$/.exec(url.replace(/[?#].*/s, ''))![1];
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    return name;
+  }
+}
+
+function readingOf(proxy: ProxyConfig | undefined, notes: FileNotes | undefined): Reading | undefined {
+  if (!proxy || !notes) return undefined;
+  const { file, url = '', reader } = proxy;
+  const name = file ? ((file as File).name ?? '') : nameIn(url);
+  return { proxy, file, name, notes, options: typeof reader === 'string' ? { type: reader } : { ...reader } };
+}
+
+/** Of the present rows, if they are a file's. */
+export const shownReading = (store: Store): Reading | undefined =>
+  readingOf(store.loader.loadedThrough, notesOf(store));
+
+/** Of the last load, if it had the file and failed. Other options may then succeed. */
+export function failedReading({ error, loader: { lastProxy } }: Store): Reading | undefined {
+  const isOfReader = error && ['parse', 'config', 'limit'].includes(error.kind);
+  return isOfReader && lastProxy ? readingOf(lastProxy, lastNotes.get(lastProxy)) : undefined;
+}
