@@ -1,3 +1,4 @@
+import { placeFor } from '../../core/element/press.js';
 import { isRtl } from '../../core/element/tree.js';
 import { KeyMap, type KeyBinding } from '../../core/keyboard/key-map.js';
 import type { DataviewEngine } from './engine.js';
@@ -15,7 +16,7 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
     const path = event.composedPath();
     const inner = item ? path.slice(0, path.indexOf(item.element)) : [];
     if (inner.some((node) => node instanceof Element && node.matches(CONTROL))) return undefined;
-    const index = press.placeFor(event);
+    const index = placeFor(press, event);
     return index < 0 ? undefined : index;
   }
 
@@ -57,7 +58,7 @@ export function bindInput(view: DataviewEngine, scroller: HTMLElement): void {
 
   scroller.addEventListener('focusin', (event) => {
     const item = list.isPainting ? undefined : host.itemAt(event);
-    const index = press.placeFor(event);
+    const index = placeFor(press, event);
     if (!item || index < 0) return;
     view.setCursor(index);
     // An item that is tabbed to is brought into view. One that is pressed must not move under the pointer.

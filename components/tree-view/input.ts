@@ -1,5 +1,6 @@
 // The keys of the ARIA tree pattern, and clicks. The listeners are on the tree's own elements, and go with them.
 import type { TreeSource } from '../../core/data/access/tree-source.js';
+import { placeFor } from '../../core/element/press.js';
 import { setAttribute } from '../../core/element/recycler.js';
 import { isRtl } from '../../core/element/tree.js';
 import { KeyMap, type KeyBinding } from '../../core/keyboard/key-map.js';
@@ -104,7 +105,7 @@ export function bindPointer(engine: TreeEngine, scroller: HTMLElement): void {
   /** The row that the event is on, and the present place of the node that it is meant for. */
   const rowOf = (event: Event): { view: NodeView; index: number; key: number } | undefined => {
     const view = engine.viewOf(event);
-    const index = press.placeFor(event);
+    const index = placeFor(press, event);
     if (event.defaultPrevented || !view || index < 0) return undefined;
     return { view, index, key: engine.tree!.keyAt(index)! };
   };
@@ -112,7 +113,7 @@ export function bindPointer(engine: TreeEngine, scroller: HTMLElement): void {
   scroller.addEventListener('focusin', (event) => {
     if (list.isPainting) return;
     const view = engine.viewOf(event);
-    const index = press.placeFor(event);
+    const index = placeFor(press, event);
     if (index >= 0) engine.setCursor(index);
     // A row that is tabbed to is brought into view. One that is pressed must not move under the pointer.
     if (view?.element.matches(':focus-visible')) rows.reveal(engine.cursor);

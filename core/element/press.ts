@@ -69,14 +69,9 @@ export class Press {
     return isPlaceholder(key) ? place : this.#list.placeOfKey(key);
   }
 
-  /** Where the row is now that a click or the focus is meant for: -1 if there is none, or it is not shown. */
-  placeFor(event: Event): number {
-    const row = this.#rowUnder(event);
-    if (!row) return -1;
-    // A click that a key or a program has made has no `detail`.
-    const isOfPress = event instanceof MouseEvent && event.detail > 0;
-    const meant = isOfPress && this.#didRowsMove ? this.#pressedKey : undefined;
-    return meant === undefined ? this.placeOf(row) : this.#list.placeOfKey(meant);
+  /** The key of the row that was last pressed, if the rows have moved under that press. */
+  get movedKey(): RowKey | undefined {
+    return this.#didRowsMove ? this.#pressedKey : undefined;
   }
 
   /** Lets the rows move again. */
@@ -90,7 +85,7 @@ export class Press {
     if (wasHeld) this.#repaint();
   }
 
-  #rowUnder(event: Event): DrawnRow | undefined {
+  rowUnder(event: Event): DrawnRow | undefined {
     const path = event.composedPath();
     return this.#list.drawnRows().find(({ element }) => path.includes(element));
   }
@@ -115,7 +110,7 @@ export class Press {
   #notePressed(event: MouseEvent): void {
     if (event.detail < 2) this.#didRowsMove = false;
     if (this.#didRowsMove) return;
-    const key = this.#rowUnder(event)?.key;
+    const key = this.rowUnder(event)?.key;
     this.#pressedKey = key === undefined || isPlaceholder(key) ? undefined : key;
   }
 
@@ -126,4 +121,14 @@ export class Press {
     event.stopPropagation();
     if (event.type === 'dblclick') first.dispatchEvent(new MouseEvent('dblclick', event));
   }
+}
+
+/** Where the row is now that a click or the focus is meant for: -1 if there is none, or it is not shown. */
+export function placeFor(press: Press, event: Event): number {
+  const row = press.rowUnder(event);
+  if (!row) return -1;
+  // A click that a key or a program has made has no `detail`.
+  const isOfPress = event instanceof MouseEvent && event.detail > 0;
+  const key = isOfPress ? press.movedKey : undefined;
+  return press.placeOf(key === undefined ? row : { ...row, key });
 }

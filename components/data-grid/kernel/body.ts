@@ -79,8 +79,7 @@ export class Body implements DrawnBody {
         extra?.part ??
         `row${isSelected ? ' row-selected' : ''}${isLoading ? ' row-loading' : ''}${source.madeRecordAt(index)?.error ? ' row-error' : ''}`;
       for (const feature of features) feature.drawRow?.(row);
-      const rowIndex = line + 1 + grid.headerRowCount;
-      if (drawn.rowIndex !== rowIndex) element.ariaRowIndex = String((drawn.rowIndex = rowIndex));
+      setAttribute(element, 'aria-rowindex', String(line + 1 + grid.headerRowCount));
       if (drawn.offset !== row.offset)
         element.style.transform = `translateY(${(drawn.offset = row.offset)}px)`;
       setAttribute(element, 'part', row.part);

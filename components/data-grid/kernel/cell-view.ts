@@ -63,10 +63,10 @@ export function createCheckbox(): HTMLInputElement {
 
 /** A cell of the body. It writes to the DOM only what differs from what it shows. */
 export class CellView extends PlacedCell {
+  /** What its text node says, which is slow to read back; `undefined` while it has other content. */
+  text: string | undefined = '';
   /** A text node, a checkbox, or the element that a renderer draws in. */
   #content: Text | HTMLElement = new Text();
-  /** What the text node says, which is slow to read back; `undefined` for other content. */
-  #text: string | undefined = '';
   #cell: Cell = NOTHING;
   #part = '';
   /** Why the value could not be read or drawn, and what the element says is wrong. */
@@ -131,8 +131,8 @@ export class CellView extends PlacedCell {
   }
 
   #write(text: string): void {
-    if (this.#text === undefined) this.#use(new Text());
-    if (text !== this.#text) (this.#content as Text).data = this.#text = text;
+    if (this.text === undefined) this.#use(new Text());
+    if (text !== this.text) (this.#content as Text).data = this.text = text;
   }
 
   #draw(content: unknown): void {
@@ -146,7 +146,7 @@ export class CellView extends PlacedCell {
   #use(content: Text | HTMLElement): void {
     this.#content.replaceWith(content);
     this.#content = content;
-    this.#text = undefined;
+    this.text = undefined;
   }
 
   #mark(part: string, problem: string | undefined): void {

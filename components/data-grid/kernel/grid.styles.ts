@@ -222,7 +222,6 @@ export const styles = css`
     cursor: pointer;
   }
 
-  [aria-sort]:hover,
   [part~='header-cell-sorted'] {
     color: var(--_text);
   }
@@ -267,7 +266,6 @@ export const styles = css`
     inset-block: 0;
     inset-inline-end: 0;
     width: 9px;
-    cursor: col-resize;
     touch-action: none;
   }
 
@@ -277,10 +275,6 @@ export const styles = css`
     inset-block: 28%;
     inset-inline-end: 0;
     border-inline-end: 1px solid var(--_border);
-  }
-
-  :focus-visible > [part='resize-handle']::after {
-    border-color: transparent;
   }
 
   @media (pointer: coarse) {

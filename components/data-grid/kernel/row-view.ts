@@ -19,7 +19,6 @@ export class RowView {
   /** What the DOM has been given. */
   drawn = {
     hasRecord: false,
-    rowIndex: 0,
     offset: NaN,
     span: 0,
     filled: '',

@@ -1,5 +1,5 @@
 // Resizing and moving columns, and what else only a user's action needs. The code for it is loaded when the
-// pointer or the focus first comes to a grid, which does not wait for it.
+// pointer or the focus first comes to a grid, or it is first scrolled. The grid does not wait for it.
 import { report } from '../../../../core/events/report.js';
 import { defineGridFeature, type GridContext, type GridFeature } from '../../kernel/index.js';
 import type { ColumnGestures } from './column-gestures.js';
@@ -9,12 +9,15 @@ function create(grid: GridContext): GridFeature {
   let gestures: ColumnGestures | undefined;
   let loading: Promise<ColumnGestures> | undefined;
   let heldDown: Event | undefined;
+  const hooks: GridFeature = {
+    connected: (signal) => signal.addEventListener('abort', () => gestures?.cancel()),
+  };
 
   /** Calls `act` at once if the gestures have been loaded, and otherwise in its turn when they have. */
   function withGestures(act?: (loaded: ColumnGestures) => void): void {
     if (gestures) return act?.(gestures);
     loading ??= import('./interaction.js').then(
-      ({ startInteraction }) => (gestures = startInteraction(grid)),
+      ({ startInteraction }) => (gestures = startInteraction(grid, hooks)),
     );
     loading.then(act, (error: unknown) => {
       loading = undefined;
@@ -22,7 +25,8 @@ function create(grid: GridContext): GridFeature {
     });
   }
 
-  scroller.addEventListener('pointerover', () => withGestures(), { once: true });
+  for (const name of ['pointerover', 'scroll'])
+    scroller.addEventListener(name, () => withGestures(), { once: true });
   scroller.addEventListener('focusin', () => withGestures());
   for (const name of ['pointerup', 'pointercancel'])
     scroller.addEventListener(name, () => (heldDown = undefined));
@@ -40,7 +44,7 @@ function create(grid: GridContext): GridFeature {
     if (cell && target === cell.handle && !defaultPrevented)
       withGestures(({ actions }) => actions.fit(cell.column));
   });
-  return { connected: (signal) => signal.addEventListener('abort', () => gestures?.cancel()) };
+  return hooks;
 }
 
 defineGridFeature('column-gestures', { create });

@@ -64,7 +64,8 @@ class StateKeeper implements GridFeature {
   /** The state with none of the user's changes. */
   get #declared(): GridState {
     const { columns, host } = this.#grid;
-    return normal(stateOf(columns.declared, host.store ? declaredArrangements.get(host.store) : undefined));
+    const declared = Array.from(columns.declared, ([id, config]) => ({ ...config, id }));
+    return normal(stateOf(declared, host.store ? declaredArrangements.get(host.store) : undefined));
   }
 
   /** The user's changes, as they are saved. */

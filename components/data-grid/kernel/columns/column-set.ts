@@ -36,8 +36,9 @@ export class ColumnSet {
   visible: readonly GridColumn[] = [];
   /** How often `visible` has been replaced. */
   builds = 0;
+  /** Every column by its id, as the application has it, without the user's changes. */
+  declared: ReadonlyMap<string, ColumnConfig> = new Map();
   readonly #host: Element;
-  #declared = new Map<string, ColumnConfig>();
   #order: string[] = [];
   readonly #changes = new Map<string, ColumnChanges>();
   /** The columns whose widths the user has not chosen, but which were fixed so that another could be resized. */
@@ -54,17 +55,12 @@ export class ColumnSet {
 
   /** Every column in its present order, hidden ones too. */
   get configs(): (ColumnConfig & { id: string })[] {
-    return this.#order.map((id) => ({ ...this.#declared.get(id), ...this.#changes.get(id), id }));
-  }
-
-  /** Every column as the application has it, without the user's changes. */
-  get declared(): (ColumnConfig & { id: string })[] {
-    return Array.from(this.#declared, ([id, config]) => ({ ...config, id }));
+    return this.#order.map((id) => ({ ...this.declared.get(id), ...this.#changes.get(id), id }));
   }
 
   /** The user's changes stay, except where the declaration of that very thing has changed. */
   declare(configs: readonly ColumnConfig[]): void {
-    const old = this.#declared;
+    const old = this.declared;
     const next = byId(configs.map((config) => ({ ...config })));
     const sameOrder = old.size === next.size && !differ([...old.keys()], [...next.keys()]);
     if (sameOrder && [...next].every(([id, config]) => sameMembers(config, old.get(id) ?? {}))) return;
@@ -77,7 +73,7 @@ export class ColumnSet {
       delete changes.width;
       delete changes.flex;
     }
-    this.#declared = next;
+    this.declared = next;
     this.#version++;
   }
 
@@ -177,7 +173,7 @@ export class ColumnSet {
   }
 
   #need(id: string): void {
-    if (this.#declared.has(id)) return;
+    if (this.declared.has(id)) return;
     throw new DataError('config', `There is no column "${id}". The columns are: ${this.#order.join(', ')}.`);
   }
 }

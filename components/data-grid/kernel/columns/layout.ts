@@ -26,11 +26,13 @@ export function layOutColumns(
     }
   }
 
-  const sum = (numbers: Iterable<number>): number =>
-    [...numbers].reduce((total, number) => total + number, 0);
   for (let isSettled = false; !isSettled;) {
-    let room = available - sum(columns.filter((column) => !shares.has(column)).map(({ width }) => width));
-    let parts = sum(shares.values());
+    let room = available;
+    let parts = 0;
+    for (const column of columns) {
+      if (!shares.has(column)) room -= column.width;
+      parts += shares.get(column) ?? 0;
+    }
     // A column whose share is below its least width keeps that width, and the rest share what is left.
     const squeezed = [...shares].filter(([column, share]) => (room * share) / parts < column.width);
     for (const [column] of squeezed) shares.delete(column);
