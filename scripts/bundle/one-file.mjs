@@ -1,4 +1,5 @@
-// dist/mullion.js and dist/mullion.global.js, which hold everything.
+// dist/mullion.js and dist/mullion.global.js, which hold everything but the readers of binary files.
+import { writeReaders } from './beside.mjs';
 import { dependencies } from './dependencies.mjs';
 import { OUTPUT, readGraph } from './graph.mjs';
 import { minified } from './minify.mjs';
@@ -10,7 +11,9 @@ const document = globalThis.document ?? { createTreeWalker() {} };
 const CSSStyleSheet = globalThis.CSSStyleSheet ?? class {};`;
 
 export async function writeOneFile() {
-  const graph = await readGraph({ input: 'components/index.ts', plugins: [...dependencies(), minified] });
+  const standIns = await writeReaders();
+  const plugins = [standIns, ...dependencies(), minified];
+  const graph = await readGraph({ input: 'components/index.ts', plugins });
   const shared = { ...OUTPUT, inlineDynamicImports: true, intro: WITHOUT_DOM };
   await Promise.all([
     graph.write({ ...shared, file: 'dist/mullion.js' }),

@@ -15,6 +15,8 @@ export type BinaryReader = (bytes: Uint8Array<ArrayBuffer>, context: ReadContext
 
 const READERS: Partial<Record<BinaryFormat, () => Promise<BinaryReader>>> = {
   xlsx: async () => (await import('./xlsx/read-xlsx.js')).readXlsx,
+  parquet: async () => (await import('./parquet/read-parquet.js')).readParquet,
+  arrow: async () => (await import('./arrow/read-arrow.js')).readArrow,
 };
 
 /** How much of a load's progress is getting the bytes. */
