@@ -11,6 +11,7 @@ const ownScript = globalThis.document?.currentScript as HTMLScriptElement | null
 /** By a script element, because a page that was opened as a file may not import. */
 export function runScript(file: string): Promise<Factory> {
   return new Promise((resolve, reject) => {
+    const { document } = globalThis;
     const script: HTMLScriptElement & { factory?: Factory } = document.createElement('script');
     script.src = new URL(file, ownScript?.src || document.baseURI).href;
     script.nonce = ownScript?.nonce ?? '';
