@@ -28,7 +28,7 @@ export interface ReaderConfig {
   headerLine?: number;
   /** For xlsx: the sheet's name, or its number from 1. Default: the first that has a table. */
   sheet?: string | number;
-  /** Such as `shift_jis`, for text with no byte-order mark. Default: as declared, else UTF-8 or Windows-1252. */
+  /** Such as `shift_jis`, for text with no byte-order mark. Default: as declared, else detected. */
   encoding?: string;
   /** For CSV and XML: whose habits decide `1,234` and `01/02/2024`. Default: the store's. */
   locale?: string;

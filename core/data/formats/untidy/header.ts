@@ -4,7 +4,7 @@ import type { TableStart } from '../csv-layout.js';
 import { findBody, type Body } from './body.js';
 import { count, excerpt, filledIn, isRule, kindOf, wordsIn, type Cells } from './cells.js';
 import { hasRowNames, withGroups } from './header-names.js';
-import { compareText, isSeries, proseIn, unitShare, usualShare } from './labels.js';
+import { compareText, isPunctuated, isSeries, proseIn, unitShare, usualShare } from './labels.js';
 
 /** Not `#1`, `#ff0000` or `#N/A`. */
 const COMMENT = /^(?:#(?![\da-f]+$|N\/A)|\/\/|[%;!*](?: |$)|\/\*|\*\/)/i;
@@ -76,12 +76,13 @@ function topOf(lines: readonly Cells[], comments: readonly boolean[], body: Body
 function mayBeHeader({ cells, isRecord, isComment, labels, coverage }: Line, body: Body): boolean {
   if (isRecord || isRule(cells) || cells.every((cell) => kindOf(cell) === 'none' && !/\p{L}/u.test(cell)))
     return false;
-  if (isComment) return coverage > 0.7 && cells.length <= body.length + 1 && proseIn(cells) < 0.5;
+  if (isComment) return coverage > 0.7 && filledIn(cells) <= body.values.length && !isPunctuated(cells);
   if (coverage > 0.9) return true;
   if (filledIn(cells) === 1)
     return body.used <= 2 && wordsIn(cells.join(' ')) <= 2 && !cells[0].endsWith(':');
-  const isPair = filledIn(cells) === 2 && (proseIn(cells) >= 0.5 || /^\d/.test(cells[1]));
-  return !isPair || (labels > 0 && coverage > 0.6 && proseIn(cells) < 0.5);
+  if (isPunctuated(cells)) return false;
+  // Not a name and its value.
+  return filledIn(cells) > 2 || !/^\d/.test(cells[1]) || (labels > 0 && coverage > 0.6);
 }
 
 /** About 1 for a line that names every column. */
@@ -101,6 +102,7 @@ function merit(line: Line, body: Body): number {
 function chooseHeader(top: readonly Line[], body: Body): Line | undefined {
   const isFull = (line: Line): boolean => !line.isComment && line.coverage > 0.9;
   const isNames = (line: Line): boolean => isFull(line) && !line.isRecord && unitShare(line.cells) < 0.5;
+  const nearest = top.findLast((line) => !line.isComment && mayBeHeader(line, body));
   let namesBelow = count(top, isNames);
   let [recordsAbove, isFirstFull] = [0, true];
   let [best, bestScore]: [Line | undefined, number] = [undefined, -Infinity];
@@ -110,7 +112,9 @@ function chooseHeader(top: readonly Line[], body: Body): Line | undefined {
     if (mayBeHeader(line, body) && (recordsAbove === 0 || (isPlain && isFull(line)))) {
       // Of two full lines the first is the header, so that none is lost. Of more, the one next to the records is.
       const place = (isFirstFull ? 0.1 : 0) - (body.figures > 1 ? Math.min(namesBelow, 3) * 0.07 : 0);
-      const score = merit(line, body) + place - Math.min(recordsAbove, 3) * 0.1;
+      // Of two that name only some of the columns, the nearer is.
+      const isPassed = line !== nearest && line.coverage < 0.9 && nearest?.coverage === line.coverage;
+      const score = merit(line, body) + place - Math.min(recordsAbove, 3) * 0.1 - (isPassed ? 0.4 : 0);
       if (score > bestScore) [best, bestScore] = [line, score];
     }
     if (isFull(line)) isFirstFull = false;
@@ -132,6 +136,7 @@ function withoutHeader(top: readonly Line[], lines: readonly Cells[], body: Body
 
 /** Whether another line could as well be the header, or what is left out above it could be records. */
 function isDoubtful(header: Line, top: readonly Line[], lines: readonly Cells[], body: Body): boolean {
+  if (header.isComment && body.figures === 0 && usualShare(header.cells) === 0) return true;
   const others = top.filter((line) => line !== header && !line.isComment);
   if (header.coverage < 0.9 && others.some((line) => line.coverage > 0.9 && !line.isRecord)) return true;
   const above = others.filter(({ at, cells }) => at < header.at && proseIn(cells) < 0.5);

@@ -24,12 +24,14 @@ export const usualShare = (cells: Cells): number => shareOf(cells, isUsualName);
 
 export const unitShare = (cells: Cells): number => shareOf(cells, (cell) => UNIT.test(cell));
 
+/** Whether a line starts as `Name: value` does, or ends as a sentence does. */
+export const isPunctuated = (cells: Cells): boolean =>
+  /:(?: |$)/.test(cells.find(Boolean) ?? '') || /\p{Ll}{3}[.!]$|。$/u.test(cells.findLast(Boolean) ?? '');
+
 /** From 0 to 1, how much a line reads like a sentence, or like a name and its value. */
 export function proseIn(cells: Cells): number {
-  const filled = cells.filter(Boolean);
-  const isPunctuated = /:(?: |$)/.test(filled[0] ?? '') || /\p{Ll}{3}[.!]$|。$/u.test(filled.at(-1) ?? '');
   const wordy = shareOf(cells, (cell) => wordsIn(cell) > 2) + shareOf(cells, (cell) => wordsIn(cell) > 4);
-  return Math.min(1, wordy / 2 + (isPunctuated ? 0.5 : 0));
+  return Math.min(1, wordy / 2 + (isPunctuated(cells) ? 0.5 : 0));
 }
 
 function isEvenlySpaced(numbers: readonly number[]): boolean {

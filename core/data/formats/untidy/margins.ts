@@ -55,6 +55,7 @@ function printIn(row: Cells, body: Body): 'surely' | 'maybe' | 'no' {
   const figures = body.matchesIn(row).filter((at) => at > index);
   if (isMarked && (isThin || isMisplaced || figures.every((at) => isYear(row[at])))) return 'surely';
   if (figures.length > 0) return 'no';
+  if (isThin && /^#(?!\w)/.test(row[0]) && !column.some((value) => value.startsWith('#'))) return 'surely';
   if (isRule(row) && filled === 1) return 'surely';
   if (!isThin && !isMisplaced) return body.used === 1 ? 'maybe' : 'no';
   if (filled === 1 && HEADING.test(first)) return first.endsWith(':') || isMisplaced ? 'surely' : 'maybe';

@@ -55,6 +55,11 @@ each('finds the header under titles, notices and comments', [
   [`7012,"NORTH FIELD",CA,-8.0,34.3\n${RAIN}`, 'Town|Rain|Sun', 3, UNSURE],
   ['Station,Arden\nSensor,Gauge\nDate,Rain\n2024-01-13,1\n2024-01-14,2\n', 'Date|Rain', 2, UNSURE],
   ['Staff list\nAs of May, 2024\nWho,Team,Site\nAnn,Sales,Oslo\nBo,Legal,Rome\n', 'Who|Team|Site', 2],
+  [
+    'Filter,All people\nPlace of usual residence,Zone of the place of work\nArden,A,3\nBorvia,B,4\n',
+    'Place of usual residence|Zone of the place of work|Column 3',
+    2,
+  ],
   ['Readings of the north gauge\nlevel\n1.5\n2.5\n', 'level', 2],
   ['Town|Rain\n-----|----\nArden|1\nBorvia|2\n', 'Town|Rain', 2],
 ]);
@@ -64,6 +69,7 @@ each('takes a comment as the header only if nothing else is', [
   ['# Gauge 7\n#year,month,level\n# ----\n2020,1,4.5\n2020,2,5.5\n', 'year|month|level', 2],
   ['# one,two,three\nyear,month,level\n2020,1,4.5\n2020,2,5.5\n', 'year|month|level', 2],
   ['# Codes\n#code\tname\nAR\tArden\nBO\tBorvia\n', 'code|name', 2],
+  ['# Codes\n#code\tname of the town or area\nAR\tArden\nBO\tBorvia\n', 'code|name of the town or area', 2],
   ['#,Town\n1,Arden\n2,Borvia\n', '#|Town', 2],
   ['# of rooms,Town\n1,Arden\n2,Borvia\n', '# of rooms|Town', 2],
   ['hex,colour\n#ff0000,red\n#00ff00,green\n', 'hex|colour', 2],
@@ -113,6 +119,7 @@ each('names the columns of a header in two tiers, and of R’s row names', [
 
 each('leaves out small print, and quotes it', [
   [`${RAIN}Source: Weather Office, 2024\n`, 'Town|Rain|Sun', 3, /left out: "Source: Weather Office, 2024"/],
+  [`${RAIN}#\n# Checked\n`, 'Town|Rain|Sun', 3, NOTES],
   [`${RAIN}(3 rows)\n`, 'Town|Rain|Sun', 3, NOTES],
   [`${RAIN},,\nNotes:,,\nRounded,,\n* Early figure,,\n`, 'Town|Rain|Sun', 3, /^3 lines .* "Notes:"/],
   [`${RAIN}Figures are rounded, and may not add up.\n`, 'Town|Rain|Sun', 3, NOTES],
