@@ -35,6 +35,7 @@ async function chosen(
   grid: GridContext,
   store: Store,
   { selection, all, signal }: ExportOptions,
+  pacer: Pacer,
 ): Promise<{ columns: GridColumn[]; rows: ExportedRows }> {
   const cells = selection ? grid.ask('selectedCells') : undefined;
   if (cells) return { columns: cells.columns, rows: await rowsAt(store, cells.indexes, signal) };
@@ -42,6 +43,7 @@ async function chosen(
   if (selection) {
     if (grid.selection.completing) await grid.selection.completing;
     grid.selection.prune();
+    await pacer.pause();
     return { columns, rows: selectedRows(store, grid.selection) };
   }
   const source = sourceOf(store);
@@ -65,7 +67,7 @@ export async function exportGrid(
   const pacer = new Pacer();
   grid.updateColumns();
   const { store } = host;
-  const { columns, rows } = store ? await chosen(grid, store, options) : { columns: [] };
+  const { columns, rows } = store ? await chosen(grid, store, options, pacer) : { columns: [] };
   if (!rows || columns.length === 0)
     throw new DataError('config', 'The grid has no columns of data to export.');
   const { total } = rows;

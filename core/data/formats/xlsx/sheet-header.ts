@@ -97,7 +97,10 @@ export async function findHeader(
   if (found.headerLine === 0) return { ...found, texts: new Map() };
 
   let line = found.headerLine - 1;
-  if (options.headerLine === undefined) while (line + 2 < length && isGroupLine(sheet, line)) line++;
+  if (options.headerLine === undefined) {
+    const last = Math.min(length - 2, line + MOST_GROUP_LINES);
+    while (line < last && isGroupLine(sheet, line)) line++;
+  }
   const texts = namesIn(sheet, line);
   const isGrouped = line > 0 && isGroupLine(sheet, line - 1) && isDistinct(texts.values());
   if (line >= found.headerLine || (isGrouped && mergesIn(sheet, line - 1).size > 1))

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Store } from '../../../../../core/index.js';
 import { open, partsOf, rowsXml, workbook, zipped } from './workbooks.js';
 
 const TABLE = [
@@ -152,4 +153,15 @@ test('goes by the range that its author formatted as a table, but keeps records 
   };
   assert.deepEqual(await withTable([null, null, 'too!']), TABLE);
   assert.deepEqual(await withTable(['Di', 4, 5.5]), [...TABLE, ['Di', 4, 5.5]]);
+});
+
+test('shows the first rows of a large sheet while the rest are read', async () => {
+  const note = 'x'.repeat(1000);
+  const bytes = workbook({ S: [['n', 'note'], ...Array.from({ length: 5000 }, (_, n) => [n, note])] });
+  const store = new Store();
+  const counts = [];
+  store.on('datachanged', () => counts.push(store.count));
+  await store.loadFile(new File([bytes], 'a.xlsx'));
+  assert.ok(counts[0] > 0 && counts[0] < 5000, `The counts were ${counts}.`);
+  assert.deepEqual([store.count, store.getAt(0).get('n'), store.getAt(4999).get('n')], [5000, 0, 4999]);
 });
