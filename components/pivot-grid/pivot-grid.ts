@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { stateTypes } from '../../core/data/access/fields.js';
 import { sourceOf } from '../../core/data/access/list-source.js';
+import { showsEarlyRows } from '../../core/data/access/loading.js';
 import { pivotOf } from '../../core/data/access/pivots.js';
 import { SlicedResults, hasManyRows } from '../../core/data/access/sliced-results.js';
 import { TooManyMembers } from '../../core/data/pivot/axis.js';
@@ -266,6 +267,8 @@ export class PivotGrid extends Bindable(Renderable) {
     const { store } = this;
     const count = this.#report?.pivot.rows.count;
     if (!store || count === undefined) return nothing;
+    if (showsEarlyRows(store))
+      return html`<p part="note">${say(this, 'The first {count} rows. More are being read.', { count })}</p>`;
     const isAll = this.#isWorking ? !sourceOf(store).isBuffered : count === store.count;
     if (isAll && sourceOf(store).unloadedCount === 0) return nothing;
     const text = 'Not all records are loaded. These figures cover {count} of {total}.';

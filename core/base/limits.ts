@@ -7,10 +7,12 @@ export const limits = {
   fileSize: 1_000_000_000,
   /** Characters in a reply or file that is parsed whole, such as XML. */
   textSize: 200_000_000,
-  /** Bytes that the values read from one JSON or XML text take in memory, as estimated. */
+  /** Bytes that the values read from one reply or file take in memory, as estimated. */
   memory: 700_000_000,
   /** Levels of nesting in JSON or XML. */
   depth: 500,
+  /** Rows in a file. */
+  rows: 16_000_000,
   /** Columns in a reply or file. */
   columns: 16_384,
   /** Cells that one paste, fill or clearing covers in a grid. */
@@ -29,6 +31,7 @@ const UNITS: Record<keyof typeof limits, Phrase> = {
   textSize: phrase('characters'),
   memory: phrase('bytes'),
   depth: phrase('levels of nesting'),
+  rows: ROWS,
   columns: phrase('columns'),
   pasteCells: phrase('cells'),
   gestureRows: ROWS,

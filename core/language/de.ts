@@ -242,6 +242,7 @@ export const texts: LanguageTexts = {
   '{field} would make more than {limit} rows. Filter the records, or use a field with fewer values.':
     '{field} ergäbe mehr als {limit} Zeilen. Filtern Sie die Datensätze oder wählen Sie ein Feld mit weniger Werten.',
   '{first}–{last} of {total}': '{first}–{last} von {total}',
+  'The first {count} rows. More are being read.': 'Die ersten {count} Zeilen. Weitere werden gelesen.',
   '{loaded} of {total} rows': '{loaded} von {total} Zeilen',
   '{total} rows': '{total} Zeilen',
   '{width} by {height}': '{width} mal {height}',

@@ -231,6 +231,7 @@ export const texts: LanguageTexts = {
   '{field} would make more than {limit} rows. Filter the records, or use a field with fewer values.':
     '{field}将产生超过 {limit} 行。请筛选记录，或使用值较少的字段。',
   '{first}–{last} of {total}': '第 {first}–{last} 行，共 {total} 行',
+  'The first {count} rows. More are being read.': '前 {count} 行。其余仍在读取。',
   '{loaded} of {total} rows': '{loaded} / {total} 行',
   '{total} rows': '共 {total} 行',
   '{width} by {height}': '宽 {width}，高 {height}',

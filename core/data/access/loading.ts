@@ -19,6 +19,9 @@ export const answeredRead = (store: Store): Readonly<ReadOperation> | undefined 
 /** How the present rows were read, if they are a file's. */
 export const notesOf = (store: Store): Readonly<FileNotes> | undefined => store.loader.notes;
 
+/** Whether the rows are only the first of a file that is still being read. */
+export const showsEarlyRows = (store: Store): boolean => store.loader.showsEarlyRows;
+
 /** How far a long load, or one of rows that a gesture waits for, has come: from 0 to 1. */
 export const progressOf = ({ loading, loader }: Store): number | undefined =>
   loading ? loader.progress : loader.cache?.progress;

@@ -1,5 +1,6 @@
 import { messageOf } from '../../events/report.js';
 import { DataError } from '../../base/data-error.js';
+import { checkLimit } from '../../base/limits.js';
 import { phrase } from '../../base/phrase.js';
 import type { Schema } from '../model/schema.js';
 import { pathReader } from '../../values/path.js';
@@ -72,6 +73,7 @@ export async function readReply(
 export async function finishRead(read: ResultSet, context: ReadContext): Promise<ResultSet> {
   const { model, proxy, notes } = context;
   let result = notes.type && read ? { ...read, notes } : read;
+  checkLimit('rows', result?.rowSource?.length ?? 0, 'The data');
   if (result?.rowSource && (!context.takesColumns || proxy.dialect))
     result = await (await import('./as-objects.js')).asObjects(result, context);
   if (Array.isArray(result?.rows)) noteDateForms(model.schema, result.rows);

@@ -2,8 +2,9 @@
 
 /** What programs and statistics offices write for a value that is missing. */
 const MISSING = /^(?:NA|NULL|null|\\N|\.{1,3}|…|:)$/;
-/** Also what a person or a spreadsheet puts in place of a value, and a colon with its flags. They say more than that. */
-const NO_VALUE = /^(?:#?n\/?a|n\.a\.|null|nan|none|\\N|[-–—?]+|#[A-Z/0]+[!?]|\.{1,3}|…|:(?: [a-z]{1,3})?)$/i;
+/** Also what a person or a spreadsheet puts in place of a value, and an office's flags, as in `[x]` or `: c`. They say more than that. */
+const NO_VALUE =
+  /^(?:#?n\/?a|n\.a\.|null|nan|none|\\N|[-–—?*]+|\[[a-z]{1,3}\]|#[A-Z/0]+[!?]|\.{1,3}|…|:(?: [a-z]{1,3})?)$/i;
 
 const BOOLEANS = new Map<string, boolean>([
   ...'true yes y t on wahr ja vrai oui verdadero verdadeiro vero waar sí sì si sim'

@@ -1,4 +1,5 @@
 // What the header of a group, and the last row, say.
+import { showsEarlyRows } from '../../../../core/data/access/loading.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { displayText } from '../../../../core/values/display.js';
 import type { Group } from '../../../../core/data/query/aggregates.js';
@@ -46,13 +47,16 @@ export class SummaryLines {
   total(key: string, count: number, atOnce: boolean): ExtraLine {
     const { host } = this.#grid;
     const fill = (cell: CellView, isSpanning: boolean): void => {
-      const label = say(host, this.#isOnePage ? 'Total of this page' : 'Total');
+      const label = say(
+        host,
+        this.#isEarly ? 'Total so far' : this.#isOnePage ? 'Total of this page' : 'Total',
+      );
       if (isSpanning)
         return cell.showContent(html`<span class="group-heading" title=${label}>${label}</span>`);
       // With no room for a label, the first summary says what they all cover.
-      const saysPage = this.#isOnePage && cell.column.id === this.#first?.id;
+      const saysPart = (this.#isEarly || this.#isOnePage) && cell.column.id === this.#first?.id;
       const summary = this.#summaries.of(key, cell.column, { start: 0, count }, atOnce);
-      fillSummary(cell, summary, saysPage ? say(host, 'This page:') : undefined);
+      fillSummary(cell, summary, saysPart ? say(host, this.#isEarly ? 'So far:' : 'This page:') : undefined);
     };
     return { key, part: 'summary-row', span: this.#first?.config.summary ? 0 : this.span, fill };
   }
@@ -69,9 +73,13 @@ export class SummaryLines {
         group.by && group.value instanceof Date
           ? displayText(group.value, { locale, options: PERIOD_FORMATS[group.by] })
           : column.textOf(group.value) || say(host, '(Blank)');
-      const count = say(host, this.#isOnePage ? '({count} on this page)' : '({count})', {
-        count: group.count,
-      });
+      const count = say(
+        host,
+        this.#isEarly ? '({count} so far)' : this.#isOnePage ? '({count} on this page)' : '({count})',
+        {
+          count: group.count,
+        },
+      );
       const first = this.#first;
       // The label has taken the cell of this summary. A count is there already.
       const covered =
@@ -96,6 +104,11 @@ export class SummaryLines {
   /** The first column that is not the grid's own, as the checkboxes are. Those are too narrow for a label. */
   get #first(): GridColumn | undefined {
     return this.#grid.columns.visible.find(({ id }) => id[0] !== '\0');
+  }
+
+  get #isEarly(): boolean {
+    const { store } = this.#grid.host;
+    return store !== null && showsEarlyRows(store);
   }
 
   get #isOnePage(): boolean {

@@ -1,5 +1,6 @@
 // The grid as plain tables, which a browser breaks into sheets with the header on each.
 import { sourceOf } from '../../../../core/data/access/list-source.js';
+import { showsEarlyRows } from '../../../../core/data/access/loading.js';
 import type { Rows, LoadedRows } from '../../../../core/data/access/rows.js';
 import { displayText } from '../../../../core/values/display.js';
 import { limits } from '../../../../core/base/limits.js';
@@ -84,7 +85,9 @@ export function tablesOf(grid: GridContext, store: Store): HTMLTableElement[] {
   const lines = linesOf(grid, rows);
   const loaded = lines.filter((line) => typeof line === 'number').length;
   const total = source.isBuffered ? store.count : store.count + source.unloadedCount;
-  const coverage = loaded < total && say(host, '{loaded} of {total} rows', { loaded, total });
+  const coverage = showsEarlyRows(store)
+    ? say(host, 'The first {count} rows. More are being read.', { count: loaded })
+    : loaded < total && say(host, '{loaded} of {total} rows', { loaded, total });
   const caption = [host.label, coverage].filter(Boolean).join(': ');
   const fontSize = parseFloat(getComputedStyle(host).fontSize);
   const bands = bandsOf(columns);

@@ -1,3 +1,4 @@
+import { checkLimit } from '../../../base/limits.js';
 import type { TextStream } from '../../../net/replies/text-stream.js';
 
 /** In ms. */
@@ -29,6 +30,8 @@ export class Head {
       const piece = await reading;
       if (piece === undefined) this.isWhole = true;
       else this.text += piece;
+      // A text with no end to its first lines is held whole.
+      if (this.text.length > 2 ** 22) checkLimit('textSize', this.text.length, 'The data');
     }
   }
 }

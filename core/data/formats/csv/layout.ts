@@ -3,7 +3,7 @@ import { limits } from '../../../base/limits.js';
 import type { Phrase } from '../../../base/phrase.js';
 import { findDelimiter, findTable } from '../csv-layout.js';
 import type { ReaderConfig } from '../format-config.js';
-import { splitLines } from './scanner.js';
+import { Scanner } from './scanner.js';
 import type { TableLayout } from './tabulator.js';
 
 export interface Layout {
@@ -20,6 +20,20 @@ const FIRST_SAMPLE = 2 ** 15;
 const ENOUGH_LINES = 60;
 /** Byte-order marks, and the line with which Excel states a delimiter. */
 const PREAMBLE = /^\ufeff*(?:[\r\n]*"?sep=(.)"?[,;\t]*(?=[\r\n]))?/i;
+
+/** The cells of each line that is not empty. Unless the text `isWhole`, a last line that has not ended is left out. */
+export function splitLines(text: string, delimiter: string, isWhole = true): string[][] {
+  const lines: string[][] = [];
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  const scanner = new Scanner(delimiter, ({ bytes, bounds, count }) => {
+    const cellAt = (_: unknown, cell: number): string =>
+      decoder.decode(bytes.subarray(bounds[cell * 2], bounds[cell * 2 + 1]));
+    // One past the limit is enough to refuse the line by.
+    lines.push(Array.from({ length: Math.min(count, limits.columns + 1) }, cellAt));
+  });
+  scanner.push(new TextEncoder().encode(text), isWhole);
+  return lines;
+}
 
 /** Gives nothing if it needs more of the text. */
 export async function layoutOf(

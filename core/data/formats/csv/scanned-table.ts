@@ -39,6 +39,7 @@ export class ScannedTable {
     checkLimit('columns', (this.#width = Math.max(this.#width, width)), 'The data');
     this.#batches.push(...batches);
     for (const { length } of batches) this.length += length;
+    checkLimit('rows', this.length, 'The data');
     this.#fault = fault;
     this.#refuseFault(this.length - LAST_ROWS);
   }

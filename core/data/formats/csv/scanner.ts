@@ -211,16 +211,3 @@ function doubled(numbers: Int32Array): Int32Array {
   more.set(numbers);
   return more;
 }
-
-/** The cells of each line that is not empty. Unless the text `isWhole`, a last line that has not ended is left out. */
-export function splitLines(text: string, delimiter: string, isWhole = true): string[][] {
-  const lines: string[][] = [];
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  const scanner = new Scanner(delimiter, ({ bytes, bounds, count }) => {
-    const cellAt = (_: unknown, cell: number): string =>
-      decoder.decode(bytes.subarray(bounds[cell * 2], bounds[cell * 2 + 1]));
-    lines.push(Array.from({ length: count }, cellAt));
-  });
-  scanner.push(new TextEncoder().encode(text), isWhole);
-  return lines;
-}

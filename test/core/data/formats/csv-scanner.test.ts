@@ -3,8 +3,9 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { BLOCK_SIZE } from '../../../../core/data/formats/columns/blocks.js';
+import { splitLines } from '../../../../core/data/formats/csv/layout.js';
 import { scannedColumn } from '../../../../core/data/formats/csv/scanned-column.js';
-import { Scanner, splitLines } from '../../../../core/data/formats/csv/scanner.js';
+import { Scanner } from '../../../../core/data/formats/csv/scanner.js';
 import { Tabulator } from '../../../../core/data/formats/csv/tabulator.js';
 
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });

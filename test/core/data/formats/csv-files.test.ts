@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Store } from '../../../../core/index.js';
+import { limits, Store, TreeStore } from '../../../../core/index.js';
 import { loopback } from '../../../support/loopback.js';
 
 async function column(values, config) {
@@ -26,7 +26,8 @@ test('reads the marks for a missing value as empty, but only among numbers, date
   ]);
   assert.deepEqual(await column(['ZA', 'NA', 'NULL']), ['ZA', 'NA', 'NULL']);
   assert.deepEqual(await column(['NA'], { fields: [{ name: 'v', type: 'number' }] }), [null]);
-  assert.deepEqual(await column(['1', '2', ': c', 'n/a']), [1, 2, ': c', 'n/a']);
+  const notes = [': c', 'n/a', '***', '[x]'];
+  assert.deepEqual(await column(['1', '2', ...notes]), [1, 2, ...notes]);
 });
 
 test('keeps quotes in tab-separated values that are not quoted', async (t) => {
@@ -65,4 +66,17 @@ test('pages, sorts and filters a file through the file proxy', async () => {
   });
   await store.loadPage(2);
   assert.deepEqual([store.total, [...store].map((record) => record.get('n'))], [25, [43, 41, 39]]);
+});
+
+test('refuses a file with too many rows, or too many to make objects of', async (t) => {
+  const before = { ...limits };
+  t.after(() => Object.assign(limits, before));
+  const file = new File([`name\n${'x\n'.repeat(100)}`], 'a.csv');
+  limits.memory = 1000;
+  await assert.rejects(new TreeStore({ proxy: { type: 'file', file } }).load(), /limits.memory/);
+  const store = new Store();
+  await store.loadFile(file);
+  limits.rows = 99;
+  await assert.rejects(store.loadFile(file), /^DataError: a\.csv: .* 99 rows.*limits.rows/);
+  assert.equal(store.count, 100);
 });
