@@ -4,7 +4,7 @@ import { alpDecode } from 'hyparquet/src/alp.js';
 import { deltaBinaryUnpack } from 'hyparquet/src/delta.js';
 import { byteStreamSplit } from 'hyparquet/src/encoding.js';
 import { readPlain } from 'hyparquet/src/plain.js';
-import { readVarInt } from 'hyparquet/src/thrift.js';
+import { readVarInt, readZigZagBigInt } from 'hyparquet/src/thrift.js';
 import { DataError } from '../../../base/data-error.js';
 import { phrase } from '../../../base/phrase.js';
 import type { Spans } from '../columnar/byte-texts.js';
@@ -56,6 +56,16 @@ function deltas<Numbers extends Int32Array | BigInt64Array>(
   need(parts > 0 && blockSize >= parts && count >= output.length, 'Deltas have a wrong header.');
   deltaBinaryUnpack(reader, output.length, output);
   return output;
+}
+
+/** DuckDB gives the first of its unsigned values a 33rd bit, which the library's reader of 32 bits loses. */
+function narrowDeltas(page: Uint8Array, count: number): Int32Array {
+  const header = readerOf(page);
+  for (let size = 0; size < 3; size++) readVarInt(header);
+  const first = Number(BigInt.asIntN(32, readZigZagBigInt(header)));
+  const values = deltas(readerOf(page), new Int32Array(count));
+  const error = first - values[0];
+  return error ? values.map((value) => value + error) : values;
 }
 
 /** All the lengths come first. With prefixes, a value starts with that much of the one before it. */
@@ -121,7 +131,7 @@ export function readStored(
       return readHybrid(page.subarray(4), 1, count, 2) as Uint8Array;
     case 'DELTA_BINARY_PACKED':
       need(type === 'INT32' || type === 'INT64', 'Only integers have deltas.');
-      return deltas(readerOf(page), type === 'INT32' ? new Int32Array(count) : new BigInt64Array(count));
+      return type === 'INT32' ? narrowDeltas(page, count) : deltas(readerOf(page), new BigInt64Array(count));
     case 'DELTA_LENGTH_BYTE_ARRAY':
     case 'DELTA_BYTE_ARRAY':
       need(isBytes, 'Only bytes have lengths.');

@@ -8,7 +8,7 @@ import { DataError, limits, Store } from '../../../../core/index.js';
 import { open, ROWS, sample } from './columnar-files.js';
 
 const NAMES = readdirSync(new URL('../../../fixtures/columnar/', import.meta.url)).filter(
-  (name) => !/\.py$|^swelling/.test(name),
+  (name) => !/^(make|swelling)/.test(name),
 );
 
 /** The error for a file, after checking that the store has kept its rows. */

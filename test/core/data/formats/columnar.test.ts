@@ -240,3 +240,12 @@ test('keeps both of two columns with one name', async () => {
     { ab: 'x', 'ab 2': 'y' },
   ]);
 });
+
+test('reads DuckDB’s unsigned deltas, endless dates and intervals', async () => {
+  const rising = Array.from({ length: 200 }, (_, n) => n * n * 100_000);
+  const falling = rising.map((value) => 4294967295 - value);
+  assert.deepEqual((await open('duckdb-deltas.parquet')).columns, { falling, rising });
+  const [{ early, ...others }] = (await open('duckdb-types.parquet')).rows;
+  assert.equal(toIso(early), '0044-03-15');
+  assert.deepEqual(others, { never: 'infinity', always: '-infinity', span: 'P14M3DT1.5S', choice: 'x' });
+});
