@@ -24,6 +24,12 @@ export const DEMOS = [
     keywords: 'grid csv json files',
     also: ['search.js'],
   },
+  {
+    href: 'files.html',
+    title: 'Any file',
+    icon: 'upload',
+    keywords: 'parquet arrow xlsx csv json open drop',
+  },
   { href: 'server.html', title: 'Server', icon: 'database', keywords: 'rest ext direct buffered sqlite' },
   { href: 'editing.html', title: 'Editing', icon: 'edit', keywords: 'grid undo cells ranges', wide: true },
   { href: 'analysis.html', title: 'Analysis', icon: 'chart', keywords: 'pivot groups filters', wide: true },
