@@ -13,6 +13,7 @@ import './frameworks/vue.js';
 import './loading/autoload.js';
 import './loading/budgets.js';
 import './loading/one-file.js';
+import './loading/readers.js';
 import './loading/worker.js';
 
 const entryPoints = [
