@@ -38,7 +38,7 @@ function naturalKey(value: unknown): SortKey {
   if (typeof value === 'string') return value;
   if (value === null || value === undefined) return null;
   if (typeof value === 'object' && !(value instanceof Date)) return plainText(value);
-  const number = Number(value);
+  const number = value instanceof Date ? value.getTime() : Number(value);
   return Number.isNaN(number) ? null : number;
 }
 

@@ -17,12 +17,17 @@ function insertionSort(
   start: number,
   to: number,
 ): void {
+  let greatest = start > from ? keys[slots[start - 1]] * sign : -Infinity;
   for (let next = start; next < to; next++) {
     const slot = slots[next];
     const key = keys[slot] * sign;
+    if (key >= greatest || key !== key) {
+      greatest = key;
+      continue;
+    }
     let at = next;
     // Written so that NaN, which fails every comparison, comes last.
-    for (; at > from && key === key && !(keys[slots[at - 1]] * sign <= key); at--) slots[at] = slots[at - 1];
+    for (; at > from && !(keys[slots[at - 1]] * sign <= key); at--) slots[at] = slots[at - 1];
     slots[at] = slot;
   }
 }

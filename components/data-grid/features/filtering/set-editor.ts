@@ -1,5 +1,5 @@
 // The filter of a set or a boolean column: a list of values to tick.
-import { finish, inChunks, paced, type Steps } from '../../../../core/base/steps.js';
+import { CHUNK, finish, inChunks, paced, type Steps } from '../../../../core/base/steps.js';
 import type { SortKey } from '../../../../core/data/fields/field.js';
 import { parseTyped } from '../../../../core/data/fields/parse-typed.js';
 import { define } from '../../../../core/element/define.js';
@@ -14,6 +14,7 @@ import { ValueList } from './value-list.js';
 const OPERATORS = ['in', 'notin', '=', '!='];
 /** From this many choices, they are searched and counted in slices. */
 const MANY = 20_000;
+const SEPARATOR = '\0';
 
 class SetEditor implements Editor {
   readonly elements: HTMLElement[];
@@ -23,7 +24,7 @@ class SetEditor implements Editor {
   readonly #list = document.createElement('mu-internal-value-list') as ValueList;
   readonly #note = Object.assign(document.createElement('div'), { className: 'note', role: 'status' });
   #choices: Choices = { keys: [], values: [], isPartial: false };
-  /** The texts of the first choices, as far as a search has needed them. */
+  /** The choices' texts, as far as a search has needed them. A chunk's are joined, which spares the garbage collector. */
   #texts: string[] = [];
   /** Where in the choices those that match the search are. */
   #matches: Uint32Array = new Uint32Array(0);
@@ -140,18 +141,24 @@ class SetEditor implements Editor {
 
   *#findMatches(wanted: string): Steps {
     const { length } = this.#choices.keys;
-    const texts = this.#texts;
     const matches = new Uint32Array(length);
     let count = 0;
     this.#list.ariaBusy = 'true';
     if (length >= MANY) this.#note.textContent = say(this.#filters.grid.host, 'Loading…');
-    yield* inChunks(0, length, (at, end) => {
-      for (; at < end; at++)
-        if (!wanted || (texts[at] ??= this.#textAt(at).toLowerCase()).includes(wanted)) matches[count++] = at;
+    yield* inChunks(0, length, (start, end) => {
+      const joined = wanted && (this.#texts[start / CHUNK] ??= this.#joinTexts(start, end));
+      if (!joined.includes(wanted)) return;
+      const texts = joined.split(SEPARATOR);
+      for (let at = start; at < end; at++) if (!wanted || texts[at - start].includes(wanted)) matches[count++] = at;
     });
     this.#list.ariaBusy = null;
     this.#underWay.delete('search');
     this.#showMatches(matches.subarray(0, count), wanted);
+  }
+
+  #joinTexts(start: number, end: number): string {
+    const textAt = (index: number): string => this.#textAt(start + index).replaceAll(SEPARATOR, ' ').toLowerCase();
+    return Array.from({ length: end - start }, (_, index) => textAt(index)).join(SEPARATOR);
   }
 
   #showMatches(matches: Uint32Array, wanted: string): void {
