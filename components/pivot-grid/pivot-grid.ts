@@ -201,7 +201,8 @@ export class PivotGrid extends Bindable(Renderable) {
     if (layoutKey !== this.#layoutKey) sheet.forgetColumns();
     this.#rowsKey = rowsKey;
     this.#layoutKey = layoutKey;
-    if (this.#report) sheet.show(this.#report);
+    // Old figures that are on show need not be laid out again.
+    if (this.#report && !(this.#isWorking && sheet.shows(this.#report))) sheet.show(this.#report);
   }
 
   protected override render(): TemplateResult {

@@ -12,6 +12,7 @@ import { markTotalHeading, rowHeading } from './row-heading.js';
 import { widthsOf } from './widths.js';
 
 const LABELS = 'labels';
+const MANY_RECORDS = 100_000;
 /** A field's name must not read as a path. */
 const fieldFor = (id: string): string => `by${id.replace(/[\W_]/g, (sign) => `_${sign.charCodeAt(0)}_`)}`;
 const idOf = (member: Member): string => `row${member.id}`;
@@ -46,7 +47,7 @@ export class Sheet {
     for (const name of ['mu-item-click', 'mu-item-dblclick', 'mu-column-change', 'mu-sort-change'])
       grid.addEventListener(name, (event) => event.stopPropagation());
     grid.addEventListener('mu-item-click', ({ detail }) => this.#onActivate(detail));
-    grid.addEventListener('mu-sort-change', () => this.#report && this.show(this.#report));
+    grid.addEventListener('mu-sort-change', () => this.#onSort());
     grid.addEventListener('keydown', (event) => this.#onKey(event), { capture: true });
   }
 
@@ -60,6 +61,10 @@ export class Sheet {
   forgetColumns(): void {
     this.#widths.clear();
     if (this.#store.sorters.length > 0) void this.#store.sort([]);
+  }
+
+  shows({ pivot }: Report): boolean {
+    return this.#report?.pivot === pivot;
   }
 
   show(report: Report): void {
@@ -165,6 +170,13 @@ export class Sheet {
   #total(at: number): string {
     const report = this.#report;
     return report?.columns[at] ? report.text(report.pivot.rows, report.columns[at]) : '';
+  }
+
+  #onSort(): void {
+    const show = (): void => this.#report && this.show(this.#report);
+    // The grid has just sorted its own lines, and both in one task would hold the page up.
+    if ((this.#report?.pivot.rows.count ?? 0) > MANY_RECORDS) setTimeout(show);
+    else show();
   }
 
   #onActivate({ record, originalEvent }: ItemEventDetail): void {

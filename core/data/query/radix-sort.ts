@@ -115,7 +115,7 @@ function* distribute(
   if (span === 0 && !bounds[2]) return true;
 
   // With two buckets for each integer, no rounding puts different keys in one.
-  const last = Math.min(MOST_BUCKETS, length, bounds[3] ? Infinity : span * 2 + 2);
+  const last = Math.min(MOST_BUCKETS, length, bounds[3] ? Infinity : span * 2 + 2) | 0;
   const isExact = !bounds[3] && last === span * 2 + 2;
   ends.fill(0, 0, last + 4)[0] = from;
   yield* inChunks(0, length, (start, end) => assignBuckets(pass, keys, sign, last, start, end));

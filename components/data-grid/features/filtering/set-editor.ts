@@ -149,7 +149,8 @@ class SetEditor implements Editor {
       const joined = wanted && (this.#texts[start / CHUNK] ??= this.#joinTexts(start, end));
       if (!joined.includes(wanted)) return;
       const texts = joined.split(SEPARATOR);
-      for (let at = start; at < end; at++) if (!wanted || texts[at - start].includes(wanted)) matches[count++] = at;
+      for (let at = start; at < end; at++)
+        if (!wanted || texts[at - start].includes(wanted)) matches[count++] = at;
     });
     this.#list.ariaBusy = null;
     this.#underWay.delete('search');
@@ -157,7 +158,10 @@ class SetEditor implements Editor {
   }
 
   #joinTexts(start: number, end: number): string {
-    const textAt = (index: number): string => this.#textAt(start + index).replaceAll(SEPARATOR, ' ').toLowerCase();
+    const textAt = (index: number): string =>
+      this.#textAt(start + index)
+        .replaceAll(SEPARATOR, ' ')
+        .toLowerCase();
     return Array.from({ length: end - start }, (_, index) => textAt(index)).join(SEPARATOR);
   }
 
