@@ -29,7 +29,7 @@ export interface ExportOptions {
 }
 
 /** How many cells are written at a time. */
-const SLICE_CELLS = 5000;
+const SLICE_CELLS = 2000;
 
 async function chosen(
   grid: GridContext,

@@ -12,6 +12,9 @@ export interface FileWriter {
   finish(): Blob | Promise<Blob>;
 }
 
+/** Making a blob takes time for each call and each character, so it gets this many characters at once. */
+const BLOB_LENGTH = 2 ** 19;
+
 /** A type with a format of its own, such as a pace, is exported as it shows. */
 const isPlain = ({ shownAs: field }: GridColumn): boolean => field?.type.format === displayText;
 
@@ -54,9 +57,15 @@ export function csvWriter(
   const textOf = (cell: Cell, at: number): string => writers[at](cell);
   // Without the byte order mark, Excel misreads accents.
   const parts: BlobPart[] = ['\ufeff', line(columns.map(({ text }) => text))];
+  let text = '';
   return {
-    add: (rows) => void parts.push(new Blob([rows.map((cells) => line(cells.map(textOf))).join('')])),
-    finish: () => new Blob(parts, { type: 'text/csv;charset=utf-8' }),
+    add(rows) {
+      text += rows.map((cells) => line(cells.map(textOf))).join('');
+      if (text.length < BLOB_LENGTH) return;
+      parts.push(new Blob([text]));
+      text = '';
+    },
+    finish: () => new Blob([...parts, text], { type: 'text/csv;charset=utf-8' }),
   };
 }
 
