@@ -34,7 +34,6 @@ const PARTS = [
     roots: [/\/(status-error|redirected-writes|refused-writes)\.ts$/],
   },
   { name: 'writes', joinedIn: 'writes', roots: [/\/(write-entry|write-reply)\.ts$/] },
-  { name: 'key-map', joinedIn: 'key-map', roots: [/\/key-map\.ts$/] },
   {
     name: 'control-basics',
     joinedIn: 'control-basics',

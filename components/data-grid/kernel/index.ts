@@ -20,3 +20,4 @@ export { forward } from './navigation.js';
 export { refusalOf, shows } from './refusals.js';
 export { defineGridFeature, definitions } from './registry.js';
 export type { RowView } from './row-view.js';
+export { bindingOf, keyListener, type Binding } from './keys.js';

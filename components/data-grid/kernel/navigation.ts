@@ -1,11 +1,10 @@
 import { isRtl } from '../../../core/element/tree.js';
-import { compileChord, type ModifierRules } from '../../../core/keyboard/key-chord.js';
-import { listOf } from '../../../core/values/own-keys.js';
 import { controlsIn, isEnabled } from './cell-view.js';
 import { CHECKBOXES } from './columns/column-set.js';
 import type { GridColumn } from './columns/column.js';
 import { sortNext } from './columns/sorting.js';
 import type { GridContext } from './context.js';
+import { bindingOf, keyListener } from './keys.js';
 import { HEADER } from './lines.js';
 import { toggleAll } from './toggle-all.js';
 
@@ -13,16 +12,7 @@ import { toggleAll } from './toggle-all.js';
 export const forward = (host: Element, { key }: KeyboardEvent): number =>
   (key === 'ArrowRight') === isRtl(host) ? -1 : 1;
 
-interface Binding {
-  chords: ((event: KeyboardEvent) => boolean)[];
-  /** Returning false leaves the key to the browser. */
-  act(event: KeyboardEvent, column: GridColumn): unknown;
-}
-
-const bind = (keys: string | string[], act: Binding['act'], rules: ModifierRules = {}): Binding => ({
-  chords: listOf(keys).map((key) => compileChord(key, rules)),
-  act,
-});
+const bind = bindingOf<GridColumn>;
 
 /** The keys of the ARIA grid pattern. Its listeners are on the grid's own elements, and go when they do. */
 export function bindKeys(grid: GridContext): void {
@@ -98,13 +88,10 @@ export function bindKeys(grid: GridContext): void {
     bind('Mod+A', () => host.selectionMode === 'multi' && selection.selectAll()),
   ];
 
-  parts.scroller.addEventListener('keydown', (event) => {
-    // Safari sends the Enter that confirms a composition after compositionend, with keyCode 229.
-    if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return;
+  function columnOf({ target }: KeyboardEvent): GridColumn | undefined {
     rows.flush();
-    const { element, column } = cursor;
-    if (event.target !== element || !column) return;
-    const binding = bindings.find(({ chords }) => chords.some((matches) => matches(event)));
-    if (binding && binding.act(event, column) !== false) event.preventDefault();
-  });
+    return target === cursor.element ? cursor.column : undefined;
+  }
+
+  parts.scroller.addEventListener('keydown', keyListener(columnOf, bindings));
 }

@@ -1,5 +1,4 @@
-import { KeyMap } from '../../../core/keyboard/key-map.js';
-import type { GridContext } from '../kernel/index.js';
+import { bindingOf, keyListener, type GridContext } from '../kernel/index.js';
 
 /**
  * Takes keys on the focused cell before the grid does. Each name is one or more chords with spaces between.
@@ -10,19 +9,11 @@ export function bindCellKeys(
   signal: AbortSignal,
   handlers: Record<string, (event: KeyboardEvent) => unknown>,
 ): void {
-  const keys = new KeyMap({
-    target: grid.parts.scroller,
-    capture: true,
-    processEvent(event: KeyboardEvent) {
-      if (event.defaultPrevented || event.target !== grid.cursor.element) return undefined;
-      if (grid.ask('holdKey', event)) return undefined;
-      grid.viewport.flush();
-      return event;
-    },
-    bindings: Object.entries(handlers).map(([chords, act]) => ({
-      key: chords.split(' '),
-      handler: (event) => void (act(event) !== false && event.preventDefault()),
-    })),
-  });
-  signal.addEventListener('abort', () => keys.destroy());
+  function isForCell(event: KeyboardEvent): boolean {
+    if (event.target !== grid.cursor.element || grid.ask('holdKey', event)) return false;
+    grid.viewport.flush();
+    return true;
+  }
+  const bindings = Object.entries(handlers).map(([chords, act]) => bindingOf(chords.split(' '), (event) => act(event)));
+  grid.parts.scroller.addEventListener('keydown', keyListener(isForCell, bindings), { capture: true, signal });
 }

@@ -1,28 +1,19 @@
-import { KeyMap, type KeyBinding } from '../../../../core/keyboard/key-map.js';
 import type { ColumnActions } from './column-actions.js';
-import { HEADER, forward, type GridColumn, type GridContext } from '../../kernel/index.js';
+import { HEADER, bindingOf, forward, keyListener, type Binding, type GridColumn, type GridContext } from '../../kernel/index.js';
 
 const RESIZE_STEP = 16;
 
 /** The keys on a header that resize and move its column. */
 export function bindColumnKeys(grid: GridContext, actions: ColumnActions): void {
   const { host, cursor, parts } = grid;
-  const onHeader = (key: KeyBinding['key'], act: (column: GridColumn, step: number) => void): KeyBinding => ({
-    key,
-    handler(event) {
-      const { column } = cursor;
-      if (!column) return;
-      event.preventDefault();
+  const onHeader = (keys: string | string[], act: (column: GridColumn, step: number) => void): Binding<GridColumn> =>
+    bindingOf(keys, (event, column) => {
       act(column, forward(host, event));
       grid.goTo(HEADER, column);
-    },
-  });
-
-  new KeyMap({
-    target: parts.scroller,
-    processEvent: (event: KeyboardEvent) =>
-      !event.defaultPrevented && event.target === cursor.element && cursor.row === HEADER ? event : undefined,
-    bindings: [
+    });
+  const listener = keyListener(
+    ({ target }) => target === cursor.element && cursor.row === HEADER && cursor.column,
+    [
       onHeader(['Alt+ArrowLeft', 'Alt+ArrowRight'], (column, step) =>
         actions.resize(column, column.width + step * RESIZE_STEP),
       ),
@@ -31,5 +22,6 @@ export function bindColumnKeys(grid: GridContext, actions: ColumnActions): void 
         actions.moveTo(column, grid.columns.visible[column.index + step]),
       ),
     ],
-  });
+  );
+  parts.scroller.addEventListener('keydown', listener);
 }

@@ -1,6 +1,10 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .base > .status {
+    bottom: var(--_file-bar-height, 0);
+  }
+
   [part='file-bar'] {
     display: flex;
     flex: none;
@@ -60,6 +64,11 @@ export const styles = css`
   [part='file-setting-value'] {
     color: var(--_text);
     font-weight: 500;
+  }
+
+  .file-hint {
+    margin-inline-start: 0.5em;
+    font-size: 0.9em;
   }
 
   .file-name {

@@ -63,7 +63,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
       });
     return html`
       <div part="file-settings" role="group" aria-label=${say(host, 'How {name} is read', { name })}>
-        ${shown?.name !== name ? html`<bdi class="file-name">${name}</bdi>` : nothing}
+        ${shown && shown.name !== name ? html`<bdi class="file-name">${name}</bdi>` : nothing}
         ${repeat(settings, ({ option }) => option, menuOf)}
       </div>
     `;
@@ -83,7 +83,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
       html`
         <mu-button part="file-button" @click=${() => picker.click()}>${say(host, 'Open file…')}</mu-button>
         <span part="file-status" role="status" tabindex=${warnings.length > 0 ? 0 : -1}>
-          <bdi>${summaryOf(host, shown)}</bdi>
+          <bdi>${!shown && adjusted ? adjusted.name : summaryOf(host, shown)}</bdi>
           ${warnings.map((text) => html`<span part="file-warning" dir="auto">${text}</span>`)}
         </span>
         ${adjusted ? settingsTemplate(adjusted, shown) : nothing} ${picker}
@@ -128,7 +128,12 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   });
   // A page that listens for a file finds it named in the bar already.
   host.addEventListener('mu-file-load', draw, { signal, capture: true });
-  signal.addEventListener('abort', () => bar.remove());
+  const observer = new ResizeObserver(() => base.style.setProperty('--_file-bar-height', `${bar.offsetHeight}px`));
+  observer.observe(bar);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    bar.remove();
+  });
   bar.part.add('file-bar');
   base.append(bar);
   followStore();
