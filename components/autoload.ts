@@ -5,7 +5,7 @@
 declare const BUILT: {
   files: string[];
   tags: Record<string, number[]>;
-  readers: Record<'csv' | 'jsonFile' | 'json', number[]>;
+  readers: Record<'csv' | 'json', number[]>;
 };
 
 const folder = new URL('autoload/', import.meta.url);
@@ -27,11 +27,8 @@ const importAll = (numbers: number[]): Promise<unknown> =>
 /** A store asks for its reader when the reply has come. Guessing from the URL saves that wait. */
 function fetchReader(element: Element): void {
   const url = element.getAttribute('src') ?? element.getAttribute('url');
-  if (!url) return;
-  const ending = /\.([ct]sv|json)($|[?#])/i.exec(url)?.[1];
-  const reader = ending ? (/json/i.test(ending) ? 'jsonFile' : 'csv') : 'json';
   // If the reader is needed and does not come, the store says so.
-  importAll(BUILT.readers[reader]).catch(() => {});
+  if (url) importAll(BUILT.readers[/\.[ct]sv($|[?#])/i.test(url) ? 'csv' : 'json']).catch(() => {});
 }
 
 function preload(numbers: number[]): void {

@@ -63,7 +63,7 @@ interface Origin {
 const isStore = (value: unknown): value is Store =>
   Object.prototype.toString.call(value) === '[object Store]';
 
-/** The words for writes that failed. The builds fetch them with the code that writes, so no network is needed by then. */
+/** The words for writes that failed. The builds fetch them soon after the code that writes. */
 let refusedWrites: typeof RefusedWrites | undefined;
 
 /** Makes an element show a store, and hold on to it only while connected. */

@@ -23,6 +23,15 @@ export const ofReaders: LanguageTexts = {
     'Zeile {line} („{text}“) wurde als Kopfzeile verwendet. Falls das nicht stimmt, wählen Sie die Kopfzeile (reader.headerLine).',
   'Only the sheet "{sheet}" was read. These have data too: {sheets}.':
     'Nur das Blatt „{sheet}“ wurde gelesen. Auch diese enthalten Daten: {sheets}.',
+  'Part of the text was read as UTF-8, and part as {encoding}.':
+    'Ein Teil des Texts wurde als UTF-8 gelesen, ein Teil als {encoding}.',
+  'The Arrow file is big-endian, which cannot be read.':
+    'Die Arrow-Datei ist im Big-Endian-Format, das nicht gelesen werden kann.',
+  'The Arrow stream has no end marker, so it may have been cut short.':
+    'Der Arrow-Datenstrom hat keine Endmarke und ist daher vielleicht unvollständig.',
+  'The Parquet file is encrypted.': 'Die Parquet-Datei ist verschlüsselt.',
+  'The Parquet file uses the encoding {encoding}, which cannot be read.':
+    'Die Parquet-Datei verwendet die Kodierung {encoding}, die nicht gelesen werden kann.',
   'The column "{name}" has numbers in quotes, which stay text. Declare it as a number field.':
     'Die Spalte „{name}“ enthält Zahlen in Anführungszeichen, die Text bleiben. Deklarieren Sie sie als Zahlenfeld.',
   'The column "{name}" has numbers stored as text, such as "{value}", which stay text. Declare it as a number or a string field.':
@@ -56,6 +65,8 @@ export const ofReaders: LanguageTexts = {
   'The file could not be read. It may be a folder, or have been moved or changed since it was chosen.':
     'Die Datei konnte nicht gelesen werden. Vielleicht ist sie ein Ordner, oder sie wurde nach der Auswahl verschoben oder geändert.',
   'The file could not be read: {reason}': 'Die Datei konnte nicht gelesen werden: {reason}',
+  'The file is compressed with {codec}, which cannot be read. Save it with Snappy, gzip or Zstandard.':
+    'Die Datei ist mit {codec} komprimiert und kann nicht gelesen werden. Speichern Sie sie mit Snappy, gzip oder Zstandard.',
   'The file is empty.': 'Die Datei ist leer.',
   'The file is not an xlsx workbook.': 'Die Datei ist keine xlsx-Arbeitsmappe.',
   'The file is xlsb or OpenDocument. Save it as xlsx or CSV.':
@@ -85,6 +96,8 @@ export const ofReaders: LanguageTexts = {
   'The rows were taken from "{root}". To take {lists}, set reader.rootProperty.':
     'Die Zeilen stammen aus „{root}“. Um {lists} zu verwenden, setzen Sie reader.rootProperty.',
   'The sheet "{sheet}" is empty.': 'Das Blatt „{sheet}“ ist leer.',
+  'The text was read as {encoding}, which may be wrong. If "{text}" looks garbled, set reader.encoding.':
+    'Der Text wurde als {encoding} gelesen, was falsch sein kann. Falls „{text}“ verstümmelt aussieht, wählen Sie die Kodierung (reader.encoding).',
   'The workbook is damaged or cut short.': 'Die Arbeitsmappe ist beschädigt oder unvollständig.',
   'The workbook is damaged: it unpacks to more than it declares.':
     'Die Arbeitsmappe ist beschädigt: Entpackt ist sie größer als angegeben.',
@@ -97,11 +110,14 @@ export const ofReaders: LanguageTexts = {
     'Der XML-Reader hat keine Zeilen gefunden. Er braucht „record“, das Element jeder Zeile.',
   'The zip file is not an xlsx workbook. Unpack it, and open a file from it.':
     'Die ZIP-Datei ist keine xlsx-Arbeitsmappe. Entpacken Sie sie, und öffnen Sie eine Datei daraus.',
+  'The {format} file is damaged or cut short.': 'Die {format}-Datei ist beschädigt oder unvollständig.',
   'There is no encoding "{encoding}".': 'Die Kodierung „{encoding}“ gibt es nicht.',
   'There is no line {line} to take the header from.':
     'Es gibt keine Zeile {line}, die als Kopfzeile dienen könnte.',
   'There is no sheet "{sheet}". The sheets are: {sheets}.':
     'Es gibt kein Blatt „{sheet}“. Die Blätter sind: {sheets}.',
+  'This format needs {file}, which could not be loaded. Put it beside {build}.':
+    'Dieses Format braucht {file}, das nicht geladen werden konnte. Legen Sie die Datei neben {build} ab.',
   'Unpacked, the file': 'Die entpackte Datei',
   bytes: 'Byte',
   cells: 'Zellen',

@@ -20,6 +20,14 @@ export const ofReaders: LanguageTexts = {
     '第 {line} 行（“{text}”）已用作表头。如果不对，请指定表头（reader.headerLine）。',
   'Only the sheet "{sheet}" was read. These have data too: {sheets}.':
     '只读取了工作表“{sheet}”。以下工作表也有数据：{sheets}。',
+  'Part of the text was read as UTF-8, and part as {encoding}.':
+    '文本的一部分按 UTF-8 读取，另一部分按 {encoding} 读取。',
+  'The Arrow file is big-endian, which cannot be read.': '该 Arrow 文件采用大端字节序，无法读取。',
+  'The Arrow stream has no end marker, so it may have been cut short.':
+    'Arrow 数据流没有结束标记，可能不完整。',
+  'The Parquet file is encrypted.': '该 Parquet 文件已加密。',
+  'The Parquet file uses the encoding {encoding}, which cannot be read.':
+    '该 Parquet 文件使用了 {encoding} 编码，无法读取。',
   'The column "{name}" has numbers in quotes, which stay text. Declare it as a number field.':
     '列“{name}”中的数字带有引号，仍作为文本。请将其声明为数字字段。',
   'The column "{name}" has numbers stored as text, such as "{value}", which stay text. Declare it as a number or a string field.':
@@ -52,6 +60,8 @@ export const ofReaders: LanguageTexts = {
   'The file could not be read. It may be a folder, or have been moved or changed since it was chosen.':
     '无法读取文件。它可能是文件夹，或在选择之后被移动或更改。',
   'The file could not be read: {reason}': '无法读取文件：{reason}',
+  'The file is compressed with {codec}, which cannot be read. Save it with Snappy, gzip or Zstandard.':
+    '文件使用 {codec} 压缩，无法读取。请改用 Snappy、gzip 或 Zstandard 保存。',
   'The file is empty.': '文件为空。',
   'The file is not an xlsx workbook.': '该文件不是 xlsx 工作簿。',
   'The file is xlsb or OpenDocument. Save it as xlsx or CSV.':
@@ -78,6 +88,8 @@ export const ofReaders: LanguageTexts = {
   'The rows were taken from "{root}". To take {lists}, set reader.rootProperty.':
     '数据行取自“{root}”。若要使用 {lists}，请设置 reader.rootProperty。',
   'The sheet "{sheet}" is empty.': '工作表“{sheet}”为空。',
+  'The text was read as {encoding}, which may be wrong. If "{text}" looks garbled, set reader.encoding.':
+    '文本已按 {encoding} 读取，可能有误。如果“{text}”看起来是乱码，请指定编码（reader.encoding）。',
   'The workbook is damaged or cut short.': '工作簿已损坏或不完整。',
   'The workbook is damaged: it unpacks to more than it declares.':
     '工作簿已损坏：解压后的大小超过其声明的大小。',
@@ -89,9 +101,12 @@ export const ofReaders: LanguageTexts = {
     'XML 读取器未找到数据行。需要用“record”指定每一行的元素。',
   'The zip file is not an xlsx workbook. Unpack it, and open a file from it.':
     '该 zip 文件不是 xlsx 工作簿。请先解压，再打开其中的文件。',
+  'The {format} file is damaged or cut short.': '{format} 文件已损坏或不完整。',
   'There is no encoding "{encoding}".': '不存在编码“{encoding}”。',
   'There is no line {line} to take the header from.': '没有可用作表头的第 {line} 行。',
   'There is no sheet "{sheet}". The sheets are: {sheets}.': '没有工作表“{sheet}”。现有工作表：{sheets}。',
+  'This format needs {file}, which could not be loaded. Put it beside {build}.':
+    '此格式需要 {file}，但无法加载。请将它与 {build} 放在同一位置。',
   'Unpacked, the file': '解压后的文件',
   bytes: '字节',
   cells: '个单元格',

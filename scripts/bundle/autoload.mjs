@@ -35,13 +35,9 @@ function indexOf(chunks) {
       numbersFor((path) => path === entry),
     ]),
   );
-  const numbersOf = (...names) => [
-    ...new Set(names.flatMap((name) => numbersFor((path) => path === `core/data/formats/${name}.ts`))),
-  ];
   const readers = {
-    csv: numbersOf('read-bytes', 'csv'),
-    jsonFile: numbersOf('read-bytes', 'envelope'),
-    json: numbersOf('envelope'),
+    csv: numbersFor((path) => path.endsWith('/csv.ts')),
+    json: numbersFor((path) => path.endsWith('/envelope.ts')),
   };
   return { files, tags: Object.fromEntries(tags), readers };
 }

@@ -14,6 +14,11 @@ export function bindCellKeys(
     grid.viewport.flush();
     return true;
   }
-  const bindings = Object.entries(handlers).map(([chords, act]) => bindingOf(chords.split(' '), (event) => act(event)));
-  grid.parts.scroller.addEventListener('keydown', keyListener(isForCell, bindings), { capture: true, signal });
+  const bindings = Object.entries(handlers).map(([chords, act]) =>
+    bindingOf(chords.split(' '), (event) => act(event)),
+  );
+  grid.parts.scroller.addEventListener('keydown', keyListener(isForCell, bindings), {
+    capture: true,
+    signal,
+  });
 }

@@ -40,3 +40,19 @@ export function failedReading({ error, loader: { lastProxy } }: Store): Reading 
   const isOfReader = error && ['parse', 'config', 'limit'].includes(error.kind);
   return isOfReader && lastProxy ? readingOf(lastProxy, lastNotes.get(lastProxy)) : undefined;
 }
+
+/**
+ * Reads a file again with other options. The store's own proxy keeps them for later loads. Unless `keepEdits`,
+ * unsynced changes go with the old rows, and so stay if the load fails.
+ */
+export function reread(
+  store: Store,
+  { proxy }: Reading,
+  reader: ReaderConfig,
+  keepEdits: boolean,
+): Promise<void> {
+  const { loader } = store;
+  if (proxy !== store.proxy) return loader.load({}, 1, { ...proxy, reader }, keepEdits);
+  proxy.reader = reader;
+  return loader.load(loader.options, 1, proxy, keepEdits);
+}

@@ -1,5 +1,5 @@
 import { MONTHS, dateFromParts, fractionToMs, parseDate, type DateParts } from '../../values/dates.js';
-import { plainDigits } from './parse-number.js';
+import { plainDigits } from './digits.js';
 
 type Time = NonNullable<DateParts['time']>;
 type Unit = 'year' | 'month' | 'day';

@@ -4,7 +4,8 @@ import { displayText, plainText } from '../../values/display.js';
 import { fieldTypes } from './field-types.js';
 import { Unreadable, type Field } from './field.js';
 import { parseLocalDate } from './parse-date.js';
-import { parseNumber, parsePercent, signsOf } from './parse-number.js';
+import { signsOf } from './digits.js';
+import { parseNumber, parsePercent } from './parse-number.js';
 import { unreadableMessage } from './unreadable-message.js';
 
 /** With an `error` the text was refused, and `value` is `null`. */

@@ -1,6 +1,6 @@
 // Reads delimited text into typed columns.
 import { Pacer } from '../../base/steps.js';
-import { refuseHtml } from '../../net/replies/json.js';
+import { refuseHtml } from '../../net/replies/html.js';
 import { TextStream } from '../../net/replies/text-stream.js';
 import { Head } from './csv/head.js';
 import type { Tabulating } from './csv/in-worker.js';

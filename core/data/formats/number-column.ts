@@ -1,5 +1,5 @@
 // Numbers in a column of text, where the values together say which sign is the decimal one.
-import { plainDigits } from '../fields/parse-number.js';
+import { plainDigits } from '../fields/digits.js';
 
 export type DecimalSign = '.' | ',';
 

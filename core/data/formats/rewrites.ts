@@ -2,7 +2,7 @@
 import { phrase, type Phrase } from '../../base/phrase.js';
 import { parseFormatted } from '../../values/date-format.js';
 import { parseDate, toIso } from '../../values/dates.js';
-import { signsOf } from '../fields/parse-number.js';
+import { signsOf } from '../fields/digits.js';
 import type { ColumnSurvey } from './column-survey.js';
 import { dateOrderIn, isPlainIso, readDate, type DateOrder } from './date-column.js';
 import { readDayNumber } from './day-numbers.js';

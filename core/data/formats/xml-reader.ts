@@ -7,7 +7,7 @@ import type { Schema } from '../model/schema.js';
 import { isObject, readKey, writeKey, type Row } from '../../values/own-keys.js';
 import { parsePath } from '../../values/path.js';
 import { fillByName } from './field-names.js';
-import { refuseHtml } from '../../net/replies/json.js';
+import { refuseHtml } from '../../net/replies/html.js';
 import { transformed } from './read-reply.js';
 import type { ReadContext } from './reader.js';
 import type { ResultSet } from './result-set.js';

@@ -214,25 +214,12 @@ export function httpProxy(
     },
 
     async write(operation) {
-      const { writerOptions, writers } = await import('../formats/writer.js');
-      const { action, rows, ids, model } = operation;
-      let id = ids.length === 1 && action !== 'create' ? ids[0] : null;
-      if (
-        action === 'create' &&
-        proxy.dialect === 'ext4' &&
-        rows.length === 1 &&
-        rows[0][model.idProperty] === 0
-      )
-        id = 0;
-      if (rest && action === 'destroy' && !proxy.dialect && id !== null && proxy.appendId !== false) {
-        return exchange(action, operation, id, {});
-      }
-      const options = writerOptions(proxy);
-      const { body, contentType } = await writers.need(options.type ?? 'json')(rows, options);
-      if (!options.encode)
-        return exchange(action, operation, id, {}, { body, headers: { 'Content-Type': contentType } });
-      if (!options.rootProperty) throw new DataError('config', 'A writer with encode needs a rootProperty.');
-      return exchange(action, operation, id, { [options.rootProperty]: body });
+      const {
+        id,
+        params = {},
+        content,
+      } = await (await import('./write-request.js')).requestFor(operation, proxy, rest);
+      return exchange(operation.action, operation, id, params, content);
     },
   };
 }

@@ -95,8 +95,13 @@ export class Loader {
     return unloaded + saved.length + table.slotsIn(REMOVED).filter((slot) => slot < this.#pageLength).length;
   }
 
-  /** A `page` beats the `page`, `start` and `limit` of the options. */
-  load(given: LoadOptions = {}, page?: number, proxy = this.#collection.proxy): Promise<void> {
+  /** A `page` beats the `page`, `start` and `limit` of the options. Edits are kept only if there is a proxy for them. */
+  load(
+    given: LoadOptions = {},
+    page?: number,
+    proxy = this.#collection.proxy,
+    keepEdits = true,
+  ): Promise<void> {
     const collection = this.#collection;
     if (!proxy)
       return Promise.reject(new DataError('config', `${this.settings.label} has no proxy to load from.`));
@@ -128,7 +133,7 @@ export class Loader {
     this.page = operation.page ?? options.page ?? this.page;
     this.error = null;
     this.lastProxy = proxy;
-    this.#newest = this.#run(proxy, operation, controller);
+    this.#newest = this.#run(proxy, operation, controller, keepEdits && Boolean(collection.proxy));
     collection.notify();
     return this.#newest;
   }
@@ -253,7 +258,12 @@ export class Loader {
     this.#collection.events.emit('exception', { action: 'read', error, records: [] });
   }
 
-  async #run(proxy: ProxyConfig, operation: ReadOperation, controller: AbortController): Promise<void> {
+  async #run(
+    proxy: ProxyConfig,
+    operation: ReadOperation,
+    controller: AbortController,
+    keepEdits: boolean,
+  ): Promise<void> {
     const collection = this.#collection;
     const { start, sorters, grouper, filters, params, url } = operation;
     const isBuffered = this.settings.maxPages > 0;
@@ -262,7 +272,7 @@ export class Loader {
       question !== this.#question ||
       proxy !== collection.proxy ||
       (!isBuffered && start !== this.loaded?.start);
-    const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits: Boolean(collection.proxy) };
+    const arrival = { ...this.arrival(proxy), isOtherQuery, keepEdits };
     let result: ResultSet;
     let answered: ReadOperation;
     try {

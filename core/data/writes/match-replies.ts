@@ -4,7 +4,6 @@ import { plainText } from '../../values/display.js';
 import { rawOf } from '../fields/field.js';
 import { clientIdProperty } from '../formats/client-id.js';
 import { agreements, echoes } from '../formats/echo.js';
-import { refusalOf } from '../../net/replies/refusal.js';
 import { readerOptions, saysFailed } from '../formats/read-reply.js';
 import { storedId } from '../formats/record-row.js';
 import { idTextIn } from '../formats/row-id.js';
@@ -125,15 +124,17 @@ function aboutOthers(rows: readonly object[]): DataError {
 }
 
 /** For each record of a write: its row in the reply, the error that refuses it, or nothing. */
-export function matchReplies(
+export async function matchReplies(
   { action, records, rows: sent, firstNewKey }: Sent,
   { rows = [], response }: ResultSet,
   proxy: ProxyConfig,
-): (object | DataError | undefined)[] {
+): Promise<(object | DataError | undefined)[]> {
   const model = records[0].constructor as ModelClass;
   const options = readerOptions(proxy);
+  const isRefusal = (row: object): boolean => saysFailed(row, options, model.schema);
+  const refusals = rows.some(isRefusal) ? await import('../../net/replies/refusal.js') : undefined;
   const refusalIn = (row: object): DataError | undefined =>
-    saysFailed(row, options, model.schema) ? refusalOf(row, options.messageProperty) : undefined;
+    isRefusal(row) ? refusals?.refusalOf(row, options.messageProperty) : undefined;
   const matches = matchRows(records, rows, proxy);
   const matched = new Set(matches);
   const hasOnlyOthers = !matches.some(Boolean) && rows.some((row) => idTextIn(row, model));

@@ -2,7 +2,6 @@
 import type { DataError } from '../../base/data-error.js';
 import { readForProxy, reworded } from '../../net/replies/refusal.js';
 import { gather, pathOf, stepsOf, type Complaint } from '../../net/replies/server-errors.js';
-import { writerOptions } from '../formats/writer.js';
 import type { Model } from '../model/model.js';
 import { isObject, readKey } from '../../values/own-keys.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
@@ -89,14 +88,19 @@ function complaintsFor(
   });
 }
 
-/** For each of the records that an error refuses, the error as it concerns that record. */
-export function errorsByRecord(cause: DataError, records: readonly Model[], proxy: ProxyConfig): DataError[] {
+/** For each of the records that an error refuses, the error as it concerns that record. `rootProperty` is the writer's. */
+export function errorsByRecord(
+  cause: DataError,
+  records: readonly Model[],
+  proxy: ProxyConfig,
+  rootProperty = '',
+): DataError[] {
   const error = readForProxy(proxy, cause);
   const complaints = Object.entries(error.fieldErrors).flatMap(([path, messages]) =>
     messages.map((message): Complaint => [stepsOf(path), message]),
   );
   if (complaints.length === 0) return records.map(() => error);
-  const root = stepsOf(writerOptions(proxy).rootProperty ?? '');
+  const root = stepsOf(rootProperty);
   const whole: Complaint[] = error.reason ? [[[], error.reason]] : [];
   // Records with the same errors share one, and so one `exception` event.
   const shared = new Map<string, DataError>();

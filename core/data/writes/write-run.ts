@@ -4,6 +4,7 @@ import { recordToRow, storedId } from '../formats/record-row.js';
 import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass } from '../model/model.js';
 import { mayHaveApplied, tick } from '../model/sync-state.js';
+import { writerOptions } from '../formats/writer.js';
 import { blockingErrors } from '../model/validation.js';
 import {
   driverOf,
@@ -14,7 +15,18 @@ import {
 } from '../proxies/proxy.js';
 import { matchReplies } from './match-replies.js';
 import { Receipt, nestedIn } from './receipt.js';
-import { errorsByRecord } from './record-errors.js';
+
+/** Each record's share of an error. A network that is down may not give the code for that, and is no refusal. */
+async function errorsOf(
+  error: DataError,
+  records: readonly Model[],
+  proxy: ProxyConfig,
+): Promise<DataError[]> {
+  const loaded = await import('./record-errors.js').catch(() => undefined);
+  return loaded
+    ? loaded.errorsByRecord(error, records, proxy, writerOptions(proxy).rootProperty)
+    : records.map(() => error);
+}
 
 export interface WriteFailure {
   record: Model;
@@ -179,15 +191,18 @@ export class WriteRun {
         rows,
         ids: records.map(storedId),
       });
-      replies = matchReplies({ action, records, rows, firstNewKey }, result ?? { rows: [] }, this.#proxy).map(
-        (reply, index) => {
-          if (!(reply instanceof DataError)) return reply;
-          const error = new DataError(reply.kind, reply.message, { ...reply, ...result?.response });
-          return errorsByRecord(error, [records[index]], this.#proxy)[0];
-        },
+      replies = await matchReplies(
+        { action, records, rows, firstNewKey },
+        result ?? { rows: [] },
+        this.#proxy,
       );
+      for (const [index, reply] of replies.entries()) {
+        if (!(reply instanceof DataError)) continue;
+        const error = new DataError(reply.kind, reply.message, { ...reply, ...result?.response });
+        [replies[index]] = await errorsOf(error, [records[index]], this.#proxy);
+      }
     } catch (cause) {
-      replies = errorsByRecord(toDataError(cause), records, this.#proxy);
+      replies = await errorsOf(toDataError(cause), records, this.#proxy);
     }
 
     const written: Model[] = [];

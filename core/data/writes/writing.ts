@@ -11,7 +11,12 @@ let loaded: typeof Writing | undefined;
 
 async function loadWriting(): Promise<typeof Writing> {
   try {
-    return (loaded ??= await import('./write-entry.js'));
+    loaded ??= await import('./write-entry.js');
+    // What tells of a failure is fetched while the network is there.
+    const prefetch = (): void => void import('./record-errors.js').catch(() => {});
+    if (globalThis.location) setTimeout(prefetch, PREFETCH_DELAY);
+    else prefetch();
+    return loaded;
   } catch (cause) {
     throw new DataError('network', `The code that saves could not be loaded: ${messageOf(cause)}`, { cause });
   }

@@ -1,5 +1,6 @@
 import { DataError } from '../../base/data-error.js';
-import { parseJson, refuseHtml } from '../replies/json.js';
+import { refuseHtml } from '../replies/html.js';
+import { parseJson } from '../replies/json.js';
 import { isObject } from '../../values/own-keys.js';
 
 export interface MethodDescriptor {

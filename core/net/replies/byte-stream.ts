@@ -63,3 +63,6 @@ export class ByteStream {
     this.#taken -= bytes.length;
   }
 }
+
+/** How many bytes are decoded at a time. */
+export const PIECE = 2 ** 18;

@@ -1,9 +1,8 @@
 import { DataError } from '../../base/data-error.js';
 import { phrase, type Phrase } from '../../base/phrase.js';
-import { concat, type ByteStream } from './byte-stream.js';
+import { PIECE, type ByteStream } from './byte-stream.js';
 
 /** In bytes. */
-const PIECE = 2 ** 18;
 const HEAD = 400;
 const TRIAL = 1000;
 
@@ -33,43 +32,10 @@ function decoderFor(label: string | undefined): TextDecoder | undefined {
   }
 }
 
-/** Gives `read` the bytes a piece at a time. What lies past a piece's `endOf` starts the next. */
-async function* inPieces(
-  bytes: ByteStream,
-  read: (piece: Uint8Array) => string,
-  endOf = (piece: Uint8Array): number => piece.length,
-): AsyncGenerator<string> {
-  let held: Uint8Array = new Uint8Array(0);
-  for (let block; (block = await bytes.read(PIECE));) {
-    const piece = held.length > 0 ? concat([held, block]) : block;
-    const end = endOf(piece);
-    held = piece.subarray(end);
-    yield read(piece.subarray(0, end));
-  }
-  yield read(held);
-}
-
-/** Always as a stream, without which some versions of Node take Windows-1252 for Latin-1. */
-async function* withDecoder(bytes: ByteStream, decoder: TextDecoder): AsyncGenerator<string> {
-  yield* inPieces(bytes, (piece) => decoder.decode(piece, { stream: true }));
-  yield decoder.decode();
-}
-
 /** Where the last whole character of UTF-8 ends. A character's first byte says how many it has. */
 function wholeLength(piece: Uint8Array): number {
   const back = [0xc0, 0xe0, 0xf0].findIndex((least, index) => piece[piece.length - 1 - index] >= least);
   return piece.length - 1 - back;
-}
-
-/** `TextDecoder` has no UTF-32. */
-function fromUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const characters: string[] = [];
-  for (let at = 0; at + 4 <= bytes.length; at += 4) {
-    const code = view.getUint32(at, isLittleEndian);
-    characters.push(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code));
-  }
-  return characters.join('');
 }
 
 /** Reads UTF-8 for as long as that is what the bytes are. */
@@ -131,9 +97,7 @@ export async function* decode(stream: ByteStream, options: DecodeOptions): Async
   const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   if (marked?.startsWith('utf-32')) {
     onEncoding?.(marked);
-    await stream.take(4);
-    const read = (piece: Uint8Array): string => fromUtf32(piece, marked === 'utf-32le');
-    return yield* inPieces(stream, read, ({ length }) => length - (length % 4));
+    return yield* (await import('./known-encoding.js')).asUtf32(stream, marked === 'utf-32le');
   }
   if (stated && !decoderFor(stated))
     throw new DataError('config', phrase('There is no encoding "{encoding}".', { encoding: stated }));
@@ -151,5 +115,7 @@ export async function* decode(stream: ByteStream, options: DecodeOptions): Async
   // Some servers say that of every file.
   if (!stated && decoder?.encoding === 'windows-1252' && options.onWarning)
     return yield* (await import('./legacy/read-legacy.js')).readLegacy(stream, options);
-  yield* decoder ? withDecoder(stream, decoder) : unlabelled(stream, options);
+  yield* decoder
+    ? (await import('./known-encoding.js')).withDecoder(stream, decoder)
+    : unlabelled(stream, options);
 }

@@ -1,6 +1,5 @@
-import { DataError } from '../../base/data-error.js';
 import { checkLimit, limits } from '../../base/limits.js';
-import { phrase } from '../../base/phrase.js';
+import { refuseHtml } from './html.js';
 
 const MAYBE_LONG_INTEGER = /(?:^|[:,[/\s])-?\d{16}/;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\\]*(?:\\.[^'\\]*)*'?|\/\/[^\n]*|\/\*.*?(?:\*\/|$)|[-\w.+]+/gs;
@@ -11,23 +10,6 @@ function quoteLongIntegers(text: string): string {
   return text.replace(TOKEN, (token) =>
     /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token,
   );
-}
-
-export function refuseHtml(text: string, expected: string): void {
-  if (!/^\s*<(?:!doctype html|!--|html|head|body|script|form|meta|title|div|br|h1|p\b)/i.test(text)) return;
-  const title = /<title[^>]{0,200}>([^<]{1,200})</i.exec(text)?.[1].trim();
-  const message = title
-    ? phrase(
-        'Expected {expected} but got an HTML page titled "{title}". You may need to sign in, or the address may be wrong.',
-        { expected, title },
-      )
-    : phrase(
-        'Expected {expected} but got an HTML page. You may need to sign in, or the address may be wrong.',
-        {
-          expected,
-        },
-      );
-  throw new DataError('parse', message, { reply: text });
 }
 
 function checkSize(text: string): void {
@@ -63,31 +45,8 @@ export function parseStrict(text: string): unknown {
 /** Parses the JavaScript literals that servers written for Ext JS send. */
 export async function parseLoose(text: string, linesAbove = 0, columnsBefore = 0): Promise<unknown> {
   refuseHtml(text, 'JSON');
-  const safe = quoteLongIntegers(text);
-  const { default: JSON5 } = await import('json5');
-  try {
-    return JSON5.parse(safe.replace(/\r\n?/g, '\n').replace(/^(\s*)\((.*)\)\s*;?\s*$/s, '$1 $2'));
-  } catch (cause) {
-    const { message, lineNumber, columnNumber } = cause as Error & Record<string, number>;
-    const character = /character '(.*)'/s.exec(message)?.[1] ?? (/identifier/.test(message) && '\\');
-    // As text, so that they are written as an editor shows them.
-    const line = String(lineNumber + linesAbove);
-    const column = String(columnNumber + (lineNumber === 1 ? columnsBefore : 0));
-    const fault = character
-      ? phrase(
-          "The data is not valid JSON: invalid character '{character}' at line {line}, column {column}.",
-          {
-            character,
-            line,
-            column,
-          },
-        )
-      : phrase('The data is not valid JSON: invalid end of input at line {line}, column {column}.', {
-          line,
-          column,
-        });
-    throw new DataError('parse', fault, { cause, reply: text });
-  }
+  const { parseJson5 } = await import('./loose-json.js');
+  return parseJson5(text, quoteLongIntegers(text), linesAbove, columnsBefore);
 }
 
 export async function parseJson(text: string): Promise<unknown> {

@@ -119,7 +119,7 @@ describe('the settings of the file bar', () => {
       expect(rows().length).to.equal(2);
       await choose('header-line', 'Line 2');
       await until(() => !part('error') && grid.store.count === 1);
-      expect(rows()).to.eql([['z', 2]]);
+      expect(grid.store.getAt(0).data).to.eql({ x: 'z', 1: 2 });
     });
 
     it(`takes another setting when the first reading of ${from} failed`, async () => {

@@ -128,7 +128,9 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
   });
   // A page that listens for a file finds it named in the bar already.
   host.addEventListener('mu-file-load', draw, { signal, capture: true });
-  const observer = new ResizeObserver(() => base.style.setProperty('--_file-bar-height', `${bar.offsetHeight}px`));
+  const observer = new ResizeObserver(() =>
+    base.style.setProperty('--_file-bar-height', `${bar.offsetHeight}px`),
+  );
   observer.observe(bar);
   signal.addEventListener('abort', () => {
     observer.disconnect();

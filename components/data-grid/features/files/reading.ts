@@ -1,7 +1,7 @@
 // Reads a file into the grid's store: a new one, or the same one in another way.
 import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { notesOf } from '../../../../core/data/access/loading.js';
-import type { Reading } from '../../../../core/data/access/readings.js';
+import { reread, type Reading } from '../../../../core/data/access/readings.js';
 import type { FileNotes } from '../../../../core/data/formats/file-notes.js';
 import type { ReaderConfig } from '../../../../core/data/formats/format-config.js';
 import type { Store } from '../../../../core/data/store/store.js';
@@ -39,23 +39,20 @@ async function outcomeOf(store: Store, start: () => Promise<void>): Promise<Outc
   return newest.get(store) === load && sourceOf(store).generation !== before ? 'read' : 'dropped';
 }
 
-/** Resolves to the warnings, if the file's rows are in the store. */
-async function readFile(store: Store, file: Blob, options: ReaderConfig): Promise<string[] | undefined> {
-  const heard: string[] = [];
-  const reader = { ...options, onWarning: (text: string) => heard.push(text) };
-  if ((await outcomeOf(store, () => store.loadFile(file, { reader }))) !== 'read') return undefined;
+/** Loads a file that the user has given, and tells the page once its rows are in the store. */
+async function readFile(
+  host: GridHost,
+  file: Blob,
+  options: ReaderConfig,
+  load: (reader: ReaderConfig) => Promise<void>,
+): Promise<void> {
+  const store = host.store as Store;
+  const warnings: string[] = [];
+  const reader = { ...options, onWarning: (text: string) => warnings.push(text) };
+  if ((await outcomeOf(store, () => load(reader))) !== 'read') return;
   const notes = notesOf(store);
-  if (notes) heardIn.set(notes, heard);
-  return heard;
-}
-
-/** Reads through the store's own proxy, which keeps the options for later loads. Resolves to whether it has. */
-async function reload(store: Store, { proxy }: Reading, reader: ReaderConfig): Promise<boolean> {
-  const old = proxy.reader;
-  proxy.reader = reader;
-  const outcome = await outcomeOf(store, () => store.reload());
-  if (outcome === 'dropped' && proxy.reader === reader) proxy.reader = old;
-  return outcome === 'read';
+  if (notes) heardIn.set(notes, warnings);
+  if (file instanceof File) fire(host, 'mu-file-load', { file, warnings });
 }
 
 export async function openFile(host: GridHost, file: File): Promise<void> {
@@ -66,8 +63,9 @@ export async function openFile(host: GridHost, file: File): Promise<void> {
     if (!(await mayDiscard(host, question))) return;
   }
   if (!host.store) host.data = [];
-  const warnings = host.store && (await readFile(host.store, file, { locale: host.locale }));
-  if (warnings) fire(host, 'mu-file-load', { file, warnings });
+  const { store } = host;
+  if (store)
+    await readFile(host, file, { locale: host.locale }, (reader) => store.loadFile(file, { reader }));
 }
 
 export async function readAgain(host: GridHost, reading: Reading, changes: ReaderConfig): Promise<void> {
@@ -76,17 +74,18 @@ export async function readAgain(host: GridHost, reading: Reading, changes: Reade
   const { proxy, file, name } = reading;
   const isOwn = proxy === store.proxy;
   // Changes that wait for some other server are not the file's, and stay.
-  const discards = (isOwn || !store.proxy || host.ownsStore) && hasChanges(store);
+  const isOfFile = isOwn || !store.proxy || host.ownsStore;
   if (
-    discards &&
+    isOfFile &&
+    hasChanges(store) &&
     !(await mayDiscard(host, say(host, 'Discard your changes and read {name} again?', { name })))
   )
     return;
   if (host.store !== store) return;
   const options = { ...reading.options, ...changes };
-  const warnings = !isOwn && file ? await readFile(store, file, options) : undefined;
-  const isRead = isOwn ? await reload(store, reading, options) : Boolean(warnings);
-  // A store with a proxy has carried them over, to rows that may be other ones now.
-  if (isRead && discards) store.rejectChanges();
-  if (warnings && file instanceof File) fire(host, 'mu-file-load', { file, warnings });
+  const load = (reader: ReaderConfig): Promise<void> => reread(store, reading, reader, !isOfFile);
+  if (!isOwn && file) return readFile(host, file, options, load);
+  const old = proxy.reader;
+  if ((await outcomeOf(store, () => load(options))) === 'dropped' && proxy.reader === options)
+    proxy.reader = old;
 }

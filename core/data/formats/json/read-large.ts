@@ -1,7 +1,7 @@
 // Reads JSON and JSON Lines that are too large to parse in one step.
 import { checkLimit } from '../../../base/limits.js';
 import { paced, Pacer } from '../../../base/steps.js';
-import { refuseHtml } from '../../../net/replies/json.js';
+import { refuseHtml } from '../../../net/replies/html.js';
 import type { TextStream } from '../../../net/replies/text-stream.js';
 import { isFile, readEnvelope, readRows } from '../envelope.js';
 import { hasLines, parseLines } from '../json-lines.js';
