@@ -1,7 +1,7 @@
 // Drags of records among grids, dataviews and trees: the payload, and the drop that they all share.
 import { sourceOf } from '../data/access/list-source.js';
 import { cellOf, isUnanswered, schemaOf } from '../data/access/records.js';
-import { removeMoved } from '../data/access/removals.js';
+import { removeMoved } from '../data/access/moved-rows.js';
 import { Unreadable } from '../data/fields/field.js';
 import type { Model } from '../data/model/model.js';
 import { writeKey, type Row } from '../values/own-keys.js';

@@ -1,2 +1,3 @@
 export { Emitter, type ListenerOptions } from './emitter.js';
-export { buffered, delayed, interceptor, sequence, throttled, type Cancelable } from './wrappers.js';
+export { interceptor, sequence, throttled } from './offered-wrappers.js';
+export { buffered, delayed, type Cancelable } from './wrappers.js';

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, posix } from 'node:path';
 import { OUTPUT, readGraph } from './graph.mjs';
+import { withoutConst } from './minify.mjs';
 import { joinedParts } from './parts.mjs';
 import { compiled, pathOf, sourcePaths } from './sources.mjs';
 
@@ -30,6 +31,7 @@ export async function writeModules() {
   const graph = await readGraph({
     input: Object.fromEntries(entries.map((path) => [nameOf(path), path])),
     external: (id) => /^[@\w]/.test(id) && !isAbsolute(id) && !/^mullion:|\.ts$/.test(id),
+    plugins: [withoutConst],
     treeshake: { moduleSideEffects: 'no-external' },
   });
   let parts;

@@ -21,10 +21,3 @@ export function refusedDeletes(store: Store): Model[] {
 export function restoreRemoved(store: Store, records: Model[]): void {
   store.editor.restore(records);
 }
-
-/** Takes out records that have moved to another store. If the server has the same rows as before, none is deleted. */
-export function removeMoved(store: Store, records: readonly Model[]): void {
-  if (store.proxy && !store.editor.membership)
-    store.batch(() => records.forEach((record) => store.collection.drop(record)));
-  else store.remove(records);
-}

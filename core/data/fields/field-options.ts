@@ -1,10 +1,10 @@
-// Which options a field and a field type understand, and what a field takes from its type.
+// Which options a field understands, and what it takes from its type.
 import { checkOptions, checkSpelling, optionNames } from '../../base/check-options.js';
 import type { FieldConfig } from './field-config.js';
-import type { FieldType, FieldTypeConfig, TypeBehaviour } from './field-types.js';
+import type { FieldType } from './field-types.js';
 import { checkValidators } from './validators.js';
 
-const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits' | 'members'>>({
+export const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits' | 'members'>>({
   name: true,
   type: true,
   defaultValue: true,
@@ -32,36 +32,14 @@ const FIELD_OPTIONS = optionNames<Omit<FieldConfig, 'fits' | 'members'>>({
   reference: true,
 });
 
-const BEHAVIOUR = optionNames<TypeBehaviour>({
-  extend: true,
-  convert: true,
-  serialize: true,
-  format: true,
-  parse: true,
-  sortKey: true,
-  validators: true,
-});
-
-const given = (config: object): [string, unknown][] =>
+export const given = (config: object): [string, unknown][] =>
   Object.entries(config).filter(([, value]) => value !== undefined);
-
-/** The options of a type that are defaults for its fields. */
-export function fieldDefaultsIn(config: FieldTypeConfig): Partial<FieldConfig> {
-  const notForFields = [...BEHAVIOUR, 'name', 'type'];
-  return Object.fromEntries(given(config).filter(([name]) => !notForFields.includes(name)));
-}
 
 /** A field's config with its type's defaults, and with `allowEmpty` under its other name. */
 export function completeConfig(config: FieldConfig, { defaults }: FieldType): FieldConfig {
   const allowBlank = config.allowBlank ?? config.allowEmpty ?? defaults?.allowBlank ?? defaults?.allowEmpty;
   if (!defaults && allowBlank === config.allowBlank) return config;
   return { ...defaults, ...Object.fromEntries(given({ ...config, allowBlank })), name: config.name };
-}
-
-export function checkTypeOptions(name: string, config: FieldTypeConfig): void {
-  const owner = `Field type "${name}"`;
-  checkSpelling(owner, config, [...BEHAVIOUR, ...FIELD_OPTIONS]);
-  checkValidators(owner, config.validators);
 }
 
 /** `base` is the built-in type that `type` descends from. */

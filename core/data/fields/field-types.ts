@@ -3,7 +3,6 @@ import { Registry } from '../../base/registry.js';
 import { formatDate, parseFormatted } from '../../values/date-format.js';
 import { asInstant, parseDate, toIso } from '../../values/dates.js';
 import { displayText, plainText, type FormatContext } from '../../values/display.js';
-import { checkTypeOptions, fieldDefaultsIn } from './field-options.js';
 import type { FieldConfig } from './field.js';
 import type { ValidatorConfig } from './validators.js';
 
@@ -119,18 +118,4 @@ export const fieldTypes = new Registry<FieldType>('field type', 'defineFieldType
 // Ext JS's other names for them.
 for (const [alias, name] of Object.entries({ float: 'number', integer: 'int', bool: 'boolean' })) {
   fieldTypes.set(alias, fieldTypes.need(name));
-}
-
-/** Defines a type that any field or column can name. */
-export function defineFieldType<Value>(name: string, config: FieldTypeConfig<Value>): void {
-  const extClass = /^Ext\.data\.field\.(\w+)$/.exec(config.extend ?? '')?.[1].toLowerCase();
-  const parent = fieldTypes.need(extClass?.replace('field', 'auto') ?? config.extend ?? 'auto');
-  checkTypeOptions(name, config);
-  const given = Object.entries(config).filter(([, member]) => member !== undefined);
-  fieldTypes.set(name, {
-    ...parent,
-    ...Object.fromEntries(given),
-    validators: [...(parent.validators ?? []), ...listOf(config.validators)],
-    defaults: { ...parent.defaults, ...fieldDefaultsIn(config) },
-  });
 }

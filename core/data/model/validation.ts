@@ -42,16 +42,3 @@ export function validateRecord(record: Model, words: Words = english): Validatio
   );
   return { valid: errors.length === 0, errors };
 }
-
-/**
- * The errors that stop a write. What came from the server invalid or unreadable is not the user's doing,
- * and goes back as it came.
- */
-export function blockingErrors(record: Model): FieldError[] {
-  const { $values: values } = record;
-  return validateRecord(record).errors.filter(
-    ({ field }) =>
-      (record.phantom || values.before.has(field)) &&
-      !(values.cell(values.schema.field(field)) instanceof Unreadable),
-  );
-}

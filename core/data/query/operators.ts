@@ -1,10 +1,9 @@
 // Every filter operator: its names, and how it tests a cell.
 import { DataError } from '../../base/data-error.js';
-import { guarded } from '../../base/guarded.js';
 import { Registry } from '../../base/registry.js';
 import { plainText } from '../../values/display.js';
 import { listOf } from '../../values/own-keys.js';
-import { Unreadable, valueOf, type Cell, type Field, type SortKey } from '../fields/field.js';
+import { Unreadable, type Cell, type Field, type SortKey } from '../fields/field.js';
 import { unreadableMessage } from '../fields/unreadable-message.js';
 import { isBlank } from '../fields/validators.js';
 import { compareKeys } from './sorters.js';
@@ -97,7 +96,7 @@ function matchPattern({ value }: Criterion): CellTest {
   return patternTest(new RegExp(given.source, given.flags.replace(/[gy]/g, '')));
 }
 
-const operators = new Registry<OperatorDefinition>('filter operator', 'defineFilterOperator', {
+export const operators = new Registry<OperatorDefinition>('filter operator', 'defineFilterOperator', {
   '=': equality(true),
   '!=': equality(false),
   '<': ordering(-1, false),
@@ -118,7 +117,7 @@ export const OPERATOR_WORDS: ReadonlyMap<string, string> = new Map(
   Object.entries({ '=': 'eq', '!=': 'ne', '<': 'lt', '<=': 'le', '>': 'gt', '>=': 'ge' }),
 );
 
-const SPELLINGS = new Map([
+export const SPELLINGS = new Map([
   ...Array.from(OPERATOR_WORDS, ([name, word]) => [word, name] as const),
   ...Object.entries({ '==': '=', '===': '=', '!==': '!=' }),
 ]);
@@ -137,23 +136,3 @@ export const definitionOf = (criterion: Criterion): OperatorDefinition =>
 /** `undefined` for an operator that nobody has defined. */
 export const operatorKindOf = (criterion: Criterion): OperatorDefinition['kind'] | undefined =>
   operators.get(operatorOf(criterion))?.kind;
-
-/**
- * Defines an operator for filters. `test` says whether a record passes, given its value of the filter's
- * property (`null` if that is missing or unreadable) and the filter's `value` as it was given.
- */
-export function defineFilterOperator<Value = unknown, Operand = unknown>(
-  name: string,
-  test: (value: Value | null, operand: Operand) => unknown,
-): void {
-  if (typeof name !== 'string' || !name || typeof test !== 'function')
-    throw new DataError('config', 'defineFilterOperator takes a name and a function (value, operand).');
-  // Servers, saved states and the grid all count on what the built-in ones mean.
-  if (SPELLINGS.has(name) || (operators.get(name)?.kind ?? 'custom') !== 'custom')
-    throw new DataError('config', `The filter operator "${name}" is built in. Choose another name.`);
-  operators.set(name, {
-    kind: 'custom',
-    compile: ({ value }) =>
-      guarded((cell: Cell) => Boolean(test(valueOf(cell) as Value | null, value as Operand)), false),
-  });
-}

@@ -5,7 +5,6 @@ import { reserveKeys } from '../model/keys.js';
 import type { Model, ModelClass } from '../model/model.js';
 import { mayHaveApplied, tick } from '../model/sync-state.js';
 import { writerOptions } from '../formats/writer.js';
-import { blockingErrors } from '../model/validation.js';
 import {
   driverOf,
   type ProxyConfig,
@@ -13,6 +12,7 @@ import {
   type RequestOptions,
   type WriteAction,
 } from '../proxies/proxy.js';
+import { blockingErrors } from './blocking-errors.js';
 import { matchReplies } from './match-replies.js';
 import { Receipt, nestedIn } from './receipt.js';
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { defineFieldType } from '../../../core/data/fields/field-types.js';
+import { defineFieldType } from '../../../core/data/fields/define-field-type.js';
 import { Store } from '../../../core/data/store/store.js';
 import { eventsOf, expectAccessible, reported } from '../../support/observe.js';
 import { until } from '../../support/until.js';

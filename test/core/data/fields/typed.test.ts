@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import { toIso } from '../../../../core/values/dates.js';
-import { defineFieldType } from '../../../../core/data/fields/field-types.js';
+import { defineFieldType } from '../../../../core/data/fields/define-field-type.js';
 import { Field } from '../../../../core/data/fields/field.js';
 import { parseLocalDate, parseTime } from '../../../../core/data/fields/parse-date.js';
 import { parseNumber } from '../../../../core/data/fields/parse-number.js';
