@@ -42,8 +42,7 @@ function listsIn(reply: Row, { model: { schema } }: ReadContext): Found[] {
       }
     }
   }
-  const main = lists.filter(({ keys }) => !keys.some((key) => ASIDE.test(key)));
-  return main.length > 0 ? main : lists.filter(({ keys }) => keys.length === 1);
+  return lists;
 }
 
 function namesOf(lists: readonly Found[]): string {
@@ -62,7 +61,10 @@ export function findNestedRows(
     context.notes.rootProperty = pathOfKeys(keys);
     return rows;
   };
-  const all = listsIn(reply, context);
+  const found = listsIn(reply, context);
+  const atTop = found.filter(({ keys }) => keys.length === 1);
+  const main = found.filter(({ keys }) => !keys.some((key) => ASIDE.test(key)));
+  const all = main.length > 0 ? main : atTop;
   const features = all.find(({ keys }) => keys.join() === 'features');
   if (features && reply.type === 'FeatureCollection') return take(features);
   const hasId = Object.hasOwn(reply, schema.idProperty);
@@ -82,7 +84,9 @@ export function findNestedRows(
   const [list] = outermost;
   const mayBeRows = isFile && !hasId && list?.rows.length > 1;
   if (outermost.length === 1 && (list.isWrapped || mayBeRows)) {
-    const others = filled.filter((other) => other !== list);
+    // The `links` of a graph are no aside.
+    const longer = isFile ? atTop.filter(({ rows }) => rows.length > list.rows.length) : [];
+    const others = [...new Set([...filled, ...longer])].filter((other) => other !== list);
     if (others.length > 0 && (isFile || !isAtTop)) {
       const values = { root: pathOfKeys(list.keys), lists: namesOf(others) };
       warn(

@@ -45,6 +45,8 @@ export function parseStrict(text: string): unknown {
 /** Parses the JavaScript literals that servers written for Ext JS send. */
 export async function parseLoose(text: string, linesAbove = 0, columnsBefore = 0): Promise<unknown> {
   refuseHtml(text, 'JSON');
+  // JSON5 builds a string a character at a time.
+  checkLimit('memory', text.length * 64, 'In memory, the data');
   const { parseJson5 } = await import('./loose-json.js');
   return parseJson5(text, quoteLongIntegers(text), linesAbove, columnsBefore);
 }

@@ -12,6 +12,8 @@ import type { Frame, Keeper } from './sliced-parser.js';
 const FEWEST_ROWS = 3;
 /** In bytes: an item's place in a list that grows, and in the copies that a store makes of it. */
 const ITEM_SIZE = 40;
+/** A member's place in the hash table of an object that grows, while that is copied. */
+const MEMBER_SIZE = 150;
 
 export class ListKeeper implements Keeper {
   readonly gauge = new MemoryGauge();
@@ -44,6 +46,7 @@ export class ListKeeper implements Keeper {
 
   note(members: Row): void {
     this.gauge.keep(members);
+    this.gauge.add(Object.keys(members).length * MEMBER_SIZE);
   }
 
   /** Makes every list whole again. */

@@ -7,6 +7,8 @@ const POINTER = 8;
 /** A key in an order that is new costs a hidden class, and one in a very wide object a place in a hash table. */
 const NEW_KEY = 120;
 const HASHED_KEY = 64;
+/** Parsing a text copies it several times. */
+const PARSED_CHARACTER = 8;
 const MOST_FAST_KEYS = 127;
 const MOST_KNOWN = 2 ** 15;
 
@@ -29,10 +31,14 @@ export class MemoryGauge {
     this.#bytes += this.#sizeOf(value);
   }
 
-  /** Refuses data that is past the limit or, by the `fraction` of it that has come, will be far past it. */
-  check(fraction = 1): void {
+  /**
+   * Refuses data that is past the limit or, by the `fraction` of it that has come, will be far past it. `unparsed` is
+   * the length of a text that is yet to be parsed in one step.
+   */
+  check(fraction = 1, unparsed = 0): void {
     const isTelling = this.#bytes > limits.memory / 5 && fraction > 0;
-    checkLimit('memory', this.#bytes * (isTelling ? Math.max(1, 0.4 / fraction) : 1), 'In memory, the data');
+    const expected = this.#bytes * (isTelling ? Math.max(1, 0.4 / fraction) : 1);
+    checkLimit('memory', expected + unparsed * PARSED_CHARACTER, 'In memory, the data');
   }
 
   #sizeOf(value: unknown): number {
@@ -54,7 +60,7 @@ export class MemoryGauge {
       if (number === undefined) {
         number = Math.floor(Math.random() * 2 ** 30);
         if (this.#keyNumbers.size < MOST_KNOWN) this.#keyNumbers.set(key, number);
-        size += sizeOfText(key);
+        size += sizeOfText(key) + NEW_KEY;
       }
       // Keys that are indexes have a store of their own, with gaps.
       if (key.charCodeAt(0) <= 57) size += 2 * NEW_KEY;

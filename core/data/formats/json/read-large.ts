@@ -1,5 +1,4 @@
 // Reads JSON and JSON Lines that are too large to parse in one step.
-import { checkLimit } from '../../../base/limits.js';
 import { paced, Pacer } from '../../../base/steps.js';
 import { refuseHtml } from '../../../net/replies/html.js';
 import type { TextStream } from '../../../net/replies/text-stream.js';
@@ -31,6 +30,12 @@ function takesColumns({ takesColumns, isList, options, proxy, model }: ReadConte
   return Boolean(
     takesColumns && isList && !(options.transform ?? options.record ?? proxy.dialect) && !isNested,
   );
+}
+
+/** Until its stack is first read, an error in V8 holds on to the objects of each call, and so to all the rows. */
+function rethrow(error: unknown): never {
+  void (error as Error | undefined)?.stack;
+  throw error;
 }
 
 class LargeRead {
@@ -77,7 +82,7 @@ class LargeRead {
         await this.keeper.restoreAll();
         return this.#parseLines(slices, [parser.root], lines);
       }
-      await this.#pause(parser.frames, fraction);
+      await this.#pause(parser.frames, fraction, parser.unparsed);
     }
     return parser.end();
   }
@@ -99,16 +104,15 @@ class LargeRead {
       const end = Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r')) + 1;
       if (end > 0) await take(held + text.slice(0, end));
       held = end > 0 ? text.slice(end) : held + text;
-      checkLimit('textSize', held.length, 'The data');
-      await this.#pause(frames, fraction);
+      await this.#pause(frames, fraction, held.length);
     }
     await take(held);
     this.keeper.gauge.check();
     return value;
   }
 
-  async #pause(frames: readonly Frame[], fraction: number): Promise<void> {
-    this.keeper.gauge.check(fraction);
+  async #pause(frames: readonly Frame[], fraction: number, unparsed: number): Promise<void> {
+    this.keeper.gauge.check(fraction, unparsed);
     await this.#firstRows.update(frames);
     await this.#pacer.pause(() => this.#context.onProgress?.(fraction * PARSING_SHARE));
   }
@@ -125,7 +129,7 @@ export function readLargeFile(
     for (let piece: string | undefined = head; piece !== undefined; piece = await text.read())
       for (const slice of slicesOf(piece)) yield [slice, text.fraction];
   }
-  return new LargeRead(context, takesColumns(context)).read(slices(), head, isLines);
+  return new LargeRead(context, takesColumns(context)).read(slices(), head, isLines).catch(rethrow);
 }
 
 /** Reads text that has all come. Its rows are objects. */
@@ -144,5 +148,5 @@ export function readLargeText(
       for (const slice of slicesOf(piece)) yield [slice, (done += slice.length) / length];
     }
   }
-  return read.read(slices(), pieces[0].slice(0, 8 * SLICE), isLines);
+  return read.read(slices(), pieces[0].slice(0, 8 * SLICE), isLines).catch(rethrow);
 }

@@ -53,9 +53,15 @@ export class SlicedParser {
     this.#run = run;
   }
 
+  /** How many characters wait to be parsed. */
+  get unparsed(): number {
+    return this.#held.length;
+  }
+
   /** The text after the root, if that has turned out to be the first of many lines of JSON. */
   get furtherLines(): { text: string; linesAbove: number } | undefined {
-    const isOneLine = this.root && this.#rootLine === this.#linesAbove;
+    // Looking into a long text that is still growing would copy it each time.
+    const isOneLine = this.root && this.#held.length <= 4 * RUN && this.#rootLine === this.#linesAbove;
     if (!isOneLine || !/^[ \t]*[\r\n]\s*[[{]/.test(this.#held)) return undefined;
     return { text: this.#held, linesAbove: this.#linesAbove };
   }
@@ -63,7 +69,6 @@ export class SlicedParser {
   async write(piece: string): Promise<void> {
     const base = this.#start + this.#held.length;
     this.#held += piece;
-    checkLimit('textSize', this.#held.length, 'The data');
     if (this.root) return;
     for (let at = 0; !this.root;) {
       // The root is opened whatever its size, so that the scan stops at its end.

@@ -42,6 +42,7 @@ test('names rootProperty and the lists when it is in doubt', async () => {
   assert.match(two.warnings[0], /one row.*data\.users, data\.groups, set reader\.rootProperty/);
   const deeper = await read({ arcs: [[1]], objects: { land: USERS } });
   assert.match(deeper.warnings[0], /from "arcs".*objects\.land, set reader\.rootProperty/);
+  assert.match((await read({ nodes: [{}], links: USERS })).warnings[0], /from "nodes".*take links/);
   await assert.rejects(read({ users: USERS, groups: [] }), /several lists: users, groups/);
 });
 
