@@ -21,13 +21,14 @@ const DATE = new RegExp(
 );
 /** With its currency, or the flags that statistics offices put after it. */
 const NUMBER = /^(?:[A-Z]{1,2}\p{Sc}|[A-Z]{3} )?[^\p{L}\d]*\d\P{L}*(?:[eE][+-]?\d+| \p{L}{1,3}\.?|[円元])?$/u;
+const RANGE = /^\d{1,3}(?: ?[-–] ?\d{1,3}|\+)$/;
 const YEAR = /^(?:1[7-9]|2[01])\d\d$/;
 
 export function kindOf(cell: string | undefined): Kind {
   if (!cell || isNoValue(cell) || /^(?:\p{Sc} *-|\[[a-z]\])$/u.test(cell)) return 'none';
   if (cell.length > LONGEST_FIGURE || !/\d/.test(cell)) return 'text';
   if (DATE.test(cell)) return 'date';
-  return NUMBER.test(cell) ? 'number' : 'text';
+  return NUMBER.test(cell) && !RANGE.test(cell) ? 'number' : 'text';
 }
 
 export const isFigure = (kind: Kind | undefined): boolean => kind === 'number' || kind === 'date';

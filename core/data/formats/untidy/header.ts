@@ -36,12 +36,14 @@ function commentsIn(lines: readonly Cells[]): boolean[] {
   });
 }
 
-function describe(given: Cells, at: number, isComment: boolean, body: Body): Line {
+function describe(lines: readonly Cells[], at: number, isComment: boolean, body: Body): Line {
+  const [given, above = []] = [lines[at], lines[at - 1]];
   // In a first line, `#id` and `# of items` are names.
   const mark = at === 0 ? /^(?:#+|\/\/|%) +(?!of )/ : /^(?:#+|\/\/|%) *(?!of )(?=[^ ])/;
   const cells = isComment ? given.with(0, given[0].replace(mark, '')) : given;
   const matches = body.matchesIn(cells);
-  const figures = isSeries(cells, matches, body) ? 0 : matches.length;
+  const isBelowNames = filledIn(above) >= filledIn(cells) && proseIn(above) < 0.5;
+  const figures = isSeries(cells, matches, body, isBelowNames) ? 0 : matches.length;
   const labels = body.clashesIn(cells).length + matches.length - figures;
   const covered = count(body.values, ({ length }, index) => length && cells[index]);
   // The corner above the rows' names is often blank.
@@ -68,7 +70,7 @@ function topOf(lines: readonly Cells[], comments: readonly boolean[], body: Body
   const top: Line[] = [];
   for (let at = 0; at < end; at++) {
     const isNear = at < MOST_CANDIDATES || at >= end - MOST_CANDIDATES;
-    if (isNear || filledIn(lines[at]) >= body.used) top.push(describe(lines[at], at, comments[at], body));
+    if (isNear || filledIn(lines[at]) >= body.used) top.push(describe(lines, at, comments[at], body));
   }
   return top;
 }
@@ -93,8 +95,9 @@ function merit(line: Line, body: Body): number {
     coverage + usualShare(cells) * 0.4 - proseIn(cells) * 0.5 - unitShare(cells) * 0.4 - repeats * 0.2;
   if (cells.length !== body.length) sum -= 0.1;
   if (line.isComment) sum -= 0.3;
+  if (filledIn(cells) === 2 && kindOf(cells[1]) === 'date') sum -= 0.3;
   // With one word in a column of numbers, it may as well be a record.
-  if (line.isAlike && labels < 2 && body.used > 1)
+  if (line.isAlike && labels < 2 && body.used > 1 && (labels === 0 || usualShare(cells) === 0))
     sum -= labels === 0 || /^\p{Ll}/u.test(cells[0]) ? 0.5 : 0.2;
   return sum;
 }
@@ -114,7 +117,14 @@ function chooseHeader(top: readonly Line[], body: Body): Line | undefined {
       const place = (isFirstFull ? 0.1 : 0) - (body.figures > 1 ? Math.min(namesBelow, 3) * 0.07 : 0);
       // Of two that name only some of the columns, the nearer is.
       const isPassed = line !== nearest && line.coverage < 0.9 && nearest?.coverage === line.coverage;
-      const score = merit(line, body) + place - Math.min(recordsAbove, 3) * 0.1 - (isPassed ? 0.4 : 0);
+      // The facts of a file may be a table of one record above it.
+      const isBelowFacts: boolean =
+        recordsAbove === 1 &&
+        line.labels > 2 &&
+        line.cells[0] !== best?.cells[0] &&
+        usualShare(line.cells) > 0.2;
+      const loss: number = isBelowFacts ? -0.3 : Math.min(recordsAbove, 3) * 0.1;
+      const score: number = merit(line, body) + place - loss - (isPassed ? 0.4 : 0);
       if (score > bestScore) [best, bestScore] = [line, score];
     }
     if (isFull(line)) isFirstFull = false;
@@ -155,7 +165,8 @@ export function findHeader(lines: readonly Cells[], isWhole: boolean): TableStar
     comments.fill(false);
   }
   const body = findBody(lines.filter((_, at) => !comments[at]));
-  if (mayReadOn && body.figures < 2 && (body.used <= 2 || body.figures === 0)) return unknown;
+  const isNotice = (cells: Cells): boolean => proseIn(cells) >= (body.used > 2 ? 0.5 : 0.25);
+  if (mayReadOn && body.figures === 0 && body.rows.every(isNotice)) return unknown;
 
   const top = topOf(lines, comments, body);
   const line = chooseHeader(top, body);

@@ -31,7 +31,9 @@ export const isPunctuated = (cells: Cells): boolean =>
 /** From 0 to 1, how much a line reads like a sentence, or like a name and its value. */
 export function proseIn(cells: Cells): number {
   const wordy = shareOf(cells, (cell) => wordsIn(cell) > 2) + shareOf(cells, (cell) => wordsIn(cell) > 4);
-  return Math.min(1, wordy / 2 + (isPunctuated(cells) ? 0.5 : 0));
+  // A title that its comma has cut in two.
+  const runsOn = /^\p{Lu}\S* /u.test(cells[0]) && /^\p{Ll}+ /u.test(cells[1] ?? '');
+  return Math.min(1, wordy / 2 + (runsOn ? 0.5 : 0) + (isPunctuated(cells) ? 0.5 : 0));
 }
 
 function isEvenlySpaced(numbers: readonly number[]): boolean {
@@ -40,24 +42,36 @@ function isEvenlySpaced(numbers: readonly number[]): boolean {
 }
 
 /** Whether the numbers that a line has in `columns` name those columns, as years do, or 1, 2, 3. */
-export function isSeries(cells: Cells, columns: readonly number[], body: Body): boolean {
+export function isSeries(
+  cells: Cells,
+  columns: readonly number[],
+  body: Body,
+  isBelowNames: boolean,
+): boolean {
   if (columns.length === 0) return false;
   const texts = columns.map((index) => cells[index]);
-  const numbers = texts.map(Number);
+  const numbers = texts.map((text) => Number(text.replace(/%$/, '')));
   const below = body.rows.filter((row) => row !== cells);
-  const isNamed = cells.some(isUsualName) || (!cells[0] && below.every((row) => row[0]));
+  // Not `Mexico City`.
+  const isName = (cell: string): boolean =>
+    isUsualName(cell) && (!cell.includes(' ') || /name$|code$/i.test(cell));
+  const isNamed = cells.some(isName) || (!cells[0] && below.every((row) => row[0]));
   const mostly = (test: (row: Cells) => boolean): boolean => count(below, test) * 2 > below.length;
+  const isStepped =
+    numbers.length > 2 &&
+    isEvenlySpaced(numbers) &&
+    !mostly((row) => isEvenlySpaced(columns.map((index) => Number(row[index]))));
   if (texts.every(isYear)) {
-    if (isNamed) return true;
+    if (isNamed || isStepped) return true;
     if (mostly((row) => columns.some((index) => isYear(row[index] ?? '')))) return false;
     const isNear = (year: number, at: number): boolean => at === 0 || Math.abs(year - numbers[at - 1]) <= 10;
     if (numbers.length > 1 && numbers.every(isNear)) return true;
     return !below.some((row) => columns.some((index) => /^\d{4}$/.test(row[index] ?? '')));
   }
   const isRising = numbers.every((number, at) => at === 0 || number > numbers[at - 1]);
-  if (isNamed && isRising && numbers.length > 1) return true;
-  if (numbers.length < 3 || !isEvenlySpaced(numbers) || below.length === 0) return false;
-  return !mostly((row) => isEvenlySpaced(columns.map((index) => Number(row[index]))));
+  if (isNamed && isRising && numbers.length > 1 && !isBelowNames) return true;
+  // A record may count up by chance. Below a line of words, that is likelier.
+  return isStepped && below.length > 0 && !isBelowNames;
 }
 
 /** `Ann Lee` and `Bo` are both `Aa`. */

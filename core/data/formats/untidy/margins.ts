@@ -20,7 +20,7 @@ const MOST_UNIT_ROWS = 10;
 const TOTAL =
   /^(?:grand |sub-?)?(?:totals?|totale|totaal|sum|summe|(?:ins)?gesamt(?:summe|ergebnis)?|合计|总计|合計|итого):?$/i;
 const NOTE_WORDS =
-  'sources?|data sources?|(?:foot)?notes?|n\\.?b\\.?|legend|symbol legend|disclaimer|copyright|' +
+  'sources?|data sources?|(?:foot)?notes?|n\\.?b\\.?|legend|symbol legend|disclaimer|special values?|copyright|' +
   'quellen?|anmerkung(?:en)?|hinweise?|fußnoten?|stand|fuentes?|notas?|fonte|bron|注|备注|資料|出典|资料来源|数据来源';
 /** A line below which everything is small print. */
 const HEADING = new RegExp(`^(?:${NOTE_WORDS}) ?[:：]?$`, 'i');
@@ -113,7 +113,11 @@ function addLastRows(margins: Margins, rows: readonly Cells[], body: Body): void
     const isTotal = TOTAL.test(row[index] ?? '');
     const isThin = filledIn(row) < body.filled;
     const isLone = isThin && filledIn(row) === 1 && wordsIn(row[index]) > 3;
-    if (!isTotal && !(isThin && clashing.length > 0) && !(isLone && body.figures > 0)) break;
+    const isWordy = wordsIn(row.join(' ')) > 4 && body.matchesIn(row).length === 0;
+    if (!isTotal && !((isThin || isWordy) && clashing.length > 0) && !(isLone && body.figures > 0)) {
+      if (isThin && filledIn(row) === 1) continue;
+      break;
+    }
     margins.labelled.push({ at: -back - margins.dropped, columns: [...new Set([index, ...clashing])] });
     if (isTotal && back === 1)
       margins.warnings.push(phrase('The last row looks like a total. It was loaded as a record.'));

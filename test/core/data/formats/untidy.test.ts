@@ -61,6 +61,13 @@ each('finds the header under titles, notices and comments', [
     2,
   ],
   ['Readings of the north gauge\nlevel\n1.5\n2.5\n', 'level', 2],
+  ['Rain report, north side\nTown,Rain\nArden,1\nBorvia,2\n', 'Town|Rain', 2],
+  [
+    'Maker,Site,North,East\nAcme,14,39.7,4.9\nYear,Month,Day,Sun\n2020,1,1,7\n2020,1,2,9\n2020,1,3,5\n',
+    'Year|Month|Day|Sun',
+    3,
+    UNSURE,
+  ],
   ['Town|Rain\n-----|----\nArden|1\nBorvia|2\n', 'Town|Rain', 2],
 ]);
 
@@ -81,6 +88,8 @@ each('knows a header of years, dates or steps', [
   [',1990,2000,2010\nArden,1500,1990,2400\nBorvia,20,21,22\n', '1990|2000|2010|Column 1', 2],
   ['Place,1/22/20,1/23/20\nArden,0,1\nBorvia,2,3\n', 'Place|1/22/20|1/23/20', 2],
   ['unit,geo\\time\t2020Q1 \t2020Q2\nPC,AR\t1.5 \t: \nPC,BO\t2.5 \t3.5\n', 'unit,geo\\time|2020Q1|2020Q2', 2],
+  ['Place,0-14,15-64,65+\nArden,3,4,5\nBorvia,5,6,9\n', 'Place|0-14|15-64|65+', 2],
+  ['Place,2010,2015,2020\nArden,1850,1920,2010\nBorvia,2100,2050,1990\n', '2010|2015|2020|Place', 2],
   ['0,1,2\n5.5,1.5,7\n2.5,9,4\n', '0|1|2', 2],
 ]);
 
@@ -91,6 +100,7 @@ each('keeps the first row of a file with no header', [
   ['Ann,1990,2010\nBo,1985,2005\nCy,1970,1999\n', 'Column 1|Column 2|Column 3', 3, NO_HEADER],
   ['Ann,ann@example.com\nBo,bo@example.com\nCy,cy@example.com\n', 'Column 1|Column 2', 3, NO_HEADER],
   ['Ann,Oslo\nBo,Rome\nCy,Oslo\nDi,Oslo\n', 'Column 1|Column 2', 4, NO_HEADER],
+  ['Elm City,1,2\nArden,5,3\nBorvia,7,1\n', 'Column 1|Column 2|Column 3', 3, NO_HEADER],
   ['Ann,NA,3\nBo,2,4\nCy,5,6\n', 'Column 1|Column 2|Column 3', 3, NO_HEADER],
   ['Mar 5 2024,Baker\nMar 6 2024,Chemist\n', 'Column 1|Column 2', 2, NO_HEADER],
   ['1\n2\n3\n', 'Column 1', 3, NO_HEADER],
@@ -101,6 +111,7 @@ each('takes no record for the header', [
   ['Who\nAnn\nLee, Bo\nCy\n', 'Who', 3],
   ['Who,Mark\nAnn,3\nBo,absent\nCy,4\nDi,5\nEd,6\nFlo,7\n', 'Who|Mark', 6],
   ['Who,Team,Site\nAnn\nBo,Legal\nCy,Sales,Oslo\nDi,Audit,Rome\n', 'Who|Team|Site', 4],
+  ['Survey\nPlace,a,b,c\nArden,3,4,5\nBorvia,5,6,9\n', 'Place|a|b|c', 2],
   ['Day,Rain,Sun\n1,,\n2,,\n3,4,5\n4,6,7\n', 'Day|Rain|Sun', 4],
   ['Field,Kind,Meaning\nname,text,title\nprice,number,cost\n', 'Field|Kind|Meaning', 2],
   ['Tool,Stock\nnails,lots,steel\nscrews,2,brass\nbolts,3,zinc\n', 'Tool|Stock|Column 3', 3, UNSURE],
