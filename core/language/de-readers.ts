@@ -60,7 +60,6 @@ export const ofReaders: LanguageTexts = {
   'The data is not valid XML: {cause}.': 'Die Daten sind kein gültiges XML: {cause}.',
   'The data was read as one row. If the rows are in {lists}, set reader.rootProperty.':
     'Die Daten wurden als eine Zeile gelesen. Falls die Zeilen in {lists} stehen, setzen Sie reader.rootProperty.',
-  'The export': 'Der Export',
   'The file': 'Die Datei',
   'The file could not be read. It may be a folder, or have been moved or changed since it was chosen.':
     'Die Datei konnte nicht gelesen werden. Vielleicht ist sie ein Ordner, oder sie wurde nach der Auswahl verschoben oder geändert.',

@@ -55,7 +55,6 @@ export const ofReaders: LanguageTexts = {
   'The data is not valid XML: {cause}.': '数据不是有效的 XML：{cause}。',
   'The data was read as one row. If the rows are in {lists}, set reader.rootProperty.':
     '数据被读取为一行。如果数据行在 {lists} 中，请设置 reader.rootProperty。',
-  'The export': '导出内容',
   'The file': '文件',
   'The file could not be read. It may be a folder, or have been moved or changed since it was chosen.':
     '无法读取文件。它可能是文件夹，或在选择之后被移动或更改。',

@@ -8,7 +8,7 @@ import { isObject, isPlainObject, listOf, readKey, type Row } from '../../values
 import { pathOfKeys, pathReader } from '../../values/path.js';
 import { inChunks, paced, type Steps } from '../../base/steps.js';
 import { guessTotal } from './guess-total.js';
-import { hasLines, parseLines } from './json-lines.js';
+import { hasLines } from './json-lines.js';
 import { refuseHtml } from '../../net/replies/html.js';
 import { parseJson } from '../../net/replies/json.js';
 import type { TextStream } from '../../net/replies/text-stream.js';
@@ -169,7 +169,9 @@ export async function readJson(body: unknown, context: ReadContext, isLines = fa
     return (await import('./json/read-large.js')).readLargeText(context.pieces ?? [body], context, isLines);
   const areLines = hasLines(body, isLines);
   if (areLines) refuseHtml(body, 'JSON Lines');
-  const parsed = await (areLines ? parseLines(body.split(/\r\n?|\n/)) : parseJson(body));
+  const parsed = await (areLines
+    ? (await import('./parse-lines.js')).parseLines(body.split(/\r\n?|\n/))
+    : parseJson(body));
   return readRows(await readEnvelope(parsed, context), context, false);
 }
 

@@ -1,5 +1,3 @@
-import { parseLoose, parseStrict } from '../../net/replies/json.js';
-
 /** Whether a whole object or array on the first line is followed by another. */
 function isJsonLines(text: string): boolean {
   const first = /^\s*([[{].*)[\r\n]\s*[[{]/.exec(text)?.[1];
@@ -13,14 +11,3 @@ function isJsonLines(text: string): boolean {
 /** Whether text that starts so has one value a line. `isSaid` is whether its name or its reader says that it has. */
 export const hasLines = (head: string, isSaid: boolean): boolean =>
   (isSaid && !/^\s*\[/.test(head)) || isJsonLines(head);
-
-export async function parseLines(lines: readonly string[], linesAbove = 0): Promise<unknown[]> {
-  const rows: unknown[] = [];
-  for (const [index, given] of lines.entries()) {
-    if (/^\s*(?:$|\/\/|#)/.test(given)) continue;
-    const trimmed = given.trimEnd();
-    const line = trimmed.endsWith(',') ? trimmed.slice(0, -1) : trimmed;
-    rows.push(parseStrict(line) ?? (await parseLoose(line, linesAbove + index)));
-  }
-  return rows;
-}

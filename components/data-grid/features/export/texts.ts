@@ -1,6 +1,7 @@
 // Model-translated.
 export const texts = {
   de: {
+    'The export': 'Der Export',
     CSV: 'CSV',
     Excel: 'Excel',
     Export: 'Exportieren',
@@ -12,6 +13,7 @@ export const texts = {
     'This page for Excel': 'Diese Seite für Excel',
   },
   'zh-Hans': {
+    'The export': '导出内容',
     CSV: 'CSV',
     Excel: 'Excel',
     Export: '导出',
