@@ -12,6 +12,7 @@ import './frameworks/react.js';
 import './frameworks/vue.js';
 import './loading/autoload.js';
 import './loading/budgets.js';
+import './loading/early-rows.js';
 import './loading/one-file.js';
 import './loading/readers.js';
 import './loading/worker.js';
