@@ -26,6 +26,13 @@ function trimJson5(code) {
  * with the page, so it waits for its first instance.
  */
 function deferSortable(code) {
+  // It only recognises a drag, so its plugins for scrolling and for spilling never run.
+  code = replace(code, /^var autoScrolls = [^]*?(?=^var lastSwapEl)/m, '');
+  code = replace(
+    code,
+    /^Sortable\.mount\(new AutoScrollPlugin\(\)\);\s*Sortable\.mount\(Remove, Revert\);/m,
+    '',
+  );
   const body = replace(code, /^export default Sortable;\s*^export \{.*/m, 'return Sortable;');
   return `function load() {${body}}
     const plugins = [];

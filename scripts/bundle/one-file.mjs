@@ -4,7 +4,7 @@ import { dependencies } from './dependencies.mjs';
 import { OUTPUT, readGraph } from './graph.mjs';
 import { minified } from './minify.mjs';
 import { sharedTexts } from './shared-texts.mjs';
-import { pathOf, sourcePaths } from './sources.mjs';
+import { stylesTogether } from './styles-together.mjs';
 
 /** Lit's browser build uses these as it loads, and Node has none of them. */
 const WITHOUT_DOM = `
@@ -12,21 +12,9 @@ const HTMLElement = globalThis.HTMLElement ?? class {};
 const document = globalThis.document ?? { createTreeWalker() {} };
 const CSSStyleSheet = globalThis.CSSStyleSheet ?? class {};`;
 
-/** Puts all the styles first, since gzip packs CSS better beside other CSS than among the code. */
-const stylesTogether = {
-  name: 'styles-together',
-  transform(code, id) {
-    if (!id.endsWith('.ts') || pathOf(id) !== 'components/index.ts') return null;
-    const imports = sourcePaths
-      .filter((path) => path.endsWith('.styles.ts'))
-      .map((path) => `import '../${path}';`);
-    return { code: imports.join('') + code, map: null };
-  },
-};
-
 export async function writeOneFile() {
   const standIns = await writeReaders();
-  const plugins = [standIns, await sharedTexts(), stylesTogether, ...dependencies(), minified];
+  const plugins = [standIns, await sharedTexts(), stylesTogether(), ...dependencies(), minified];
   const graph = await readGraph({ input: 'components/index.ts', plugins });
   const shared = { ...OUTPUT, inlineDynamicImports: true, intro: WITHOUT_DOM };
   await Promise.all([

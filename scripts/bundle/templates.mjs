@@ -2,7 +2,7 @@
 import { transform } from 'esbuild';
 import MagicString from 'magic-string';
 
-function taggedTemplates(node, found = []) {
+export function taggedTemplates(node, found = []) {
   if (node.type === 'TaggedTemplateExpression') found.push(node);
   for (const child of Object.values(node).flat()) if (child?.type) taggedTemplates(child, found);
   return found;
