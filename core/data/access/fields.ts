@@ -13,5 +13,5 @@ export function checkField(store: Store, name: string): void {
   if (!store.model.schema.members.has(name)) store.collection.table.need(name);
 }
 
-/** The fields to show if none are named. Nested objects give paths, which from now on are typed and can be edited. */
+/** The fields to show if none are named. Nested objects give paths, which from now on are typed. */
 export const shownFields = (store: Store): string[] => namesWithMembers(store.model.schema);

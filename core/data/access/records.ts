@@ -12,8 +12,7 @@ export const cellOf = (record: Model, field: Field): Cell => record.$values.cell
 export const revisionOf = (record: Model): number => record.$revision;
 
 /** Whether the field has an edit that is not saved. */
-export const isEdited = ({ $values: values }: Model, name: string): boolean =>
-  values.before.has(name) || Boolean(values.schema.members.get(name)?.isEdited(values));
+export const isEdited = (record: Model, name: string): boolean => record.$values.before.has(name);
 
 /** The value that the field had when the record was last loaded or saved. */
 export const originalOf = (record: Model, field: Field): unknown => record.$values.original(field);

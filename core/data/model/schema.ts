@@ -5,7 +5,6 @@ import type { ValidatorConfig } from '../fields/validators.js';
 import { cellInRow } from './derive.js';
 import type { Model, ModelClass } from './model.js';
 import type { Persistence } from './persistence.js';
-import type { Values } from './values.js';
 
 export type FieldSpec = string | FieldConfig;
 
@@ -40,14 +39,6 @@ export interface Link {
   afterErase?(record: Model): Promise<void>;
 }
 
-/** A path into a nested object that a grid shows as a column. */
-export interface Member {
-  field: Field;
-  isEdited(values: Values): boolean;
-  /** As `Values.track`. */
-  track(values: Values, cell: Cell, changed: string[]): void;
-}
-
 export const toFieldConfig = (spec: FieldSpec): FieldConfig =>
   typeof spec === 'string' ? { name: spec } : spec;
 
@@ -73,7 +64,8 @@ export class Schema {
   /** Given by whoever makes a class for the schema. */
   persistence!: Persistence<ModelClass, Model>;
   readonly validators = new Map<string, readonly ValidatorConfig[]>();
-  readonly members = new Map<string, Member>();
+  /** The paths into nested objects that a grid shows as columns. */
+  readonly members = new Map<string, Field>();
   /** The schema of the model that this one extends. */
   base: Schema | undefined;
   readonly #ownLinks = new Map<string, Link>();
@@ -125,7 +117,7 @@ export class Schema {
 
   /** The field of that name. An undeclared name or a path acts as an `auto` field. */
   field(name: string): Field {
-    let field = this.#declared.get(name) ?? this.members.get(name)?.field ?? this.#undeclared.get(name);
+    let field = this.#declared.get(name) ?? this.members.get(name) ?? this.#undeclared.get(name);
     if (!field) this.#undeclared.set(name, (field = new Field({ name })));
     return field;
   }

@@ -85,8 +85,6 @@ export class Values {
     const { before } = this;
     const present = this.cell(field);
     if (sameCell(present, cell)) return;
-    const member = this.schema.members.get(name);
-    if (member && !Object.hasOwn(this.data, name)) return member.track(this, cell, changed);
     if (field.persist && !before.has(name)) {
       // After a saved edit that the server did not echo, an edit back must not bring the old raw value back.
       const raw = this.lastRaw(field);

@@ -77,18 +77,13 @@ test('a key that only one of many rows has is among the paths', () => {
   assert.deepEqual(shownFields(new Store({ data })), ['home.city', 'home.zip']);
 });
 
-test('an edit of a path changes a copy of its object, and can be taken back', () => {
-  const store = people();
-  shownFields(store);
-  const [first, second] = store;
-  const { home } = first.data;
-  first.set({ 'home.since': '2025-01-02', 'home.at["x.y"]': 3 });
-  assert.deepEqual(first.data.home, { city: 'Oslo', since: '2025-01-02', at: { 'x.y': 3 } });
-  assert.deepEqual([first.modified, home.at], [{ home }, { 'x.y': 2 }]);
-  assert.deepEqual([isEdited(first, 'home.since'), isEdited(first, 'home.city')], [true, false]);
-  first.set({ 'home.since': '2024-03-05', 'home.at["x.y"]': 2 });
-  second.set('home.at["x.y"]', 5);
-  assert.deepEqual(second.data.home, { at: { 'x.y': 5 } });
-  second.set('home.at["x.y"]', null);
-  assert.deepEqual([first.dirty, second.dirty, second.data.home], [false, false, null]);
+test('setting a path changes the same whether or not a grid shows it', () => {
+  const [shown, plain] = [people(), people()];
+  shownFields(shown);
+  for (const store of [shown, plain]) {
+    const record = store.getAt(0);
+    record.set('home.city', 'Bern');
+    assert.deepEqual([record.get('home.city'), record.modified], ['Bern', { 'home.city': 'Oslo' }]);
+    assert.ok(isEdited(record, 'home.city'));
+  }
 });
