@@ -75,7 +75,8 @@ export const ofReaders: LanguageTexts = {
   'The first row looks like units or a second header ("{text}" in the column "{name}"). It was loaded as a record.':
     'Die erste Zeile sieht nach Einheiten oder einer zweiten Kopfzeile aus („{text}“ in der Spalte „{name}“). Sie wurde als Datensatz geladen.',
   'The gzip file holds another gzip file.': 'Die gzip-Datei enthält eine weitere gzip-Datei.',
-  'The gzip file is damaged or cut short.': 'Die gzip-Datei ist beschädigt oder unvollständig.',
+  'The gzip file is damaged or cut short, or is several gzip files joined together.':
+    'Die gzip-Datei ist beschädigt, unvollständig oder aus mehreren gzip-Dateien zusammengesetzt.',
   'The header has one name fewer than the rows have values. The first column was left unnamed.':
     'Die Kopfzeile hat einen Namen weniger, als die Zeilen Werte haben. Die erste Spalte bleibt ohne Namen.',
   'The last row looks like a total. It was loaded as a record.':

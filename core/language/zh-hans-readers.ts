@@ -70,7 +70,8 @@ export const ofReaders: LanguageTexts = {
   'The first row looks like units or a second header ("{text}" in the column "{name}"). It was loaded as a record.':
     '第一行看起来是单位或第二个表头（列“{name}”中的“{text}”）。已作为记录加载。',
   'The gzip file holds another gzip file.': 'gzip 文件中还包含另一个 gzip 文件。',
-  'The gzip file is damaged or cut short.': 'gzip 文件已损坏或不完整。',
+  'The gzip file is damaged or cut short, or is several gzip files joined together.':
+    'gzip 文件已损坏、不完整，或由多个 gzip 文件拼接而成。',
   'The header has one name fewer than the rows have values. The first column was left unnamed.':
     '表头的名称比各行的值少一个。第一列未命名。',
   'The last row looks like a total. It was loaded as a record.': '最后一行看起来是合计。已作为记录加载。',

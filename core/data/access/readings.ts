@@ -1,8 +1,12 @@
 // Which file a store has read or tried to read, and how.
+import { listOf } from '../../values/own-keys.js';
+import { parsePath } from '../../values/path.js';
 import { lastNotes, type FileNotes } from '../formats/file-notes.js';
 import type { ReaderConfig } from '../formats/format-config.js';
 import type { ProxyConfig } from '../proxies/proxy.js';
+import { leavesOf, type Filter } from '../query/filters.js';
 import type { Store } from '../store/store.js';
+import { arrangementOf } from './arranging.js';
 import { notesOf } from './loading.js';
 
 export interface Reading {
@@ -39,6 +43,27 @@ export const shownReading = (store: Store): Reading | undefined =>
 export function failedReading({ error, loader: { lastProxy } }: Store): Reading | undefined {
   const isOfReader = error && ['parse', 'config', 'limit'].includes(error.kind);
   return isOfReader && lastProxy ? readingOf(lastProxy, lastNotes.get(lastProxy)) : undefined;
+}
+
+/** As `loadFile`, but unsynced changes go with the old rows, although the store has a proxy. */
+export const loadInPlace = ({ loader }: Store, file: Blob, reader: ReaderConfig): Promise<void> =>
+  loader.load({}, 1, { type: 'file', file, reader, once: true }, false);
+
+/** Ends the filters and the grouping by fields that the rows do not have, which would hide them or group nothing. */
+export function dropMisfits(store: Store): void {
+  const { schema } = store.model;
+  const isKnown = (property: string): boolean =>
+    schema.declares(property) || schema.declares(parsePath(property)[0]);
+  const fits = (filter: Filter): boolean => {
+    const properties = leavesOf(filter).flatMap(({ property }) => listOf(property));
+    return properties.length === 0 || properties.some(isKnown);
+  };
+  const kept = store.filters.filter(fits);
+  if (kept.length < store.filters.length) {
+    void store.clearFilter();
+    void store.filter(kept);
+  }
+  if (!arrangementOf(store).groupers.every(({ property }) => isKnown(property))) void store.group(null);
 }
 
 /**

@@ -26,6 +26,14 @@ export function matchNames(names: readonly string[], schema: Schema): readonly s
   });
 }
 
+/** For a table with no header: the declared fields in their order, or where a `mapping` that is a number says. */
+export function namesByPosition({ declaresAll, fields }: Schema): string[] {
+  const names: string[] = [];
+  for (const [position, { name, derived, config }] of declaresAll ? fields.entries() : [])
+    if (!derived) names[typeof config.mapping === 'number' ? config.mapping : position] = name;
+  return Array.from(names, (name) => name ?? '');
+}
+
 /** Copies values to the fields whose names differ from theirs only in case, spacing or prefix. Returns all names. */
 export function* fillByName(rows: readonly Row[], names: readonly string[], schema: Schema): Steps<string[]> {
   const keys = matchNames(names, schema);

@@ -39,7 +39,14 @@ function unpacked(packed: ByteStream): ByteStream {
   let size = 0;
   const next = async (): Promise<Uint8Array | undefined> => {
     const { value } = await reader.read().catch((cause: unknown) => {
-      throw failure ?? new DataError('parse', phrase('The gzip file is damaged or cut short.'), { cause });
+      throw (
+        failure ??
+        new DataError(
+          'parse',
+          phrase('The gzip file is damaged or cut short, or is several gzip files joined together.'),
+          { cause },
+        )
+      );
     });
     checkLimit('fileSize', (size += value?.length ?? 0), 'Unpacked, the file');
     return value;

@@ -42,7 +42,7 @@ export function saysFailed(source: object, options: ReaderConfig, schema?: Schem
 
 export function checkText(text: string): void {
   // eslint-disable-next-line no-control-regex
-  if (!/^%PDF-|^(?=.*\0).*[\x01-\x08]/s.test(text.slice(0, 1000))) return;
+  if (!/^%PDF-|\0ustar|^(?=.*\0).*[\x01-\x08]/s.test(text.slice(0, 1000))) return;
   throw new DataError('parse', phrase('The data is not text. Use CSV, JSON, XML, xlsx, Parquet or Arrow.'));
 }
 

@@ -41,6 +41,29 @@ async function mountOn(...bodies) {
 /** A message box takes the focus. */
 const asked = () => until(() => document.activeElement.localName === 'mu-message-box');
 
+describe('a file in place of that of src', () => {
+  it('takes no edit over, and no filter on a column that it lacks', async () => {
+    const { grid, drop, rows } = await mountOn('id,name,town\n1,Al,Oslo\n2,Bo,Bern\n');
+    grid.store.getAt(0).set('name', 'Mine');
+    grid.store.filter([
+      { property: 'town', value: 'Oslo' },
+      { property: 'id', operator: '<', value: 3 },
+    ]);
+    const dropped = drop('id,name\n1,Cy\n2,Di\n3,Ed\n', 'b.csv');
+    await asked();
+    await click(
+      [...document.activeElement.shadowRoot.querySelectorAll('mu-button')].find(
+        (each) => words(each) === 'Discard',
+      ),
+    );
+    await dropped;
+    expect(rows()).to.eql([
+      [1, 'Cy'],
+      [2, 'Di'],
+    ]);
+  });
+});
+
 describe('the settings of the file bar', () => {
   it('shows what was guessed, and only what applies to the format', async () => {
     const { grid, drop, settings, part } = await mountBar();

@@ -1,7 +1,7 @@
 // Reads a file into the grid's store: a new one, or the same one in another way.
 import { sourceOf } from '../../../../core/data/access/list-source.js';
 import { notesOf } from '../../../../core/data/access/loading.js';
-import { reread, type Reading } from '../../../../core/data/access/readings.js';
+import { dropMisfits, loadInPlace, reread, type Reading } from '../../../../core/data/access/readings.js';
 import type { FileNotes } from '../../../../core/data/formats/file-notes.js';
 import type { ReaderConfig } from '../../../../core/data/formats/format-config.js';
 import type { Store } from '../../../../core/data/store/store.js';
@@ -50,6 +50,7 @@ async function readFile(
   const warnings: string[] = [];
   const reader = { ...options, onWarning: (text: string) => warnings.push(text) };
   if ((await outcomeOf(store, () => load(reader))) !== 'read') return;
+  if (host.ownsStore) dropMisfits(store);
   const notes = notesOf(store);
   if (notes) heardIn.set(notes, warnings);
   if (file instanceof File) fire(host, 'mu-file-load', { file, warnings });
@@ -57,15 +58,17 @@ async function readFile(
 
 export async function openFile(host: GridHost, file: File): Promise<void> {
   if (!fire(host, 'mu-before-file-load', { file })) return;
-  // With no proxy to keep them for, a load discards the user's changes.
-  if (host.store && !host.store.proxy && hasChanges(host.store)) {
+  // With no server to keep them for, the user's changes go with their rows. Those to `src` would land in another file's.
+  if (host.store && (!host.store.proxy || host.ownsStore) && hasChanges(host.store)) {
     const question = say(host, 'Discard your changes and open {name}?', { name: file.name });
     if (!(await mayDiscard(host, question))) return;
   }
   if (!host.store) host.data = [];
   const { store } = host;
-  if (store)
-    await readFile(host, file, { locale: host.locale }, (reader) => store.loadFile(file, { reader }));
+  if (!store) return;
+  await readFile(host, file, { locale: host.locale }, (reader) =>
+    host.src ? loadInPlace(store, file, reader) : store.loadFile(file, { reader }),
+  );
 }
 
 export async function readAgain(host: GridHost, reading: Reading, changes: ReaderConfig): Promise<void> {

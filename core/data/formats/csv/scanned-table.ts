@@ -7,7 +7,7 @@ import { ColumnRows } from '../../table/column-rows.js';
 import type { TextColumn } from '../column-survey.js';
 import { namer } from '../column-names.js';
 import { findMargins } from '../csv-margins.js';
-import { matchNames } from '../field-names.js';
+import { matchNames, namesByPosition } from '../field-names.js';
 import { warn } from '../file-notes.js';
 import type { ReadContext } from '../reader.js';
 import type { ResultSet } from '../result-set.js';
@@ -47,7 +47,8 @@ export class ScannedTable {
   /** The columns of the first `length` rows, as text. One with no header counts only if it has a value. */
   columns(length = this.length): Map<string, TextColumn> {
     const given = this.#layout.header.map((cell) => cell.replaceAll('\ufeff', '').trim());
-    const header = matchNames(given, this.#context.model.schema);
+    const { schema } = this.#context.model;
+    const header = this.#layout.headerLine === 0 ? namesByPosition(schema) : matchNames(given, schema);
     const nameAt = namer(header);
     const columns = new Map<string, TextColumn>();
     for (let index = 0; index < this.#width; index++) {

@@ -144,6 +144,20 @@ function withoutHeader(top: readonly Line[], lines: readonly Cells[], body: Body
   return { header: [], headerLine: 0, firstRow, warnings: [warning] };
 }
 
+/** Whether the lines have names with two or more rows of figures below them. */
+function hasTable(lines: readonly Cells[]): boolean {
+  const isFigures = (cells: Cells | undefined, width: number): boolean =>
+    cells !== undefined &&
+    filledIn(cells) === width &&
+    !isPunctuated(cells) &&
+    kindOf(cells[width - 1]) === 'number';
+  return lines.some((cells, at) => {
+    const width = filledIn(cells);
+    const isNames = width > 1 && !COMMENT.test(cells[0]) && !/\d/.test(cells.join());
+    return isNames && isFigures(lines[at + 1], width) && isFigures(lines[at + 2], width);
+  });
+}
+
 /** Whether another line could as well be the header, or what is left out above it could be records. */
 function isDoubtful(header: Line, top: readonly Line[], lines: readonly Cells[], body: Body): boolean {
   if (header.isComment && body.figures === 0 && usualShare(header.cells) === 0) return true;
@@ -151,6 +165,11 @@ function isDoubtful(header: Line, top: readonly Line[], lines: readonly Cells[],
   if (header.coverage < 0.9 && others.some((line) => line.coverage > 0.9 && !line.isRecord)) return true;
   const above = others.filter(({ at, cells }) => at < header.at && proseIn(cells) < 0.5);
   if (body.used > 1 && above.some(({ coverage }) => coverage > 0.9)) return true;
+  const [last] = above.slice(-1);
+  // A header that names only its first column looks like a title.
+  if (last?.cells.length === header.cells.length && usualShare(last.cells) > usualShare(header.cells) + 0.5)
+    return true;
+  if (hasTable(lines.slice(0, header.at))) return true;
   const hasFigures = (cells: Cells): boolean =>
     !COMMENT.test(cells[0]) && count(cells, (cell) => /^[-\d]/.test(cell)) > 1;
   return header.coverage <= 0.5 || count(lines.slice(0, header.at), hasFigures) > 2;

@@ -22,6 +22,8 @@ const WORD = /[^\0-/:-?]+/g;
 const BY_CHANCE = /[\u0180-\u0217\u021c-\u02ff\u0500-\u05cf\u0700-\u07ff]/;
 /** No Western word has such a run, but Chinese or Russian read as Windows-1252 has little else. */
 const GARBLED = /(?!(.)\1)[\x81-\xff\u0152-\u0192]{6}/;
+/** What an encoding that is not detected, such as DOS's or the old Mac's, gives: a control, or a stray inside a word. */
+const STRAY = /\p{L}*(?:[\x80-\x9f]|[a-z]{2}[ŠŽŒŸ]|[A-Za-z][„‹›†‡‰ˆ˜\u0370-\u06ff][a-z]{2})\p{L}*/u;
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 const asWestern = (bytes: Uint8Array): string => new TextDecoder(WESTERN).decode(bytes, { stream: true });
@@ -155,12 +157,15 @@ export async function* readLegacy(
   }
 
   const decoder = new TextDecoder(encoding);
+  let isFirst = true;
   for await (const block of blocksOf(stream)) {
     let text: string;
     if (found && isWestern) text = readWestern(block);
     else text = found?.isMixed ? readMixed(block, decoder) : decoder.decode(block, { stream: true });
     if (!hasWarned && text.includes('\ufffd')) doubt(/.{0,8}\ufffd.{0,8}/u.exec(text)![0]);
     if (isWestern) doubt(GARBLED.exec(text)?.[0]);
+    if (isFirst && found) doubt(STRAY.exec(text.replace(/\p{L}{40,}/gu, ''))?.[0]);
+    isFirst = false;
     yield text;
   }
   const rest = decoder.decode();

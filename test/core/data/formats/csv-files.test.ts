@@ -80,3 +80,38 @@ test('refuses a file with too many rows, or too many to make objects of', async 
   await assert.rejects(store.loadFile(file), /^DataError: a\.csv: .* 99 rows.*limits.rows/);
   assert.equal(store.count, 100);
 });
+
+test('fills declared fields by position from a file with no header', async () => {
+  const file = new File(['Ann;3,5;x\nBo;4;y\n'], 'a.csv');
+  for (const [fields, expected] of [
+    [
+      ['name', { name: 'kg', type: 'number' }],
+      ['Ann', 3.5],
+    ],
+    [
+      [
+        { name: 'kg', type: 'number', mapping: 1 },
+        { name: 'name', mapping: 0 },
+      ],
+      ['Ann', 3.5],
+    ],
+  ]) {
+    const store = new Store({ fields });
+    await store.loadFile(file, { reader: { headerLine: 0 } });
+    assert.deepEqual([store.getAt(0).get('name'), store.getAt(0).get('kg')], expected);
+  }
+});
+
+test('refuses a tar archive, and warns of text in the encodings of DOS and the old Mac', async () => {
+  const tar = `${'a.csv'.padEnd(257, '\0')}ustar\x0000`.padEnd(512, '\0');
+  await assert.rejects(new Store().loadFile(new File([tar, 'a,b\n1,2\n'], 'a.tar')), /not text/);
+  for (const text of [
+    'Name;Ort\nM\x81ller;K\x94ln\nSch\x84fer;D\x81sseldorf\nGro\xe1;N\x81rnberg\n',
+    'Name,City\rJos\x8e,S\x8bo Paulo\rRen\x8e,Z\x9frich\r',
+  ]) {
+    const warnings = [];
+    const reader = { onWarning: (warning) => warnings.push(warning) };
+    await new Store().loadFile(new File([Buffer.from(text, 'latin1')], 'a.csv'), { reader });
+    assert.match(warnings.join(), /reader.encoding/);
+  }
+});
