@@ -118,7 +118,7 @@ export const statusStyles = css`
     animation: spin 0.8s linear infinite;
   }
 
-  .beside-rows [part='loading'] {
+  .beside-rows:not(:has(progress)) [part='loading'] {
     padding: 0.625em 1em;
     border: 1px solid var(--_border);
     border-radius: var(--_radius);
@@ -140,37 +140,23 @@ export const statusStyles = css`
     font-weight: 600;
   }
 
-  .error.beside-rows {
+  /* A long load leaves the rows in sight too, since they may be its first ones. */
+  .error.beside-rows,
+  .beside-rows:has(progress) {
     position: static;
     display: block;
     flex: none;
     padding-block: 0.5em;
     border-top: 1px solid var(--_border);
+  }
+
+  .error.beside-rows {
     background: color-mix(in srgb, var(--_danger) 7%, var(--_surface));
     text-align: start;
   }
 
-  /* A long load leaves the rows in sight, since they may be its first ones. */
-  .beside-rows:has(progress) {
-    position: static;
-    display: block;
-    flex: none;
-    padding: 0;
-  }
-
-  .beside-rows:has(progress) [part='loading'] {
-    flex-wrap: nowrap;
-    padding: 0.25em var(--_space);
-    border-width: 1px 0 0;
-    border-radius: 0;
-    box-shadow: none;
-    white-space: nowrap;
-    animation: none;
-  }
-
   .beside-rows progress {
     flex: 1;
-    min-width: 0;
   }
 
   .beside-rows [part='error'] {

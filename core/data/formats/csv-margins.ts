@@ -19,7 +19,7 @@ export async function findMargins(
   const [top, end] = [first[0], last.at(-1)!];
   const isPlain =
     first.length < 2 ||
-    (end.filter(startsFigure).length > 1 &&
+    ((end.filter(startsFigure).length > 1 || (end.length === top.length && end.every(Boolean))) &&
       top.some(startsFigure) &&
       end.every((cell, index) => !cell || !top[index] || startsFigure(cell) === startsFigure(top[index])) &&
       !/tota|sum|gesamt|итог|[计計©]|: /i.test(end.join()));
