@@ -69,6 +69,9 @@ export class DataError extends Error {
   /** @internal The message in a form that can be translated, if it has one. */
   declare readonly phrase?: Phrase;
 
+  constructor(kind: DataErrorKind, message: string, details?: Details);
+  /** @internal */
+  constructor(kind: DataErrorKind, message: string | Phrase, details?: Details);
   constructor(kind: DataErrorKind, message: string | Phrase, details: Details = {}) {
     super(inEnglish(message), 'cause' in details ? { cause: details.cause } : undefined);
     this.kind = kind;

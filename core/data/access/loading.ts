@@ -22,6 +22,9 @@ export const notesOf = (store: Store): Readonly<FileNotes> | undefined => store.
 /** Whether the rows are only the first of a file that is still being read. */
 export const showsEarlyRows = (store: Store): boolean => store.loader.showsEarlyRows;
 
+/** Changes when other rows, such as a file's, have taken the place of the old ones and their changes. */
+export const freshStartsOf = (store: Store): number => store.loader.freshStarts;
+
 /** How far a long load, or one of rows that a gesture waits for, has come: from 0 to 1. */
 export const progressOf = ({ loading, loader }: Store): number | undefined =>
   loading ? loader.progress : loader.cache?.progress;

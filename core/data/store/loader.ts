@@ -36,6 +36,8 @@ export class Loader {
   lastProxy: ProxyConfig | undefined;
   error: DataError | null = null;
   hasLoaded = false;
+  /** Goes up with each load that drops the unsynced changes with the old rows. */
+  freshStarts = 0;
   /** How far the load under way has come, if it is a long one. */
   progress: number | undefined;
   /** The options of the last load, less those that hold for one request only. */
@@ -331,6 +333,7 @@ export class Loader {
       if (!result.unchanged) this.#notePage({ operation: answered, result });
       this.loadedPage = this.page = answered.page ?? this.page;
       this.hasLoaded = true;
+      if (!keepEdits && !this.#early) this.freshStarts++;
       this.pages.loaded(arrival.askedAt);
       collection.batch(() => {
         apply();

@@ -1,7 +1,7 @@
 import { toDataError, type DataError } from '../../base/data-error.js';
 import type { Id, Model } from '../model/model.js';
 import { tick } from '../model/sync-state.js';
-import type { ReadOperation, RequestOptions } from '../proxies/proxy.js';
+import type { ProxyConfig, ReadOperation, RequestOptions } from '../proxies/proxy.js';
 import type { Collection } from '../collection/collection.js';
 import { paramName } from '../proxies/server-options.js';
 import type { LoadSettings } from '../store/load-request.js';
@@ -31,8 +31,13 @@ export class TreeLoader extends Loader {
     this.#tree.loader = this;
   }
 
-  override load(options: RequestOptions = {}): Promise<void> {
-    return super.load(this.#forNode(this.#tree.settings.rootId, options));
+  override load(
+    options: RequestOptions = {},
+    _page?: number,
+    proxy?: ProxyConfig,
+    keepEdits?: boolean,
+  ): Promise<void> {
+    return super.load(this.#forNode(this.#tree.settings.rootId, options), undefined, proxy, keepEdits);
   }
 
   override abort(): void {

@@ -64,6 +64,19 @@ describe('a file in place of that of src', () => {
   });
 });
 
+describe('undo', () => {
+  it('does not bring a row of the last file into the next', async () => {
+    const { grid, drop, rows, cell, settled } = await mountBar({ editing: 'cell', selectionMode: 'multi' });
+    await drop('id,town\n1,Oslo\n2,Bern\n');
+    await click(cell(0, 0));
+    await press('Delete');
+    await until(() => grid.store.count === 1);
+    await grid.store.loadFile(new File(['name,kg\nAl,1\n'], 'b.csv'));
+    await settled();
+    expect([grid.undo(), rows()]).to.eql([false, [['Al', 1]]]);
+  });
+});
+
 describe('the settings of the file bar', () => {
   it('shows what was guessed, and only what applies to the format', async () => {
     const { grid, drop, settings, part } = await mountBar();

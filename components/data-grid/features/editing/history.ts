@@ -1,7 +1,7 @@
 // Undo and redo of what the user did in the grid. They are changes like any other, and are synced as such.
 import { successorOf } from '../../../../core/data/access/edits.js';
 import { sourceOf } from '../../../../core/data/access/list-source.js';
-import { answeredRead } from '../../../../core/data/access/loading.js';
+import { answeredRead, freshStartsOf } from '../../../../core/data/access/loading.js';
 import { plainText } from '../../../../core/values/display.js';
 import type { Store } from '../../../../core/data/store/store.js';
 import { fire } from '../../../../core/element/fire.js';
@@ -19,6 +19,7 @@ const MOST_STEPS = 100;
 export class History {
   readonly #grid: GridContext;
   #store: Store | null = null;
+  #freshStarts = 0;
   #done: Step[] = [];
   #undone: Step[] = [];
   /** The filters and the page as each step left them. Under the same, its rows are hidden only by its own doing. */
@@ -57,7 +58,9 @@ export class History {
 
   prepare(): void {
     const { store, isConnected } = this.#grid.host;
-    if (store !== this.#store) {
+    const freshStarts = store ? freshStartsOf(store) : 0;
+    if (store !== this.#store || freshStarts !== this.#freshStarts) {
+      this.#freshStarts = freshStarts;
       this.disconnected();
       this.#store = store;
       if (this.#done.splice(0).length + this.#undone.splice(0).length > 0) this.#changed();

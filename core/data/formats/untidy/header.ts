@@ -161,6 +161,9 @@ function hasTable(lines: readonly Cells[]): boolean {
 /** Whether another line could as well be the header, or what is left out above it could be records. */
 function isDoubtful(header: Line, top: readonly Line[], lines: readonly Cells[], body: Body): boolean {
   if (header.isComment && body.figures === 0 && usualShare(header.cells) === 0) return true;
+  // With nothing above the figures, it may be a record that lacks them.
+  if (header.at === 0 && body.figures > 0 && header.labels === 0 && usualShare(header.cells) === 0)
+    return true;
   const others = top.filter((line) => line !== header && !line.isComment);
   if (header.coverage < 0.9 && others.some((line) => line.coverage > 0.9 && !line.isRecord)) return true;
   const above = others.filter(({ at, cells }) => at < header.at && proseIn(cells) < 0.5);

@@ -115,3 +115,13 @@ test('refuses a tar archive, and warns of text in the encodings of DOS and the o
     assert.match(warnings.join(), /reader.encoding/);
   }
 });
+
+test('loads a file into a tree that has no proxy', async () => {
+  const store = new TreeStore();
+  await store.loadFile(new File(['id,parentId,text\n1,,Top\n2,1,Middle\n3,2,Leaf\n'], 'a.csv'));
+  await store.expandAll();
+  assert.deepEqual(
+    [...store].map(({ depth }) => depth),
+    [1, 2, 3],
+  );
+});

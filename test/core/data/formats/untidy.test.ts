@@ -214,5 +214,6 @@ test('reads the same table whatever is written above and below it', async () => 
 
 each('warns if what it leaves out above the header may be a table, or the header', [
   [`Region,Total\nN,5\nS,6\n\n${RAIN}`, 'Town|Rain|Sun', 3, UNSURE],
+  ['Ann,Bonn,\nBob,Rome,1\nCy,Oslo,3\nDi,Bern,5\n', 'Ann|Bonn|Column 3', 3, UNSURE],
   ['name,,\nAnn,x,y\nBob,1,2\nCy,3,4\nDi,5,6\n', 'Ann|x|y', 3, UNSURE],
 ]);
