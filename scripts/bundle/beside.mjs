@@ -1,4 +1,4 @@
-// The readers that the one-file builds leave out, such as dist/mullion.parquet.js and dist/mullion.global.parquet.js.
+// The readers, and the detector of encodings, that the one-file builds leave out, such as dist/mullion.parquet.js and dist/mullion.global.parquet.js.
 // Each holds its own folder and its libraries. The build lends it every other module, so that there is one
 // `DataError`, one `limits` and one of each registry.
 import { dirname, resolve } from 'node:path';
@@ -7,12 +7,15 @@ import { OUTPUT, readGraph } from './graph.mjs';
 import { minified } from './minify.mjs';
 import { pathOf, sourcePaths } from './sources.mjs';
 
-/** The folders of core/data/formats/ with a `read-<name>.ts`, all of whose exports are async functions. */
-const FORMATS = ['parquet', 'arrow', 'xlsx'];
-const OWN = new RegExp(`^core/data/formats/(${FORMATS.join('|')}|columnar)/`);
+/** By the name of its file, a module all of whose exports are awaited. */
+const ENTRIES = {
+  parquet: 'core/data/formats/parquet/read-parquet.ts',
+  arrow: 'core/data/formats/arrow/read-arrow.ts',
+  xlsx: 'core/data/formats/xlsx/read-xlsx.ts',
+  encodings: 'core/net/replies/legacy/detect.ts',
+};
+const OWN = /^core\/(data\/formats\/(parquet|arrow|xlsx|columnar)|net\/replies\/legacy)\//;
 const STAND_IN = '\0stand-in:';
-
-const entryOf = (format) => `core/data/formats/${format}/read-${format}.ts`;
 
 /** The source file that a relative import in another names. */
 const sourceOf = (specifier, importer) =>
@@ -34,7 +37,7 @@ const borrowing = {
 /** Writes a reader for both builds. Gives its exports, and the names that it borrows from each module. */
 async function writeReader(format) {
   const graph = await readGraph({
-    input: entryOf(format),
+    input: ENTRIES[format],
     plugins: [borrowing, ...dependencies()],
     treeshake: { moduleSideEffects: 'no-external' },
   });
@@ -85,7 +88,7 @@ function standIn(format, { exports, borrowed }) {
 
 /** Writes the readers, and gives the plugin that puts a stand-in for each into a build. */
 export async function writeReaders() {
-  const formats = FORMATS.filter((format) => sourcePaths.includes(entryOf(format)));
+  const formats = Object.keys(ENTRIES);
   const readers = new Map(
     await Promise.all(formats.map(async (format) => [format, await writeReader(format)])),
   );
@@ -93,7 +96,7 @@ export async function writeReaders() {
     name: 'stand-ins',
     resolveDynamicImport(specifier, importer) {
       if (importer.startsWith(STAND_IN)) return { id: specifier, external: true };
-      const format = formats.find((name) => entryOf(name) === sourceOf(String(specifier), importer));
+      const format = formats.find((name) => ENTRIES[name] === sourceOf(String(specifier), importer));
       return format ? STAND_IN + format : null;
     },
     load(id) {

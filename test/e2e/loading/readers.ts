@@ -118,3 +118,18 @@ for (const [index, entry] of ['mullion/data-grid', 'mullion/dist/mullion.js'].en
     assert.deepEqual(errors, []);
   });
 }
+
+test('one file: detects an encoding with the file beside it, and warns without', async (t) => {
+  const read = `(async () => {
+    const [store, warnings] = [new Mullion.Store(), []];
+    const bytes = Uint8Array.from('a,b\\n1,\\xcc\\xee\\xf1\\xea\\xe2\\xe0 \\xe3\\xee\\xf0\\xee\\xe4', (each) => each.charCodeAt(0));
+    await store.loadFile(new File([bytes], 'a.csv'), { reader: { onWarning: (text) => warnings.push(text) } });
+    return [store.getAt(0).get('b'), warnings.length];
+  })()`;
+  const { page, open } = await site(t, GLOBAL);
+  await page.route('**/*.encodings.js', (route) => route.fulfill({ status: 404 }), { times: 1 });
+  await open();
+  await page.waitForLoadState();
+  assert.deepEqual(await page.evaluate(read), ['Ìîñêâà ãîðîä', 1]);
+  assert.deepEqual(await page.evaluate(read), ['Москва город', 0]);
+});

@@ -33,7 +33,7 @@ export const styles = css`
   }
 
   [part='file-status']:has([part='file-warning']) {
-    flex-basis: max(12em, 100% - 12em);
+    flex-basis: max(20em, 100% - 12em);
   }
 
   [part='file-settings'] {

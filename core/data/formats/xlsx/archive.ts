@@ -12,7 +12,7 @@ interface Entry {
   offset: number;
 }
 
-const SIGNATURE = { part: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, wideEnd: 0x07064b50 };
+const SIGNATURE = { local: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, wideEnd: 0x07064b50 };
 const END_LENGTH = 22;
 /** Stands for a number that is in the Zip64 record instead. */
 const WIDE = 0xffffffff;
@@ -149,7 +149,7 @@ export class Archive {
 
   #dataOf({ offset, packedSize, method }: Entry): Uint8Array {
     const view = this.#view;
-    if (offset + 30 > view.byteLength || view.getUint32(offset, true) !== SIGNATURE.part) throw damaged();
+    if (offset + 30 > view.byteLength || view.getUint32(offset, true) !== SIGNATURE.local) throw damaged();
     const start = offset + 30 + view.getUint16(offset + 26, true) + view.getUint16(offset + 28, true);
     if (start + packedSize > view.byteLength || (method !== STORED && method !== DEFLATED)) throw damaged();
     return this.#bytes.subarray(start, start + packedSize);

@@ -3,7 +3,7 @@
 import { phrase } from '../../../base/phrase.js';
 import { concat, type ByteStream } from '../byte-stream.js';
 import type { DecodeOptions } from '../decode.js';
-import { detect, type Detected } from './detect.js';
+import type { Detected } from './detect.js';
 
 const WESTERN = 'windows-1252';
 /** In bytes. The longer sample is for when the shorter leaves doubt. */
@@ -113,6 +113,16 @@ async function* upToFault(stream: ByteStream, before: Before): AsyncGenerator<st
   yield text.slice(0, index);
 }
 
+/** A one-file build may be without the detector. Then only a lone accent is taken for granted. */
+async function detectIn(words: readonly Uint8Array[], westernOdds: number): Promise<Detected> {
+  try {
+    return await (await import('./detect.js')).detect(words, westernOdds);
+  } catch {
+    const example = words.map(asWestern).find((word) => /[^\0-\x7f]{3}/.test(word)) ?? '';
+    return { encoding: WESTERN, lead: Infinity, isGarbled: example !== '', example };
+  }
+}
+
 async function judge(stream: ByteStream, before: Before): Promise<Detected & { isMixed: boolean }> {
   const start = new TextEncoder().encode(/[a-z]*$/i.exec(before.text)![0]);
   for (let round = 0; ; round++) {
@@ -120,7 +130,7 @@ async function judge(stream: ByteStream, before: Before): Promise<Detected & { i
     const isAll = sample.length < SAMPLES[round];
     const { words, soundness } = survey(concat([start, isAll ? sample : sample.subarray(0, endOf(sample))]));
     const isMixed = soundness + before.sound >= 0 || before.sound > 20;
-    const detected = detect(words, isMixed ? 6 : 0);
+    const detected = await detectIn(words, isMixed ? 6 : 0);
     const isSettled = isAll || detected.lead >= SETTLED || words.length > 20;
     if (isSettled || round === SAMPLES.length - 1) return { ...detected, isMixed };
   }
