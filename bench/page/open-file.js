@@ -30,17 +30,24 @@ async function measure() {
   await settle(1000);
   const before = await heapMB();
   const longestPause = watchPauses();
-  let grid, first;
+  let grid;
   const start = performance.now();
-  const all = await timeUntilShown(
+  const showsTop = () => {
+    if (grid.error()) throw grid.error();
+    return grid.firstName() === firstName;
+  };
+  const first = await timeUntilShown(
     () => (grid = open(document.getElementById('host'), '/rows.csv')),
-    () => {
-      if (grid.error()) throw grid.error();
-      if (grid.firstName() === firstName) first ??= performance.now() - start;
-      return first !== undefined && grid.loadedRows() === rows;
-    },
+    showsTop,
     TIMEOUT,
   );
+  // Asking for a frame after each frame would take a share of the processor from the load.
+  let all = first;
+  if (first !== null && grid.loadedRows() !== rows) {
+    while (grid.loadedRows() === 0 && !grid.error()) await new Promise((resolve) => setTimeout(resolve, 5));
+    await timeUntilShown(() => {}, showsTop, TIMEOUT);
+    all = grid.loadedRows() === rows ? performance.now() - start : null;
+  }
   if (all === null) throw new Error('The rows did not show in time.');
   const result = { first, all, pause: longestPause(), heap: (await heapMB()) - before };
   for (const { name, method, given, firstName: expected } of arrange ?? []) {

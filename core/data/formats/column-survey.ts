@@ -1,5 +1,5 @@
 // Looks at all the values of a column of text, to tell its type.
-import { inChunks, type Steps } from '../../base/steps.js';
+import { CHUNK, inChunks, type Steps } from '../../base/steps.js';
 import { parseFormatted } from '../../values/date-format.js';
 import type { Column } from '../table/row-source.js';
 import { DateSurvey, isPlainIso } from './date-column.js';
@@ -8,12 +8,15 @@ import { booleanIn, isNoValue } from './value-marks.js';
 
 export type ColumnType = 'number' | 'date' | 'boolean' | 'string';
 
+/** Fills `codes` for the slots from `start`, which is a multiple of `CHUNK`, on. */
+type CodeReader = (start: number, codes: Int32Array) => void;
+
 /** A column whose values are text. It may know some of them as numbers already. */
 export interface TextColumn extends Column {
   /** For a column that has only the rows with a value: how many those are. */
   length?: number;
-  /** As `codeAt`, but numbers that say the same about the column's type share a code too. */
-  likenessAt?(slot: number): number;
+  /** As `codeAt`, but every slot has one, and numbers that say the same about the column's type share a code too. */
+  readLikenesses?: CodeReader;
   /** The cell as a number, if it is plainly one with that sign. `isSpelled` also asks that it is in its shortest form. */
   numberAt?(slot: number, decimal: DecimalSign, isSpelled: boolean): number | undefined;
 }
@@ -22,6 +25,9 @@ export interface TextColumn extends Column {
 const mostOdd = (count: number): number => (count < 5 ? 0 : Math.max(1, count / 20));
 /** How many values make one step. Reading a date is slow. */
 const STEP = 500;
+const LEFT_OUT = -2;
+/** Every number and date has a digit, but for the dash of an accountant's zero. */
+const MAY_BE_FIGURE = /[\p{Nd}–—-]/u;
 
 export class ColumnSurvey {
   readonly numbers = new NumberSurvey();
@@ -60,24 +66,28 @@ export class ColumnSurvey {
   *read(column: TextColumn, length: number, leftOut: readonly number[] = []): Steps {
     if (this.#declared === 'string' || this.#declared === 'boolean') return;
     if (!this.#declared) this.#mostMisses = mostOdd(length);
-    // Under a format such as `Ymd`, only some numbers are dates.
-    const codeAt = (this.#dateFormat ? undefined : column.likenessAt) ?? column.codeAt;
-    const counts = codeAt ? yield* countCodes(codeAt, length) : new Uint32Array(0);
-    for (const code of codeAt ? leftOut.map(codeAt) : []) if (code >= 0) counts[code]--;
-    let left = length - leftOut.length;
-    for (let slot = 0, work = 0; slot < length && left > 0 && !this.#isSettled; slot++) {
-      const code = codeAt ? codeAt(slot) : -1;
-      const count = code < 0 ? 1 : counts[code];
-      work += count > 0 ? 1 : 0.01;
-      if (work > STEP) {
-        work = 0;
-        yield slot / length;
-      }
-      if (count === 0 || leftOut.includes(slot)) continue;
-      if (code >= 0) counts[code] = 0;
-      left -= count;
-      this.#add(column.rawAt(slot) ?? '', count);
+    const { counts, firstSlots, hasUncoded } = yield* tally(this.#codeReader(column), length, leftOut);
+    for (let code = 0, work = 0; code < counts.length && !this.#isSettled; code++) {
+      if (counts[code] === 0) continue;
+      this.#add(column.rawAt(firstSlots[code]) ?? '', counts[code]);
+      if (++work % STEP === 0) yield code / counts.length;
     }
+    for (let slot = 0; hasUncoded && slot < length && !this.#isSettled; slot++) {
+      if ((column.codeAt?.(slot) ?? -1) < 0 && !leftOut.includes(slot))
+        this.#add(column.rawAt(slot) ?? '', 1);
+      if (slot % STEP === 0) yield slot / length;
+    }
+  }
+
+  #codeReader({ readLikenesses, codeAt }: TextColumn): CodeReader | undefined {
+    // Under a format such as `Ymd`, only some numbers are dates.
+    if (readLikenesses && !this.#dateFormat) return readLikenesses;
+    return (
+      codeAt &&
+      ((start, codes) => {
+        for (let index = 0; index < codes.length; index++) codes[index] = codeAt(start + index);
+      })
+    );
   }
 
   get #isSettled(): boolean {
@@ -100,8 +110,10 @@ export class ColumnSurvey {
       if (booleanIn(text) === undefined) this.#otherWords += count;
       else this.#words.add(text.toLowerCase());
     }
-    if (isPlainIso(text)) {
+    const isWords = !MAY_BE_FIGURE.test(text);
+    if (isWords || isPlainIso(text)) {
       numbers.misses += count;
+      if (isWords) dates.misses += count;
       return;
     }
     if (this.#declared !== 'date' && numbers.misses <= most) numbers.add(text, count);
@@ -110,19 +122,37 @@ export class ColumnSurvey {
   }
 }
 
-/** How many slots have each code. */
-function* countCodes(codeAt: (slot: number) => number, length: number): Steps<Uint32Array> {
-  let counts = new Uint32Array(16);
-  yield* inChunks(0, length, (slot, end) => {
-    for (; slot < end; slot++) {
-      const code = codeAt(slot);
+interface Tally {
+  /** By code, how many slots have it, and the first that does. */
+  counts: Uint32Array;
+  firstSlots: Uint32Array;
+  hasUncoded: boolean;
+}
+
+function grown(numbers: Uint32Array, length: number): Uint32Array {
+  const more = new Uint32Array(length);
+  more.set(numbers);
+  return more;
+}
+
+function* tally(readCodes: CodeReader | undefined, length: number, leftOut: readonly number[]): Steps<Tally> {
+  const found: Tally = { counts: new Uint32Array(0), firstSlots: new Uint32Array(0), hasUncoded: !readCodes };
+  if (!readCodes) return found;
+  const buffer = new Int32Array(Math.min(length, CHUNK));
+  yield* inChunks(0, length, (start, end) => {
+    const codes = buffer.subarray(0, end - start);
+    readCodes(start, codes);
+    for (const slot of leftOut) if (slot >= start && slot < end) codes[slot - start] = LEFT_OUT;
+    let { counts } = found;
+    for (let index = 0; index < codes.length; index++) {
+      const code = codes[index];
       if (code >= counts.length) {
-        const more = new Uint32Array(code * 2);
-        more.set(counts);
-        counts = more;
+        counts = found.counts = grown(counts, code * 2 + 1);
+        found.firstSlots = grown(found.firstSlots, counts.length);
       }
-      if (code >= 0) counts[code]++;
+      if (code < 0) found.hasUncoded ||= code !== LEFT_OUT;
+      else if (counts[code]++ === 0) found.firstSlots[code] = start + index;
     }
   });
-  return counts;
+  return found;
 }

@@ -51,7 +51,8 @@ export async function readCsvStream(text: TextStream, context: ReadContext): Pro
           .then((module) => module.tabulateInWorker(scanning))
           .catch(() => undefined);
   try {
-    if (onRows && !head.isWhole) await (await loadPreviews()).showStart(head.text.slice(0, PIECE), layout);
+    if (onRows && !head.isWhole)
+      await (await loadPreviews()).showStart(head.text.slice(0, layout.sampleSize * 2), layout);
     previews?.settle(layout);
     const tabulator: Tabulating = (await starting) ?? new Tabulator(scanning);
     const table = new ScannedTable(layout, context);

@@ -126,8 +126,11 @@ export class Loader {
     operation.locale = collection.locale;
     operation.onProgress = (fraction) => {
       if (this.#running !== controller) return;
-      this.progress = fraction;
-      for (const watcher of collection.watchers) watcher();
+      // Drawing takes time from the load, so a bar moves in steps.
+      if (!(Math.abs(fraction - this.progress!) < 0.02)) {
+        this.progress = fraction;
+        for (const watcher of collection.watchers) watcher();
+      }
       collection.events.emit('progress', { fraction });
     };
     const { params, url, start, limit } = options;

@@ -11,6 +11,8 @@ export interface Layout {
   header: string[];
   headerLine: number;
   warnings: Phrase[];
+  /** How many characters it took to tell. They hold a screenful of rows. */
+  sampleSize: number;
   /** The text without the marks that come before its first line. */
   start(text: string): string;
 }
@@ -53,7 +55,12 @@ export async function layoutOf(
     if (!isWhole && lines.length < ENOUGH_LINES) continue;
     const { firstRow, ...table } = await findTable(lines, options, isWhole);
     if (isWhole || (firstRow >= 0 && lines.length - firstRow >= ENOUGH_LINES))
-      return { ...table, start, scanning: { delimiter, firstRow, mostColumns: limits.columns } };
+      return {
+        ...table,
+        start,
+        sampleSize: size,
+        scanning: { delimiter, firstRow, mostColumns: limits.columns },
+      };
   }
   return undefined;
 }

@@ -20,6 +20,13 @@ function spelled(kind: number, digits: number): string {
   return `${digits < 0 ? '-' : ''}${text.slice(0, -decimals)}${sign}${text.slice(-decimals)}`;
 }
 
+function likenessOf(kind: number, value: number): number {
+  if (kind === CODED) return FIRST_CODE + value;
+  // `1.234` may have a thousands separator, but neither `0.234` nor `1234.567` can.
+  const isDoubtful = (kind & DECIMALS) === 3 && Math.abs(value) >= 1000 && Math.abs(value) < 1_000_000;
+  return isDoubtful ? kind + FIRST_CODE / 2 : kind;
+}
+
 /** Gives the text of a code. Reading codes in order decodes each page once. */
 function textReader(runs: readonly Entries[]): (code: number) => string {
   const kept: string[] = [];
@@ -64,15 +71,15 @@ export function scannedColumn(batches: readonly Batch[], column: number): TextCo
       const index = slot & (BLOCK_SIZE - 1);
       return kindIn(block, index) === CODED ? block.base + block.values[index] : -1;
     },
-    likenessAt(slot) {
-      const block = blocks[slot >>> BLOCK_BITS];
-      const index = slot & (BLOCK_SIZE - 1);
-      const kind = kindIn(block, index);
-      if (kind === CODED) return FIRST_CODE + block.base + block.values[index];
-      if ((kind & DECIMALS) !== 3) return kind;
-      // `1.234` may have a thousands separator, but neither `0.234` nor `1234.567` can.
-      const size = Math.abs(block.base + block.values[index]);
-      return size >= 1000 && size < 1_000_000 ? kind + FIRST_CODE / 2 : kind;
+    readLikenesses(start, codes) {
+      const block = blocks[start >>> BLOCK_BITS];
+      const { kinds, base, values } = block;
+      const first = start & (BLOCK_SIZE - 1);
+      if (kinds === WHOLE || kinds === EMPTY) codes.fill(kinds);
+      else {
+        for (let index = 0; index < codes.length; index++)
+          codes[index] = likenessOf(kindIn(block, first + index), base + values[first + index]);
+      }
     },
     numberAt(slot, decimal, isSpelled) {
       const block = blocks[slot >>> BLOCK_BITS];

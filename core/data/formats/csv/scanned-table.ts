@@ -115,6 +115,6 @@ export class ScannedTable {
 }
 
 function hasValue(column: TextColumn, length: number): boolean {
-  for (let slot = 0; slot < length; slot++) if (column.likenessAt!(slot) > 0) return true;
+  for (let slot = 0; slot < length; slot++) if (column.rawAt(slot) !== null) return true;
   return false;
 }
