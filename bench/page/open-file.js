@@ -27,7 +27,8 @@ function watchPauses() {
 
 async function measure() {
   const { open } = await import(`/${contender}/${contender}.js`);
-  await settle(1000);
+  // A browser that has just started is busy with itself for a while.
+  await settle(4000);
   const before = await heapMB();
   const longestPause = watchPauses();
   let grid;

@@ -26,8 +26,8 @@ const mostOdd = (count: number): number => (count < 5 ? 0 : Math.max(1, count / 
 /** How many values make one step. Reading a date is slow. */
 const STEP = 500;
 const LEFT_OUT = -2;
-/** Every number and date has a digit, but for the dash of an accountant's zero. */
-const MAY_BE_FIGURE = /[\p{Nd}–—-]/u;
+/** Every number and date has a digit, but for an accountant's zero, which starts or ends with its dash. */
+const MAY_BE_FIGURE = /\p{Nd}|^[-–—]|[-–—]$/u;
 
 export class ColumnSurvey {
   readonly numbers = new NumberSurvey();

@@ -57,9 +57,10 @@ export async function readCsvStream(text: TextStream, context: ReadContext): Pro
     const tabulator: Tabulating = (await starting) ?? new Tabulator(scanning);
     const table = new ScannedTable(layout, context);
     const answers: (Tabulated | Promise<Tabulated>)[] = [];
+    const encoder = new TextEncoder();
     const pacer = new Pacer(signal);
     const scan = async (piece: string | undefined): Promise<void> => {
-      answers.push(tabulator.push(piece));
+      answers.push(tabulator.push(piece === undefined ? undefined : encoder.encode(piece)));
       const mostAhead = piece !== undefined && tabulator.stop ? MOST_AHEAD : 0;
       while (answers.length > mostAhead) table.add(await answers.shift()!);
       await pacer.pause(() => onProgress?.(text.fraction * SCANNING_SHARE));

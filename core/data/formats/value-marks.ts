@@ -21,4 +21,5 @@ export const isMissingMark = (text: string): boolean => text.length < 5 && MISSI
 /** Whether the text says nothing about its column's type. */
 export const isNoValue = (text: string): boolean => text.length < 9 && NO_VALUE.test(text);
 
-export const booleanIn = (text: string): boolean | undefined => BOOLEANS.get(text.toLowerCase());
+export const booleanIn = (text: string): boolean | undefined =>
+  text.length > 10 ? undefined : BOOLEANS.get(text.toLowerCase());

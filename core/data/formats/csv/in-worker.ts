@@ -7,8 +7,8 @@ import type { TableLayout, Tabulated } from './tabulator.js';
 const PATIENCE = 1000;
 
 export interface Tabulating {
-  /** Pieces may be given before earlier ones are answered. With no text, the end has come. */
-  push(text: string | undefined): Tabulated | Promise<Tabulated>;
+  /** Pieces may be given before earlier ones are answered. With none, the end has come. */
+  push(bytes: Uint8Array | undefined): Tabulated | Promise<Tabulated>;
   stop?(): void;
 }
 
@@ -36,14 +36,14 @@ export async function tabulateInWorker(layout: TableLayout): Promise<Tabulating 
     failure = new DataError('parse', phrase('The file could not be read: {reason}', { reason }));
     for (const { reject } of waiting.splice(0)) reject(failure);
   };
-  const ask = (message: TableLayout | string | undefined): Promise<Tabulated> => {
+  const ask = (message: TableLayout | Uint8Array | undefined): Promise<Tabulated> => {
     const answer = new Promise<Tabulated>((resolve, reject) => {
       if (failure) reject(failure);
       else waiting.push({ resolve, reject });
     });
     // Of several that fail together, only the first is awaited.
     answer.catch(() => {});
-    worker.postMessage(message);
+    worker.postMessage(message, message instanceof Uint8Array ? [message.buffer] : []);
     return answer;
   };
 

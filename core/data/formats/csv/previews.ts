@@ -32,7 +32,7 @@ export class Previews {
       this.settle(layout);
       const tabulator = new Tabulator(layout.scanning);
       const table = new ScannedTable(layout, context);
-      table.add(tabulator.push(layout.start(lines)));
+      table.add(tabulator.push(new TextEncoder().encode(layout.start(lines))));
       table.add(tabulator.finish());
       if (table.length <= this.#shown || /^\s*</.test(lines)) return;
       const steps = typeColumns(table.columns(), table.length, context, layout.scanning.delimiter);

@@ -1,10 +1,10 @@
-// The script of the worker that tabulates a large file. It gets the layout, then each piece of text.
+// The script of the worker that tabulates a large file. It gets the layout, then each piece of the text.
 import { Tabulator, type TableLayout } from './tabulator.js';
 
 let tabulator: Tabulator;
 
-addEventListener('message', ({ data }: MessageEvent<TableLayout | string | undefined>) => {
-  if (data && typeof data === 'object') {
+addEventListener('message', ({ data }: MessageEvent<TableLayout | Uint8Array | undefined>) => {
+  if (data && 'delimiter' in data) {
     tabulator = new Tabulator(data);
     return postMessage('ready');
   }

@@ -65,7 +65,6 @@ export class Tabulator {
   readonly #scanner: Scanner;
   readonly #mostColumns: number;
   readonly #writers: (CellWriter | undefined)[] = [];
-  readonly #encoder = new TextEncoder();
   #batches: Batch[] = [];
   #fault: Tabulated['fault'];
   #width = 0;
@@ -78,10 +77,10 @@ export class Tabulator {
     this.#mostColumns = mostColumns;
   }
 
-  /** With no text, the end has come. */
-  push(text: string | undefined): Tabulated {
-    this.#scanner.push(this.#encoder.encode(text), text === undefined);
-    return text === undefined ? this.finish() : this.#take();
+  /** Takes UTF-8, which it may overwrite. With none, the end has come. */
+  push(bytes: Uint8Array | undefined): Tabulated {
+    this.#scanner.push(bytes ?? new Uint8Array(0), !bytes);
+    return bytes ? this.#take() : this.finish();
   }
 
   /** Ends the table with the rows that have ended. */

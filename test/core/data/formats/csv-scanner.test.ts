@@ -79,7 +79,10 @@ test('takes a quoted word at the start of a value as text, and tells of a quote 
 function columnOf(texts) {
   const tabulator = new Tabulator({ delimiter: ';', firstRow: 0, mostColumns: 2 });
   const text = texts.map((each) => `x;${each}\n`).join('');
-  return scannedColumn([...tabulator.push(text).batches, ...tabulator.push(undefined).batches], 1);
+  return scannedColumn(
+    [...tabulator.push(new TextEncoder().encode(text)).batches, ...tabulator.push(undefined).batches],
+    1,
+  );
 }
 
 test('keeps the spelling of every number, and reads the plain ones as parsing would', () => {
