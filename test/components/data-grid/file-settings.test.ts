@@ -68,7 +68,7 @@ describe('undo', () => {
   it('does not bring a row of the last file into the next', async () => {
     const { grid, drop, rows, cell, settled } = await mountBar({ editing: 'cell', selectionMode: 'multi' });
     await drop('id,town\n1,Oslo\n2,Bern\n');
-    await click(cell(0, 0));
+    await click(await until(() => cell(0, 0)));
     await press('Delete');
     await until(() => grid.store.count === 1);
     await grid.store.loadFile(new File(['name,kg\nAl,1\n'], 'b.csv'));

@@ -1,6 +1,11 @@
 import { css } from 'lit';
+import { tokens } from '../../../../core/element/tokens.styles.js';
+
+const [, controlTokens] = tokens;
 
 export const styles = css`
+  ${controlTokens}
+
   .base > .status {
     bottom: var(--_file-bar-height, 0);
   }
