@@ -13,7 +13,7 @@ import type { ResultSet } from './result-set.js';
 /** `bytes` is the whole file, from the start of a buffer of its own. */
 export type BinaryReader = (bytes: Uint8Array<ArrayBuffer>, context: ReadContext) => Promise<ResultSet>;
 
-const READERS: Partial<Record<BinaryFormat, () => Promise<BinaryReader>>> = {
+const READERS: Record<Exclude<BinaryFormat, 'gzip'>, () => Promise<BinaryReader>> = {
   xlsx: async () => (await import('./xlsx/read-xlsx.js')).readXlsx,
   parquet: async () => (await import('./parquet/read-parquet.js')).readParquet,
   arrow: async () => (await import('./arrow/read-arrow.js')).readArrow,
@@ -84,7 +84,7 @@ export async function readBinary(
     );
   }
   notes.type = format;
-  const loading = READERS[format]!();
+  const loading = READERS[format]();
   // It is awaited below, unless the download fails first.
   loading.catch(() => {});
   const blocks: Uint8Array[] = [];

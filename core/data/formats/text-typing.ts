@@ -5,7 +5,7 @@ import { phrase, type Phrase } from '../../base/phrase.js';
 import type { Steps } from '../../base/steps.js';
 import { fieldTypes } from '../fields/field-types.js';
 import type { Field, FieldConfig } from '../fields/field.js';
-import { inferFields } from '../fields/infer.js';
+import { inferFields, SAMPLE_SIZE } from '../fields/infer.js';
 import type { Column } from '../table/row-source.js';
 import { ColumnSurvey, type ColumnType, type TextColumn } from './column-survey.js';
 import { dayNumberIn, readDayNumber } from './day-numbers.js';
@@ -29,7 +29,6 @@ const FITS: Record<ColumnType, FieldConfig['fits']> = {
   boolean: (raw) => typeof raw !== 'number' && raw !== '0' && raw !== '1',
   string: (raw) => typeof raw === 'string',
 };
-const SAMPLE_SIZE = 300;
 /** The values of a dictionary's first codes are kept once they are rewritten. */
 const MOST_KEPT = 2 ** 16;
 

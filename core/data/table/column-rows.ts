@@ -2,7 +2,8 @@ import { writeKey, type Row } from '../../values/own-keys.js';
 import type { Field } from '../fields/field.js';
 import type { Column, RowSource } from './row-source.js';
 
-const ABSENT: Column = { rawAt: () => undefined };
+/** The column of a field that no row has. */
+export const ABSENT: Column = { rawAt: () => undefined };
 
 /** Rows that are kept as one column for each name. A row is an object only when it is asked for. */
 export class ColumnRows implements RowSource {

@@ -1,6 +1,7 @@
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { inEnglish } from '../../../../core/base/phrase.js';
+import { notesOf } from '../../../../core/data/access/loading.js';
 import { failedReading, shownReading, type Reading } from '../../../../core/data/access/readings.js';
 import type { FileNotes } from '../../../../core/data/formats/file-notes.js';
 import { say, wordsOf } from '../../../../core/element/localize.js';
@@ -94,7 +95,7 @@ export function create(grid: GridContext, signal: AbortSignal): GridFeature {
 
   function followStore(): void {
     const { store } = host;
-    const inputs = [store, store?.loading, store?.error, store && shownReading(store)?.notes, host.locale];
+    const inputs = [store, store?.loading, store?.error, store && notesOf(store), host.locale];
     if (inputs.every((input, at) => input === drawnFrom[at])) return;
     hadTooMany = false;
     draw();

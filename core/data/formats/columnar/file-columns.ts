@@ -7,19 +7,14 @@ import type { Column } from '../../table/row-source.js';
 import { matchNames } from '../field-names.js';
 import type { ReadContext } from '../reader.js';
 import type { ResultSet } from '../result-set.js';
+import { FITS, type StatedKind } from '../stated-types.js';
 import { JoinedCells, type Cells } from './cells.js';
 import { orderKey } from './exact-numbers.js';
 
 /** A field type, or `exact` for numbers of which some may be too long for a double. */
-export type Kind = 'number' | 'exact' | 'boolean' | 'date' | 'string' | 'auto';
+export type Kind = StatedKind | 'exact' | 'auto';
 
 const isText = (raw: unknown): boolean => typeof raw === 'string';
-const FITS: Partial<Record<Kind, FieldConfig['fits']>> = {
-  number: (raw) => typeof raw === 'number',
-  boolean: (raw) => typeof raw === 'boolean',
-  date: (raw) => typeof raw !== 'number',
-  string: isText,
-};
 
 /** Whether a declared field takes that struct whole, so that it is not to be split into columns. */
 export const takesWhole = ({ model }: ReadContext, name: string): boolean =>

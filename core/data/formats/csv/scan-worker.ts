@@ -8,7 +8,7 @@ addEventListener('message', ({ data }: MessageEvent<TableLayout | Uint8Array | u
     tabulator = new Tabulator(data);
     return postMessage('ready');
   }
-  const done = tabulator.push(data ?? undefined);
+  const done = tabulator.push(data);
   const transfer = done.batches
     .flatMap(({ columns }) => columns)
     .flatMap((column) => [column?.block.kinds, column?.block.values, column?.entries?.bytes])

@@ -10,9 +10,8 @@ import type { ReadContext } from '../reader.js';
 import type { ResultSet } from '../result-set.js';
 import type { Rewrite } from '../rewrites.js';
 import { rewritten, typeColumns } from '../text-typing.js';
+import { ABSENT } from '../../table/column-rows.js';
 import type { KeyColumn } from './key-column.js';
-
-const ABSENT: Column = { rawAt: () => undefined };
 
 /** How a file's keys are read: the key that fills each declared field that is spelled otherwise, and the rewrites. */
 export interface Reading {

@@ -1,4 +1,5 @@
 // What a cell looks like, roughly. Reading its value is left to the typing of columns.
+import { phrase, type Phrase } from '../../../base/phrase.js';
 import { isNoValue } from '../value-marks.js';
 
 export type Cells = readonly string[];
@@ -60,4 +61,12 @@ export const median = (values: readonly number[]): number =>
 export function excerpt(cells: Cells): string {
   const text = cells.filter(Boolean).join(', ').replace(/\s+/g, ' ');
   return text.length > 60 ? `${text.slice(0, 59).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+/** The warning for `count` lines of small print, of which `first` is the first. */
+export function notesLeftOut(count: number, first: Cells): Phrase {
+  const values = { count, text: excerpt(first) };
+  return count === 1
+    ? phrase('A note below the table was left out: "{text}".', values)
+    : phrase('{count} lines of notes below the table were left out, from "{text}" on.', values);
 }

@@ -11,6 +11,7 @@ import {
   isYear,
   kindOf,
   median,
+  notesLeftOut,
   wordsIn,
   type Cells,
 } from './cells.js';
@@ -152,13 +153,6 @@ export function marginsIn(
   margins.dropped = dropped < last.length || last.length > first.length ? dropped : 0;
   addUnits(margins, first, names, new Body(records.slice(1)));
   addLastRows(margins, last.slice(0, last.length - margins.dropped), body);
-  if (margins.dropped > 0) {
-    const values = { count: dropped, text: excerpt(last[last.length - dropped]) };
-    margins.warnings.push(
-      dropped === 1
-        ? phrase('A note below the table was left out: "{text}".', values)
-        : phrase('{count} lines of notes below the table were left out, from "{text}" on.', values),
-    );
-  }
+  if (margins.dropped > 0) margins.warnings.push(notesLeftOut(dropped, last[last.length - dropped]));
   return margins;
 }

@@ -6,7 +6,7 @@ import { startsFigure } from '../csv-layout.js';
 import { findMargins, type Margins } from '../csv-margins.js';
 import { matchNames } from '../field-names.js';
 import type { ReadContext } from '../reader.js';
-import { excerpt } from '../untidy/cells.js';
+import { notesLeftOut } from '../untidy/cells.js';
 import { bodyOf } from './merged-cells.js';
 import { findHeader, JUDGED_COLUMNS, linesOf } from './sheet-header.js';
 import { lineFrom, type Sheet, type SheetColumn } from './sheet.js';
@@ -61,15 +61,10 @@ async function marginsOf(
   const count = Math.min(end, MARGIN_ROWS);
   const margins = await findMargins(linesOf(columns, 0, count), linesOf(columns, end - count, end), names);
   if (notes === 0) return margins;
-  const values = { count: notes, text: excerpt(outside[0]) };
-  const warning =
-    notes === 1
-      ? phrase('A note below the table was left out: "{text}".', values)
-      : phrase('{count} lines of notes below the table were left out, from "{text}" on.', values);
   return {
     labelled: margins.labelled.map(({ at, columns }) => ({ at: at < 0 ? at - notes : at, columns })),
     dropped: margins.dropped + notes,
-    warnings: [...margins.warnings, warning],
+    warnings: [...margins.warnings, notesLeftOut(notes, outside[0])],
   };
 }
 

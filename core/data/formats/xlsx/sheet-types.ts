@@ -8,20 +8,11 @@ import { NumberSurvey, readNumber } from '../number-column.js';
 import type { ReadContext } from '../reader.js';
 import { rewritten, typeColumns } from '../text-typing.js';
 import { isMissingMark, isNoValue } from '../value-marks.js';
+import { FITS, type StatedKind } from '../stated-types.js';
 import { dateText } from './serial-dates.js';
 import type { SheetTable } from './sheet-table.js';
 import { KIND, type SheetColumn } from './sheet.js';
 import type { Workbook } from './workbook.js';
-
-type Type = 'number' | 'boolean' | 'date' | 'string';
-
-/** A value of another type than its column's stays as it is. */
-const FITS: Record<Type, FieldConfig['fits']> = {
-  number: (raw) => typeof raw === 'number',
-  boolean: (raw) => typeof raw === 'boolean',
-  date: (raw) => typeof raw !== 'number',
-  string: (raw) => typeof raw === 'string',
-};
 
 const SAMPLE_SIZE = 300;
 
@@ -36,7 +27,7 @@ function areAmounts(texts: readonly string[]): boolean {
 
 interface Survey {
   /** `undefined` where the spelling of the text decides. */
-  type: Type | undefined;
+  type: StatedKind | undefined;
   /** A number that was entered as text. */
   textNumber: string | undefined;
 }
@@ -107,7 +98,7 @@ export function* typeSheet(
     return { columns, fields };
   }
 
-  const types = new Map<string, Type>();
+  const types = new Map<string, StatedKind>();
   for (const [name, column] of given) {
     const { type, textNumber } = yield* survey(column, length, new Set(labels.get(name)));
     if (type) types.set(name, type);
